@@ -1,0 +1,1 @@
+starframe_layer(support Threads::Threads)

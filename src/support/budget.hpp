@@ -1,0 +1,58 @@
+// Limits on time and memory, and cancellation.
+#pragma once
+
+#include <atomic>
+#include <condition_variable>
+#include <cstddef>
+#include <mutex>
+#include <optional>
+#include <string>
+#include <thread>
+
+namespace starframe {
+
+struct Limits {
+  std::optional<double> seconds;
+  std::optional<std::size_t> megabytes;  // resident memory of the whole process
+};
+
+// Every loop that may run long calls check(), which costs an atomic load for each level of nesting.
+// A budget with limits owns a thread that watches them.
+class Budget {
+ public:
+  enum class Stop { None, Timeout, Memory, Cancelled };
+
+  // A budget with a parent also stops when the parent does.
+  explicit Budget(Limits limits = {}, const Budget* parent = nullptr);
+  Budget(const Budget&) = delete;
+  Budget& operator=(const Budget&) = delete;
+  ~Budget();
+
+  // Safe in a signal handler.
+  void cancel() noexcept { stop(Stop::Cancelled); }
+
+  bool stopped() const noexcept {
+    return stop_.load(std::memory_order_relaxed) != Stop::None || (parent_ != nullptr && parent_->stopped());
+  }
+  // Throws Interrupted once stopped.
+  void check() const {
+    if (stopped()) interrupt();
+  }
+  // Why it stopped, for users. Precondition: stopped().
+  std::string reason() const;
+
+ private:
+  void stop(Stop why) noexcept;
+  void watch();
+  [[noreturn]] void interrupt() const;
+
+  Limits limits_;
+  const Budget* parent_;
+  std::atomic<Stop> stop_ = Stop::None;
+  std::mutex mutex_;
+  std::condition_variable wake_;
+  bool finished_ = false;
+  std::thread watcher_;
+};
+
+}  // namespace starframe

@@ -1,0 +1,1 @@
+starframe_layer(syntax starframe_support)

@@ -1,0 +1,77 @@
+// An ontology in normal form: what every engine starts from.
+#pragma once
+
+#include <memory>
+#include <unordered_map>
+#include <vector>
+
+#include "syntax/concepts.hpp"
+#include "syntax/role_box.hpp"
+
+namespace starframe {
+
+struct ConceptInclusion {
+  Concept sub;
+  Concept super;
+};
+
+struct ConceptAssertion {
+  Individual individual;
+  Concept member;
+};
+
+// The role is never a closure: Q⁺(a, b) becomes a: ∃Q⁺.{b}.
+struct RoleAssertion {
+  Role role;
+  Individual from;
+  Individual to;
+};
+
+// Applies to individuals whose term is a NamedIndividual.
+struct Key {
+  Concept domain;
+  std::vector<Role> roles;
+  std::vector<DataRole> dataRoles;
+};
+
+// chain[0] ∘ … ∘ chain[n-1] ⊑ choices[0] ⊔ … ⊔ choices[m-1]
+struct UnionInclusion {
+  std::vector<Role> chain;
+  std::vector<Role> choices;
+};
+
+struct DataRoleBox {
+  IdVector<DataRole, Term> properties;
+  IdVector<DataRole, std::vector<DataRole>> superRoles;  // reflexive, transitive and sorted
+  std::vector<std::pair<DataRole, DataRole>> disjoint;
+  DataRole top;  // owl:topDataProperty, if a restriction or an assertion uses it
+  std::unordered_map<Term, Term> datatypeDefinitions;
+};
+
+// What has no field of its own is a concept inclusion or assertion:
+//   domain ∃R.⊤ ⊑ C     range ⊤ ⊑ ∀R.C       functional ⊤ ⊑ ≤1 R.⊤     (ir)reflexive ⊤ ⊑ (¬)∃R.Self
+//   ¬R(a, b) is a: ∀R.¬{b}     P(a, v) is a: ≥1 P.{v}     a bottom property B has ⊤ ⊑ ∀B.⊥
+// owl:topObjectProperty is a role U with u ∘ u⁻ ⊑ U and ⊤ ⊑ ∃u.{hub}, for a fresh u and hub.
+// Names that starframe made up have an invalid term. Every declared name is present.
+struct KnowledgeBase {
+  std::shared_ptr<const Terms> terms;
+  Concepts concepts;
+  RoleBox roles;
+  DataRoleBox dataRoles;
+  IdVector<ConceptName, Term> classes;
+  IdVector<Individual, Term> individuals;
+
+  std::vector<ConceptInclusion> inclusions;
+  std::vector<ConceptInclusion> equivalences;          // sub ≡ super; a concept name comes first
+  std::vector<std::vector<Concept>> disjointConcepts;  // pairwise
+  std::vector<std::pair<Role, Role>> disjointRoles;    // simple; asymmetry is (R, R⁻)
+  std::vector<UnionInclusion> unionInclusions;
+  std::vector<Key> keys;
+
+  std::vector<ConceptAssertion> conceptAssertions;
+  std::vector<RoleAssertion> roleAssertions;
+  std::vector<std::pair<Individual, Individual>> sameIndividuals;
+  std::vector<std::vector<Individual>> differentIndividuals;  // pairwise
+};
+
+}  // namespace starframe
