@@ -1,0 +1,229 @@
+#include "syntax/normalise.hpp"
+
+#include "support/reachable.hpp"
+#include "syntax/concept_translator.hpp"
+#include "syntax/vocabulary.hpp"
+
+namespace starframe {
+namespace {
+
+class Normaliser {
+ public:
+  explicit Normaliser(const Ontology& ontology)
+      : ontology_(ontology),
+        terms_(*ontology.terms),
+        roles_(ontology),
+        translator_(terms_, roles_, kb_),
+        violations_(roles_.violations()) {
+    kb_.terms = ontology.terms;
+    kb_.roles = roles_.box();
+  }
+
+  KnowledgeBase run(const Budget& budget) {
+    for (std::size_t axiom = 0; axiom < ontology_.axioms.size(); ++axiom) {
+      budget.check();
+      const Term term = ontology_.axioms[axiom].term;
+      try {
+        add(terms_.kind(term), terms_.arguments(term));
+      } catch (const InputError& error) {
+        violations_.push_back({error.what(), {axiom}, {}});
+      }
+    }
+    if (!violations_.empty()) throw OutsideLogic(ontology_, std::move(violations_));
+    addBuiltInProperties();
+    kb_.dataRoles.superRoles = reachable(kb_.dataRoles.superRoles);
+    return std::move(kb_);
+  }
+
+ private:
+  using Arguments = std::span<const Term>;
+  static constexpr Concept kTop = Concepts::kTop;
+
+  Concept translate(Term term) { return translator_.translate(term); }
+  Individual individual(Term term) { return translator_.individual(term); }
+  DataRole dataRole(Term term) { return translator_.dataRole(term); }
+  Concepts& concepts() { return kb_.concepts; }
+  void everywhere(Concept c) { include(kTop, c); }
+  void include(Concept sub, Concept super) {
+    if (sub != Concepts::kBottom && super != kTop && sub != super) kb_.inclusions.push_back({sub, super});
+  }
+  void assertOf(Term subject, Concept member) {
+    kb_.conceptAssertions.push_back({individual(subject), member});
+  }
+
+  void add(Kind kind, Arguments arguments) {
+    if (kind == Kind::Unsupported) throw InputError("this axiom is outside OWL 2 DL");
+    if (kind == Kind::Declaration) return declare(arguments[0]);
+    if (kind >= Kind::SameIndividual) return addAssertion(kind, arguments);
+    if (kind >= Kind::SubDataPropertyOf) return addDataAxiom(kind, arguments);
+    if (kind >= Kind::SubObjectPropertyOf) return addRoleAxiom(kind, arguments);
+    if (kind >= Kind::SubClassOf) return addClassAxiom(kind, arguments);
+  }
+
+  void declare(Term entity) {
+    if (terms_.kind(entity) == Kind::Class) translate(entity);
+    if (terms_.kind(entity) == Kind::NamedIndividual) individual(entity);
+    if (terms_.kind(entity) == Kind::DataProperty && !isTopData(entity)) dataRole(entity);
+  }
+
+  void addClassAxiom(Kind kind, Arguments arguments) {
+    std::vector<Concept> members = translator_.translate(arguments);
+    if (kind == Kind::SubClassOf) return include(members[0], members[1]);
+    if (kind == Kind::EquivalentClasses) return equate(members);
+    if (kind == Kind::DisjointUnion) {
+      const Concept whole = members[0];
+      members.erase(members.begin());
+      equate({whole, concepts().disjunction(members)});
+    }
+    kb_.disjointConcepts.push_back(std::move(members));
+  }
+
+  void equate(const std::vector<Concept>& members) {
+    const auto name =
+        std::ranges::find_if(members, [&](Concept c) { return concepts().kind(c) == ConceptKind::Name; });
+    const Concept first = name == members.end() ? members[0] : *name;
+    for (const Concept other : members) {
+      if (other != first) kb_.equivalences.push_back({first, other});
+    }
+  }
+
+  // Inclusions between roles are in the role table already.
+  void addRoleAxiom(Kind kind, Arguments arguments) {
+    const Role role = roles_.role(arguments[0]);
+    switch (kind) {
+      case Kind::SubObjectPropertyOf:
+        if (terms_.kind(arguments[1]) != Kind::ObjectPropertyUnionOf) return;
+        kb_.unionInclusions.push_back({roles_.chain(arguments[0]), {}});
+        for (const Term choice : terms_.arguments(arguments[1]))
+          kb_.unionInclusions.back().choices.push_back(roles_.role(choice));
+        return;
+      case Kind::DisjointObjectProperties:
+        for (std::size_t i = 0; i < arguments.size(); ++i) {
+          for (const Term other : arguments.first(i))
+            kb_.disjointRoles.emplace_back(roles_.role(other), roles_.role(arguments[i]));
+        }
+        return;
+      case Kind::AsymmetricObjectProperty:
+        return kb_.disjointRoles.push_back({role, inverse(role)});
+      // A path starts and ends with an edge, so Q⁺ has the domain and the range of Q.
+      case Kind::ObjectPropertyDomain:
+        return include(concepts().some(edgeRole(role), kTop), translate(arguments[1]));
+      case Kind::ObjectPropertyRange:
+        return everywhere(concepts().all(edgeRole(role), translate(arguments[1])));
+      case Kind::FunctionalObjectProperty:
+        return everywhere(concepts().atMost(1, role, kTop));
+      case Kind::InverseFunctionalObjectProperty:
+        return everywhere(concepts().atMost(1, inverse(role), kTop));
+      case Kind::ReflexiveObjectProperty:
+        return everywhere(concepts().self(role));
+      case Kind::IrreflexiveObjectProperty:
+        return everywhere(negate(concepts().self(role)));
+      default:
+        return;
+    }
+  }
+
+  Role edgeRole(Role role) const { return kb_.roles.isClosure(role) ? kb_.roles.base(role) : role; }
+  bool isTopData(Term property) const { return terms_.text(property) == iri::kTopDataProperty; }
+
+  void includeData(Term sub, Term super) {
+    if (isTopData(super)) return declare(sub);
+    if (isTopData(sub)) throw InputError("owl:topDataProperty cannot be below another property");
+    const DataRole above = dataRole(super);
+    kb_.dataRoles.superRoles[dataRole(sub)].push_back(above);
+  }
+
+  void addDataAxiom(Kind kind, Arguments arguments) {
+    switch (kind) {
+      case Kind::SubDataPropertyOf:
+        return includeData(arguments[0], arguments[1]);
+      case Kind::EquivalentDataProperties:
+        for (std::size_t i = 0; i < arguments.size(); ++i)
+          includeData(arguments[i], arguments[(i + 1) % arguments.size()]);
+        return;
+      case Kind::DisjointDataProperties:
+        for (std::size_t i = 0; i < arguments.size(); ++i) {
+          for (const Term other : arguments.first(i))
+            kb_.dataRoles.disjoint.emplace_back(dataRole(other), dataRole(arguments[i]));
+        }
+        return;
+      case Kind::DataPropertyDomain:
+        return include(concepts().dataAtLeast(1, dataRole(arguments[0]), {}), translate(arguments[1]));
+      case Kind::DataPropertyRange:
+        return everywhere(
+            concepts().dataAtMost(0, dataRole(arguments[0]), translator_.range(arguments[1], true)));
+      case Kind::FunctionalDataProperty:
+        return everywhere(concepts().dataAtMost(1, dataRole(arguments[0]), {}));
+      case Kind::DatatypeDefinition:
+        if (kb_.dataRoles.datatypeDefinitions.try_emplace(arguments[0], arguments[1]).first->second !=
+            arguments[1]) {
+          throw InputError("a datatype is defined twice");
+        }
+        return;
+      default:
+        return addKey(arguments);
+    }
+  }
+
+  void addKey(Arguments arguments) {
+    Key key{translate(arguments[0]), {}, {}};
+    for (const Term property : arguments.subspan(1)) {
+      if (terms_.kind(property) == Kind::DataProperty) {
+        key.dataRoles.push_back(dataRole(property));
+      } else {
+        key.roles.push_back(roles_.role(property));
+      }
+    }
+    kb_.keys.push_back(std::move(key));
+  }
+
+  void addAssertion(Kind kind, Arguments arguments) {
+    switch (kind) {
+      case Kind::SameIndividual:
+        for (const Term other : arguments.subspan(1))
+          kb_.sameIndividuals.emplace_back(individual(arguments[0]), individual(other));
+        return;
+      case Kind::DifferentIndividuals:
+        kb_.differentIndividuals.emplace_back();
+        for (const Term member : arguments) kb_.differentIndividuals.back().push_back(individual(member));
+        return;
+      case Kind::ClassAssertion:
+        return assertOf(arguments[1], translate(arguments[0]));
+      case Kind::ObjectPropertyAssertion:
+        if (const Role role = roles_.role(arguments[0]); !kb_.roles.isClosure(role)) {
+          return kb_.roleAssertions.push_back({role, individual(arguments[1]), individual(arguments[2])});
+        }
+        return assertOf(arguments[1], translator_.hasValue(arguments[0], arguments[2]));
+      case Kind::DataPropertyAssertion:
+        return assertOf(arguments[1], translator_.hasValue(arguments[0], arguments[2]));
+      default:
+        return assertOf(arguments[1], negate(translator_.hasValue(arguments[0], arguments[2])));
+    }
+  }
+
+  void addBuiltInProperties() {
+    if (roles_.hubRole().valid())
+      everywhere(concepts().some(roles_.hubRole(), concepts().nominal(kb_.individuals.add())));
+    if (roles_.bottomRole().valid()) everywhere(concepts().all(roles_.bottomRole(), Concepts::kBottom));
+    for (const DataRole role : kb_.dataRoles.properties.ids()) {
+      const Term property = kb_.dataRoles.properties[role];
+      if (isTopData(property)) kb_.dataRoles.top = role;
+      if (terms_.text(property) == iri::kBottomDataProperty) everywhere(concepts().dataAtMost(0, role, {}));
+    }
+  }
+
+  const Ontology& ontology_;
+  const Terms& terms_;
+  RoleTable roles_;
+  KnowledgeBase kb_;
+  ConceptTranslator translator_;
+  std::vector<Violation> violations_;
+};
+
+}  // namespace
+
+KnowledgeBase normalise(const Ontology& ontology, const Budget& budget) {
+  return Normaliser(ontology).run(budget);
+}
+
+}  // namespace starframe

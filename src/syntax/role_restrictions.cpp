@@ -1,0 +1,134 @@
+// The restrictions on roles that keep the logic decidable.
+#include "syntax/role_table.hpp"
+
+namespace starframe {
+namespace {
+
+// The arguments of a term that must be simple roles.
+std::span<const Term> simplePositions(const Terms& terms, Term term) {
+  switch (terms.kind(term)) {
+    case Kind::ObjectMinCardinality:
+    case Kind::ObjectMaxCardinality:
+    case Kind::ObjectExactCardinality:
+      return terms.arguments(term).subspan(1, 1);
+    case Kind::ObjectHasSelf:
+    case Kind::FunctionalObjectProperty:
+    case Kind::InverseFunctionalObjectProperty:
+    case Kind::IrreflexiveObjectProperty:
+    case Kind::AsymmetricObjectProperty:
+    case Kind::DisjointObjectProperties:
+      return terms.arguments(term);
+    default:
+      return {};
+  }
+}
+
+// Finds, below a term, one that has a composite role where a simple one is needed.
+struct CompositeFinder {
+  struct Use {
+    Term construct;
+    Term property;
+  };
+
+  const Terms& terms;
+  const RoleTable& table;
+  IdVector<Term, bool> clean;
+
+  Use find(Term term) {
+    if (clean[term]) return {};
+    for (const Term property : simplePositions(terms, term)) {
+      if (!table.box().isSimple(table.role(property))) return {term, property};
+    }
+    for (const Term argument : terms.arguments(term)) {
+      if (const Use use = find(argument); use.construct.valid()) return use;
+    }
+    clean[term] = true;
+    return {};
+  }
+};
+
+}  // namespace
+
+void RoleTable::checkRegular(const std::vector<std::size_t>& irregular) {
+  if (irregular.empty()) return;
+  Violation violation{"the property chains are not regular: they make a property depend on itself", {}, {}};
+  for (const std::size_t inclusion : irregular) {
+    if (origins_[inclusion] == SIZE_MAX) continue;
+    const bool isChain = box_.inclusions()[inclusion].chain.size() > 1;
+    (isChain ? violation.culprits : violation.context).push_back(origins_[inclusion]);
+  }
+  if (violation.culprits.empty()) violation.culprits.swap(violation.context);
+  sortUnique(violation.culprits);
+  sortUnique(violation.context);
+  violations_.push_back(std::move(violation));
+}
+
+// w ⊑ Q⁺ follows from the definition of Q⁺ when each role of w is below Q⁺, or is the closure of one that is.
+void RoleTable::checkBelowClosures() {
+  std::size_t reported = SIZE_MAX;
+  for (const auto& [inclusion, axiom] : belowClosures_) {
+    const Role closure = inclusion.super;
+    const auto below = [&](Role role) {
+      return box_.isSubRole(box_.isClosure(role) ? box_.base(role) : role, closure);
+    };
+    if (std::ranges::all_of(inclusion.chain, below) || std::exchange(reported, axiom) == axiom) continue;
+    violations_.push_back(
+        {"another property is put below a transitive closure", {axiom}, definitionsOf(closure)});
+  }
+}
+
+void RoleTable::checkSimple() {
+  CompositeFinder finder{terms_, *this, IdVector<Term, bool>(terms_.size())};
+  for (std::size_t axiom = 0; axiom < ontology_.axioms.size(); ++axiom) {
+    const Term term = ontology_.axioms[axiom].term;
+    if (!isLogicalAxiom(terms_.kind(term))) continue;
+    if (terms_.kind(term) == Kind::ReflexiveObjectProperty &&
+        box_.isClosure(role(terms_.argument(term, 0)))) {
+      violations_.push_back({"a transitive closure cannot be declared reflexive",
+                             {axiom},
+                             definitionsOf(role(terms_.argument(term, 0)))});
+    }
+    const auto [construct, property] = finder.find(term);
+    if (!construct.valid()) continue;
+    const char* what = box_.isClosure(role(property)) ? " is a transitive closure"
+                                                      : " is transitive or includes a chain or a closure";
+    violations_.push_back({std::string(keyword(terms_.kind(construct))) + " needs a simple property, but " +
+                               print(property) + what,
+                           {axiom},
+                           whyComposite(role(property))});
+  }
+}
+
+std::vector<std::size_t> RoleTable::definitionsOf(Role closure) const {
+  std::vector<std::size_t> axioms;
+  for (const auto& [property, definition] : definitions_) {
+    if (role(property) == closure || role(property) == inverse(closure)) axioms.push_back(definition.axiom);
+  }
+  sortUnique(axioms);
+  return axioms;
+}
+
+// The axioms on a shortest way down the hierarchy to a chain or a closure.
+std::vector<std::size_t> RoleTable::whyComposite(Role role) const {
+  std::vector<std::pair<Role, std::vector<std::size_t>>> queue{{role, {}}};
+  IdVector<Role, bool> seen(box_.size());
+  for (std::size_t next = 0; next < queue.size(); ++next) {
+    auto [at, axioms] = queue[next];
+    if (box_.isClosure(at)) {
+      for (const std::size_t axiom : definitionsOf(at)) axioms.push_back(axiom);
+      return axioms;
+    }
+    for (std::size_t i = 0; i < origins_.size(); ++i) {
+      const auto& [chain, super] = box_.inclusions()[i];
+      if (super != at && super != inverse(at)) continue;
+      std::vector<std::size_t> longer = axioms;
+      if (origins_[i] != SIZE_MAX) longer.push_back(origins_[i]);
+      if (chain.size() > 1) return longer;
+      if (!seen[chain[0]]) queue.emplace_back(chain[0], std::move(longer));
+      seen[chain[0]] = true;
+    }
+  }
+  return {};
+}
+
+}  // namespace starframe
