@@ -1,0 +1,68 @@
+// Many tableau tests against one knowledge base, for classification and realization.
+//
+// Like decideByTableau, tests decide the relaxation: with eventualities, only "unsatisfiable" and
+// `certain` hold for the knowledge base itself.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "support/budget.hpp"
+#include "support/statistics.hpp"
+#include "syntax/knowledge_base.hpp"
+
+namespace starframe {
+
+namespace tableau {
+class Rules;
+class Search;
+}  // namespace tableau
+
+// A knowledge base compiled into the tableau's rules. Read-only, so testers on any thread share it.
+class CompiledKnowledgeBase {
+ public:
+  // `kb` must outlive it. Tests may use every concept of kb.concepts, and those of conceptOf.
+  CompiledKnowledgeBase(const KnowledgeBase& kb, const Budget& budget);
+  ~CompiledKnowledgeBase();
+
+  Concept conceptOf(ConceptName name) const;
+
+ private:
+  friend class Tester;
+  std::unique_ptr<const tableau::Rules> rules_;
+};
+
+// The concept names of one element, each list sorted. A model was found in which the element is in no
+// other class, so no other name is entailed.
+struct ElementNames {
+  std::vector<ConceptName> certain;   // entailed: derived without any choice
+  std::vector<ConceptName> possible;  // true in that model, but only after a choice
+};
+
+// Keeps what it has learned, the labels it has found satisfiable and its model of the assertions from
+// one test to the next. For one thread. After it has thrown, it may only be destroyed.
+class Tester {
+ public:
+  // All three must outlive the tester, which adds its counts to `statistics` when it is destroyed.
+  Tester(const CompiledKnowledgeBase& compiled, const Budget& budget, Statistics& statistics);
+  ~Tester();
+
+  // Whether the knowledge base is consistent with these further assertions.
+  bool consistent(std::span<const ConceptAssertion> extra = {});
+  // The same; if it is, the names of each of `individuals`, all from one model.
+  std::optional<std::vector<ElementNames>> namesOf(std::span<const Individual> individuals,
+                                                   std::span<const ConceptAssertion> extra = {});
+
+  // Whether an element can be in all of `conjuncts`. Precondition: the knowledge base is consistent,
+  // since its assertions are left aside when no nominal leads to them.
+  bool satisfiable(std::span<const Concept> conjuncts);
+  // The same; if one can, its names. Costs more than satisfiable().
+  std::optional<ElementNames> namesOf(std::span<const Concept> conjuncts);
+
+ private:
+  std::unique_ptr<tableau::Search> search_;
+};
+
+}  // namespace starframe
