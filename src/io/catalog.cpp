@@ -1,0 +1,67 @@
+#include "io/catalog.hpp"
+
+#include <utility>
+
+#include "io/bytes.hpp"
+#include "io/encoding.hpp"
+#include "io/iri.hpp"
+#include "io/xml.hpp"
+
+namespace starframe::io {
+
+class Catalog::Reader : public XmlHandler {
+ public:
+  Reader(Catalog& catalog, Document& document)
+      : catalog_(catalog), document_(document), scope_(document.base) {
+    passOverExternalDtd = true;
+  }
+
+  void start(const XmlElement& element) override {
+    if (std::exchange(atRoot_, false) && element.name.local != "catalog") {
+      document_.fail(element.offset, "not an XML catalog: its root is " + excerpt(element.name.qualified()));
+    }
+    scope_.enter(element);
+    const auto entry = [&](std::string_view name, std::string_view from, std::string_view to,
+                           std::vector<Entry>& entries) {
+      if (element.name.local != name || !element.attribute(from) || !element.attribute(to)) return;
+      entries.push_back({std::string(*element.attribute(from)), scope_.resolve(*element.attribute(to))});
+    };
+    entry("uri", "name", "uri", catalog_.exact_);
+    entry("system", "systemId", "uri", catalog_.exact_);
+    entry("rewriteURI", "uriStartString", "rewritePrefix", catalog_.rewrites_);
+    entry("rewriteSystem", "systemIdStartString", "rewritePrefix", catalog_.rewrites_);
+    if (const auto next = element.attribute("catalog"); next && element.name.local == "nextCatalog") {
+      if (const auto path = pathOfIri(scope_.resolve(*next))) catalog_.next_.push_back(*path);
+    }
+  }
+  void end() override { scope_.leave(); }
+
+ private:
+  Catalog& catalog_;
+  Document& document_;
+  XmlScope scope_;
+  bool atRoot_ = true;
+};
+
+Catalog::Catalog(const std::string& path, const LoadOptions& options) {
+  Ontology scratch;
+  Document document(scratch, options, path, iriOfPath(path),
+                    decode(readBytes(path, *options.budget), path, options.warn), {});
+  Reader reader(*this, document);
+  parseXml(document, reader);
+}
+
+std::optional<std::string> Catalog::lookUp(const std::string& iri) const {
+  if (const auto found = std::ranges::find(exact_, iri, &Entry::from); found != exact_.end())
+    return found->to;
+  const Entry* longest = nullptr;
+  for (const Entry& entry : rewrites_) {
+    if (iri.starts_with(entry.from) && (longest == nullptr || entry.from.size() > longest->from.size())) {
+      longest = &entry;
+    }
+  }
+  if (longest == nullptr) return std::nullopt;
+  return longest->to + iri.substr(longest->from.size());
+}
+
+}  // namespace starframe::io

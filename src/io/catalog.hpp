@@ -1,0 +1,34 @@
+// OASIS XML catalogs, as Protégé and ROBOT write them.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "io/load.hpp"
+
+namespace starframe::io {
+
+// Knows the entries uri, system, rewriteURI, rewriteSystem and nextCatalog, in groups or not.
+class Catalog {
+ public:
+  // Throws InputError if it cannot be read.
+  Catalog(const std::string& path, const LoadOptions& options);
+
+  // The absolute IRI that `iri` is mapped to.
+  std::optional<std::string> lookUp(const std::string& iri) const;
+  // The paths of the catalogs that it refers to.
+  const std::vector<std::string>& next() const { return next_; }
+
+ private:
+  class Reader;
+  struct Entry {
+    std::string from;
+    std::string to;
+  };
+  std::vector<Entry> exact_;
+  std::vector<Entry> rewrites_;
+  std::vector<std::string> next_;
+};
+
+}  // namespace starframe::io

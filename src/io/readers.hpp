@@ -1,0 +1,18 @@
+// A reader for each syntax. Each fills in the document, or throws InputError with the place of the fault.
+#pragma once
+
+#include "io/document.hpp"
+
+namespace starframe::io {
+
+// Tells the syntax from the text, since extensions lie, and calls its reader.
+void readDocument(Document& document);
+
+void readFunctional(Document& document);
+void readOwlXml(Document& document);
+void readRdfXml(Document& document);
+void readTurtle(Document& document);  // and N-Triples, which is a part of it
+void readManchester(Document& document);
+void readObo(Document& document);
+
+}  // namespace starframe::io

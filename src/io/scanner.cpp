@@ -1,0 +1,124 @@
+#include "io/scanner.hpp"
+
+namespace starframe::io {
+
+Scanner::Scanner(Document& document, std::string_view punctuation)
+    : document_(document), text_(document.text) {
+  for (const std::string_view ends : {std::string_view(" \t\r\n\"<>()"), punctuation}) {
+    for (const char c : ends) endsWord_[static_cast<unsigned char>(c)] = true;
+  }
+  seek(0);
+}
+
+void Scanner::seek(std::size_t offset) {
+  while (offset < text_.size()) {
+    if (isSpace(text_[offset])) {
+      ++offset;
+    } else if (text_[offset] == '#') {
+      offset = std::min(text_.size(), text_.find('\n', offset));
+    } else {
+      break;
+    }
+  }
+  at_ = offset;
+}
+
+std::string_view Scanner::peekWord() const {
+  std::size_t end = at_;
+  while (end < text_.size() && !endsWord_[static_cast<unsigned char>(text_[end])]) ++end;
+  return text_.substr(at_, end - at_);
+}
+
+bool Scanner::take(char symbol) {
+  if (peek() != symbol) return false;
+  skip(1);
+  return true;
+}
+
+bool Scanner::takeWord(std::string_view word) {
+  if (!rest().starts_with(word) || peekWord() != word) return false;
+  skip(word.size());
+  return true;
+}
+
+void Scanner::expect(char symbol) {
+  if (!take(symbol)) expected(std::string{'\'', symbol, '\''});
+}
+
+void Scanner::expected(const std::string& what) {
+  if (atEnd()) document_.fail(at_, "the file is cut off: expected " + what);
+  const std::string_view word = peekWord();
+  document_.fail(at_, "expected " + what + ", found " + excerpt(word.empty() ? rest() : word));
+}
+
+std::string_view Scanner::prefixName() {
+  const std::size_t colon = peekWord().find(':');
+  if (colon == std::string_view::npos) expected("a prefix name that ends in ':'");
+  const std::string_view name = rest().substr(0, colon);
+  skip(colon + 1);
+  return name;
+}
+
+std::string_view Scanner::iri() {
+  if (peek() == '<') {
+    const std::size_t close = text_.find('>', at_);
+    if (close == std::string_view::npos) document_.fail(at_, "the file is cut off inside an IRI");
+    const std::string_view full = text_.substr(at_ + 1, close - at_ - 1);
+    if (full.find('\n') != std::string_view::npos || full.find('<') != std::string_view::npos) {
+      document_.fail(at_, "this IRI is not closed by '>'");
+    }
+    seek(close + 1);
+    return full;
+  }
+  const std::string_view word = peekWord();
+  const std::optional<std::string_view> expanded = document_.expand(word);
+  if (!expanded) {
+    const std::size_t colon = word.find(':');
+    if (colon == std::string_view::npos) expected("an IRI");
+    document_.fail(at_, "the prefix " + excerpt(word.substr(0, colon + 1)) + " is not declared");
+  }
+  skip(word.size());
+  return *expanded;
+}
+
+// Stops right after the closing quote. Only \" and \\ are escapes; any other backslash stands for itself.
+std::string_view Scanner::quoted() {
+  const std::size_t open = at_;
+  unescaped_.clear();
+  for (std::size_t from = open + 1;;) {
+    const std::size_t quote = text_.find('"', from);
+    if (quote == std::string_view::npos) document_.fail(open, "the file is cut off inside this string");
+    std::string_view part = text_.substr(from, quote - from);
+    from = at_ = quote + 1;
+    std::size_t slash = part.find('\\');
+    if (slash == std::string_view::npos && unescaped_.empty()) return part;
+    for (; slash != std::string_view::npos && slash + 1 < part.size(); slash = part.find('\\')) {
+      unescaped_ += part.substr(0, slash + 1);
+      part.remove_prefix(slash + (part[slash + 1] == '\\' ? 2 : 1));
+    }
+    unescaped_ += part;
+    if (slash == std::string_view::npos) return unescaped_;
+    unescaped_.back() = '"';
+  }
+}
+
+Term Scanner::literal() {
+  const std::size_t start = at_;
+  const std::string_view lexical = quoted();
+  skip(0);
+  if (rest().starts_with("^^")) {
+    skip(2);
+    const std::string_view datatype = iri();
+    if (datatype.empty()) document_.fail(start, "the datatype of this literal is the empty IRI");
+    return document_.literal(lexical, datatype, {}, document_.locate(start));
+  }
+  std::string_view language;
+  if (peek() == '@') {
+    language = peekWord().substr(1);
+    if (language.empty()) expected("a language tag");
+    skip(language.size() + 1);
+  }
+  return document_.literal(lexical, {}, language, document_.locate(start));
+}
+
+}  // namespace starframe::io

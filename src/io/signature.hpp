@@ -1,0 +1,52 @@
+// The number and the sorts of each construct's arguments, for the syntaxes that spell constructs out.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "syntax/kind.hpp"
+
+namespace starframe::io {
+
+enum class Sort : std::uint8_t {
+  Class,
+  ClassExpression,
+  Property,       // an object property expression
+  SubProperty,    // or a chain
+  SuperProperty,  // or a union
+  KeyProperty,    // or a data property
+  DataProperty,
+  AnnotationProperty,
+  Datatype,
+  DataRange,
+  Individual,
+  Literal,
+  Number,
+  Iri,
+  AnnotationSubject,
+  AnnotationValue,
+  Entity,
+  Axiom,
+};
+
+struct Signature {
+  std::vector<Sort> sorts;  // the last one repeats
+  std::size_t fewest = 0;
+  std::size_t most = 0;
+};
+
+// Empty for leaves.
+const Signature& signatureOf(Kind kind);
+Sort sortOfArgument(Kind kind, std::size_t position);
+// What is wrong with giving `kind` this many arguments, if anything.
+std::optional<std::string> arityFault(Kind kind, std::size_t count);
+
+bool accepts(Sort sort, Kind kind);
+// What a bare IRI is where this sort is expected, if it may stand there.
+std::optional<Kind> kindOfIri(Sort sort);
+// With its article, for messages.
+std::string describe(Sort sort);
+
+}  // namespace starframe::io
