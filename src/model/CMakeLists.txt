@@ -1,0 +1,1 @@
+starframe_layer(model starframe_datatypes)

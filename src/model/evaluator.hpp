@@ -1,0 +1,62 @@
+// Evaluates class expressions, as written, on a frame.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <unordered_map>
+
+#include "model/element_data.hpp"
+#include "model/surroundings.hpp"
+
+namespace starframe {
+
+// Copies of one element can differ, since they are glued in different places. So truth has a third value:
+// an expression is confirmed when it holds for all copies, refuted when for none, and may be neither. On a
+// frame whose elements have one copy each, it is exact.
+class Evaluator {
+ public:
+  // A class expression or its complement. An individual stands for its nominal, and an invalid term for ⊤.
+  struct Claim {
+    Term expression;
+    bool positive = true;
+    Claim operator!() const { return {expression, !positive}; }
+    auto operator<=>(const Claim&) const = default;
+  };
+
+  Evaluator(const Terms& terms, const RoleTable& roles, const Surroundings& surroundings, ElementData& data,
+            const Budget& budget);
+
+  bool confirms(Claim claim, ElementId element);
+  // For ≥count R.filler if `positive`, else for its complement.
+  bool confirmsAtLeast(std::uint64_t count, Role role, Claim filler, bool positive, ElementId element);
+  bool confirmsSelf(Role role, bool positive, ElementId element) const;
+  // Invalid if the frame does not have the individual.
+  ElementId elementOf(Term individual) const;
+  const std::vector<ElementId>& instances(Term className) { return instances_[className]; }
+  // Every element of which some copy may be a successor.
+  std::vector<ElementId> possibleSuccessors(Role role, ElementId element) const;
+
+ private:
+  bool compute(Claim claim, ElementId element);
+  bool confirmsCardinality(Kind kind, std::span<const Term> arguments, bool positive, ElementId element);
+  bool hasNeighbours(std::uint64_t count, Role role, Claim filler, ElementId element);
+  bool lacksNeighbours(std::uint64_t count, Role role, Claim filler, ElementId element);
+  bool hasPath(Role role, Claim goal, ElementId element);
+  bool lacksPath(Role role, Claim goal, ElementId element);
+  template <class Visit>
+  void forEachStep(const Automaton& automaton, std::uint64_t position, Visit visit) const;
+
+  const Terms& terms_;
+  const RoleTable& roles_;
+  const Surroundings& surroundings_;
+  ElementData& data_;
+  const Budget& budget_;
+  IdVector<ElementId, std::vector<Term>> classes_;
+  std::unordered_map<Term, std::vector<ElementId>> instances_;
+  std::unordered_map<Term, ElementId> individuals_;
+  std::unordered_map<std::uint64_t, bool> confirmed_;
+  std::map<std::pair<Role, Claim>, IdVector<ElementId, bool>> withPath_;
+  std::map<std::pair<Role, Claim>, std::unordered_map<std::uint64_t, bool>> withoutPath_;
+};
+
+}  // namespace starframe

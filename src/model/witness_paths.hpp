@@ -1,0 +1,16 @@
+// Which elements of a frame surely have a path that an automaton accepts and that ends in a goal.
+#pragma once
+
+#include <functional>
+
+#include "model/surroundings.hpp"
+#include "support/budget.hpp"
+
+namespace starframe {
+
+// True for an element only if each of its copies has such a path. `isGoal` must hold for all copies of
+// the elements that it accepts. A path may use a cross link as its last step only.
+IdVector<ElementId, bool> withWitnessPath(const Surroundings& surroundings, const Automaton& automaton,
+                                          const std::function<bool(ElementId)>& isGoal, const Budget& budget);
+
+}  // namespace starframe
