@@ -1,0 +1,1 @@
+starframe_layer(tableau starframe_datatypes starframe_syntax)

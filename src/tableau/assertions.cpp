@@ -1,0 +1,39 @@
+#include "tableau/assertions.hpp"
+
+#include <boost/pending/disjoint_sets.hpp>
+
+namespace starframe::tableau {
+
+void addAssertions(Forest& forest, const Budget& budget) {
+  const KnowledgeBase& kb = forest.rules().kb();
+  constexpr Fact kAsserted{.specific = true};
+
+  boost::disjoint_sets_with_storage<> same(kb.individuals.size());
+  for (const auto& [a, b] : kb.sameIndividuals)
+    same.union_set(std::size_t{a.index()}, std::size_t{b.index()});
+  IdVector<Individual, NodeId> nodes(kb.individuals.size());
+  for (const Individual individual : kb.individuals.ids()) {
+    budget.check();
+    NodeId& shared = nodes[Individual(same.find_set(std::size_t{individual.index()}))];
+    if (!shared.valid()) shared = forest.addNode({}, {});
+    nodes[individual] = shared;
+    forest.derive(shared, forest.rules().nominal(individual), {}, Mode::Active, kAsserted);
+  }
+  forest.setIndividuals(nodes);
+  // The domain is never empty.
+  if (nodes.empty()) forest.addNode({}, {});
+
+  for (std::uint32_t group = 0; group < kb.differentIndividuals.size(); ++group) {
+    std::uint32_t member = 0;
+    for (const Individual individual : kb.differentIndividuals[group])
+      forest.addMark(nodes[individual], group, member++, {}, kAsserted);
+  }
+  for (const auto& [individual, member] : kb.conceptAssertions)
+    forest.derive(nodes[individual], member, {}, Mode::Active, kAsserted);
+  for (const auto& [role, from, to] : kb.roleAssertions) {
+    budget.check();
+    forest.addEdge(nodes[from], role, nodes[to], {}, kAsserted);
+  }
+}
+
+}  // namespace starframe::tableau

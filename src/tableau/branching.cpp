@@ -1,0 +1,45 @@
+#include "tableau/branching.hpp"
+
+namespace starframe::tableau {
+
+bool Branching::apply(NodeId id) {
+  Node& node = forest_[id];
+  for (std::uint32_t next = node.state.doneDisjunctions; next < node.disjunctions.size(); ++next) {
+    const Node::Entry disjunction = node.disjunctions[next];
+    const bool open = propagation_.examine(id, disjunction);
+    Concept guess;
+    if (rules_[disjunction.member].kind == RuleKind::Step) {
+      // A new node tries the goal even if the eventuality is in its label already.
+      const Concept goal = rules_.disjuncts(disjunction.member)[0];
+      if ((open || !node.isRoot()) && isOpen(node, goal)) guess = goal;
+    } else if (open) {
+      guess = pick(node, disjunction.member);
+    }
+    if (forest_.settled() && !guess.valid()) continue;
+    forest_.set(node.state.doneDisjunctions, next);
+    if (forest_.settled()) forest_.decide(id, guess);
+    return true;
+  }
+  forest_.set(node.state.doneDisjunctions, static_cast<std::uint32_t>(node.disjunctions.size()));
+  return false;
+}
+
+// The open disjunct that has failed least often, and of those the cheapest.
+Concept Branching::pick(const Node& node, Concept disjunction) const {
+  Concept best;
+  std::uint32_t fewest = UINT32_MAX;
+  for (const Concept disjunct : rules_.disjuncts(disjunction)) {
+    const std::uint32_t failures = disjunct.index() < failures_.size() ? failures_[disjunct] : 0;
+    if (failures >= fewest || !isOpen(node, disjunct)) continue;
+    best = disjunct;
+    fewest = failures;
+  }
+  return best;
+}
+
+void Branching::learnFrom(const Lesson& lesson) {
+  const Fact& decision = forest_[FactId(forest_.start(lesson.level).facts)];
+  if (decision.kind == FactKind::Label) ++failures_.grown(decision.member());
+}
+
+}  // namespace starframe::tableau

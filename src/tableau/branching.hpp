@@ -1,0 +1,32 @@
+// The ⊔-rule: which disjunct to try. A refuted one is negated, so branching is semantic.
+#pragma once
+
+#include "tableau/analysis.hpp"
+#include "tableau/propagation.hpp"
+
+namespace starframe::tableau {
+
+class Branching {
+ public:
+  Branching(Forest& forest, Propagation& propagation, const Lemmas& lemmas)
+      : forest_(forest), rules_(forest.rules()), propagation_(propagation), lemmas_(lemmas) {}
+
+  // Takes one step towards meeting the node's disjunctions. False if they are met.
+  bool apply(NodeId id);
+  // Precondition: the facts of the lesson are still on the trail.
+  void learnFrom(const Lesson& lesson);
+
+ private:
+  bool isOpen(const Node& node, Concept c) const {
+    return !node.table.slot(c).member.valid() && !lemmas_.refutes(c);
+  }
+  Concept pick(const Node& node, Concept disjunction) const;
+
+  Forest& forest_;
+  const Rules& rules_;
+  Propagation& propagation_;
+  const Lemmas& lemmas_;
+  IdVector<Concept, std::uint32_t> failures_;
+};
+
+}  // namespace starframe::tableau

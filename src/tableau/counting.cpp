@@ -1,0 +1,166 @@
+#include "tableau/counting.hpp"
+
+#include "tableau/witnesses.hpp"
+
+namespace starframe::tableau {
+
+// Only a new edge can break a restriction that was met.
+bool Counting::apply(NodeId id) {
+  Node& node = forest_[id];
+  if (node.atMosts.empty()) return false;
+  const auto newArcs = std::span<const Arc>(node.arcs).subspan(node.state.doneArcs);
+  for (std::size_t i = newArcs.empty() ? node.state.doneAtMosts : 0; i < node.atMosts.size(); ++i) {
+    const Role role = rules_[node.atMosts[i].member].role;
+    const bool open = i >= node.state.doneAtMosts || std::ranges::any_of(newArcs, [&](const Arc& arc) {
+                        return rules_.isSubRole(arc.role, role);
+                      });
+    if (open && enforce(id, node.atMosts[i])) return true;
+  }
+  forest_.set(node.state.doneAtMosts, static_cast<std::uint32_t>(node.atMosts.size()));
+  forest_.set(node.state.doneArcs, static_cast<std::uint32_t>(node.arcs.size()));
+  return false;
+}
+
+// The neighbours that may count, each once.
+void Counting::gather(NodeId id, const Rule& rule) {
+  ++stamp_;
+  neighbours_.clear();
+  for (const Arc& arc : forest_[id].arcs) {
+    if (!rules_.isSubRole(arc.role, rule.role)) continue;
+    const Node& neighbour = forest_[arc.neighbour];
+    if (!neighbour.alive() || forest_.has(neighbour, negate(rule.filler))) continue;
+    if (std::exchange(stamps_.grown(arc.neighbour), stamp_) != stamp_)
+      neighbours_.push_back({arc.neighbour, arc.fact, neighbour.table.find(rule.filler)});
+  }
+}
+
+bool Counting::enforce(NodeId id, Node::Entry restriction) {
+  const Rule& rule = rules_[restriction.member];
+  gather(id, rule);
+  std::uint64_t total = 0;
+  std::uint64_t certain = 0;
+  NodeId undecided;
+  NodeId heavy;
+  for (const Neighbour& neighbour : neighbours_) {
+    const Node& node = forest_[neighbour.node];
+    if (forest_[id].isRoot() && !node.isRoot() && node.state.parent != id) {
+      neighbour.member.valid() ? introduceNominal(id, restriction, neighbour)
+                               : choose(neighbour.node, rule.filler);
+      return true;
+    }
+    const std::uint64_t weight = node.state.parent == id ? node.weight() : 1;
+    total = std::min(total + weight, rule.count + 1);
+    if (weight > 1) heavy = neighbour.node;
+    if (neighbour.member.valid()) {
+      ++certain;
+    } else {
+      undecided = neighbour.node;
+    }
+  }
+  if (total <= rule.count) return false;
+
+  if (certain > rule.count) {
+    std::erase_if(neighbours_, [](const Neighbour& neighbour) { return !neighbour.member.valid(); });
+    rule.count == 1 ? mergeAll(id, restriction.fact) : mergeTwo(id, restriction.fact, rule.count);
+  } else if (undecided.valid()) {
+    choose(undecided, rule.filler);
+  } else {
+    unfold(forest_, heavy);
+  }
+  return true;
+}
+
+// Tries ¬C. If that is refuted, C holds passively, which is all that counting needs.
+void Counting::choose(NodeId id, Concept filler) {
+  if (forest_[id].table.find(negate(filler)).valid()) return forest_.derive(id, negate(filler), {});
+  forest_.decide(id, negate(filler));
+}
+
+// x: ≤1 R.C, R(x, y), R(x, z), y: C, z: C  ⟹  y = z
+void Counting::mergeAll(NodeId id, FactId restriction) {
+  const Neighbour first = neighbours_[0];
+  std::vector<FactId> why;
+  NodeId kept = first.node;
+  FactId link;  // first = kept
+  for (const Neighbour& next : std::span(neighbours_).subspan(1)) {
+    if (forest_.clashed() || !forest_[id].alive() || !forest_[kept].alive() || !forest_[next.node].alive())
+      return;
+    why = {restriction, first.edge, first.member, next.edge, next.member};
+    if (link.valid()) why.push_back(link);
+    merge(forest_, kept, next.node, why);
+    if (forest_[kept].alive()) continue;
+    link = forest_[kept].state.merge;
+    kept = next.node;
+  }
+}
+
+// More than n neighbours count. If n + 1 of them are pairwise different, that is a clash. If not, guess
+// that two are equal; a refuted guess makes them different.
+void Counting::mergeTwo(NodeId id, FactId restriction, std::uint64_t bound) {
+  std::vector<const Neighbour*> different;
+  std::pair<NodeId, NodeId> guess;
+  for (const Neighbour& next : neighbours_) {
+    const auto like = std::ranges::find_if(
+        different, [&](const Neighbour* earlier) { return !difference(forest_, earlier->node, next.node); });
+    if (like == different.end()) {
+      different.push_back(&next);
+      if (different.size() > bound) break;
+    } else if (!guess.first.valid()) {
+      guess = {(*like)->node, next.node};
+    }
+  }
+  if (different.size() <= bound) {
+    forest_.openLevel(id);
+    return merge(forest_, guess.first, guess.second, {}, {.decision = true});
+  }
+  std::vector<FactId> facts{restriction};
+  for (const Neighbour* a : different) {
+    facts.insert(facts.end(), {a->edge, a->member});
+    for (const Neighbour* b : different) {
+      if (a == b) break;
+      const auto [first, second] = *difference(forest_, a->node, b->node);
+      if (facts.back() != first)
+        facts.insert(facts.end(), {second, first});
+      else
+        facts.insert(facts.end() - 1, second);
+    }
+  }
+  forest_.clash(facts);
+}
+
+// The NI-rule (Motik, Shearer and Horrocks). A node that counts against ≤n R.C at a root x, and is not its
+// child, must not be copied by unravelling. Give the R-neighbours of x in C the names z₁ … zₙ, which are
+// roots: the node is one of them.
+void Counting::introduceNominal(NodeId id, Node::Entry restriction, const Neighbour& stray) {
+  const std::uint64_t bound = rules_[restriction.member].count;
+  std::vector<FactId> why{restriction.fact, stray.edge, stray.member};
+  for (const Neighbour& root : neighbours_) {
+    if (bound != 1 || !root.member.valid() || !forest_[root.node].isRoot()) continue;
+    why.insert(why.end(), {root.edge, root.member});
+    return merge(forest_, stray.node, root.node, why);
+  }
+  for (std::uint64_t number = 1;; ++number) {
+    NodeId name = nominalOf(restriction.fact, number);
+    if (!name.valid()) return;
+    for (; !forest_[name].alive(); name = NodeId(forest_[why.back()].other))
+      why.push_back(forest_[name].state.merge);
+    if (number == bound) return merge(forest_, stray.node, name, why, {.specific = true});
+    const auto marks = difference(forest_, stray.node, name);
+    if (!marks) {
+      forest_.openLevel(id);
+      return merge(forest_, stray.node, name, {}, {.decision = true});
+    }
+    why.insert(why.end(), {marks->first, marks->second});
+  }
+}
+
+// Nothing if it has only just been made, as it must be there before a decision about it.
+NodeId Counting::nominalOf(FactId restriction, std::uint64_t number) {
+  auto& [node, serial] = nominals_[{restriction, number}];
+  if (node.index() < forest_.nodeCount() && forest_[node].state.serial == serial) return node;
+  node = forest_.addNode({}, {});
+  serial = forest_[node].state.serial;
+  return {};
+}
+
+}  // namespace starframe::tableau

@@ -1,0 +1,44 @@
+// The rules for ≤n R.C: choose, merge, and the introduction of nominals.
+//
+// A neighbour *may count* unless it has ¬C in its label. The restriction is met when at most n neighbours
+// may count, so C is decided for no more of them than is needed.
+#pragma once
+
+#include <map>
+
+#include "tableau/forest.hpp"
+
+namespace starframe::tableau {
+
+class Counting {
+ public:
+  explicit Counting(Forest& forest) : forest_(forest), rules_(forest.rules()) {}
+
+  // Takes one step towards meeting the node's ≤ restrictions. False if they are met.
+  bool apply(NodeId id);
+
+ private:
+  struct Neighbour {
+    NodeId node;
+    FactId edge;
+    FactId member;  // it is in C, if that is known
+  };
+
+  bool enforce(NodeId id, Node::Entry restriction);
+  void gather(NodeId id, const Rule& rule);
+  void choose(NodeId id, Concept filler);
+  void mergeAll(NodeId id, FactId restriction);
+  void mergeTwo(NodeId id, FactId restriction, std::uint64_t bound);
+  void introduceNominal(NodeId id, Node::Entry restriction, const Neighbour& stray);
+  NodeId nominalOf(FactId restriction, std::uint64_t number);
+
+  Forest& forest_;
+  const Rules& rules_;
+  std::vector<Neighbour> neighbours_;
+  IdVector<NodeId, std::uint64_t> stamps_;
+  std::uint64_t stamp_ = 0;
+  // The roots that were made for a restriction at a root, with their serials.
+  std::map<std::pair<FactId, std::uint64_t>, std::pair<NodeId, std::uint64_t>> nominals_;
+};
+
+}  // namespace starframe::tableau

@@ -1,0 +1,153 @@
+#include "tableau/propagation.hpp"
+
+#include "tableau/witnesses.hpp"
+
+namespace starframe::tableau {
+
+// What a dead node knew has been copied to the node it was merged into, or is not needed.
+void Propagation::run() {
+  for (FactId id = forest_.nextFact(); id.valid(); id = forest_.nextFact()) {
+    if (id.index() % 256 == 0) budget_.check();
+    const Fact fact = forest_[id];
+    if (!forest_[fact.node].alive()) continue;
+    if (fact.kind == FactKind::Label) propagateLabel(id, fact);
+    if (fact.kind == FactKind::Edge && forest_[NodeId(fact.other)].alive()) propagateEdge(id, fact);
+  }
+}
+
+std::pair<NodeId, FactId> Propagation::holderOf(Concept nominal) const {
+  const NodeId node = forest_.representative(forest_.nodeOf(rules_.concepts().individual(nominal)));
+  return {node, forest_[node].table.find(nominal)};
+}
+
+void Propagation::propagateLabel(FactId id, const Fact& fact) {
+  const NodeId node = fact.node;
+  const Concept c = fact.member();
+  const Rule& rule = rules_[c];
+  if (rule.implies) {
+    for (const Concept consequence : rules_.implied(c)) forest_.derive(node, consequence, {id}, fact.mode);
+  }
+  if (!fact.upgrade) {
+    if (rule.falsifies) examineFalsified(node, c);
+    lemmas_.propagate(node, c, id);
+  }
+  if (rule.kind == RuleKind::Or || rule.kind == RuleKind::Step) examine(node, {c, id});
+  if (fact.mode == Mode::Passive || forest_.clashed()) return;
+  if (rule.pairs) applyPairs(node, c, id);
+  if (rule.pushes) applyPushes(node, c, id);
+  if (forest_.clashed()) return;
+
+  switch (rule.kind) {
+    // The domain of the role comes before the witness does, since the node may be blocked without one.
+    case RuleKind::AtLeast:
+      for (const Concept domain : rules_.range(inverse(rule.role))) forest_.derive(node, domain, {id});
+      return;
+    // x: ∃R.{o}, y: {o}  ⟹  R(x, y)
+    case RuleKind::HasValue: {
+      const auto [holder, nominal] = holderOf(rule.filler);
+      return forest_.addEdge(node, rule.role, holder, {id, nominal});
+    }
+    // x: {o}, y: {o}  ⟹  x = y
+    case RuleKind::Nominal:
+      if (const auto [holder, nominal] = holderOf(c); holder != node)
+        merge(forest_, node, holder, {id, nominal});
+      return;
+    case RuleKind::Self:
+      return forest_.addEdge(node, rule.role, node, {id});
+    default:
+      return;
+  }
+}
+
+// x: A, x: B, A ⊓ B → C  ⟹  x: C
+void Propagation::applyPairs(NodeId id, Concept c, FactId fact) {
+  const Node& node = forest_[id];
+  const auto apply = [&](std::span<const PairRule> pairs) {
+    for (const auto [partner, consequence] : pairs) {
+      if (const FactId other = forest_.findActive(node, partner); other.valid())
+        forest_.derive(id, consequence, {fact, other});
+    }
+  };
+  const std::span<const PairRule> pairs = rules_.pairs(c);
+  if (pairs.size() <= 8 * node.label.size()) return apply(pairs);
+  for (std::size_t i = 0, size = node.label.size(); i < size; ++i)
+    apply(std::ranges::equal_range(pairs, node.label[i], {}, &PairRule::partner));
+}
+
+// x: ∀R.C, S(x, y), S ⊑ R  ⟹  y: C
+void Propagation::applyPushes(NodeId id, Concept c, FactId fact) {
+  const std::span<const Push> pushes = rules_.pushes(c);
+  for (const Arc& arc : forest_[id].arcs) {
+    for (const auto [role, target] : pushes) {
+      if (rules_.isSubRole(arc.role, role) && forest_[arc.neighbour].alive())
+        forest_.derive(arc.neighbour, target, {fact, arc.fact});
+    }
+  }
+}
+
+void Propagation::crossEdge(NodeId from, Role role, NodeId to, FactId edge) {
+  for (const Concept range : rules_.range(role)) forest_.derive(to, range, {edge});
+  // Those that come after the edge meet it when their turn comes.
+  const std::vector<Node::Entry>& universals = forest_[from].universals;
+  for (std::size_t i = 0; i < universals.size() && universals[i].fact < edge; ++i) {
+    const Node::Entry universal = universals[i];
+    for (const Push push : rules_.pushes(universal.member)) {
+      if (rules_.isSubRole(role, push.role)) forest_.derive(to, push.target, {universal.fact, edge});
+    }
+  }
+}
+
+void Propagation::propagateEdge(FactId id, const Fact& fact) {
+  const Role role(fact.symbol);
+  const NodeId other(fact.other);
+  if (other == fact.node) forest_.derive(other, rules_.self(role), {id});
+  crossEdge(fact.node, role, other, id);
+  crossEdge(other, inverse(role), fact.node, id);
+}
+
+void Propagation::examineFalsified(NodeId id, Concept c) {
+  const Node& node = forest_[id];
+  const std::span<const Concept> candidates = rules_.falsified(c);
+  if (candidates.size() <= 4 + 8 * node.disjunctions.size()) {
+    for (const Concept disjunction : candidates) {
+      if (const FactId fact = node.table.find(disjunction); fact.valid()) examine(id, {disjunction, fact});
+    }
+    return;
+  }
+  for (std::size_t i = node.state.doneDisjunctions; i < node.disjunctions.size(); ++i)
+    examine(id, node.disjunctions[i]);
+}
+
+// x: C₁ ⊔ … ⊔ Cₙ, and x: ¬Cᵢ for all i but j  ⟹  x: Cⱼ
+bool Propagation::examine(NodeId id, Node::Entry disjunction) {
+  const LabelTable& table = forest_[id].table;
+  const Mode mode = forest_[disjunction.fact].mode;
+  Concept passive;
+  Concept open;
+  bool several = false;
+  reasons_ = {disjunction.fact};
+  for (const Concept disjunct : rules_.disjuncts(disjunction.member)) {
+    const LabelTable::Slot& known = table.slot(disjunct);
+    if (known.member == disjunct) {
+      if (forest_[known.fact].mode >= mode) return false;
+      passive = disjunct;
+    } else if (known.member.valid()) {
+      reasons_.push_back(known.fact);
+    } else if (!lemmas_.refutes(disjunct)) {
+      several = open.valid();
+      open = disjunct;
+    }
+  }
+  if (passive.valid()) {
+    forest_.derive(id, passive, {});
+  } else if (!open.valid()) {
+    forest_.clash(reasons_);
+  } else if (!several) {
+    forest_.derive(id, open, reasons_, mode);
+  } else {
+    return true;
+  }
+  return false;
+}
+
+}  // namespace starframe::tableau

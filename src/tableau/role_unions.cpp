@@ -1,0 +1,58 @@
+#include "tableau/role_unions.hpp"
+
+#include <ranges>
+
+#include "support/errors.hpp"
+
+namespace starframe::tableau {
+namespace {
+
+// An edge is ruled out from each element of `source` to each of `target`.
+struct Obstacle {
+  Concept source;
+  Concept target;
+};
+
+std::vector<Obstacle> obstaclesTo(Role role, const Concepts& concepts) {
+  std::vector<Obstacle> obstacles;
+  for (const Concept c : IdRange<Concept>(concepts.size())) {
+    if (concepts.kind(c) != ConceptKind::All) continue;
+    if (concepts.role(c) == role) obstacles.push_back({c, negate(concepts.filler(c))});
+    if (concepts.role(c) == inverse(role)) obstacles.push_back({negate(concepts.filler(c)), c});
+  }
+  return obstacles;
+}
+
+}  // namespace
+
+std::vector<ConceptInclusion> eliminateRoleUnions(const KnowledgeBase& kb, Concepts& concepts,
+                                                  const Budget& budget) {
+  constexpr std::size_t kMaxCombinations = 1'000'000;
+  std::vector<ConceptInclusion> inclusions;
+  for (const auto& [chain, choices] : kb.unionInclusions) {
+    std::vector<Obstacle> combined{{Concepts::kTop, Concepts::kTop}};
+    for (const Role choice : choices) {
+      const std::vector<Obstacle> obstacles = obstaclesTo(choice, kb.concepts);
+      if (combined.size() * obstacles.size() > kMaxCombinations)
+        throw InputError("the restrictions on the properties of a union have over a million combinations");
+      std::vector<Obstacle> longer;
+      for (const Obstacle& earlier : combined) {
+        budget.check();
+        for (const Obstacle& next : obstacles) {
+          const Obstacle both{concepts.conjunction({earlier.source, next.source}),
+                              concepts.conjunction({earlier.target, next.target})};
+          if (both.source != Concepts::kBottom && both.target != Concepts::kBottom) longer.push_back(both);
+        }
+      }
+      combined = std::move(longer);
+    }
+    for (const auto [source, target] : combined) {
+      Concept beyond = negate(target);
+      for (const Role role : chain | std::views::reverse) beyond = concepts.all(role, beyond);
+      inclusions.push_back({source, beyond});
+    }
+  }
+  return inclusions;
+}
+
+}  // namespace starframe::tableau

@@ -1,0 +1,245 @@
+#include "tableau/rules.hpp"
+
+#include "tableau/role_unions.hpp"
+
+namespace starframe::tableau {
+
+class RuleCompiler {
+ public:
+  RuleCompiler(Rules& rules, const Budget& budget)
+      : out_(rules), kb_(rules.kb_), concepts_(rules.concepts_), budget_(budget) {}
+
+  void run() {
+    for (const Concept c : IdRange<Concept>(concepts_.size()))
+      out_.hasNominals_ |= concepts_.kind(c) == ConceptKind::Nominal;
+    const std::vector<ConceptInclusion> unions = eliminateRoleUnions(kb_, concepts_, budget_);
+    for (const ConceptName name : kb_.classes.ids()) out_.names_.add(concepts_.name(name));
+    for (const Individual individual : kb_.individuals.ids())
+      out_.nominals_.add(concepts_.nominal(individual));
+    for (const Role role : kb_.roles.roles()) out_.selves_.add(concepts_.self(role));
+
+    absorbed_ = absorb(kb_, unions, out_.purpose_, concepts_, budget_);
+    out_.probe_ = absorbed_.probe;
+    out_.keys_ = std::move(absorbed_.keys);
+    for (const auto& [choice, name] : absorbed_.choices)
+      addDisjunction(choice, RuleKind::Or, {negate(name), name});
+    compileRoles();
+    // Compiling a concept may add others.
+    for (std::size_t next = 0; next < concepts_.size(); ++next) compile(Concept(next));
+    finish();
+  }
+
+ private:
+  static constexpr std::size_t kMaxMatrixRoles = 8192;
+
+  void compileRoles() {
+    const RoleBox& roles = kb_.roles;
+    if (roles.size() <= kMaxMatrixRoles) {
+      out_.rowWords_ = roles.size() / 64 + 1;
+      out_.hierarchy_.resize(roles.size() * out_.rowWords_);
+      for (const Role sub : roles.roles()) {
+        for (const Role super : roles.superRoles(sub))
+          out_.hierarchy_[sub.index() * out_.rowWords_ + super.index() / 64] |= 1ULL << (super.index() % 64);
+      }
+    }
+
+    Lists<Role, Role>::Entries disjoint;
+    for (const auto& [r, s] : kb_.disjointRoles) {
+      for (const auto& [a, b] :
+           {std::pair(r, s), {s, r}, {inverse(r), inverse(s)}, {inverse(s), inverse(r)}}) {
+        for (const Role sub : roles.subRoles(a)) disjoint.emplace_back(sub, b);
+      }
+    }
+    sortUnique(disjoint);
+    out_.disjoint_ = {roles.size(), disjoint};
+
+    Lists<Role, Concept>::Entries ranges;
+    sortUnique(absorbed_.ranges);
+    for (const Concept range : absorbed_.ranges) {
+      for (const auto [role, target] : unroll(range, true)) {
+        for (const Role sub : roles.subRoles(role)) ranges.emplace_back(sub, target);
+      }
+    }
+    sortUnique(ranges);
+    out_.ranges_ = {roles.size(), ranges};
+  }
+
+  // ∀R.C is ∀B.C for the automaton B of R (Horrocks, Kutz and Sattler):
+  //   x: ∀B(p).C, p -S→ q, S(x, y)  ⟹  y: ∀B(q).C, and y: C if q accepts
+  // Returns the pushes of the initial state, and gives each other state a name. If `all` holds
+  // everywhere, then every node is in the initial state, whose transitions no other state need repeat.
+  std::vector<Push> unroll(Concept all, bool everywhere) {
+    const Role role = concepts_.role(all);
+    const Concept filler = concepts_.filler(all);
+    if (kb_.roles.isSimple(role)) return {{role, filler}};
+    const auto& states = kb_.roles.automaton(role).states;
+    const auto& initial = states[Automaton::kInitial].transitions;
+    const auto isOwn = [&](const Automaton::Transition& transition) {
+      return !everywhere || std::ranges::find(initial, transition) == initial.end();
+    };
+    IdVector<State, Concept> names(states.size());
+    for (const State state : states.ids()) {
+      if (std::ranges::none_of(states[state].transitions, isOwn)) continue;
+      names[state] = states[state].transitions == initial ? all : concepts_.freshName();
+    }
+    std::vector<Push> first;
+    for (const State state : states.ids()) {
+      budget_.check();
+      const bool isInitial = state == Automaton::kInitial;
+      if (!isInitial && (!names[state].valid() || names[state] == all)) continue;
+      for (const Automaton::Transition& transition : states[state].transitions) {
+        if (!isInitial && !isOwn(transition)) continue;
+        for (const Concept target :
+             {states[transition.target].accepting ? filler : Concept(), names[transition.target]}) {
+          if (!target.valid()) continue;
+          if (isInitial) {
+            first.push_back({transition.role, target});
+          } else {
+            pushes_.push_back({names[state], {transition.role, target}});
+          }
+        }
+      }
+    }
+    return first;
+  }
+
+  void compile(Concept c) {
+    budget_.check();
+    const auto imply = [&](Concept consequence) { absorbed_.implications.emplace_back(c, consequence); };
+    switch (concepts_.kind(c)) {
+      case ConceptKind::And:
+        for (const Concept operand : concepts_.operands(c)) imply(operand);
+        return;
+      case ConceptKind::Or: {
+        std::vector<Concept> disjuncts(concepts_.operands(c).begin(), concepts_.operands(c).end());
+        std::ranges::stable_sort(disjuncts, {}, [&](Concept disjunct) { return cost(disjunct, 3); });
+        return addDisjunction(c, RuleKind::Or, disjuncts);
+      }
+      case ConceptKind::All:
+        for (const Push push : unroll(c, false)) pushes_.emplace_back(c, push);
+        return;
+      case ConceptKind::Some:
+        if (!kb_.roles.isClosure(concepts_.role(c)))
+          return restrict(c, concepts_.kind(concepts_.filler(c)) == ConceptKind::Nominal ? RuleKind::HasValue
+                                                                                         : RuleKind::AtLeast);
+        return imply(concepts_.some(kb_.roles.base(concepts_.role(c)), stepOf(c)));
+      case ConceptKind::AtLeast:
+        return restrict(c, RuleKind::AtLeast);
+      case ConceptKind::AtMost:
+        return restrict(c, RuleKind::AtMost);
+      case ConceptKind::Nominal:
+        out_.rules_.grown(c).kind = RuleKind::Nominal;
+        return;
+      case ConceptKind::Self:
+        out_.rules_.grown(c) = {.kind = RuleKind::Self, .role = concepts_.role(c)};
+        for (const Role super : kb_.roles.superRoles(concepts_.role(c))) {
+          if (kb_.roles.isSimple(super) && out_.selves_[super] != c) imply(out_.selves_[super]);
+        }
+        return;
+      case ConceptKind::DataAtLeast:
+        for (const DataRole super : kb_.dataRoles.superRoles[concepts_.dataRole(c)]) {
+          if (absorbed_.valueTriggers[super].valid()) imply(absorbed_.valueTriggers[super]);
+        }
+        [[fallthrough]];
+      case ConceptKind::DataAtMost:
+        out_.rules_.grown(c).kind = RuleKind::Data;
+        return;
+      default:
+        return;
+    }
+  }
+
+  void restrict(Concept c, RuleKind kind) {
+    out_.rules_.grown(c) = {
+        .kind = kind, .role = concepts_.role(c), .filler = concepts_.filler(c), .count = concepts_.count(c)};
+  }
+
+  // The relaxation: ∃Q⁺.C → ∃Q.(C ⊔ ∃Q⁺.C).
+  Concept stepOf(Concept eventuality) {
+    const Concept step = concepts_.freshName();
+    addDisjunction(step, RuleKind::Step, {concepts_.filler(eventuality), eventuality});
+    return step;
+  }
+
+  void addDisjunction(Concept c, RuleKind kind, const std::vector<Concept>& disjuncts) {
+    out_.rules_.grown(c).kind = kind;
+    for (const Concept disjunct : disjuncts) {
+      disjuncts_.emplace_back(c, disjunct);
+      falsified_.emplace_back(negate(disjunct), c);
+    }
+  }
+
+  // A guess at how much a disjunct adds to the forest, from its top `depth` levels.
+  unsigned cost(Concept c, unsigned depth) const {
+    constexpr std::size_t kSample = 8;
+    if (depth > 0 && c.index() < absorbed_.definitions.size() && absorbed_.definitions[c].valid())
+      return cost(absorbed_.definitions[c], depth - 1);
+    switch (concepts_.kind(c)) {
+      case ConceptKind::And:
+      case ConceptKind::Or: {
+        if (depth == 0) return 4;
+        const bool all = concepts_.kind(c) == ConceptKind::And;
+        const auto operands = concepts_.operands(c);
+        unsigned total = all ? 0 : UINT32_MAX;
+        for (const Concept operand : operands.first(std::min(operands.size(), kSample)))
+          total = all ? total + cost(operand, depth - 1) : std::min(total, cost(operand, depth - 1));
+        return total;
+      }
+      case ConceptKind::All:
+      case ConceptKind::DataAtMost:
+        return 1;
+      case ConceptKind::AtMost:
+        return 2;
+      case ConceptKind::Name:
+      case ConceptKind::Self:
+      case ConceptKind::DataAtLeast:
+        return 3;
+      case ConceptKind::Nominal:
+      case ConceptKind::Some:
+        return 6;
+      case ConceptKind::AtLeast:
+        return 8;
+      default:
+        return 0;
+    }
+  }
+
+  void finish() {
+    const std::size_t size = concepts_.size();
+    sortUnique(absorbed_.pairs);
+    out_.implied_ = {size, absorbed_.implications};
+    out_.pairs_ = {size, absorbed_.pairs};
+    out_.pushes_ = {size, pushes_};
+    out_.disjuncts_ = {size, disjuncts_};
+    out_.falsified_ = {size, falsified_};
+    out_.rules_.resize(size);
+    for (const Concept c : out_.rules_.ids()) {
+      Rule& rule = out_.rules_[c];
+      rule.implies = !out_.implied(c).empty();
+      rule.pushes = !out_.pushes(c).empty();
+      rule.pairs = !out_.pairs(c).empty();
+      rule.falsifies = !out_.falsified(c).empty();
+    }
+  }
+
+  Rules& out_;
+  const KnowledgeBase& kb_;
+  Signature& concepts_;
+  const Budget& budget_;
+  Absorbed absorbed_;
+  Lists<Concept, Push>::Entries pushes_;
+  Lists<Concept, Concept>::Entries disjuncts_;
+  Lists<Concept, Concept>::Entries falsified_;
+};
+
+Rules::Rules(const KnowledgeBase& kb, Purpose purpose, const Budget& budget)
+    : kb_(kb), concepts_(kb), purpose_(purpose) {
+  RuleCompiler(*this, budget).run();
+}
+
+ConceptName Rules::nameOf(Concept c) const {
+  const bool isName = c.index() < concepts_.size() && concepts_.kind(c) == ConceptKind::Name;
+  return isName && concepts_.nameOf(c).index() < names_.size() ? concepts_.nameOf(c) : ConceptName();
+}
+
+}  // namespace starframe::tableau

@@ -1,0 +1,69 @@
+#include "tableau/session.hpp"
+
+#include "tableau/search.hpp"
+
+namespace starframe {
+namespace {
+
+// What is derived of a node after it was merged by choice is not certain of the node itself.
+ElementNames namesAt(const tableau::Forest& forest, tableau::NodeId id) {
+  const auto addNames = [&](const tableau::Node& node, bool onlyCertain, std::vector<ConceptName>& names) {
+    for (const Concept c : node.label) {
+      const ConceptName name = forest.rules().nameOf(c);
+      if (name.valid() && (!onlyCertain || forest[node.table.find(c)].level == 0)) names.push_back(name);
+    }
+  };
+  ElementNames names;
+  addNames(forest[forest.representative(id)], false, names.possible);
+  while (!forest[id].alive() && forest[forest[id].state.merge].level == 0)
+    id = tableau::NodeId(forest[forest[id].state.merge].other);
+  addNames(forest[id], true, names.certain);
+  std::ranges::sort(names.certain);
+  std::ranges::sort(names.possible);
+  std::erase_if(names.possible, [&](ConceptName name) { return containsSorted(names.certain, name); });
+  return names;
+}
+
+std::vector<ConceptAssertion> ofNewElement(std::span<const Concept> conjuncts, Concept last) {
+  std::vector<ConceptAssertion> assumptions;
+  for (const Concept conjunct : conjuncts) assumptions.push_back({{}, conjunct});
+  assumptions.push_back({{}, last});
+  return assumptions;
+}
+
+}  // namespace
+
+CompiledKnowledgeBase::CompiledKnowledgeBase(const KnowledgeBase& kb, const Budget& budget)
+    : rules_(std::make_unique<tableau::Rules>(kb, tableau::Purpose::Names, budget)) {}
+CompiledKnowledgeBase::~CompiledKnowledgeBase() = default;
+
+Concept CompiledKnowledgeBase::conceptOf(ConceptName name) const { return rules_->conceptOf(name); }
+
+Tester::Tester(const CompiledKnowledgeBase& compiled, const Budget& budget, Statistics& statistics)
+    : search_(std::make_unique<tableau::Search>(*compiled.rules_, budget, statistics)) {}
+Tester::~Tester() = default;
+
+bool Tester::consistent(std::span<const ConceptAssertion> extra) { return search_->test(extra, true); }
+
+std::optional<std::vector<ElementNames>> Tester::namesOf(std::span<const Individual> individuals,
+                                                         std::span<const ConceptAssertion> extra) {
+  const tableau::Forest& forest = search_->forest();
+  std::vector<ConceptAssertion> assumptions(extra.begin(), extra.end());
+  for (const Individual individual : individuals) assumptions.push_back({individual, forest.rules().probe()});
+  if (!search_->test(assumptions, true)) return std::nullopt;
+  std::vector<ElementNames> names;
+  names.reserve(individuals.size());
+  for (const Individual individual : individuals) names.push_back(namesAt(forest, forest.nodeOf(individual)));
+  return names;
+}
+
+bool Tester::satisfiable(std::span<const Concept> conjuncts) {
+  return search_->test(ofNewElement(conjuncts, Concepts::kTop), false);
+}
+
+std::optional<ElementNames> Tester::namesOf(std::span<const Concept> conjuncts) {
+  if (!search_->test(ofNewElement(conjuncts, search_->forest().rules().probe()), false)) return std::nullopt;
+  return namesAt(search_->forest(), search_->element());
+}
+
+}  // namespace starframe

@@ -1,0 +1,18 @@
+#include "tableau/tableau.hpp"
+
+#include "tableau/search.hpp"
+#include "tableau/unravel.hpp"
+
+namespace starframe {
+
+EngineResult decideByTableau(const KnowledgeBase& kb, const EngineContext& context) {
+  using tableau::Purpose;
+  const tableau::Rules rules(kb, context.wantModel ? Purpose::Model : Purpose::Verdict, context.budget);
+  tableau::Search search(rules, context.budget, context.statistics);
+  if (!search.test({}, true)) return {.verdict = Verdict::Inconsistent};
+  EngineResult result{.verdict = Verdict::Consistent};
+  if (context.wantModel) result.model = frameOf(search.forest(), search.concreteRules());
+  return result;
+}
+
+}  // namespace starframe

@@ -1,0 +1,112 @@
+#include "tableau/witnesses.hpp"
+
+namespace starframe::tableau {
+namespace {
+
+// Witness number `member` of the restriction.
+NodeId addWitness(Forest& forest, FactId restriction, std::uint64_t member) {
+  const NodeId parent = forest[restriction].node;
+  const Rule& rule = forest.rules()[forest[restriction].member()];
+  const NodeId child = forest.addNode(parent, {restriction});
+  const FactId origin = forest[child].state.origin;
+  if (rule.count > 1)
+    forest.addMark(child, forest.groupOf(restriction), static_cast<std::uint32_t>(member), {origin});
+  forest.addEdge(parent, rule.role, child, {origin});
+  forest.derive(child, rule.filler, {origin});
+  return child;
+}
+
+// A node below another root is no witness for a root, since it may be blocked.
+bool isSafe(const Forest& forest, NodeId id, const Arc& arc) {
+  const Node& neighbour = forest[arc.neighbour];
+  return neighbour.alive() && (!forest[id].isRoot() || neighbour.isRoot() || neighbour.state.parent == id);
+}
+
+// x: ∃R.C, x: ≤1 S.⊤, R ⊑ S, S(x, y)  ⟹  R(x, y), y: C
+bool reuseOnlyNeighbour(Forest& forest, NodeId id, Node::Entry restriction) {
+  const Rules& rules = forest.rules();
+  const Rule& rule = rules[restriction.member];
+  for (const Node::Entry atMost : forest[id].atMosts) {
+    const Rule& bound = rules[atMost.member];
+    if (bound.count != 1 || bound.filler != Concepts::kTop || !rules.isSubRole(rule.role, bound.role))
+      continue;
+    for (const Arc arc : forest[id].arcs) {
+      if (!rules.isSubRole(arc.role, bound.role) || !isSafe(forest, id, arc)) continue;
+      forest.addEdge(id, rule.role, arc.neighbour, {restriction.fact, atMost.fact, arc.fact});
+      forest.derive(arc.neighbour, rule.filler, {restriction.fact, atMost.fact, arc.fact});
+      return true;
+    }
+  }
+  return false;
+}
+
+// Whether `a` should be merged into `b`. Of two individuals the smaller goes, so that a long run of merges
+// copies little. Other roots go into older ones, which bounds their number.
+bool yields(const Forest& forest, NodeId a, NodeId b) {
+  const Node& first = forest[a];
+  const Node& second = forest[b];
+  if (first.isRoot() != second.isRoot()) return second.isRoot();
+  if (!forest.isIndividual(a) || !forest.isIndividual(b)) return b < a;
+  return first.label.size() + first.arcs.size() < second.label.size() + second.arcs.size();
+}
+
+}  // namespace
+
+void generate(Forest& forest, NodeId id, Node::Entry restriction) {
+  const Rule& rule = forest.rules()[restriction.member];
+  if (rule.count == 1) {
+    for (const Arc& arc : forest[id].arcs) {
+      if (forest.rules().isSubRole(arc.role, rule.role) && isSafe(forest, id, arc) &&
+          forest.has(forest[arc.neighbour], rule.filler))
+        return;
+    }
+    if (reuseOnlyNeighbour(forest, id, restriction)) return;
+  }
+  forest[addWitness(forest, restriction.fact, 0)].state.copies = rule.count;
+}
+
+// Doubles their number, so a restriction that fails with few witnesses never gets many.
+void unfold(Forest& forest, NodeId id) {
+  Node::State& state = forest[id].state;
+  const FactId restriction = forest.reasons(state.origin)[0];
+  const std::uint64_t count = forest.rules()[forest[restriction].member()].count;
+  const std::uint64_t made = count - state.copies + 1;
+  const std::uint64_t wanted = std::min(count, 2 * made);
+  forest.set(state.unfolded, 1);
+  NodeId last;
+  for (std::uint64_t member = made; member < wanted; ++member) last = addWitness(forest, restriction, member);
+  forest[last].state.copies = count - wanted + 1;
+}
+
+void merge(Forest& forest, NodeId a, NodeId b, Reasons why, const Fact& traits) {
+  if (forest.clashed()) return;
+  const auto [from, into] = yields(forest, a, b) ? std::pair(a, b) : std::pair(b, a);
+  Node& source = forest[from];
+  const FactId equal = forest.addEquality(from, into, why, traits);
+  forest.set(source.state.merge, equal);
+  forest.retire(from, Status::Dead);
+  forest.touch(into);
+
+  for (const FactId mark : source.marks)
+    forest.addMark(into, forest[mark].symbol, forest[mark].other, {equal, mark});
+  for (const Concept c : source.label) forest.derive(into, c, {equal, source.table.find(c)});
+  for (const Arc& arc : source.arcs) {
+    const NodeId neighbour = arc.neighbour == from ? into : arc.neighbour;
+    if (!forest[neighbour].alive()) continue;
+    forest.addEdge(into, arc.role, neighbour, {equal, arc.fact});
+    forest.touch(neighbour);
+  }
+  if (source.weight() > 1) unfold(forest, from);
+}
+
+std::optional<std::pair<FactId, FactId>> difference(const Forest& forest, NodeId a, NodeId b) {
+  for (const FactId first : forest[a].marks) {
+    for (const FactId second : forest[b].marks) {
+      if (forest[first].symbol == forest[second].symbol && forest[first].other != forest[second].other)
+        return std::pair(first, second);
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace starframe::tableau

@@ -1,0 +1,22 @@
+// The rules that make nodes and merge them.
+#pragma once
+
+#include <optional>
+
+#include "tableau/forest.hpp"
+
+namespace starframe::tableau {
+
+// x: ≥n R.C  ⟹  n different R-neighbours of x in C
+// One child stands for all n, until unfold() has to tell them apart.
+void generate(Forest& forest, NodeId id, Node::Entry restriction);
+// Makes some more of the witnesses that `id` stands for. It then stands for itself alone.
+void unfold(Forest& forest, NodeId id);
+
+// Merges two nodes that are equal for these reasons: one gets the label, edges and marks of the other,
+// which dies with its descendants. Roots outlive other nodes, and parents their children.
+void merge(Forest& forest, NodeId a, NodeId b, Reasons why, const Fact& traits = {});
+// Two marks that make the nodes different, if they have such.
+std::optional<std::pair<FactId, FactId>> difference(const Forest& forest, NodeId a, NodeId b);
+
+}  // namespace starframe::tableau
