@@ -38,7 +38,7 @@ void ConflictAnalysis::consider(FactId id, NodeId only) {
 
 // Its negation must be something that can be added before the level starts.
 bool ConflictAnalysis::isCulprit(const Fact& fact, NodeId only) const {
-  if (fact.decision && !only.valid()) return true;
+  if (fact.decision && (!only.valid() || fact.kind == FactKind::Part)) return true;
   return fact.kind == FactKind::Label && !fact.upgrade && !fact.clashing && fact.level == lesson_.level &&
          (!only.valid() || fact.node == only) &&
          forest_[fact.node].state.origin.index() < forest_.start(lesson_.level).facts;

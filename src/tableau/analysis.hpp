@@ -12,7 +12,7 @@ namespace starframe::tableau {
 
 struct Lesson {
   std::uint32_t level = 0;     // of the last decision involved; 0 if there is none, and nothing else is set
-  FactId culprit;              // a concept or an equality
+  FactId culprit;              // a concept, or a decision
   std::vector<FactId> causes;  // all from before that level, the latest first
   bool universal = false;
 };

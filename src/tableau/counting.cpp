@@ -4,10 +4,14 @@
 
 namespace starframe::tableau {
 
-// Only a new edge can break a restriction that was met.
+// Only a new edge can break a restriction that the children met with their own weights.
 bool Counting::apply(NodeId id) {
   Node& node = forest_[id];
   if (node.atMosts.empty()) return false;
+  if (node.state.tally == Tally::Arithmetic) {
+    forest_.set(node.state.tally, Tally::Plain);
+    forest_.set(node.state.doneAtMosts, 0);
+  }
   const auto newArcs = std::span<const Arc>(node.arcs).subspan(node.state.doneArcs);
   for (std::size_t i = newArcs.empty() ? node.state.doneAtMosts : 0; i < node.atMosts.size(); ++i) {
     const Role role = rules_[node.atMosts[i].member].role;
@@ -57,7 +61,10 @@ bool Counting::enforce(NodeId id, Node::Entry restriction) {
       undecided = neighbour.node;
     }
   }
-  if (total <= rule.count) return false;
+  if (total <= rule.count || forest_[id].state.tally == Tally::Arithmetic) return false;
+  const Arithmetic::Outcome outcome = arithmetic_.apply(id, rule);
+  if (outcome == Arithmetic::Outcome::Met) forest_.set(forest_[id].state.tally, Tally::Arithmetic);
+  if (outcome != Arithmetic::Outcome::Declined) return outcome == Arithmetic::Outcome::Stepped;
 
   if (certain > rule.count) {
     std::erase_if(neighbours_, [](const Neighbour& neighbour) { return !neighbour.member.valid(); });
@@ -142,8 +149,7 @@ void Counting::introduceNominal(NodeId id, Node::Entry restriction, const Neighb
   for (std::uint64_t number = 1;; ++number) {
     NodeId name = nominalOf(restriction.fact, number);
     if (!name.valid()) return;
-    for (; !forest_[name].alive(); name = NodeId(forest_[why.back()].other))
-      why.push_back(forest_[name].state.merge);
+    name = forest_.representative(name, why);
     if (number == bound) return merge(forest_, stray.node, name, why, {.specific = true});
     const auto marks = difference(forest_, stray.node, name);
     if (!marks) {

@@ -6,13 +6,14 @@
 
 #include <map>
 
-#include "tableau/forest.hpp"
+#include "tableau/arithmetic.hpp"
 
 namespace starframe::tableau {
 
 class Counting {
  public:
-  explicit Counting(Forest& forest) : forest_(forest), rules_(forest.rules()) {}
+  Counting(Forest& forest, const Budget& budget)
+      : forest_(forest), rules_(forest.rules()), arithmetic_(forest, budget) {}
 
   // Takes one step towards meeting the node's ≤ restrictions. False if they are met.
   bool apply(NodeId id);
@@ -34,6 +35,7 @@ class Counting {
 
   Forest& forest_;
   const Rules& rules_;
+  Arithmetic arithmetic_;
   std::vector<Neighbour> neighbours_;
   IdVector<NodeId, std::uint64_t> stamps_;
   std::uint64_t stamp_ = 0;

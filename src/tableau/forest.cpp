@@ -21,6 +21,12 @@ NodeId Forest::representative(NodeId node) const {
   return node;
 }
 
+NodeId Forest::representative(NodeId node, std::vector<FactId>& why) const {
+  for (; nodes_[node]->state.merge.valid(); node = NodeId(facts_[why.back()].other))
+    why.push_back(nodes_[node]->state.merge);
+  return node;
+}
+
 FactId Forest::record(Fact fact, Reasons why) {
   if (reasons_.size() >= INT32_MAX) throw Interrupted("the completion forest outgrew its 32-bit handles");
   fact.firstReason = static_cast<std::uint32_t>(reasons_.size());
@@ -124,6 +130,14 @@ void Forest::addMark(NodeId node, std::uint32_t group, std::uint32_t member, Rea
   if (earlier.valid()) clash({marks.back(), earlier});
 }
 
+FactId Forest::addPart(NodeId node, std::uint32_t part, Reasons why, const Fact& traits) {
+  Fact fact = traits;
+  fact.kind = FactKind::Part;
+  fact.node = node;
+  fact.symbol = part;
+  return nodes_[node]->parts.emplace_back(record(fact, why));
+}
+
 FactId Forest::addEquality(NodeId from, NodeId into, Reasons why, const Fact& traits) {
   Fact fact = traits;
   fact.kind = FactKind::Equal;
@@ -178,6 +192,8 @@ void Forest::undo(const Fact& fact) {
       return nodes_[NodeId(fact.other)]->arcs.pop_back();
     case FactKind::Mark:
       return node.marks.pop_back();
+    case FactKind::Part:
+      return node.parts.pop_back();
     case FactKind::Equal:
       return;
     case FactKind::Label:

@@ -22,6 +22,7 @@ enum class FactKind : std::uint8_t {
   Edge,     // the role `symbol` leads from `node` to `other`
   Mark,     // `node` is member `other` of the group `symbol`, whose members are pairwise different
   Equal,    // `node` is `other`
+  Part,     // the part `symbol` of the neighbours of `node` is not empty, if decided, or else is
 };
 
 // A passive concept is known to hold, and clashes with its negation, but nothing needs it to be made true:
@@ -63,6 +64,13 @@ enum class Status : std::uint32_t {
   Dead,     // merged into another node, or below one that was
 };
 
+// How a node meets its number restrictions.
+enum class Tally : std::uint32_t {
+  Plain,       // with the children's own weights
+  Arithmetic,  // with the copies of them that copiesOfChildren gives
+  Merging,     // as Plain, and arithmetic has been given up
+};
+
 // Nodes that wait for work, the most urgent first.
 enum class Agenda : std::uint8_t { Revisit, Fresh, Verify };
 
@@ -90,6 +98,7 @@ struct Node {
     // The last witness of ≥n R.C stands for all that are not made yet.
     std::uint64_t copies = 1;
     std::uint32_t unfolded = 0;
+    Tally tally = Tally::Plain;
 
     std::uint32_t rank = 0;  // the order of first visits; a blocker's is lower
     NodeId blocker;          // none if the cache blocks it
@@ -120,6 +129,7 @@ struct Node {
   std::vector<Entry> atMosts;
   std::vector<Concept> data;
   std::vector<FactId> marks;
+  std::vector<FactId> parts;
 };
 
 class Forest {
@@ -162,6 +172,8 @@ class Forest {
   bool has(const Node& node, Concept c) const { return findActive(node, c).valid(); }
   // The node that `node` has been merged into, or itself.
   NodeId representative(NodeId node) const;
+  // The same, and appends the equalities that lead to it.
+  NodeId representative(NodeId node, std::vector<FactId>& why) const;
 
   // Precondition: the forest has no other nodes.
   void setIndividuals(IdVector<Individual, NodeId> nodes) {
@@ -180,6 +192,7 @@ class Forest {
   }
   void addEdge(NodeId from, Role role, NodeId to, Reasons why, const Fact& traits = {});
   void addMark(NodeId node, std::uint32_t group, std::uint32_t member, Reasons why, const Fact& traits = {});
+  FactId addPart(NodeId node, std::uint32_t part, Reasons why, const Fact& traits);
   // Only states it: see merge().
   FactId addEquality(NodeId from, NodeId into, Reasons why, const Fact& traits = {});
   // A child of `parent`, or a root. Works after a clash too.

@@ -5,15 +5,8 @@
 
 namespace starframe::tableau {
 
-Search::Search(const Rules& rules, const Budget& budget, Statistics& statistics)
-    : budget_(budget), statistics_(statistics), forest_(rules) {}
-
 Search::~Search() {
   statistics_.add("tableau tests", tests_);
-  statistics_.add("nodes", forest_.nodesMade());
-  statistics_.add("branches", forest_.levelsOpened());
-  statistics_.add("backjumps", backjumps_);
-  statistics_.add("unsatisfiable labels", universalLemmas_);
   statistics_.add("cache hits", blocking_.cacheHits());
 }
 
@@ -55,15 +48,10 @@ void Search::assume() {
   }
 }
 
-bool Search::complete() {
-  for (;;) {
-    budget_.check();
-    propagation_.run();
-    if (forest_.clashed() ? !backjump() : !step()) return !forest_.clashed();
-  }
+void Search::resume() {
+  if (forest_.level() < testLevel_) assume();
 }
 
-// Applies some rule. False if none applies.
 bool Search::step() {
   if (const NodeId current = forest_.cursor().current; current.valid()) {
     if (forest_[current].state.status != Status::Active || !expand(current)) leave(current);
@@ -123,54 +111,6 @@ void Search::leave(NodeId id) {
   for (NodeId child = node.state.firstChild; child.valid(); child = forest_[child].state.nextSibling) {
     if (forest_[child].state.status == Status::Active) forest_.enqueue(Agenda::Revisit, child);
   }
-}
-
-// Back to where the lesson first applies, but not over the decisions of other nodes, whose work would be
-// lost for nothing.
-std::uint32_t Search::jumpLevel(const Lesson& lesson) const {
-  const Fact& culprit = forest_[lesson.culprit];
-  FactId needed = forest_[culprit.node].state.origin;
-  if (culprit.kind == FactKind::Equal) needed = std::max(needed, forest_[NodeId(culprit.other)].state.origin);
-  if (!lesson.causes.empty()) needed = std::max(needed, lesson.causes[0]);
-  const NodeId node = forest_.start(lesson.level).node;
-  std::uint32_t level = lesson.level - 1;
-  while (level > 0 && forest_.start(level).node == node && needed.index() < forest_.start(level).facts)
-    --level;
-  return level;
-}
-
-// False if the clash rests on no decision.
-bool Search::backjump() {
-  const Lesson& lesson = analysis_.analyse();
-  if (lesson.level == 0) return false;
-  ++backjumps_;
-  universalLemmas_ += lesson.universal ? 1 : 0;
-  branching_.learnFrom(lesson);
-  const Fact culprit = forest_[lesson.culprit];
-  const Fact traits{.specific = !lesson.universal,
-                    .assumed = !lesson.universal && std::ranges::any_of(forest_.conflict(), [&](FactId fact) {
-                      return forest_[fact].assumed;
-                    })};
-
-  literals_.clear();
-  const auto addLiteral = [&](FactId id) {
-    const Fact& fact = forest_[id];
-    literals_.push_back({lesson.universal ? NodeId() : fact.node, fact.member()});
-    return fact.kind == FactKind::Label;
-  };
-  if (addLiteral(lesson.culprit) && std::ranges::all_of(lesson.causes, addLiteral))
-    lemmas_.add(literals_, traits.assumed);
-
-  forest_.backtrack(jumpLevel(lesson));
-  if (forest_.level() < testLevel_) assume();
-  if (culprit.kind == FactKind::Label) {
-    forest_.derive(culprit.node, negate(culprit.member()), lesson.causes, Mode::Passive, traits);
-  } else {
-    const std::uint32_t group = forest_.groupOf(FactId(forest_.factCount()));
-    forest_.addMark(culprit.node, group, 0, lesson.causes, traits);
-    forest_.addMark(NodeId(culprit.other), group, 1, lesson.causes, traits);
-  }
-  return true;
 }
 
 }  // namespace starframe::tableau

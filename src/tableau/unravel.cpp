@@ -1,45 +1,94 @@
 #include "tableau/unravel.hpp"
 
-#include "tableau/model_parts.hpp"
+#include "tableau/arithmetic.hpp"
 
 namespace starframe::tableau {
+namespace {
 
-Frame frameOf(const Forest& forest, ConcreteRules& concrete) {
-  const Rules& rules = forest.rules();
-  const KnowledgeBase& kb = rules.kb();
-  Frame frame;
-  IdVector<NodeId, ElementId> elements(forest.nodeCount());
-  for (const NodeId id : elements.ids()) {
-    const Node& node = forest[id];
-    if (node.state.status != Status::Active) continue;
-    Element element{.segment = node.isRoot() ? Frame::kCore : SegmentId(frame.segments++),
-                    .data = concrete.values(id)};
-    for (const Concept c : node.label) describe(kb, rules.concepts(), c, element);
-    elements[id] = frame.elements.add(std::move(element));
+class Unraveller {
+ public:
+  Unraveller(const Forest& forest, ConcreteRules* concrete, const Budget& budget)
+      : forest_(forest),
+        rules_(forest.rules()),
+        concrete_(concrete),
+        budget_(budget),
+        elements_(forest.nodeCount()) {}
+
+  Frame run() {
+    for (const NodeId id : elements_.ids()) {
+      if (forest_[id].isRoot() && forest_[id].alive()) elementOf(id);
+    }
+    // Linking a node adds the elements of its children.
+    for (std::size_t next = 0; next < nodes_.size(); ++next)
+      link(nodes_[next]);  // NOLINT(modernize-loop-convert)
+    return std::move(frame_);
   }
 
-  for (const NodeId id : elements.ids()) {
-    const Node& node = forest[id];
-    if (!elements[id].valid()) continue;
+ private:
+  // A frame speaks only of what the ontology has names for.
+  ElementId elementOf(NodeId id) {
+    if (elements_[id].valid()) return elements_[id];
+    const Node& node = forest_[id];
+    Element element{.segment = node.isRoot() ? Frame::kCore : SegmentId(frame_.segments++)};
+    if (concrete_ != nullptr) element.data = concrete_->values(id);
+    for (const Concept c : node.label) {
+      if (const ConceptName name = rules_.nameOf(c); name.valid())
+        element.classes.push_back(rules_.kb().classes[name]);
+      if (rules_[c].kind == RuleKind::Nominal)
+        element.individuals.push_back(rules_.kb().individuals[rules_.concepts().individual(c)]);
+    }
+    std::erase(element.classes, Term());
+    std::erase(element.individuals, Term());
+    nodes_.push_back(id);
+    return elements_[id] = frame_.elements.add(std::move(element));
+  }
+
+  std::map<NodeId, Link> linksOf(NodeId id) const {
     std::map<NodeId, Link> links;
-    for (const Arc& arc : node.arcs) describe(kb, arc.role, links[arc.neighbour]);
-    for (auto& [other, link] : links) {
-      const Node& neighbour = forest[other];
-      if (!neighbour.alive()) continue;
-      link.from = elements[id];
-      link.to = elements[neighbour.state.status == Status::Blocked ? neighbour.state.blocker : other];
+    for (const Arc& arc : forest_[id].arcs) {
+      const Term property = rules_.kb().roles.property(arc.role);
+      if (!property.valid() || !forest_[arc.neighbour].alive()) continue;
+      Link& link = links[arc.neighbour];
+      link.from = elements_[id];
+      (isInverse(arc.role) ? link.backward : link.forward).push_back(property);
+    }
+    return links;
+  }
+
+  void link(NodeId id) {
+    budget_.check();
+    const Node& node = forest_[id];
+    std::optional<std::map<NodeId, std::uint64_t>> shares;
+    if (node.state.tally == Tally::Arithmetic) shares = copiesOfChildren(forest_, id, budget_);
+    for (auto& [other, link] : linksOf(id)) {
+      const Node& neighbour = forest_[other];
       if (neighbour.state.parent == id) {
-        frame.cycles.push_back({frame.elements[link.from].segment,
-                                frame.elements[link.to].segment,
-                                neighbour.weight(),
-                                {std::move(link)}});
+        const std::uint64_t copies = shares ? (*shares)[other] : neighbour.weight();
+        if (copies == 0) continue;
+        link.to = elementOf(neighbour.state.status == Status::Blocked ? neighbour.state.blocker : other);
+        frame_.cycles.push_back(
+            {frame_.elements[link.from].segment, frame_.elements[link.to].segment, copies, {link}});
       } else if (other == id ||
                  (neighbour.isRoot() && other != node.state.parent && (!node.isRoot() || id < other))) {
-        if (!link.forward.empty() || !link.backward.empty()) frame.links.push_back(std::move(link));
+        link.to = elements_[other];
+        frame_.links.push_back(std::move(link));
       }
     }
   }
-  return frame;
+
+  const Forest& forest_;
+  const Rules& rules_;
+  ConcreteRules* concrete_;
+  const Budget& budget_;
+  IdVector<NodeId, ElementId> elements_;
+  std::vector<NodeId> nodes_;  // of the elements
+  Frame frame_;
+};
+
+}  // namespace
+
+Frame frameOf(const Forest& forest, ConcreteRules* concrete, const Budget& budget) {
+  return Unraveller(forest, concrete, budget).run();
 }
 
 }  // namespace starframe::tableau

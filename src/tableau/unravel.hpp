@@ -8,6 +8,7 @@
 namespace starframe::tableau {
 
 // Precondition: the forest is complete, its rules are for Purpose::Model, and the cache blocks no node.
-Frame frameOf(const Forest& forest, ConcreteRules& concrete);
+// Without `concrete`, elements have no data values.
+Frame frameOf(const Forest& forest, ConcreteRules* concrete, const Budget& budget);
 
 }  // namespace starframe::tableau

@@ -3,25 +3,6 @@
 namespace starframe::tableau {
 namespace {
 
-// Witness number `member` of the restriction.
-NodeId addWitness(Forest& forest, FactId restriction, std::uint64_t member) {
-  const NodeId parent = forest[restriction].node;
-  const Rule& rule = forest.rules()[forest[restriction].member()];
-  const NodeId child = forest.addNode(parent, {restriction});
-  const FactId origin = forest[child].state.origin;
-  if (rule.count > 1)
-    forest.addMark(child, forest.groupOf(restriction), static_cast<std::uint32_t>(member), {origin});
-  forest.addEdge(parent, rule.role, child, {origin});
-  forest.derive(child, rule.filler, {origin});
-  return child;
-}
-
-// A node below another root is no witness for a root, since it may be blocked.
-bool isSafe(const Forest& forest, NodeId id, const Arc& arc) {
-  const Node& neighbour = forest[arc.neighbour];
-  return neighbour.alive() && (!forest[id].isRoot() || neighbour.isRoot() || neighbour.state.parent == id);
-}
-
 // x: ∃R.C, x: ≤1 S.⊤, R ⊑ S, S(x, y)  ⟹  R(x, y), y: C
 bool reuseOnlyNeighbour(Forest& forest, NodeId id, Node::Entry restriction) {
   const Rules& rules = forest.rules();
@@ -52,17 +33,34 @@ bool yields(const Forest& forest, NodeId a, NodeId b) {
 
 }  // namespace
 
+bool isSafe(const Forest& forest, NodeId id, const Arc& arc) {
+  const Node& neighbour = forest[arc.neighbour];
+  return neighbour.alive() && (!forest[id].isRoot() || neighbour.isRoot() || neighbour.state.parent == id);
+}
+
+bool hasWitness(const Forest& forest, NodeId id, const Rule& existential) {
+  return std::ranges::any_of(forest[id].arcs, [&](const Arc& arc) {
+    return forest.rules().isSubRole(arc.role, existential.role) && isSafe(forest, id, arc) &&
+           forest.has(forest[arc.neighbour], existential.filler);
+  });
+}
+
+NodeId addWitness(Forest& forest, FactId restriction, NodeId parent, std::uint64_t member) {
+  const Rule& rule = forest.rules()[forest[restriction].member()];
+  const NodeId witness = forest.addNode(parent, {restriction});
+  const FactId origin = forest[witness].state.origin;
+  if (rule.count > 1)
+    forest.addMark(witness, forest.groupOf(restriction), static_cast<std::uint32_t>(member), {origin});
+  forest.addEdge(forest[restriction].node, rule.role, witness, {origin});
+  forest.derive(witness, rule.filler, {origin});
+  return witness;
+}
+
 void generate(Forest& forest, NodeId id, Node::Entry restriction) {
   const Rule& rule = forest.rules()[restriction.member];
-  if (rule.count == 1) {
-    for (const Arc& arc : forest[id].arcs) {
-      if (forest.rules().isSubRole(arc.role, rule.role) && isSafe(forest, id, arc) &&
-          forest.has(forest[arc.neighbour], rule.filler))
-        return;
-    }
-    if (reuseOnlyNeighbour(forest, id, restriction)) return;
-  }
-  forest[addWitness(forest, restriction.fact, 0)].state.copies = rule.count;
+  if (rule.count == 1 && (hasWitness(forest, id, rule) || reuseOnlyNeighbour(forest, id, restriction)))
+    return;
+  forest[addWitness(forest, restriction.fact, id)].state.copies = rule.count;
 }
 
 // Doubles their number, so a restriction that fails with few witnesses never gets many.
@@ -74,7 +72,8 @@ void unfold(Forest& forest, NodeId id) {
   const std::uint64_t wanted = std::min(count, 2 * made);
   forest.set(state.unfolded, 1);
   NodeId last;
-  for (std::uint64_t member = made; member < wanted; ++member) last = addWitness(forest, restriction, member);
+  for (std::uint64_t member = made; member < wanted; ++member)
+    last = addWitness(forest, restriction, state.parent, member);
   forest[last].state.copies = count - wanted + 1;
 }
 
@@ -100,9 +99,18 @@ void merge(Forest& forest, NodeId a, NodeId b, Reasons why, const Fact& traits) 
 }
 
 std::optional<std::pair<FactId, FactId>> difference(const Forest& forest, NodeId a, NodeId b) {
+  constexpr std::size_t kFew = 8;
+  const auto group = [&](FactId mark) { return forest[mark].symbol; };
+  std::span<const FactId> others = forest[b].marks;
+  std::vector<FactId> sorted;
+  if (std::min(others.size(), forest[a].marks.size()) > kFew) {
+    sorted.assign(others.begin(), others.end());
+    std::ranges::sort(sorted, {}, group);
+  }
   for (const FactId first : forest[a].marks) {
-    for (const FactId second : forest[b].marks) {
-      if (forest[first].symbol == forest[second].symbol && forest[first].other != forest[second].other)
+    if (!sorted.empty()) others = std::ranges::equal_range(sorted, group(first), {}, group);
+    for (const FactId second : others) {
+      if (group(first) == group(second) && forest[first].other != forest[second].other)
         return std::pair(first, second);
     }
   }

@@ -11,7 +11,7 @@ enum class BlockingForm {
   Full,       // all
   Subset,     // a term and an ancestor whose label includes its own
   NoAbox,     // all but pairs of individuals
-  Exists,     // two terms that are in the same existential restriction
+  Exists,     // two terms that each have an existential restriction
   DeltaStar,  // a new witness and each earlier term, as the witness is made
 };
 

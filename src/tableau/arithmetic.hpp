@@ -1,0 +1,54 @@
+// Large number restrictions, met by arithmetic instead of by making and merging that many nodes.
+//
+// A *part* of a node's neighbours is given by the ≥ restrictions that they are witnesses of and the
+// ≤ restrictions that they escape by ¬C. The restrictions are linear in the sizes of the parts.
+//   - If some number of copies of each child meets all restrictions, the model has those copies.
+//   - If no sizes of the parts that are not known to be empty meet them, that is a clash: in a model, each
+//     neighbour is in one of these parts, and counts at least where its part does.
+//   - Otherwise decide that a part which a solution needs is not empty, and make a child for it. If that is
+//     refuted, the part is empty, and so is each part that asks for more.
+// When none of this helps, as when nominals bound the parts, the node falls back on merging.
+#pragma once
+
+#include <map>
+#include <optional>
+
+#include "support/linear_system.hpp"
+#include "tableau/forest.hpp"
+
+namespace starframe::tableau {
+
+// How many copies of each child meet the node's restrictions, if any do.
+std::optional<std::map<NodeId, std::uint64_t>> copiesOfChildren(const Forest& forest, NodeId id,
+                                                                const Budget& budget);
+
+class Arithmetic {
+ public:
+  enum class Outcome { Met, Stepped, Declined };
+
+  Arithmetic(Forest& forest, const Budget& budget)
+      : forest_(forest), rules_(forest.rules()), budget_(budget) {}
+
+  // For a node at which `broken` is not met by the children as they stand.
+  Outcome apply(NodeId id, const Rule& broken);
+
+ private:
+  using Part = std::uint32_t;  // a bit for each of restrictions_
+
+  bool selectRestrictions(const Node& node, const Rule& broken);
+  Part countedBy(Part part) const;
+  std::vector<Part> largestParts(const std::vector<Part>& empty, const std::vector<Part>& spent) const;
+  std::optional<std::vector<std::uint64_t>> sizes(const std::vector<Part>& parts,
+                                                  NodeId besidesFixedOf) const;
+  Outcome step(NodeId id);
+  void inhabit(NodeId id, Part part);
+
+  Forest& forest_;
+  const Rules& rules_;
+  const Budget& budget_;
+  std::vector<Node::Entry> restrictions_;
+  std::map<std::vector<Concept>, std::uint32_t> partNumbers_;
+  std::vector<std::vector<Concept>> parts_;
+};
+
+}  // namespace starframe::tableau

@@ -1,0 +1,74 @@
+#include "tableau/prover.hpp"
+
+namespace starframe::tableau {
+
+Prover::~Prover() {
+  statistics_.add("nodes", forest_.nodesMade());
+  statistics_.add("branches", forest_.levelsOpened());
+  statistics_.add("backjumps", backjumps_);
+  statistics_.add("unsatisfiable labels", universalLemmas_);
+}
+
+bool Prover::complete() {
+  for (;;) {
+    budget_.check();
+    propagation_.run();
+    if (forest_.clashed() ? !backjump() : !step()) return !forest_.clashed();
+  }
+}
+
+bool Prover::backjump() {
+  const Lesson& lesson = analysis_.analyse();
+  if (lesson.level == 0) return false;
+  ++backjumps_;
+  branching_.learnFrom(lesson);
+  const Fact culprit = forest_[lesson.culprit];
+  const bool assumed =
+      std::ranges::any_of(forest_.conflict(), [&](FactId fact) { return forest_[fact].assumed; });
+  const Fact traits{.specific = !lesson.universal, .assumed = assumed && !lesson.universal};
+  keepLemma(lesson, traits.assumed);
+  forest_.backtrack(jumpLevel(lesson));
+  resume();
+  refute(culprit, lesson.causes, traits);
+  return true;
+}
+
+// Back to where the lesson first applies, but not over the decisions of other nodes, whose work would be
+// lost for nothing.
+std::uint32_t Prover::jumpLevel(const Lesson& lesson) const {
+  const Fact& culprit = forest_[lesson.culprit];
+  std::uint32_t level = lesson.level - 1;
+  if (culprit.kind != FactKind::Label) return level;
+  FactId needed = forest_[culprit.node].state.origin;
+  if (!lesson.causes.empty()) needed = std::max(needed, lesson.causes[0]);
+  const NodeId node = forest_.start(lesson.level).node;
+  while (level > 0 && forest_.start(level).node == node && needed.index() < forest_.start(level).facts)
+    --level;
+  return level;
+}
+
+void Prover::keepLemma(const Lesson& lesson, bool assumed) {
+  literals_.clear();
+  const auto addLiteral = [&](FactId id) {
+    const Fact& fact = forest_[id];
+    literals_.push_back({lesson.universal ? NodeId() : fact.node, fact.member()});
+    return fact.kind == FactKind::Label;
+  };
+  if (!addLiteral(lesson.culprit) || !std::ranges::all_of(lesson.causes, addLiteral)) return;
+  lemmas_.add(literals_, assumed);
+  universalLemmas_ += lesson.universal ? 1 : 0;
+}
+
+void Prover::refute(const Fact& culprit, Reasons why, const Fact& traits) {
+  if (culprit.kind == FactKind::Label)
+    return forest_.derive(culprit.node, negate(culprit.member()), why, Mode::Passive, traits);
+  if (culprit.kind == FactKind::Part) {
+    forest_.addPart(culprit.node, culprit.symbol, why, traits);
+    return;
+  }
+  const std::uint32_t group = forest_.groupOf(FactId(forest_.factCount()));
+  forest_.addMark(culprit.node, group, 0, why, traits);
+  forest_.addMark(NodeId(culprit.other), group, 1, why, traits);
+}
+
+}  // namespace starframe::tableau

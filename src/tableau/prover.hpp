@@ -1,0 +1,47 @@
+// What both calculi share: propagate, decide, and on a clash learn and jump back.
+#pragma once
+
+#include "support/statistics.hpp"
+#include "tableau/branching.hpp"
+
+namespace starframe::tableau {
+
+class Prover {
+ public:
+  Prover(const Prover&) = delete;
+  Prover& operator=(const Prover&) = delete;
+  virtual ~Prover();
+
+  const Forest& forest() const { return forest_; }
+
+ protected:
+  Prover(const Rules& rules, const Budget& budget, Statistics& statistics)
+      : budget_(budget), statistics_(statistics), forest_(rules) {}
+
+  // True when no rule applies and there is no clash; false on a clash that rests on no decision.
+  bool complete();
+  // Applies some rule that propagation does not. False if none applies.
+  virtual bool step() = 0;
+  // Called after each jump back.
+  virtual void resume() {}
+
+  const Budget& budget_;
+  Statistics& statistics_;
+  Forest forest_;
+  Lemmas lemmas_{forest_};
+  Propagation propagation_{forest_, lemmas_, budget_};
+  Branching branching_{forest_, propagation_, lemmas_};
+
+ private:
+  bool backjump();
+  std::uint32_t jumpLevel(const Lesson& lesson) const;
+  void keepLemma(const Lesson& lesson, bool assumed);
+  void refute(const Fact& culprit, Reasons why, const Fact& traits);
+
+  ConflictAnalysis analysis_{forest_};
+  std::vector<Lemmas::Literal> literals_;
+  std::uint64_t backjumps_ = 0;
+  std::uint64_t universalLemmas_ = 0;
+};
+
+}  // namespace starframe::tableau
