@@ -1,0 +1,201 @@
+// Every model has the asserted values, so these are checked first, which settles most elements. The demands
+// that they leave open fall into groups that share no limit and have no disjoint roles. Each group is solved
+// by itself: if two choose the same value, it can have the roles that both give it.
+
+#include "datatypes/data_solver.hpp"
+
+#include "datatypes/allocation.hpp"
+#include "support/errors.hpp"
+
+namespace starframe {
+
+struct DataSolver::Implementation {
+  using Subset = std::vector<Concept>;
+  static constexpr std::size_t kMostOutcomesKept = 100'000;
+
+  struct Outcome {
+    std::optional<data::Allocation> allocation;
+    std::optional<Subset> conflict;  // found when first asked for
+  };
+
+  Implementation(const KnowledgeBase& kb, const Concepts& store, const Budget& budget)
+      : concepts(store), context(kb, store, budget), allocator(context) {}
+
+  const data::RoleSet& above(Concept restriction) const {
+    return context.above(concepts.dataRole(restriction));
+  }
+  bool isBelow(Concept restriction, Concept other) const {
+    return containsSorted(above(restriction), concepts.dataRole(other));
+  }
+
+  // owl:topDataProperty leads to every value, so only the size of the range matters.
+  bool holdsOfTop(Concept restriction) {
+    if (const auto known = onTop.find(restriction); known != onTop.end()) return known->second;
+    const DataRange range = concepts.dataRange(restriction);
+    const bool atLeast = concepts.kind(restriction) == ConceptKind::DataAtLeast;
+    const std::uint64_t threshold = concepts.count(restriction) + (atLeast ? 0 : 1);
+    const std::uint64_t size = data::Partition::count(context.ranges, context.ranges.compile(range.term),
+                                                      range.complemented, threshold, context.budget);
+    return onTop[restriction] = (size == threshold) == atLeast;
+  }
+
+  std::optional<Subset> conflictOfFacts(const data::Restrictions& sorted) {
+    for (const data::Fact& fact : sorted.facts) {
+      if (!context.clash(fact.roles, fact.roles)) continue;
+      for (const Concept first : fact.reasons) {
+        for (const Concept second : fact.reasons) {
+          if (context.clash(above(first), above(second)))
+            return first == second ? Subset{first} : Subset{first, second};
+        }
+      }
+    }
+    for (const Concept limit : sorted.limits) {
+      const std::vector<const data::Fact*> counted = sorted.factsFor(context, limit);
+      if (counted.size() <= concepts.count(limit)) continue;
+      Subset conflict{limit};
+      for (const data::Fact* fact : std::span(counted).first(concepts.count(limit) + 1)) {
+        conflict.push_back(
+            *std::ranges::find_if(fact->reasons, [&](Concept reason) { return isBelow(reason, limit); }));
+      }
+      return conflict;
+    }
+    return std::nullopt;
+  }
+
+  // Whether the values of two at-least restrictions compete.
+  bool compete(Concept a, Concept b, const data::Restrictions& sorted) const {
+    return context.clash(above(a), above(b)) || std::ranges::any_of(sorted.limits, [&](Concept limit) {
+             return isBelow(a, limit) && concepts.count(limit) > 0 && isBelow(b, limit);
+           });
+  }
+
+  // Each group comes with the limits and facts that bear on it.
+  std::vector<Subset> groupsOf(const data::Restrictions& sorted) {
+    Subset open;
+    std::ranges::copy_if(sorted.demands, std::back_inserter(open), [&](Concept demand) {
+      return sorted.factsFor(context, demand).size() < concepts.count(demand);
+    });
+    std::vector<Subset> groups;
+    while (!open.empty()) {
+      Subset demands{open.back()};
+      open.pop_back();
+      for (std::size_t i = 0; i < demands.size(); ++i) {  // NOLINT(modernize-loop-convert): it grows
+        context.budget.check();
+        const auto rivals = std::ranges::stable_partition(
+            open, [&](Concept other) { return !compete(demands[i], other, sorted); });
+        demands.insert(demands.end(), rivals.begin(), rivals.end());
+        open.erase(rivals.begin(), rivals.end());
+      }
+      Subset& group = groups.emplace_back(demands);
+      std::ranges::copy_if(sorted.limits, std::back_inserter(group), [&](Concept limit) {
+        return std::ranges::any_of(demands, [&](Concept demand) { return isBelow(demand, limit); });
+      });
+      for (const data::Fact& fact : sorted.facts) {
+        std::ranges::copy_if(fact.reasons, std::back_inserter(group), [&](Concept reason) {
+          return std::ranges::any_of(demands, [&](Concept demand) {
+            return isBelow(reason, demand) || compete(reason, demand, sorted);
+          });
+        });
+      }
+      sortUnique(group);
+    }
+    return groups;
+  }
+
+  // The reference is valid until the next call.
+  Outcome& outcomeOf(const Subset& group) {
+    if (const auto known = outcomes.find(group); known != outcomes.end()) return known->second;
+    if (outcomes.size() > kMostOutcomesKept) outcomes.clear();
+    return outcomes.emplace(group, Outcome{allocator.allocate({context, group})}).first->second;
+  }
+
+  // Drops ever shorter runs of restrictions, as long as the rest conflicts.
+  Subset minimise(Subset conflict) {
+    for (std::size_t run = conflict.size() / 2; run > 0; run /= 2) {
+      for (std::size_t at = 0; at < conflict.size();) {
+        Subset rest = conflict;
+        const auto first = rest.begin() + static_cast<std::ptrdiff_t>(at);
+        rest.erase(first, first + static_cast<std::ptrdiff_t>(std::min(run, rest.size() - at)));
+        if (allocator.allocate({context, rest})) {
+          at += run;
+        } else {
+          conflict = std::move(rest);
+        }
+      }
+    }
+    return conflict;
+  }
+
+  std::optional<Subset> conflict(std::span<const Concept> restrictions) {
+    for (const Concept restriction : restrictions) {
+      if (concepts.dataRole(restriction) == context.roles.top && !holdsOfTop(restriction))
+        return Subset{restriction};
+    }
+    const auto demandsValue = [&](Concept c) { return concepts.kind(c) == ConceptKind::DataAtLeast; };
+    if (std::ranges::none_of(restrictions, demandsValue)) return std::nullopt;
+    const data::Restrictions sorted(context, {restrictions.begin(), restrictions.end()});
+    if (std::optional<Subset> found = conflictOfFacts(sorted)) return found;
+    for (const Subset& group : groupsOf(sorted)) {
+      Outcome& outcome = outcomeOf(group);
+      if (outcome.allocation) continue;
+      if (!outcome.conflict) outcome.conflict = minimise(group);
+      return outcome.conflict;
+    }
+    return std::nullopt;
+  }
+
+  std::map<Value, data::RoleSet> choose(std::span<const Concept> restrictions, std::uint32_t variant) {
+    const data::Restrictions sorted(context, {restrictions.begin(), restrictions.end()});
+    std::map<Value, data::RoleSet> chosen;
+    for (const data::Fact& fact : sorted.facts) chosen.emplace(*fact.value, fact.roles);
+    for (const Subset& group : groupsOf(sorted)) {
+      const Outcome& outcome = outcomeOf(group);
+      if (!outcome.allocation) throw InternalError("values were asked for data restrictions that conflict");
+      for (auto& [value, roles] : outcome.allocation->values(variant)) {
+        context.budget.check();
+        data::RoleSet& own = chosen[std::move(value)];
+        own = data::unionOf(own, roles);
+      }
+    }
+    return chosen;
+  }
+
+  const Concepts& concepts;
+  data::DataContext context;
+  data::Allocator allocator;
+  std::unordered_map<Subset, Outcome, IdsHash> outcomes;
+  std::unordered_map<Concept, bool> onTop;
+};
+
+DataSolver::DataSolver(const KnowledgeBase& kb, const Concepts& concepts, const Budget& budget)
+    : implementation_(std::make_unique<Implementation>(kb, concepts, budget)) {}
+
+DataSolver::~DataSolver() = default;
+
+std::optional<std::vector<Concept>> DataSolver::conflict(std::span<const Concept> restrictions) {
+  return implementation_->conflict(restrictions);
+}
+
+std::vector<DataValue> DataSolver::values(std::span<const Concept> restrictions, std::uint32_t variant) {
+  const DataRoleBox& box = implementation_->context.roles;
+  std::vector<DataValue> listed;
+  for (const auto& [value, roles] : implementation_->choose(restrictions, variant)) {
+    DataValue& entry = listed.emplace_back(DataValue{{}, literalOf(value)});
+    for (const DataRole role : roles) {
+      if (role != box.top) entry.properties.push_back(box.properties[role]);
+    }
+  }
+  return listed;
+}
+
+std::vector<DataRange> DataSolver::fillers(std::span<const Concept> restrictions, DataRole role,
+                                           std::uint32_t variant) {
+  std::vector<DataRange> ranges;
+  for (const auto& [value, roles] : implementation_->choose(restrictions, variant)) {
+    if (containsSorted(roles, role)) ranges.push_back({implementation_->context.ranges.handleOf(value)});
+  }
+  std::ranges::sort(ranges);
+  return ranges;
+}
+
+}  // namespace starframe

@@ -1,0 +1,151 @@
+// From lexical forms to values, and back. A binary value's text is in hexadecimal, for both binary types.
+
+#include "datatypes/builtin.hpp"
+#include "datatypes/date_time.hpp"
+#include "datatypes/value_space.hpp"
+#include "io/canonical_xml.hpp"
+#include "syntax/vocabulary.hpp"
+
+namespace starframe {
+namespace {
+
+constexpr std::string_view kBase64Digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+
+std::optional<Value> parseBase64(std::string digits) {
+  std::erase_if(digits, io::isSpace);
+  const std::size_t length = digits.find_last_not_of('=') + 1;
+  if (digits.size() % 4 != 0 || digits.size() - length > 2) return std::nullopt;
+  Value value{Space::Base64};
+  std::size_t pending = 0;
+  unsigned bits = 0;
+  for (const char c : std::string_view(digits).substr(0, length)) {
+    const std::size_t digit = kBase64Digits.find(c);
+    if (digit == std::string_view::npos) return std::nullopt;
+    pending = pending << 6U | digit;
+    bits += 6;
+    if (bits < 8) continue;
+    bits -= 8;
+    io::appendHex(value.text, static_cast<unsigned char>(pending >> bits));
+    pending %= std::size_t{1} << bits;
+  }
+  return pending == 0 ? std::optional(value) : std::nullopt;
+}
+
+std::string printBase64(std::string_view hex) {
+  std::string digits;
+  std::size_t pending = 0;
+  unsigned bits = 0;
+  for (const char c : hex) {
+    pending = pending << 4U | static_cast<unsigned>(io::hexDigit(c));
+    bits += 4;
+    if (bits < 6) continue;
+    bits -= 6;
+    digits += kBase64Digits[pending >> bits & 63U];
+  }
+  if (bits > 0) digits += kBase64Digits[pending << (6 - bits) & 63U];
+  return digits.append((4 - digits.size() % 4) % 4, '=');
+}
+
+std::optional<Value> parseHex(std::string_view digits) {
+  if (digits.size() % 2 != 0) return std::nullopt;
+  Value value{Space::Hex};
+  for (std::size_t i = 0; i < digits.size(); i += 2) {
+    if (io::hexDigit(digits[i]) < 0 || io::hexDigit(digits[i + 1]) < 0) return std::nullopt;
+    io::appendHex(value.text,
+                  static_cast<unsigned char>(io::hexDigit(digits[i]) * 16 + io::hexDigit(digits[i + 1])));
+  }
+  return value;
+}
+
+std::optional<Value> parseNumber(std::string_view lexical, const data::Builtin& type) {
+  const std::optional<data::Real> real = data::parseReal(lexical, type.widest);
+  if (!real || (type.least != nullptr && real->factor < mpz_class(type.least)) ||
+      (type.greatest != nullptr && real->factor > mpz_class(type.greatest))) {
+    return std::nullopt;
+  }
+  return data::realValue(*real);
+}
+
+std::optional<Value> parseString(std::string_view lexical, const data::Builtin& type, std::string tag) {
+  const auto plain = [](char c) { return c != '\0' && io::isAscii(c); };
+  const auto allowed = [](char32_t c) { return data::stringCharacters().contains(c); };
+  if (!std::ranges::all_of(lexical, plain) && !std::ranges::all_of(io::codePoints(lexical), allowed))
+    return std::nullopt;
+  if (type.pattern != nullptr && !patternOf(type).matches(lexical)) return std::nullopt;
+  if (!tag.empty() && !data::languageTags().matches(tag)) return std::nullopt;
+  return Value{type.space, std::string(lexical), std::move(tag)};
+}
+
+}  // namespace
+
+std::optional<Value> valueOf(const LiteralText& literal) {
+  const bool tagged = !literal.language.empty();
+  if (literal.datatype == data::kOtherDatatype && !tagged) return Value{Space::Other, literal.lexical};
+  const data::Builtin* type = data::builtinDatatype(literal.datatype);
+  if (type == nullptr || tagged != (type->space == Space::Text && type->marked != false)) return std::nullopt;
+  // XML Schema removes the white space around all but strings before it reads them.
+  const std::string_view trimmed = io::trim(literal.lexical);
+  switch (type->space) {
+    case Space::Real:
+      return parseNumber(trimmed, *type);
+    case Space::Float:
+    case Space::Double:
+      return data::parseFloat(trimmed, type->space);
+    case Space::Boolean:
+      if (trimmed == "true" || trimmed == "1") return Value{Space::Boolean, "true"};
+      if (trimmed == "false" || trimmed == "0") return Value{Space::Boolean, "false"};
+      return std::nullopt;
+    case Space::DateTime: {
+      const std::optional<data::DateTime> time = data::parseDateTime(trimmed);
+      if (!time || (type->marked == true && !time->zone)) return std::nullopt;
+      return dateTimeValue(*time);
+    }
+    case Space::Hex:
+      return parseHex(trimmed);
+    case Space::Base64:
+      return parseBase64(literal.lexical);
+    case Space::Xml: {
+      std::optional<std::string> canonical = io::canonicalXml(literal.lexical);
+      return canonical ? std::optional(Value{Space::Xml, std::move(*canonical)}) : std::nullopt;
+    }
+    default:
+      return parseString(literal.lexical, *type, io::lowerCase(literal.language));
+  }
+}
+
+LiteralText literalOf(const Value& value) {
+  const auto typed = [&](std::string_view space, const char* name) {
+    return LiteralText{value.text, std::string(space) + name, value.tag};
+  };
+  switch (value.space) {
+    case Space::Real: {
+      const data::Stratum stratum = stratumOf(data::realOf(value));
+      if (stratum <= data::Stratum::Decimal) {
+        return typed(iri::kXsd, stratum == data::Stratum::Integer ? "integer" : "decimal");
+      }
+      return typed(iri::kOwl, stratum == data::Stratum::Rational ? "rational" : "real");
+    }
+    case Space::Float:
+      return typed(iri::kXsd, "float");
+    case Space::Double:
+      return typed(iri::kXsd, "double");
+    case Space::Boolean:
+      return typed(iri::kXsd, "boolean");
+    case Space::DateTime:
+      return typed(iri::kXsd, "dateTime");
+    case Space::Text:
+      return typed(value.tag.empty() ? iri::kString : iri::kPlainLiteral, "");
+    case Space::Uri:
+      return typed(iri::kXsd, "anyURI");
+    case Space::Hex:
+      return typed(iri::kXsd, "hexBinary");
+    case Space::Base64:
+      return {printBase64(value.text), std::string(iri::kXsd) + "base64Binary"};
+    case Space::Xml:
+      return typed(iri::kRdf, "XMLLiteral");
+    default:
+      return typed(data::kOtherDatatype, "");
+  }
+}
+
+}  // namespace starframe

@@ -1,0 +1,81 @@
+// The values of a cell lie in the same ranges, except for those that an enumeration lists. So each listed
+// value is placed by itself, and is taken from the size of the block where its cell went.
+
+#include "datatypes/partition.hpp"
+
+#include "support/errors.hpp"
+
+namespace starframe::data {
+
+Partition::Partition(Ranges& store, std::vector<const Range*> ranges, const mpz_class& enough,
+                     const Budget& budget)
+    : store_(store), ranges_(std::move(ranges)), budget_(budget) {
+  const std::vector<const Range*> parts = partsOf(ranges_);
+  std::vector<const Value*> listed;
+  for (const Range* part : parts) {
+    std::ranges::copy_if(part->values, std::back_inserter(listed),
+                         [&](const Value* value) { return listed_.insert(*value).second; });
+  }
+  std::ranges::sort(listed, [](const Value* a, const Value* b) { return *a < *b; });
+
+  for (Cell& cell : cellsOf(parts, enough + listed.size(), budget)) {
+    Block& block = blockFor({false, membershipOf(cell.probe, nullptr)});
+    block.size += cell.size;
+    block.cells.push_back(std::move(cell));
+  }
+  for (const Value* value : listed) {
+    budget.check();
+    const Probe probe = probeOf(*value);
+    --blocks_[positions_.at({false, membershipOf(probe, nullptr)})].size;
+    Block& block = blockFor({true, membershipOf(probe, value)});
+    ++block.size;
+    block.listed.push_back(value);
+  }
+  for (Block& block : blocks_) std::ranges::stable_sort(block.cells, std::greater<>(), &Cell::size);
+}
+
+Partition::Membership Partition::membershipOf(const Probe& probe, const Value* listed) const {
+  Membership membership;
+  for (const Range* range : ranges_) membership.push_back(store_.holds(*range, probe, listed));
+  return membership;
+}
+
+Partition::Block& Partition::blockFor(BlockKey key) {
+  const auto [entry, isNew] = positions_.try_emplace(std::move(key), blocks_.size());
+  if (isNew) blocks_.push_back({entry->first.second});
+  return blocks_[entry->second];
+}
+
+std::size_t Partition::blockOf(const Value& value) const {
+  return positions_.at({listed_.contains(value), membershipOf(probeOf(value), &value)});
+}
+
+std::vector<Value> Partition::members(const Block& block, std::size_t count,
+                                      const std::unordered_set<Value>& taken, std::uint32_t variant) const {
+  std::vector<Value> values;
+  const mpz_class start = mpz_class(variant) * count;
+  const auto scan = [&](const mpz_class& size, const auto& member) {
+    for (mpz_class i = 0; i < size && values.size() < count; ++i) {
+      budget_.check();
+      Value value = member(mpz_class((start + i) % size));
+      if (!taken.contains(value) && (block.cells.empty() || !listed_.contains(value)))
+        values.push_back(std::move(value));
+    }
+  };
+  scan(block.listed.size(), [&](const mpz_class& index) { return *block.listed[index.get_ui()]; });
+  for (const Cell& cell : block.cells) scan(cell.size, cell.member);
+  if (values.size() < count) throw InternalError("a data range has fewer values than were counted");
+  return values;
+}
+
+std::uint64_t Partition::count(Ranges& store, const Range& range, bool complemented, std::uint64_t cap,
+                               const Budget& budget) {
+  const Partition partition(store, {&range}, mpz_class(cap) + 1, budget);
+  mpz_class total = 0;
+  for (const Block& block : partition.blocks()) {
+    if (block.membership[0] != complemented) total += block.size;
+  }
+  return total < cap ? total.get_ui() : cap;
+}
+
+}  // namespace starframe::data

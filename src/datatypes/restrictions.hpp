@@ -1,0 +1,52 @@
+// The data restrictions on one element, sorted into asserted values, demands and limits.
+#pragma once
+
+#include "datatypes/ranges.hpp"
+#include "syntax/knowledge_base.hpp"
+
+namespace starframe::data {
+
+using RoleSet = std::vector<DataRole>;  // sorted
+RoleSet unionOf(const RoleSet& a, const RoleSet& b);
+
+// What the restrictions of one knowledge base refer to.
+class DataContext {
+ public:
+  DataContext(const KnowledgeBase& kb, const Concepts& conceptStore, const Budget& ownBudget);
+
+  const RoleSet& above(DataRole role) const { return roles.superRoles[role]; }
+  // Whether a value cannot fill all roles of both sets. Precondition: they are closed upwards.
+  bool clash(const RoleSet& a, const RoleSet& b) const;
+  bool hasDisjoint(DataRole role) const { return !disjointFrom_[role].empty(); }
+  // Whether the interned value is in the restriction's range.
+  bool inRange(Concept restriction, const Value& value);
+
+  const Concepts& concepts;
+  const DataRoleBox& roles;
+  const Budget& budget;
+  Ranges ranges;
+
+ private:
+  IdVector<DataRole, RoleSet> disjointFrom_;
+};
+
+// A value that restrictions of the form ≥1 P.{v} assert.
+struct Fact {
+  const Value* value;
+  RoleSet roles;  // closed upwards
+  std::vector<Concept> reasons;
+};
+
+// None is on owl:topDataProperty. The order of each list depends on the set of restrictions alone.
+struct Restrictions {
+  Restrictions(DataContext& context, std::vector<Concept> restrictions);
+
+  std::vector<Fact> facts;
+  std::vector<Concept> demands;  // the other at-least restrictions
+  std::vector<Concept> limits;   // at-most restrictions
+
+  // The facts that count for a restriction.
+  std::vector<const Fact*> factsFor(DataContext& context, Concept restriction) const;
+};
+
+}  // namespace starframe::data

@@ -1,0 +1,1 @@
+starframe_tests(datatypes starframe_datatypes)
