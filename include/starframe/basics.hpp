@@ -1,0 +1,71 @@
+// Errors, budgets and documents: what every call of the library has in common.
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+#define STARFRAME_API __attribute__((visibility("default")))
+
+namespace starframe::api {
+
+struct Access;
+
+// "major.minor.patch"
+STARFRAME_API std::string_view version();
+
+struct STARFRAME_API Error : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+// The input cannot be read or lies outside the logic, or a name is not known.
+struct STARFRAME_API InputError : Error {
+  using Error::Error;
+};
+// The budget stopped a call whose result has no way to say Answer::Unknown.
+struct STARFRAME_API Interrupted : Error {
+  using Error::Error;
+};
+// A fault in starframe itself.
+struct STARFRAME_API InternalError : Error {
+  using Error::Error;
+};
+
+struct Limits {
+  std::optional<double> seconds;         // from the construction of the budget
+  std::optional<std::size_t> megabytes;  // resident memory of the whole process
+};
+
+// Stops the calls it is given to. Copies share their state, and any thread may use them.
+class STARFRAME_API Budget {
+ public:
+  explicit Budget(Limits limits = {});
+
+  // Safe in a signal handler.
+  void cancel() const noexcept;
+  bool stopped() const noexcept;
+  // Why it stopped; empty until then.
+  std::string reason() const;
+
+ private:
+  friend Access;
+  struct Implementation;
+  std::shared_ptr<Implementation> implementation_;
+};
+
+// A file, or a text that stands for one.
+struct Document {
+  std::string name;  // the path of a file, where "-" is standard input; else what messages call the text
+  std::optional<std::string> content;
+
+  static Document file(std::string path) { return {std::move(path), std::nullopt}; }
+  static Document text(std::string text, std::string name = "<text>") {
+    return {std::move(name), std::move(text)};
+  }
+  // Bare axioms in functional syntax, such as "SubClassOf(:Cat :Animal)".
+  static Document axioms(const std::string& axioms) { return text("Ontology(" + axioms + "\n)", "<axioms>"); }
+};
+
+}  // namespace starframe::api

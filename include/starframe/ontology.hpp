@@ -1,0 +1,58 @@
+// Loading, building and writing ontologies.
+#pragma once
+
+#include <functional>
+#include <iosfwd>
+#include <vector>
+
+#include "starframe/basics.hpp"
+#include "starframe/results.hpp"
+
+namespace starframe::api {
+
+struct LoadOptions {
+  std::vector<std::string> catalogs;  // XML catalogs, tried before a catalog-v001.xml beside the input
+  bool ignoreImports = false;         // a missing or broken import is a warning, not an error
+  std::function<void(const std::string&)> warn;
+};
+
+// A set of axioms. Copies are independent of each other.
+//
+// Wherever the library takes a name, it takes a full IRI, a prefixed name, or a local name or label that is
+// unique; otherwise it throws an InputError that lists the near matches.
+class STARFRAME_API Ontology {
+ public:
+  Ontology();
+  Ontology(const Ontology& other);
+  Ontology(Ontology&& other) noexcept;
+  Ontology& operator=(Ontology other) noexcept;
+  ~Ontology();
+
+  // The files, in any supported syntax, merged with their imports. Later documents are read with the same
+  // options.
+  static Ontology load(const std::vector<std::string>& paths, const LoadOptions& options = {},
+                       const Budget& budget = Budget());
+  static Ontology parse(std::string_view text, const LoadOptions& options = {},
+                        const Budget& budget = Budget());
+
+  // `name` has no colon, and may be empty.
+  void setPrefix(const std::string& name, const std::string& iri);
+  // Reads the document with the prefixes and declarations so far. Its anonymous individuals are its own.
+  void add(const Document& document, const Budget& budget = Budget());
+  // Makes one object property exactly the transitive closure of another. Messages name `origin` as the
+  // place of this axiom.
+  void addClosure(std::string_view closure, std::string_view base, const std::string& origin = "<closure>");
+  // Removes the axioms that lie outside the logic, and returns them.
+  std::vector<Unsupported> dropUnsupported(const Budget& budget = Budget());
+
+  Summary summary(const Budget& budget = Budget()) const;
+  // In functional syntax.
+  void write(std::ostream& out) const;
+
+ private:
+  friend Access;
+  struct Implementation;
+  std::unique_ptr<Implementation> implementation_;
+};
+
+}  // namespace starframe::api

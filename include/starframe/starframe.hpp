@@ -1,0 +1,10 @@
+// The whole public interface of starframe. docs/library.md is its manual.
+//
+//   starframe::api::Reasoner reasoner(starframe::api::Ontology::load({"family.owl"}));
+//   if (reasoner.check().answer == starframe::api::Answer::No) ...
+#pragma once
+
+#include "starframe/basics.hpp"
+#include "starframe/ontology.hpp"
+#include "starframe/reasoner.hpp"
+#include "starframe/results.hpp"

@@ -1,0 +1,36 @@
+// The inside of the public classes, and the border that every public call crosses.
+#pragma once
+
+#include "model/verdict.hpp"
+#include "starframe/starframe.hpp"
+#include "syntax/ontology.hpp"
+
+namespace starframe::api {
+
+struct Budget::Implementation : starframe::Budget {
+  using starframe::Budget::Budget;
+};
+
+struct Ontology::Implementation {
+  starframe::Ontology ontology;
+  LoadOptions options;
+
+  // A further document that shares the ontology's terms and extends its sources.
+  starframe::Ontology read(const Document& document, const Budget& budget) const;
+};
+
+struct Model::Implementation {
+  starframe::Ontology names;  // terms and prefixes of its own, and no axioms
+  Frame frame;
+};
+
+struct Access {
+  static const starframe::Budget& of(const Budget& budget) { return *budget.implementation_; }
+  static Ontology::Implementation& of(Ontology& ontology) { return *ontology.implementation_; }
+  static Model model(const starframe::Ontology& ontology, Frame frame);
+};
+
+// Runs `job` on the deep stack, and turns what it throws into the public errors.
+void guarded(const std::function<void()>& job);
+
+}  // namespace starframe::api

@@ -1,0 +1,62 @@
+// The terminology as deterministic rules over atoms, with a record of what the rules leave out.
+#pragma once
+
+#include "support/budget.hpp"
+#include "syntax/knowledge_base.hpp"
+
+namespace starframe {
+
+// Stands for a set of elements: a class, or something the rules need to remember.
+using Atom = Id<struct AtomTag>;
+
+// ∃Q⁺.C is not Horn. Weak keeps some of its consequences, so what follows does follow. Strong reads it as
+// ∃Q.C, so a model of the rules is a model.
+enum class EventualityReading { Weak, Strong };
+
+struct HornRules {
+  static constexpr Atom kTop{0};
+  static constexpr Atom kBottom{1};
+  static constexpr Atom atomOf(ConceptName name) { return Atom(std::size_t{name.index()} + 2); }
+
+  // With `other`, the atom implies `conclusion`.
+  struct Pair {
+    Atom other;
+    Atom conclusion;
+    auto operator<=>(const Pair&) const = default;
+  };
+  // Every neighbour across one edge of the role has the filler.
+  struct Universal {
+    Role role;
+    Atom filler;
+    auto operator<=>(const Universal&) const = default;
+  };
+  struct Restriction {
+    enum class Type {
+      AtLeast,  // `count` neighbours have `filler`
+      AtMost,   // `count` neighbours are in a concept that `filler` implies, and that implies `maybe`
+      Loop,     // ∃role.Self
+      Data,     // the data restriction `source`
+      Choice,   // one of `options` should be derived; if none is, the rules have missed something
+    };
+    Type type = Type::Choice;
+    Role role;
+    std::uint64_t count = 0;
+    Atom filler;
+    Atom maybe;
+    Concept source;
+    std::vector<Atom> options;
+  };
+  struct Consequences {
+    std::vector<Atom> implied;
+    std::vector<Pair> pairs;            // sorted
+    std::vector<Universal> universals;  // sorted
+    std::vector<Restriction> restrictions;
+  };
+
+  IdVector<Atom, Consequences> atoms;
+};
+
+// Ignores assertions and keys, which say nothing of anonymous elements.
+HornRules compileHornRules(const KnowledgeBase& kb, EventualityReading reading, const Budget& budget);
+
+}  // namespace starframe

@@ -1,0 +1,24 @@
+// Justifications: minimal sets of axioms from which claims follow.
+#pragma once
+
+#include "reasoner/entailment.hpp"
+
+namespace starframe {
+
+struct Proof {
+  std::vector<Axiom> axioms;        // in the order of their files
+  bool minimal = true;              // false if a test that might have removed an axiom ended unknown
+  std::vector<Term> eventualities;  // restrictions and assertions on closures that cannot all be met
+};
+
+// Inconsistent: the claims follow, and there is a proof. `reason` also tells why the list may be short.
+struct Proofs {
+  Verdict verdict = Verdict::Unknown;
+  std::string reason;
+  std::vector<Proof> proofs;
+};
+
+// The ontology is admitted, and has the sources of the claims' axioms.
+Proofs justify(const Ontology& ontology, std::span<const Claim> claims, std::size_t most, const Job& job);
+
+}  // namespace starframe

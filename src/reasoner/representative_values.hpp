@@ -1,0 +1,14 @@
+// Finitely many data values that stand for all.
+#pragma once
+
+#include "support/budget.hpp"
+#include "syntax/ontology.hpp"
+
+namespace starframe {
+
+// Literals such that any `count` data values can be swapped for some of them, and no axiom of the ontology,
+// nor the class expression `also`, can tell.
+std::vector<Term> representativeValues(const Ontology& ontology, Term also, std::size_t count,
+                                       const Budget& budget);
+
+}  // namespace starframe

@@ -1,0 +1,41 @@
+// The command line, parsed.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "starframe/starframe.hpp"
+
+namespace starframe::cli {
+
+enum ExitStatus { kYes = 0, kNo = 1, kBadInput = 2, kUnknown = 3, kInternalFault = 4 };
+
+enum class Command { Check, Sat, Entails, Verify, Classify, Realize, Explain, Audit, Info, Convert };
+
+struct Arguments {
+  Command command = Command::Check;
+  std::string commandName;
+  std::vector<std::string> files;
+  api::LoadOptions loading;
+  std::vector<std::string> closures;
+  bool ignoreUnsupported = false;
+  api::Options reasoning;
+  api::Limits limits;
+  std::string format = "text";
+  std::string output;  // empty for standard output
+  bool stats = false;
+
+  std::optional<std::string> className;
+  std::optional<std::string> document;  // a conclusion or a model to read
+  std::optional<std::string> axiom;
+  std::string modelOutput;
+  bool coherent = false;
+  std::size_t most = 1;
+  std::size_t explained = 10;
+};
+
+// Nothing if the line has been dealt with, as for --help or bad usage; then `status` is the exit status.
+std::optional<Arguments> parseArguments(int count, char** words, int& status);
+
+}  // namespace starframe::cli

@@ -1,0 +1,96 @@
+#include "commands.hpp"
+
+namespace starframe::cli {
+namespace {
+
+struct Verdicts {
+  std::string_view yes;
+  std::string_view no;
+};
+constexpr Verdicts kConsistency{"consistent", "inconsistent"};
+constexpr Verdicts kSatisfiability{"satisfiable", "unsatisfiable"};
+constexpr Verdicts kEntailment{"entailed", "not-entailed"};
+constexpr Verdicts kNeedsConsistency{kDone, kConsistency.no};
+
+template <class Outcome>
+Report reportOf(Outcome outcome, Verdicts verdicts) {
+  Report report;
+  report.answer = outcome.answer;
+  if (outcome.answer != api::Answer::Unknown)
+    report.verdict = outcome.answer == api::Answer::Yes ? verdicts.yes : verdicts.no;
+  report.reason = outcome.reason;
+  if constexpr (std::is_base_of_v<api::Survey, Outcome>) report.open = std::move(outcome.open);
+  if constexpr (!std::is_same_v<api::Result, Outcome>) report.details = std::move(outcome);
+  return report;
+}
+
+api::Document conclusionOf(const Arguments& arguments) {
+  if (!arguments.axiom) return api::Document::file(*arguments.document);
+  api::Document document = api::Document::axioms(*arguments.axiom);
+  document.name = "--axiom";
+  return document;
+}
+
+Report check(api::Reasoner& reasoner, const Arguments& arguments, const api::Budget& budget) {
+  if (!arguments.coherent)
+    return reportOf(arguments.modelOutput.empty() ? reasoner.check(budget) : reasoner.findModel(budget),
+                    kConsistency);
+  api::Coherence coherence = reasoner.checkCoherence(budget);
+  const std::string_view no = coherence.consistent == api::Answer::No ? kConsistency.no : "incoherent";
+  return reportOf(std::move(coherence), {kConsistency.yes, no});
+}
+
+Report explain(api::Reasoner& reasoner, const Arguments& arguments, const api::Budget& budget) {
+  if (arguments.className) {
+    return reportOf(reasoner.explainUnsatisfiable(*arguments.className, arguments.most, budget),
+                    {kSatisfiability.no, kSatisfiability.yes});
+  }
+  if (arguments.document || arguments.axiom)
+    return reportOf(reasoner.explainEntailment(conclusionOf(arguments), arguments.most, budget), kEntailment);
+  return reportOf(reasoner.explainInconsistency(arguments.most, budget), {kConsistency.no, kConsistency.yes});
+}
+
+}  // namespace
+
+void addClosureFlag(api::Ontology& ontology, const std::string& flag) {
+  const std::size_t cut = flag.find('=', flag.starts_with('<') ? flag.find('>') : 0);
+  const std::string origin = "--closure " + flag;
+  if (cut == std::string::npos || cut == 0 || cut + 1 == flag.size())
+    throw api::InputError(origin + ": expected CLOSURE=BASE, as in hasAncestor=hasParent");
+  try {
+    ontology.addClosure(flag.substr(0, cut), flag.substr(cut + 1), origin);
+  } catch (const api::InputError& error) {
+    throw api::InputError(origin + ": " + error.what());
+  }
+}
+
+Report inspect(api::Ontology ontology, const Arguments& arguments, const api::Budget& budget) {
+  if (arguments.command == Command::Info) return {api::Answer::Yes, kDone, {}, ontology.summary(budget)};
+  return {api::Answer::Yes, kDone, {}, std::move(ontology)};
+}
+
+Report ask(api::Reasoner& reasoner, const Arguments& arguments, const api::Budget& budget) {
+  switch (arguments.command) {
+    case Command::Sat:
+      return reportOf(reasoner.satisfiable(*arguments.className, budget), kSatisfiability);
+    case Command::Entails:
+      return reportOf(reasoner.entails(conclusionOf(arguments), budget), kEntailment);
+    case Command::Verify:
+      return reportOf(reasoner.verify(api::Document::file(*arguments.document), budget),
+                      {"valid", "invalid"});
+    case Command::Classify:
+      return reportOf(reasoner.classify(budget), kNeedsConsistency);
+    case Command::Realize:
+      return arguments.className
+                 ? reportOf(reasoner.instancesOf(*arguments.className, budget), kNeedsConsistency)
+                 : reportOf(reasoner.realize(budget), kNeedsConsistency);
+    case Command::Explain:
+      return explain(reasoner, arguments, budget);
+    case Command::Audit:
+      return reportOf(reasoner.audit(arguments.explained, budget), kNeedsConsistency);
+    default:
+      return check(reasoner, arguments, budget);
+  }
+}
+
+}  // namespace starframe::cli

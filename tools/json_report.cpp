@@ -1,0 +1,132 @@
+// Reports for programs, as docs/commands.md describes them. Fields may be added; anything else needs a new
+// version number.
+#include <nlohmann/json.hpp>
+#include <ostream>
+
+#include "report.hpp"
+
+namespace starframe::cli {
+namespace {
+
+using Json = nlohmann::ordered_json;
+constexpr int kJsonVersion = 1;
+
+struct JsonWriter {
+  Json& root;
+
+  template <class Item>
+  static Json of(const std::vector<Item>& items) {
+    Json array = Json::array();
+    for (const Item& item : items) array.push_back(of(item));
+    return array;
+  }
+  static Json of(const api::Entity& entity) {
+    Json json{{"iri", entity.iri}};
+    if (!entity.label.empty()) json["label"] = entity.label;
+    return json;
+  }
+  static Json of(const api::Statement& statement) {
+    Json json{{"functional", statement.functional}, {"readable", statement.readable}};
+    if (!statement.file.empty()) json["file"] = statement.file;
+    if (statement.line > 0) json["line"] = statement.line;
+    return json;
+  }
+  static Json of(const api::Unsupported& unsupported) {
+    return {{"cause", unsupported.cause}, {"axioms", of(unsupported.axioms)}};
+  }
+  static Json of(const api::OpenQuestion& question) {
+    return {{"subject", of(question.subject)},
+            {"class", question.candidate ? of(*question.candidate) : Json()}};
+  }
+  static Json of(const api::Hierarchy::Node& node) {
+    return {{"classes", of(node.classes)}, {"parents", node.parents}};
+  }
+  static Json of(const api::Realization::Entry& entry) {
+    return {{"individual", of(entry.individual)}, {"classes", of(entry.classes)}};
+  }
+  static Json of(const api::Coherence::Unsatisfiable& entry) {
+    return {{"class", of(entry.entity)}, {"root", entry.causes.empty()}, {"causes", of(entry.causes)}};
+  }
+  static Json of(const api::Justification& justification) {
+    return {{"axioms", of(justification.axioms)},
+            {"minimal", justification.minimal},
+            {"eventualities", justification.eventualities}};
+  }
+  static Json of(const api::Audit::Change& change) {
+    using enum api::Audit::Change::Kind;
+    Json json{{"kind", change.kind == Inconsistent    ? "inconsistent"
+                       : change.kind == Unsatisfiable ? "unsatisfiable"
+                                                      : "subsumption"},
+              {"classes", of(change.classes)}};
+    if (change.justification) json["justification"] = of(*change.justification);
+    return json;
+  }
+  static Json of(const api::Audit::Reading& reading) {
+    Json json{{"property", of(reading.property)},
+              {"base", of(reading.base)},
+              {"obstacles", of(reading.obstacles)},
+              {"changes", of(reading.changes)}};
+    if (!reading.reason.empty()) json["reason"] = reading.reason;
+    return json;
+  }
+  static Json of(const api::Audit::Loop& loop) {
+    return {{"property", of(loop.property)}, {"members", of(loop.members)}, {"edges", of(loop.edges)}};
+  }
+
+  void operator()(std::monostate) const {}
+  void operator()(const api::Ontology&) const {}
+  void operator()(const api::Consistency& consistency) const {
+    if (!consistency.engine.empty()) root["engine"] = consistency.engine;
+  }
+  void operator()(const api::Coherence& coherence) const {
+    root["unsatisfiable"] = of(coherence.unsatisfiable);
+  }
+  void operator()(const api::Entailment& entailment) const {
+    if (entailment.answer == api::Answer::No) root["failed"] = of(entailment.failed);
+  }
+  void operator()(const api::Verification& verification) const {
+    if (verification.answer == api::Answer::No) root["fault"] = verification.fault;
+  }
+  void operator()(const api::Hierarchy& hierarchy) const {
+    if (hierarchy.answer == api::Answer::Yes) root["nodes"] = of(hierarchy.nodes);
+  }
+  void operator()(const api::Realization& realization) const {
+    if (realization.answer == api::Answer::Yes) root["individuals"] = of(realization.individuals);
+  }
+  void operator()(const api::Instances& instances) const {
+    if (instances.answer == api::Answer::Yes) root["instances"] = of(instances.individuals);
+  }
+  void operator()(const api::Explanation& explanation) const {
+    root["justifications"] = of(explanation.justifications);
+  }
+  void operator()(const api::Audit& audit) const {
+    root["readings"] = of(audit.readings);
+    root["loops"] = of(audit.loops);
+  }
+  void operator()(const api::Summary& summary) const {
+    root.update({{"iri", summary.iri},
+                 {"entities", summary.entities},
+                 {"axioms", summary.axioms},
+                 {"expressivity", summary.expressivity},
+                 {"closures", summary.closures},
+                 {"eventualities", summary.eventualities},
+                 {"engine", summary.engine},
+                 {"guaranteed", summary.guaranteed},
+                 {"unsupported", of(summary.unsupported)}});
+  }
+};
+
+}  // namespace
+
+void writeJson(const Report& report, const Arguments& arguments, std::ostream& out) {
+  Json root{{"version", kJsonVersion}, {"command", arguments.commandName}, {"result", report.verdict}};
+  if (!report.reason.empty()) root["reason"] = report.reason;
+  if (arguments.reasoning.relaxation) root["relaxation"] = true;
+  if (!report.ignored.empty()) root["ignored"] = JsonWriter::of(report.ignored);
+  std::visit(JsonWriter{root}, report.details);
+  if (!report.open.empty()) root["open"] = JsonWriter::of(report.open);
+  if (arguments.stats) root["statistics"] = report.statistics;
+  out << root.dump(-1, ' ', false, Json::error_handler_t::replace) << '\n';
+}
+
+}  // namespace starframe::cli

@@ -1,0 +1,38 @@
+// What a command found, and the forms in which it is written.
+#pragma once
+
+#include <iosfwd>
+#include <variant>
+
+#include "arguments.hpp"
+
+namespace starframe::cli {
+
+struct Report {
+  api::Answer answer = api::Answer::Unknown;
+  std::string_view verdict = "unknown";  // "done" for a command whose result is not one word
+  std::string reason;                    // why it is unknown, or may be incomplete
+  std::variant<std::monostate, api::Consistency, api::Coherence, api::Entailment, api::Verification,
+               api::Hierarchy, api::Realization, api::Instances, api::Explanation, api::Audit, api::Summary,
+               api::Ontology>
+      details;
+  std::vector<api::OpenQuestion> open;
+  std::vector<api::Unsupported> ignored;
+  std::map<std::string, std::uint64_t> statistics;
+};
+
+inline constexpr std::string_view kDone = "done";
+
+// Every format but JSON.
+void writeText(const Report& report, const Arguments& arguments, std::ostream& out);
+void writeJson(const Report& report, const Arguments& arguments, std::ostream& out);
+// As a tree, in functional syntax, or as pairs.
+void writeHierarchy(const api::Hierarchy& hierarchy, std::string_view format, std::ostream& out);
+
+// The name, and the label if that says more.
+std::string describe(const api::Entity& entity);
+std::string describe(const std::vector<api::Entity>& entities, std::string_view separator);
+// Each cause with its axioms, after `indent`.
+std::string describe(const std::vector<api::Unsupported>& unsupported, const std::string& indent);
+
+}  // namespace starframe::cli

@@ -1,0 +1,206 @@
+// The library notices a stopped budget at its next check, and then has to unwind. A watchdog thread keeps the
+// timeout even when that is slow, or when the program is blocked on a pipe: after a short grace it answers
+// `unknown` itself.
+#include "run.hpp"
+
+#include <sys/resource.h>
+
+#include <atomic>
+#include <csignal>
+#include <iostream>
+#include <thread>
+
+#include "commands.hpp"
+#include "output.hpp"
+#include "terminal.hpp"
+
+namespace starframe::cli {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+constexpr std::chrono::milliseconds kPoll{20};
+constexpr std::chrono::milliseconds kGrace{400};
+
+const api::Budget* interruptible = nullptr;
+
+void cancelOnSignals(const api::Budget& budget) {
+  interruptible = &budget;
+  for (const int signal : {SIGINT, SIGTERM}) {
+    // A shell starts background jobs with Ctrl-C ignored, and they should stay so.
+    if (std::signal(signal, [](int) { interruptible->cancel(); }) == SIG_IGN) std::signal(signal, SIG_IGN);
+  }
+}
+
+class Run {
+ public:
+  explicit Run(Arguments arguments) : arguments_(std::move(arguments)), budget_(arguments_.limits) {
+    arguments_.loading.warn = [this](const std::string& warning) { note("warning: " + warning); };
+    if (progress_.visible())
+      arguments_.reasoning.progress = std::bind_front(&ProgressLine::update, &progress_);
+  }
+
+  [[noreturn]] void toEnd() {
+    try {
+      cancelOnSignals(budget_);
+      std::thread([this] { watch(); }).detach();
+      Report report = compute();
+      claim();
+      deliver(report);
+    } catch (const api::InputError& error) {
+      fail(kBadInput, error.what());
+    } catch (const api::Interrupted& stop) {
+      fail(kUnknown, stop.what());
+    } catch (const std::bad_alloc&) {
+      fail(kUnknown, "out of memory");
+    } catch (const std::exception& error) {
+      fail(kInternalFault, std::string("internal fault: ") + error.what());
+    }
+  }
+
+ private:
+  enum class Speaker { None, Main, Watchdog };
+
+  Report compute() {
+    try {
+      checkWritable(arguments_.output);
+      checkWritable(arguments_.modelOutput);
+      api::Ontology ontology = read();
+      readTime_ = elapsedMilliseconds();
+      if (arguments_.command == Command::Info || arguments_.command == Command::Convert)
+        return inspect(std::move(ontology), arguments_, budget_);
+      reasoner_ = &ownedReasoner_.emplace(std::move(ontology), arguments_.reasoning);
+      return ask(*reasoner_, arguments_, budget_);
+    } catch (const api::Interrupted& stop) {
+      return {.reason = stop.what()};
+    }
+  }
+
+  api::Ontology read() {
+    api::Ontology ontology = api::Ontology::load(arguments_.files, arguments_.loading, budget_);
+    for (const std::string& flag : arguments_.closures) addClosureFlag(ontology, flag);
+    if (arguments_.ignoreUnsupported) ignored_ = ontology.dropUnsupported(budget_);
+    if (!ignored_.empty()) {
+      std::string list = describe(ignored_, "  ");
+      list.pop_back();
+      note("warning: these axioms are ignored, so the result covers the rest only:\n" + list);
+    }
+    return ontology;
+  }
+
+  void watch() {
+    while (!budget_.stopped()) std::this_thread::sleep_for(kPoll);
+    std::this_thread::sleep_for(kGrace);
+    Speaker none = Speaker::None;
+    if (!speaker_.compare_exchange_strong(none, Speaker::Watchdog)) {
+      std::this_thread::sleep_for(kGrace);
+      abandonOutput();
+      end(kUnknown, budget_.reason() + ", while the result was being written");
+    }
+    try {
+      Report report{.reason = budget_.reason()};
+      deliver(report);
+    } catch (const std::exception&) {
+      end(kUnknown, budget_.reason());
+    }
+  }
+
+  // Returns only if the watchdog is not answering.
+  void claim() {
+    Speaker before = Speaker::None;
+    speaker_.compare_exchange_strong(before, Speaker::Main);
+    while (before == Speaker::Watchdog) std::this_thread::sleep_for(kGrace);
+  }
+
+  [[noreturn]] void deliver(Report& report) {
+    progress_.close();
+    if (speaker_ == Speaker::Main) report.ignored = ignored_;
+    if (arguments_.stats) report.statistics = statistics();
+    if (const auto* found = std::get_if<api::Consistency>(&report.details);
+        found != nullptr && found->model) {
+      writeOutput(arguments_.modelOutput, [&](std::ostream& out) {
+        arguments_.modelOutput.ends_with(".dot") ? found->model->writeGraphviz(out)
+                                                 : found->model->writeJson(out);
+      });
+    }
+    // A file named with -o gets a whole result or stays as it is.
+    writeOutput(report.answer == api::Answer::Yes ? arguments_.output : std::string(),
+                [&](std::ostream& out) {
+                  (arguments_.format == "json" ? writeJson : writeText)(report, arguments_, out);
+                });
+    if (arguments_.stats && arguments_.format != "json") {
+      std::string table = "statistics:";
+      for (const auto& [name, value] : report.statistics)
+        table += "\n  " + name + " " + std::to_string(value);
+      note(table);
+    }
+    if (report.answer == api::Answer::Unknown) end(kUnknown, report.reason);
+    if (arguments_.reasoning.relaxation && report.verdict == kDone)
+      note("warning: this is the result for the relaxation");
+    end(report.answer == api::Answer::Yes ? kYes : kNo,
+        report.reason.empty() ? std::string(causeOfNo(report))
+                              : "the result may be incomplete: " + report.reason);
+  }
+
+  // Where "no" is not the answer to the question, but why it has none.
+  std::string_view causeOfNo(const Report& report) const {
+    if (report.answer != api::Answer::No || arguments_.command < Command::Classify) return {};
+    return arguments_.command == Command::Explain
+               ? "there is nothing to explain"
+               : "the ontology is inconsistent; 'starframe explain' tells why";
+  }
+
+  [[noreturn]] void fail(int status, const std::string& message) {
+    claim();
+    end(status, message);
+  }
+
+  // The cause comes first on standard error, so warnings wait until now.
+  [[noreturn]] void end(int status, const std::string& cause) {
+    progress_.close();
+    const std::lock_guard lock(mutex_);
+    if (!cause.empty()) tell(cause);
+    for (const std::string& text : notes_) tell(text);
+    std::_Exit(status);
+  }
+
+  void note(std::string text) {
+    const std::lock_guard lock(mutex_);
+    notes_.push_back(std::move(text));
+  }
+
+  std::uint64_t elapsedMilliseconds() const {
+    return static_cast<std::uint64_t>(
+        std::chrono::duration_cast<std::chrono::milliseconds>(Clock::now() - start_).count());
+  }
+
+  std::map<std::string, std::uint64_t> statistics() const {
+    std::map<std::string, std::uint64_t> counters;
+    if (const api::Reasoner* reasoner = reasoner_) counters = reasoner->statistics();
+    rusage usage{};
+    getrusage(RUSAGE_SELF, &usage);
+    counters["run.peak_kilobytes"] = static_cast<std::uint64_t>(usage.ru_maxrss);
+    counters["run.read_milliseconds"] = readTime_;
+    counters["run.milliseconds"] = elapsedMilliseconds();
+    return counters;
+  }
+
+  const Clock::time_point start_ = Clock::now();
+  Arguments arguments_;
+  api::Budget budget_;
+  ProgressLine progress_;
+  std::vector<api::Unsupported> ignored_;
+  std::optional<api::Reasoner> ownedReasoner_;
+
+  // Shared with the watchdog.
+  std::atomic<Speaker> speaker_ = Speaker::None;
+  std::atomic<api::Reasoner*> reasoner_ = nullptr;
+  std::atomic<std::uint64_t> readTime_ = 0;
+  std::mutex mutex_;
+  std::vector<std::string> notes_;
+};
+
+}  // namespace
+
+void run(Arguments arguments) { Run(std::move(arguments)).toEnd(); }
+
+}  // namespace starframe::cli
