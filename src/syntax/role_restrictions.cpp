@@ -1,4 +1,7 @@
 // The restrictions on roles that keep the logic decidable.
+#include <functional>
+#include <map>
+
 #include "syntax/role_table.hpp"
 
 namespace starframe {
@@ -23,21 +26,29 @@ std::span<const Term> simplePositions(const Terms& terms, Term term) {
   }
 }
 
-// Finds, below a term, one that has a composite role where a simple one is needed.
-struct CompositeFinder {
+// The arguments of a term that must not be roles of a union. Some of a key's are no roles at all.
+std::span<const Term> unionFreePositions(const Terms& terms, Term term) {
+  const Kind kind = terms.kind(term);
+  return kind == Kind::HasKey || kind == Kind::ObjectTransitiveClosure ? terms.arguments(term)
+                                                                       : simplePositions(terms, term);
+}
+
+// Finds, below a term, one that has an unfit role in a restricted position.
+struct MisuseFinder {
   struct Use {
     Term construct;
     Term property;
   };
 
   const Terms& terms;
-  const RoleTable& table;
-  IdVector<Term, bool> clean;
+  std::span<const Term> (*positions)(const Terms&, Term);
+  std::function<bool(Term)> unfit;
+  IdVector<Term, bool> clean = IdVector<Term, bool>(terms.size());
 
   Use find(Term term) {
     if (clean[term]) return {};
-    for (const Term property : simplePositions(terms, term)) {
-      if (!table.box().isSimple(table.role(property))) return {term, property};
+    for (const Term property : positions(terms, term)) {
+      if (unfit(property)) return {term, property};
     }
     for (const Term argument : terms.arguments(term)) {
       if (const Use use = find(argument); use.construct.valid()) return use;
@@ -78,7 +89,7 @@ void RoleTable::checkBelowClosures() {
 }
 
 void RoleTable::checkSimple() {
-  CompositeFinder finder{terms_, *this, IdVector<Term, bool>(terms_.size())};
+  MisuseFinder finder{terms_, simplePositions, [&](Term property) { return !box_.isSimple(role(property)); }};
   for (std::size_t axiom = 0; axiom < ontology_.axioms.size(); ++axiom) {
     const Term term = ontology_.axioms[axiom].term;
     if (!isLogicalAxiom(terms_.kind(term))) continue;
@@ -96,6 +107,60 @@ void RoleTable::checkSimple() {
                                print(property) + what,
                            {axiom},
                            whyComposite(role(property))});
+  }
+}
+
+// The restrictions of SR⊔IQ: a role of a union is not simple, and is on the left of no inclusion. So an edge
+// that a union calls for implies no other edge, and is never counted.
+void RoleTable::checkUnions() {
+  std::multimap<Role, std::size_t> unions;  // a role or its inverse, and an axiom that has it in a union
+  std::vector<std::pair<std::vector<Role>, std::size_t>> leftSides;
+  for (std::size_t axiom = 0; axiom < ontology_.axioms.size(); ++axiom) {
+    const Term term = ontology_.axioms[axiom].term;
+    const auto sides = terms_.arguments(term);
+    if (terms_.kind(term) != Kind::SubObjectPropertyOf ||
+        terms_.kind(sides[1]) != Kind::ObjectPropertyUnionOf)
+      continue;
+    leftSides.emplace_back(chain(sides[0]), axiom);
+    for (const Term choice : terms_.arguments(sides[1]))
+      unions.insert({{role(choice), axiom}, {inverse(role(choice)), axiom}});
+  }
+  if (unions.empty()) return;
+
+  std::map<std::pair<std::size_t, std::string>, std::vector<std::size_t>> found;
+  const auto report = [&](Role used, const std::string& how, const std::vector<std::size_t>& axioms) {
+    for (auto [at, end] = unions.equal_range(used); at != end; ++at)
+      std::ranges::copy(axioms, std::back_inserter(found[{at->second, how}]));
+  };
+  for (std::size_t i = 0; i < origins_.size(); ++i) {
+    if (origins_[i] != SIZE_MAX) leftSides.emplace_back(box_.inclusions()[i].chain, origins_[i]);
+  }
+  for (const auto& [inclusion, axiom] : belowClosures_) leftSides.emplace_back(inclusion.chain, axiom);
+  for (const auto& [roles, axiom] : leftSides) {
+    for (const Role used : roles)
+      report(used, "be transitive, symmetric, or otherwise included in a property", {axiom});
+  }
+  const std::string closed = "be or have a transitive closure";
+  for (const Role closure : box_.roles()) {
+    if (!box_.isClosure(closure)) continue;
+    for (const Role used : {closure, box_.base(closure)}) report(used, closed, definitionsOf(closure));
+  }
+  MisuseFinder finder{terms_, unionFreePositions,
+                      [&](Term property) { return unions.contains(role(property)); }};
+  for (std::size_t axiom = 0; axiom < ontology_.axioms.size(); ++axiom) {
+    const Term term = ontology_.axioms[axiom].term;
+    const auto [construct, property] =
+        isLogicalAxiom(terms_.kind(term)) ? finder.find(term) : MisuseFinder::Use{};
+    if (!construct.valid()) continue;
+    const Kind kind = terms_.kind(construct);
+    report(role(property),
+           kind == Kind::ObjectTransitiveClosure ? closed : "stand in " + std::string(keyword(kind)),
+           {axiom});
+  }
+  for (auto& [misuse, context] : found) {
+    sortUnique(context);
+    std::erase(context, misuse.first);
+    violations_.push_back({"a property of a union cannot " + misuse.second, {misuse.first}, context});
   }
 }
 

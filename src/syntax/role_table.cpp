@@ -19,6 +19,7 @@ RoleTable::RoleTable(const Ontology& ontology) : ontology_(ontology), terms_(*on
   checkRegular(box_.finish());
   checkBelowClosures();
   checkSimple();
+  checkUnions();
 }
 
 Role RoleTable::role(Term expression) const {

@@ -49,6 +49,7 @@ class RoleTable {
   void checkRegular(const std::vector<std::size_t>& irregular);
   void checkBelowClosures();
   void checkSimple();
+  void checkUnions();
   std::vector<std::size_t> whyComposite(Role role) const;
   std::vector<std::size_t> definitionsOf(Role closure) const;
   bool isIdle(Term axiom) const;

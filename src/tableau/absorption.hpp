@@ -57,7 +57,7 @@ struct Absorbed {
   std::vector<std::pair<Concept, Concept>> implications;  // ⊤ is the trigger of what holds everywhere
   std::vector<std::pair<Concept, PairRule>> pairs;        // under each of the two triggers
   std::vector<Concept> ranges;                            // ∀R.C that hold everywhere
-  std::vector<std::pair<Concept, Concept>> choices;       // a name for A ⊔ ¬A, and the lazy A
+  std::vector<std::pair<Concept, Concept>> choices;       // a name for ¬C ⊔ C, and C
   IdVector<DataRole, Concept> valueTriggers;              // of ∃P.rdfs:Literal, where one is used
   IdVector<Concept, Concept> definitions;                 // of the lazy names and their negations
   std::vector<KeyRule> keys;

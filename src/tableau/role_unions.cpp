@@ -5,13 +5,6 @@
 #include "support/errors.hpp"
 
 namespace starframe::tableau {
-namespace {
-
-// An edge is ruled out from each element of `source` to each of `target`.
-struct Obstacle {
-  Concept source;
-  Concept target;
-};
 
 std::vector<Obstacle> obstaclesTo(Role role, const Concepts& concepts) {
   std::vector<Obstacle> obstacles;
@@ -22,8 +15,6 @@ std::vector<Obstacle> obstaclesTo(Role role, const Concepts& concepts) {
   }
   return obstacles;
 }
-
-}  // namespace
 
 std::vector<ConceptInclusion> eliminateRoleUnions(const KnowledgeBase& kb, Concepts& concepts,
                                                   const Budget& budget) {

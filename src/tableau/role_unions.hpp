@@ -17,6 +17,14 @@
 
 namespace starframe::tableau {
 
+// An edge is ruled out from each element of `source` to each of `target`.
+struct Obstacle {
+  Concept source;
+  Concept target;
+};
+
+std::vector<Obstacle> obstaclesTo(Role role, const Concepts& concepts);
+
 // Inclusions that replace kb.unionInclusions: every model of the knowledge base satisfies them, and every
 // model with them in place becomes one of the knowledge base by further Tⱼ-edges, which change no concept.
 // `concepts` is a copy of kb.concepts. Throws InputError when there would be too many.

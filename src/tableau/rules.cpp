@@ -19,6 +19,7 @@ class RuleCompiler {
     for (const Role role : kb_.roles.roles()) out_.selves_.add(concepts_.self(role));
 
     absorbed_ = absorb(kb_, unions, out_.purpose_, concepts_, budget_);
+    if (out_.purpose_ == Purpose::Model) decideObstacles();
     out_.probe_ = absorbed_.probe;
     out_.keys_ = std::move(absorbed_.keys);
     for (const auto& [choice, name] : absorbed_.choices)
@@ -31,6 +32,22 @@ class RuleCompiler {
 
  private:
   static constexpr std::size_t kMaxMatrixRoles = 8192;
+
+  // A model has to say which role of a union each pair gets.
+  void decideObstacles() {
+    std::vector<Concept> open;
+    for (const UnionInclusion& inclusion : kb_.unionInclusions) {
+      for (const Role choice : inclusion.choices) {
+        for (const auto [source, target] : obstaclesTo(choice, kb_.concepts))
+          open.insert(open.end(), {negate(source), target});
+      }
+    }
+    sortUnique(open);
+    for (const Concept c : open) {
+      absorbed_.choices.emplace_back(concepts_.freshName(), c);
+      absorbed_.implications.emplace_back(Concepts::kTop, absorbed_.choices.back().first);
+    }
+  }
 
   void compileRoles() {
     const RoleBox& roles = kb_.roles;

@@ -1,6 +1,7 @@
 #include "tableau/unravel.hpp"
 
 #include "tableau/arithmetic.hpp"
+#include "tableau/union_models.hpp"
 
 namespace starframe::tableau {
 namespace {
@@ -19,9 +20,9 @@ class Unraveller {
       if (forest_[id].isRoot() && forest_[id].alive()) elementOf(id);
     }
     // Linking a node adds the elements of its children.
-    for (std::size_t next = 0; next < nodes_.size(); ++next)
-      link(nodes_[next]);  // NOLINT(modernize-loop-convert)
-    return std::move(frame_);
+    for (std::size_t next = 0; next < nodes_.size(); ++next) link(nodes_[ElementId(next)]);
+    if (rules_.kb().unionInclusions.empty()) return std::move(frame_);
+    return withUnionEdges(std::move(frame_), forest_, std::move(nodes_), budget_);
   }
 
  private:
@@ -39,7 +40,7 @@ class Unraveller {
     }
     std::erase(element.classes, Term());
     std::erase(element.individuals, Term());
-    nodes_.push_back(id);
+    nodes_.add(id);
     return elements_[id] = frame_.elements.add(std::move(element));
   }
 
@@ -81,7 +82,7 @@ class Unraveller {
   ConcreteRules* concrete_;
   const Budget& budget_;
   IdVector<NodeId, ElementId> elements_;
-  std::vector<NodeId> nodes_;  // of the elements
+  IdVector<ElementId, NodeId> nodes_;
   Frame frame_;
 };
 
