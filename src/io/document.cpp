@@ -69,6 +69,10 @@ void Document::checkDepth(std::size_t depth, Location location) const {
     fail(location, "nested deeper than " + std::to_string(kDeepestNesting) + " levels");
 }
 
+void Document::checkDepth(std::size_t depth, std::size_t offset) {
+  if (depth > kDeepestNesting) checkDepth(depth, locate(offset));
+}
+
 void Document::addPrefix(std::string_view name, std::string_view expansion) {
   expansions_.insert_or_assign(std::string(name), std::string(expansion));
   std::vector<Prefix>& kept = ontology_.prefixes;
@@ -124,9 +128,13 @@ void Document::add(Term axiom, Location location, std::vector<Term> axiomAnnotat
   axioms.push_back({axiom, location, std::move(axiomAnnotations)});
 }
 
-void Document::addUnsupported(std::string quotation, Location location) {
+Term Document::unsupported(std::string quotation) {
   std::ranges::replace_if(quotation, isSpace, ' ');
-  add(terms.leaf(Kind::Unsupported, quotation), location);
+  return terms.leaf(Kind::Unsupported, quotation);
+}
+
+Document Document::embed(std::string content, Location location) {
+  return {ontology_, options_, describe(location) + ", embedded text", base, std::move(content), prefixes()};
 }
 
 }  // namespace starframe::io

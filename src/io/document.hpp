@@ -42,6 +42,7 @@ class Document {
   void warn(Location location, const std::string& message) const;
   // Refuses nesting that Terms or the stack could not hold.
   void checkDepth(std::size_t depth, Location location) const;
+  void checkDepth(std::size_t depth, std::size_t offset);
 
   void addPrefix(std::string_view name, std::string_view expansion);
   // Nothing if the prefix is not declared. Valid until the next call.
@@ -60,7 +61,10 @@ class Document {
   Term number(std::string_view digits);
   Term annotation(Term property, Term value, std::vector<Term> nested = {});
   void add(Term axiom, Location location, std::vector<Term> axiomAnnotations = {});
-  void addUnsupported(std::string quotation, Location location);
+  // The quotation is in functional syntax, with the prefixes of prefixes().
+  Term unsupported(std::string quotation);
+  // A document of its own that stands inside this one.
+  Document embed(std::string content, Location location);
 
  private:
   Ontology& ontology_;

@@ -131,6 +131,10 @@ void refuseArchives(std::string_view bytes, const std::string& name) {
 
 }  // namespace
 
+bool isText(std::string_view text) {
+  return text.find('\0') == std::string_view::npos && surveyUtf8(text).firstInvalid == std::string_view::npos;
+}
+
 std::string decode(std::string bytes, const std::string& name,
                    const std::function<void(const std::string&)>& warn) {
   refuseArchives(bytes, name);

@@ -12,4 +12,7 @@ namespace starframe::io {
 std::string decode(std::string bytes, const std::string& name,
                    const std::function<void(const std::string&)>& warn);
 
+// Valid UTF-8 without a zero.
+bool isText(std::string_view text);
+
 }  // namespace starframe::io

@@ -158,7 +158,7 @@ class FunctionalReader {
         in_.skip(token.size());
       }
     }
-    document_.addUnsupported(std::move(quotation), statement_);
+    document_.add(document_.unsupported(std::move(quotation)), statement_);
   }
 
   Document& document_;

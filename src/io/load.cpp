@@ -62,15 +62,9 @@ class Loader {
     for (std::size_t i = 0; i < parts_.size(); ++i) {  // NOLINT(modernize-loop-convert): it grows
       for (const io::Import& import : parts_[i].document->imports) follow(import, parts_[i], finder);
     }
-    for (Part& part : parts_) {
-      try {
-        merge(*part.document, &part == &parts_.front());
-      } catch (const InputError& error) {
-        if (part.provenance.import.empty()) throw;
-        importFailed(part.provenance.import + ": " + error.what());
-      }
-      part.document.reset();
-    }
+    // Imports go first, so that their importers can build on what they are found to mean.
+    for (std::size_t i = parts_.size(); i-- > 0;) secondStep(parts_[i]);
+    for (const Part& part : parts_) merge(*part.document, &part == &parts_.front());
     return std::move(ontology_);
   }
 
@@ -132,8 +126,19 @@ class Loader {
     if (options_.warn) options_.warn(message + "; going on without it");
   }
 
+  void secondStep(const Part& part) const {
+    io::Document& document = *part.document;
+    try {
+      if (document.finish) std::exchange(document.finish, nullptr)();
+    } catch (const InputError& error) {
+      if (part.provenance.import.empty()) throw;
+      importFailed(part.provenance.import + ": " + error.what());
+      document.axioms.clear();
+    }
+    std::string().swap(document.text);
+  }
+
   void merge(io::Document& document, bool first) {
-    if (document.finish) document.finish();
     if (first) {
       ontology_.iri = document.iri;
       ontology_.versionIri = document.versionIri;

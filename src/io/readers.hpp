@@ -15,4 +15,7 @@ void readTurtle(Document& document);  // and N-Triples, which is a part of it
 void readManchester(Document& document);
 void readObo(Document& document);
 
+// Whether the word is a keyword such as "Class:".
+bool isManchesterFrame(std::string_view word);
+
 }  // namespace starframe::io

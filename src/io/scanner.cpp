@@ -29,6 +29,10 @@ std::string_view Scanner::peekWord() const {
   return text_.substr(at_, end - at_);
 }
 
+bool Scanner::atFullIri() const {
+  return rest().size() > 1 && peek() == '<' && (isLetter(rest()[1]) || rest()[1] == '#' || rest()[1] == '>');
+}
+
 bool Scanner::take(char symbol) {
   if (peek() != symbol) return false;
   skip(1);
@@ -100,6 +104,11 @@ std::string_view Scanner::quoted() {
     if (slash == std::string_view::npos) return unescaped_;
     unescaped_.back() = '"';
   }
+}
+
+void Scanner::skipString() {
+  quoted();
+  skip(0);
 }
 
 Term Scanner::literal() {

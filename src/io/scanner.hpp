@@ -23,6 +23,9 @@ class Scanner {
   // Empty if the next token is not a word.
   std::string_view peekWord() const;
 
+  // Whether a '<' opens an IRI, and does not compare with a literal.
+  bool atFullIri() const;
+
   void skip(std::size_t length) { seek(at_ + length); }
   bool take(char symbol);
   bool takeWord(std::string_view word);
@@ -33,6 +36,7 @@ class Scanner {
   std::string_view iri();
   // Precondition: at a quote.
   Term literal();
+  void skipString();
 
   // "expected …, found …"
   [[noreturn]] void expected(const std::string& what);

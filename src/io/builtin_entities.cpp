@@ -1,0 +1,29 @@
+#include "io/builtin_entities.hpp"
+
+#include "io/text.hpp"
+#include "syntax/vocabulary.hpp"
+
+namespace starframe::io {
+
+std::optional<Kind> builtinKind(std::string_view name) {
+  static const TextMap<Kind> kinds = [] {
+    TextMap<Kind> table{{std::string(iri::kTransitiveClosureOf), Kind::AnnotationProperty}};
+    const auto define = [&](Kind kind, std::string_view space, std::initializer_list<const char*> locals) {
+      for (const char* local : locals) table.emplace(std::string(space) + local, kind);
+    };
+    define(Kind::Datatype, iri::kOwl, {"real", "rational"});
+    define(Kind::Datatype, iri::kRdf, {"PlainLiteral", "XMLLiteral", "langString", "HTML", "JSON"});
+    define(Kind::Datatype, iri::kRdfs, {"Literal"});
+    define(Kind::ObjectProperty, iri::kOwl, {"topObjectProperty", "bottomObjectProperty"});
+    define(Kind::DataProperty, iri::kOwl, {"topDataProperty", "bottomDataProperty"});
+    define(Kind::AnnotationProperty, iri::kRdfs, {"label", "comment", "seeAlso", "isDefinedBy"});
+    define(Kind::AnnotationProperty, iri::kOwl,
+           {"deprecated", "versionInfo", "priorVersion", "backwardCompatibleWith", "incompatibleWith"});
+    return table;
+  }();
+  if (name.starts_with(iri::kXsd)) return Kind::Datatype;
+  const auto found = kinds.find(name);
+  return found == kinds.end() ? std::nullopt : std::optional(found->second);
+}
+
+}  // namespace starframe::io

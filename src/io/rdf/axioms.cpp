@@ -1,0 +1,220 @@
+#include "io/rdf/axioms.hpp"
+
+#include <array>
+
+#include "syntax/print.hpp"
+#include "syntax/vocabulary.hpp"
+
+namespace starframe::io::rdf {
+
+Term Axioms::make(Kind kind, std::span<const Node> arguments) {
+  std::vector<Term> read;
+  read.reserve(arguments.size());
+  for (const Node argument : arguments) {
+    const Sort sort = sortOfArgument(kind, read.size());
+    read.push_back(expressions_.read(
+        argument, sort == Sort::SubProperty || sort == Sort::SuperProperty ? Sort::Property : sort));
+  }
+  return read.size() < signatureOf(kind).fewest ? Term() : terms_.make(kind, read);
+}
+
+Term Axioms::onProperties(std::span<const Node> properties, Kind object, Kind data,
+                          std::optional<Kind> annotation) {
+  const std::optional<Kind> kind = typing_.commonKind(properties);
+  if (kind == Kind::ObjectProperty) return make(object, properties);
+  if (kind == Kind::DataProperty) return make(data, properties);
+  if (kind && annotation) return make(*annotation, properties);
+  throw Unmappable{kind ? "OWL 2 has no such axiom for annotation properties"
+                        : "the properties are of different kinds"};
+}
+
+Term Axioms::definition(Node name, Term expression, Sort sort) {
+  if (sort == Sort::DataRange)
+    return terms_.make(Kind::DatatypeDefinition, {expressions_.read(name, Sort::Datatype), expression});
+  return terms_.make(Kind::EquivalentClasses, {expressions_.read(name, sort), expression});
+}
+
+std::optional<Term> Axioms::ofTriple(Node subject, Node predicate, Node object) {
+  const std::array sides{subject, object};
+  switch (predicate) {
+    case Node::Rdf_type:
+      return ofType(subject, object);
+    case Node::Rdfs_subClassOf:
+      return make(Kind::SubClassOf, sides);
+    case Node::Owl_equivalentClass: {
+      if (!typing_.isDataRange(subject) && !typing_.isDataRange(object))
+        return make(Kind::EquivalentClasses, sides);
+      const bool reversed = graph_.isBlank(subject);
+      return definition(reversed ? object : subject,
+                        expressions_.read(reversed ? subject : object, Sort::DataRange), Sort::DataRange);
+    }
+    case Node::Owl_disjointWith:
+      return make(Kind::DisjointClasses, sides);
+    case Node::Rdfs_subPropertyOf:
+      return onProperties(sides, Kind::SubObjectPropertyOf, Kind::SubDataPropertyOf,
+                          Kind::SubAnnotationPropertyOf);
+    case Node::Owl_equivalentProperty:
+      return onProperties(sides, Kind::EquivalentObjectProperties, Kind::EquivalentDataProperties);
+    case Node::Owl_propertyDisjointWith:
+      return onProperties(sides, Kind::DisjointObjectProperties, Kind::DisjointDataProperties);
+    case Node::Owl_inverseOf:
+      if (graph_.isIri(subject) || graph_.peek(subject, predicate) != object)
+        return make(Kind::InverseObjectProperties, sides);
+      expressions_.read(subject, Sort::Property);
+      return Term();
+    case Node::Rdfs_domain:
+    case Node::Rdfs_range:
+      return ofDomainOrRange(subject, predicate == Node::Rdfs_range, object);
+    case Node::Owl_disjointUnionOf:
+    case Node::Owl_propertyChainAxiom:
+    case Node::Owl_hasKey:
+      return ofList(subject, predicate, object);
+    case Node::Owl_sameAs:
+      return make(Kind::SameIndividual, sides);
+    case Node::Owl_differentFrom:
+      return make(Kind::DifferentIndividuals, sides);
+    default:
+      if (!Expressions::isConstructor(predicate)) return ofAssertion(subject, predicate, object);
+      const Sort sort = expressions_.sortOfRange(subject);
+      if (graph_.isIri(subject))
+        return definition(subject, expressions_.construct(subject, predicate, object, sort), sort);
+      // An expression that no axiom uses states nothing.
+      expressions_.read(subject, sort);
+      return std::nullopt;
+  }
+}
+
+std::optional<Term> Axioms::ofType(Node subject, Node type) {
+  if (const std::optional<Kind> kind = declaredKind(type)) {
+    const bool repeatsDatatype = kind == Kind::Class && typing_.isDataRange(subject);
+    if (graph_.isBlank(subject) || repeatsDatatype) return Term();
+    return terms_.make(Kind::Declaration, {graph_.term(subject, *kind)});
+  }
+  if (type == Node::Owl_FunctionalProperty) {
+    return onProperties(std::span(&subject, 1), Kind::FunctionalObjectProperty, Kind::FunctionalDataProperty);
+  }
+  if (const std::optional<Kind> kind = characteristic(type)) return make(*kind, {subject});
+  if (type == Node::Owl_DeprecatedClass || type == Node::Owl_DeprecatedProperty) {
+    return terms_.make(Kind::AnnotationAssertion,
+                       {terms_.leaf(Kind::AnnotationProperty, std::string(iri::kOwl) + "deprecated"),
+                        graph_.term(subject, Kind::Iri),
+                        document_.literal("true", std::string(iri::kXsd) + "boolean", {}, {})});
+  }
+  if (type == Node::Rdf_Property || type == Node::Owl_Ontology || type == Node::Swrl_Variable) return Term();
+  const bool isClass = type == Node::Owl_Thing || type == Node::Owl_Nothing || !graph_.isReserved(type) ||
+                       (type >= Node::FirstOther && graph_.text(type).starts_with(iri::kRdfs));
+  return isClass ? std::optional(make(Kind::ClassAssertion, {type, subject})) : std::nullopt;
+}
+
+std::optional<Term> Axioms::ofAssertion(Node subject, Node predicate, Node object) {
+  if (predicate < Node::FirstOther) return std::nullopt;
+  const std::array arguments{predicate, subject, object};
+  const bool literal = graph_.isLiteral(object);
+  if (typing_.is(predicate, literal ? Kind::DataProperty : Kind::ObjectProperty)) {
+    return make(literal ? Kind::DataPropertyAssertion : Kind::ObjectPropertyAssertion, arguments);
+  }
+  if (typing_.is(predicate, Kind::AnnotationProperty)) return make(Kind::AnnotationAssertion, arguments);
+  if (!typing_.commonKind(std::span(&predicate, 1))) return std::nullopt;
+  throw Unmappable{literal ? "an object property cannot have a literal value"
+                           : "a data property needs a literal value"};
+}
+
+Term Axioms::ofDomainOrRange(Node property, bool range, Node target) {
+  const bool data = typing_.is(property, Kind::DataProperty);
+  if (typing_.is(property, Kind::ObjectProperty) && !(data && range && typing_.isDataRange(target))) {
+    return make(range ? Kind::ObjectPropertyRange : Kind::ObjectPropertyDomain, {property, target});
+  }
+  if (data) return make(range ? Kind::DataPropertyRange : Kind::DataPropertyDomain, {property, target});
+  if (!typing_.is(property, Kind::AnnotationProperty))
+    throw Unmappable{graph_.print(property) + " is not a property of OWL 2"};
+  if (graph_.isIri(target))
+    return make(range ? Kind::AnnotationPropertyRange : Kind::AnnotationPropertyDomain, {property, target});
+  const Triple* stated = graph_.find(property, range ? Node::Rdfs_range : Node::Rdfs_domain, target);
+  if (stated == nullptr) return {};
+  document_.warn(
+      stated->location,
+      "left out, as it has no logical meaning: an expression as domain or range of the annotation property " +
+          graph_.print(property));
+  return {};
+}
+
+Term Axioms::ofList(Node subject, Node predicate, Node list) {
+  if (predicate == Node::Owl_propertyChainAxiom) {
+    const std::vector<Term> chain = expressions_.readList(list, Sort::Property);
+    if (chain.empty()) throw Unmappable{"a property chain is empty"};
+    return terms_.make(Kind::SubObjectPropertyOf,
+                       {chain.size() == 1 ? chain[0] : terms_.make(Kind::ObjectPropertyChain, chain),
+                        expressions_.read(subject, Sort::Property)});
+  }
+  const bool key = predicate == Node::Owl_hasKey;
+  std::vector<Term> arguments = expressions_.readList(list, key ? Sort::KeyProperty : Sort::ClassExpression);
+  if (!key && arguments.size() < 2) {
+    return definition(subject, arguments.empty() ? terms_.leaf(Kind::Class, iri::kNothing) : arguments[0],
+                      Sort::ClassExpression);
+  }
+  std::ranges::stable_partition(arguments,
+                                [&](Term term) { return terms_.kind(term) != Kind::DataProperty; });
+  arguments.insert(arguments.begin(), expressions_.read(subject, key ? Sort::ClassExpression : Sort::Class));
+  return terms_.make(key ? Kind::HasKey : Kind::DisjointUnion, arguments);
+}
+
+Term Axioms::ofNode(Node node, Node type) {
+  if (type == Node::Swrl_Imp) {
+    const std::string body = quoteAtoms(node, Node::Swrl_body);
+    return document_.unsupported("DLSafeRule(Body(" + body + ") Head(" + quoteAtoms(node, Node::Swrl_head) +
+                                 "))");
+  }
+  if (type == Node::Owl_NegativePropertyAssertion) {
+    const std::optional<Node> value = graph_.take(node, Node::Owl_targetValue);
+    return make(
+        value ? Kind::NegativeDataPropertyAssertion : Kind::NegativeObjectPropertyAssertion,
+        {graph_.need(node, Node::Owl_assertionProperty), graph_.need(node, Node::Owl_sourceIndividual),
+         value ? *value : graph_.need(node, Node::Owl_targetIndividual)});
+  }
+  const bool oldStyle = type == Node::Owl_AllDifferent && graph_.peek(node, Node::Owl_distinctMembers);
+  const std::vector<Node> members =
+      graph_.takeList(graph_.need(node, oldStyle ? Node::Owl_distinctMembers : Node::Owl_members));
+  if (type == Node::Owl_AllDisjointProperties)
+    return onProperties(members, Kind::DisjointObjectProperties, Kind::DisjointDataProperties);
+  return make(type == Node::Owl_AllDifferent ? Kind::DifferentIndividuals : Kind::DisjointClasses, members);
+}
+
+// A SWRL rule is only quoted, in the functional syntax of the OWL API.
+std::string Axioms::quoteAtoms(Node rule, Node side) {
+  static const TextMap<std::string> keywords{{"IndividualPropertyAtom", "ObjectPropertyAtom"},
+                                             {"DatavaluedPropertyAtom", "DataPropertyAtom"},
+                                             {"BuiltinAtom", "BuiltInAtom"}};
+  std::string text;
+  const auto separate = [&]() -> std::string& {
+    return text.empty() || text.back() == '(' ? text : text += ' ';
+  };
+  const auto quote = [&](Node part) {
+    if (graph_.find(part, Node::Rdf_type, Node::Swrl_Variable) != nullptr) {
+      separate() += "Variable(" + graph_.print(part) + ')';
+    } else if (graph_.isBlank(part) && !graph_.about(part).empty()) {
+      const Sort sort =
+          graph_.peek(part, Node::Owl_inverseOf) ? Sort::Property : expressions_.sortOfRange(part);
+      separate() += printTerm(terms_, expressions_.read(part, sort), document_.prefixes());
+    } else {
+      separate() += graph_.print(part);
+    }
+  };
+  for (const Node atom : graph_.takeList(graph_.take(rule, side).value_or(Node::Rdf_nil))) {
+    const std::string_view type = graph_.text(graph_.need(atom, Node::Rdf_type));
+    const std::string_view name = type.substr(type.starts_with(kSwrl) ? kSwrl.size() : type.size());
+    if (name.empty() || !std::ranges::all_of(name, isLetter))
+      throw Unmappable{"a rule has a member that is no atom"};
+    const auto renamed = keywords.find(name);
+    (separate() += renamed == keywords.end() ? name : renamed->second) += '(';
+    for (const Node role : {Node::Swrl_classPredicate, Node::Swrl_dataRange, Node::Swrl_propertyPredicate,
+                            Node::Swrl_builtin, Node::Swrl_argument1, Node::Swrl_argument2}) {
+      if (const std::optional<Node> part = graph_.take(atom, role)) quote(*part);
+    }
+    std::ranges::for_each(graph_.takeList(graph_.take(atom, Node::Swrl_arguments).value_or(Node::Rdf_nil)),
+                          quote);
+    text += ')';
+  }
+  return text;
+}
+
+}  // namespace starframe::io::rdf

@@ -1,0 +1,190 @@
+// Accounts for every triple of a graph. It is part of the header, of an axiom or of an annotation; or it is
+// plain RDF without meaning in OWL, and is counted in a warning; or it becomes an Unsupported axiom.
+
+#include <unordered_set>
+
+#include "io/rdf/axioms.hpp"
+#include "syntax/print.hpp"
+#include "syntax/vocabulary.hpp"
+
+namespace starframe::io::rdf {
+namespace {
+
+// The first ontology that no other one mentions.
+std::optional<Node> readHeader(Document& document, Graph& graph) {
+  std::vector<Node> ontologies;
+  for (Triple& triple : graph.triples()) {
+    if (triple.predicate == Node::Owl_imports && !graph.isBlank(triple.object)) {
+      document.imports.push_back({std::string(trim(graph.text(triple.object))), triple.location});
+      triple.used = true;
+    } else if (triple.predicate == Node::Rdf_type && triple.object == Node::Owl_Ontology) {
+      ontologies.push_back(triple.subject);
+    }
+  }
+  if (ontologies.empty()) return std::nullopt;
+  std::unordered_set<Node> mentioned;
+  for (const Node ontology : ontologies) {
+    for (Triple* triple : graph.about(ontology)) {
+      if (triple->object != ontology) mentioned.insert(triple->object);
+      triple->used |= triple->predicate == Node::Owl_versionIRI;
+    }
+  }
+  const auto own = std::ranges::find_if(ontologies, [&](Node node) { return !mentioned.contains(node); });
+  const Node header = own == ontologies.end() ? ontologies.front() : *own;
+  if (graph.isIri(header)) document.iri = graph.text(header);
+  const std::optional<Node> version = graph.peek(header, Node::Owl_versionIRI);
+  if (version && graph.isIri(*version)) document.versionIri = graph.text(*version);
+  return header;
+}
+
+class Mapping {
+ public:
+  Mapping(Document& document, Graph& graph)
+      : document_(document), graph_(graph), typing_(document, graph), axioms_(document, graph, typing_) {}
+
+  void run(std::optional<Node> header) {
+    forEachTriple([&](Triple& triple) {
+      if (triple.predicate == Node::Rdf_type && triple.object == Node::Owl_Annotation)
+        noteAnnotationNode(triple);
+    });
+    if (header) document_.annotations = annotationsOf(*header);
+    forEachTriple([&](Triple& triple) {
+      if (triple.predicate == Node::Rdf_type) readAxiomNode(triple);
+    });
+    forEachTriple([&](Triple& triple) {
+      const std::optional<Term> axiom = axioms_.ofTriple(triple.subject, triple.predicate, triple.object);
+      if (!axiom) return;
+      triple.used = true;
+      if (axiom->valid() && !annotated_.contains(*axiom)) document_.add(*axiom, triple.location);
+    });
+    reportUnused();
+    const auto place = [](const Axiom& axiom) {
+      return std::pair(axiom.location.line, axiom.location.column);
+    };
+    if (!std::ranges::is_sorted(document_.axioms, {}, place))
+      std::ranges::stable_sort(document_.axioms, {}, place);
+  }
+
+ private:
+  template <class Visit>
+  void forEachTriple(Visit visit) {
+    for (Triple& triple : graph_.triples()) {
+      if (triple.used) continue;
+      document_.budget.check();
+      try {
+        visit(triple);
+      } catch (const Unmappable& failure) {
+        refuse(triple, failure.reason);
+      }
+    }
+  }
+
+  void refuse(Triple& triple, const std::string& reason) {
+    triple.used = true;
+    const Term why = document_.literal(reason, {}, {}, triple.location);
+    document_.add(document_.unsupported("UnmappedTriple(" + graph_.print(triple.subject) + ' ' +
+                                        graph_.print(triple.predicate) + ' ' + graph_.print(triple.object) +
+                                        ' ' + printTerm(document_.terms, why) + ')'),
+                  triple.location);
+  }
+
+  Triple reified(Node node) {
+    return {graph_.need(node, Node::Owl_annotatedSource), graph_.need(node, Node::Owl_annotatedProperty),
+            graph_.need(node, Node::Owl_annotatedTarget)};
+  }
+
+  void noteAnnotationNode(Triple& type) {
+    const Triple about = reified(type.subject);
+    type.used = true;
+    if (const Triple* annotated = graph_.find(about.subject, about.predicate, about.object)) {
+      annotationNodes_.emplace(annotated, type.subject);
+    }
+  }
+
+  // A closure is stated by an assertion, so it is left for that.
+  std::vector<Term> annotationsOf(Node node, std::size_t depth = 0) {
+    std::vector<Term> annotations;
+    for (Triple* triple : graph_.about(node)) {
+      if (triple->used || triple->predicate < Node::FirstOther ||
+          !typing_.is(triple->predicate, Kind::AnnotationProperty) ||
+          graph_.text(triple->predicate) == iri::kTransitiveClosureOf ||
+          typing_.is(triple->predicate,
+                     graph_.isLiteral(triple->object) ? Kind::DataProperty : Kind::ObjectProperty)) {
+        continue;
+      }
+      triple->used = true;
+      document_.checkDepth(depth, triple->location);
+      std::vector<Term> nested;
+      for (auto [at, end] = annotationNodes_.equal_range(triple); at != end; ++at) {
+        std::ranges::copy(annotationsOf(at->second, depth + 1), std::back_inserter(nested));
+      }
+      annotations.push_back(document_.annotation(graph_.term(triple->predicate, Kind::AnnotationProperty),
+                                                 graph_.term(triple->object, Kind::Iri), std::move(nested)));
+    }
+    return annotations;
+  }
+
+  // An annotated axiom is matched with its plain triple by its term, since writers copy the blank nodes.
+  void readAxiomNode(Triple& type) {
+    Term axiom;
+    if (type.object == Node::Owl_Axiom) {
+      const Triple about = reified(type.subject);
+      if (graph_.isLiteral(about.subject) || !graph_.isIri(about.predicate))
+        throw Unmappable{"what it annotates is no triple"};
+      axiom = axioms_.ofTriple(about.subject, about.predicate, about.object).value_or(Term());
+      annotated_.insert(axiom);
+    } else if (Axioms::isAxiomType(type.object)) {
+      axiom = axioms_.ofNode(type.subject, type.object);
+    } else {
+      return;
+    }
+    type.used = true;
+    std::vector<Term> annotations = annotationsOf(type.subject);
+    if (!axiom.valid()) return;
+    if (document_.terms.kind(axiom) == Kind::Unsupported) annotations.clear();
+    document_.add(axiom, type.location, std::move(annotations));
+  }
+
+  // Lists, containers and RDF's own reification.
+  bool isPlainRdf(const Triple& triple) const {
+    const Node word = triple.predicate == Node::Rdf_type ? triple.object : triple.predicate;
+    return word <= Node::Rdf_Alt || word == Node::Rdfs_member ||
+           (graph_.text(word).starts_with(iri::kRdf) &&
+            graph_.text(word).substr(iri::kRdf.size()).starts_with('_'));
+  }
+
+  void reportUnused() {
+    std::size_t plain = 0;
+    Location first;
+    forEachTriple([&](Triple& triple) {
+      if (!isPlainRdf(triple)) throw Unmappable{"it is part of no OWL 2 axiom"};
+      if (plain++ == 0) first = triple.location;
+    });
+    if (plain == 0) return;
+    document_.warn(first,
+                   "left out " + std::to_string(plain) +
+                       " triple(s) of RDF lists, containers or reification that belong to no OWL axiom");
+  }
+
+  Document& document_;
+  Graph& graph_;
+  Typing typing_;
+  Axioms axioms_;
+  std::multimap<const Triple*, Node> annotationNodes_;
+  std::unordered_set<Term> annotated_;
+};
+
+}  // namespace
+
+void mapToOwl(Document& document, std::shared_ptr<Graph> graph) {
+  std::string().swap(document.text);
+  graph->index();
+  const std::optional<Node> header = readHeader(document, *graph);
+  for (const Triple& triple : graph->triples()) {
+    if (triple.predicate != Node::Rdf_type || !graph->isIri(triple.subject)) continue;
+    if (const std::optional<Kind> kind = declaredKind(triple.object)) graph->term(triple.subject, *kind);
+  }
+  document.finish = [&document, header, graph = std::move(graph)] { Mapping(document, *graph).run(header); };
+}
+
+}  // namespace starframe::io::rdf
