@@ -49,12 +49,6 @@ Utf8Survey surveyUtf8(std::string_view text) {
   return survey;
 }
 
-std::string placeAfter(const std::string& name, std::string_view before) {
-  const std::string_view line = before.substr(before.rfind('\n') + 1);
-  return name + ':' + std::to_string(std::ranges::count(before, '\n') + 1) + ':' +
-         std::to_string(std::ranges::count_if(line, startsCharacter) + 1);
-}
-
 std::string transcode(std::string& bytes, const std::string& encoding, const std::string& name) {
   iconv_t converter = iconv_open("UTF-8", encoding.c_str());
   if (reinterpret_cast<std::intptr_t>(converter) == -1) {
@@ -130,6 +124,12 @@ void refuseArchives(std::string_view bytes, const std::string& name) {
 }
 
 }  // namespace
+
+std::string placeAfter(const std::string& name, std::string_view before) {
+  const std::string_view line = before.substr(before.rfind('\n') + 1);
+  return name + ':' + std::to_string(std::ranges::count(before, '\n') + 1) + ':' +
+         std::to_string(std::ranges::count_if(line, startsCharacter) + 1);
+}
 
 bool isText(std::string_view text) {
   return text.find('\0') == std::string_view::npos && surveyUtf8(text).firstInvalid == std::string_view::npos;

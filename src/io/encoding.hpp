@@ -12,6 +12,9 @@ namespace starframe::io {
 std::string decode(std::string bytes, const std::string& name,
                    const std::function<void(const std::string&)>& warn);
 
+// "name:line:column" of what follows the text `before`.
+std::string placeAfter(const std::string& name, std::string_view before);
+
 // Valid UTF-8 without a zero.
 bool isText(std::string_view text);
 
