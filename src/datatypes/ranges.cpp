@@ -124,6 +124,9 @@ std::vector<const Range*> partsOf(std::span<const Range* const> roots) {
 Value Ranges::read(Term literal) const {
   const auto arguments = terms_.arguments(literal);
   const std::string_view name = terms_.text(arguments[0]);
+  // No reader makes an empty tag. It marks a value that starframe chose, which no literal need name.
+  if (arguments.size() == 2 && terms_.text(arguments[1]).empty())
+    return valueOf({std::string(terms_.text(literal)), std::string(name), {}}).value();
   const Builtin* type = builtinDatatype(name);
   const bool withoutLiterals = type == nullptr
                                    ? name == iri::kLiteral || definitions_.contains(arguments[0])

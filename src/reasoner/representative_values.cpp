@@ -3,6 +3,8 @@
 // `count` values of every other cell, or all that it has, are enough.
 #include "reasoner/representative_values.hpp"
 
+#include <array>
+
 #include "datatypes/data_solver.hpp"
 #include "reasoner/admission.hpp"
 #include "reasoner/term_tools.hpp"
@@ -35,9 +37,10 @@ DataVocabulary dataVocabularyOf(const Ontology& ontology, Term also) {
   return found;
 }
 
+// The tag is there even if empty, which lets the term stand for a value that no literal names.
 Term literalTerm(Terms& terms, const LiteralText& literal) {
-  std::vector<Term> parts{terms.leaf(Kind::Datatype, literal.datatype)};
-  if (!literal.language.empty()) parts.push_back(terms.leaf(Kind::LanguageTag, literal.language));
+  const std::array parts{terms.leaf(Kind::Datatype, literal.datatype),
+                         terms.leaf(Kind::LanguageTag, literal.language)};
   return terms.make(Kind::Literal, literal.lexical, parts);
 }
 
