@@ -1,6 +1,4 @@
 // The starframe program, a client of the library in include/starframe.
-#include <malloc.h>
-
 #include <csignal>
 
 #include "output.hpp"
@@ -10,11 +8,6 @@ int main(int count, char** words) {
   using namespace starframe::cli;
   std::signal(SIGPIPE, SIG_DFL);
   std::signal(SIGXFSZ, SIG_IGN);  // a file size limit is then a failed write like any other
-#ifdef __GLIBC__
-  // Growing the heap in small steps, and giving it back, costs more than some whole commands.
-  mallopt(M_TOP_PAD, 16 << 20);
-  mallopt(M_MMAP_THRESHOLD, 4 << 20);
-#endif
   try {
     int status = kYes;
     if (std::optional<Arguments> arguments = parseArguments(count, words, status)) run(std::move(*arguments));
