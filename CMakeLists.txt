@@ -23,7 +23,7 @@ find_package(TBB REQUIRED)
 
 # In the order of docs/architecture.md: a folder includes only those before it.
 foreach(folder src/support src/syntax src/io src/datatypes src/model src/startypes src/cycles src/frame
-               src/tableau src/reasoner tools)
+               src/tableau src/reasoner tools packaging)
   if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
     add_subdirectory(${folder})
   endif()
