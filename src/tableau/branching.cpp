@@ -13,7 +13,8 @@ bool Branching::apply(NodeId id) {
       const Concept goal = rules_.disjuncts(disjunction.member)[0];
       if ((open || !node.isRoot()) && isOpen(node, goal)) guess = goal;
     } else if (open) {
-      guess = pick(node, disjunction.member);
+      guess = rules_[disjunction.member].kind == RuleKind::Choice ? rules_.disjuncts(disjunction.member)[0]
+                                                                  : pick(node, disjunction.member);
     }
     if (forest_.settled() && !guess.valid()) continue;
     forest_.set(node.state.doneDisjunctions, next);

@@ -46,6 +46,7 @@ FactId Forest::record(Fact fact, Reasons why) {
 std::vector<Node::Entry>* Forest::listOf(Node& node, RuleKind kind) {
   switch (kind) {
     case RuleKind::Or:
+    case RuleKind::Choice:
     case RuleKind::Step:
       return &node.disjunctions;
     case RuleKind::AtLeast:

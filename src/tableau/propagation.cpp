@@ -31,7 +31,7 @@ void Propagation::propagateLabel(FactId id, const Fact& fact) {
     if (rule.falsifies) examineFalsified(node, c);
     lemmas_.propagate(node, c, id);
   }
-  if (rule.kind == RuleKind::Or || rule.kind == RuleKind::Step) examine(node, {c, id});
+  if (rule.isDisjunction()) examine(node, {c, id});
   if (fact.mode == Mode::Passive || forest_.clashed()) return;
   if (rule.pairs) applyPairs(node, c, id);
   if (rule.pushes) applyPushes(node, c, id);

@@ -23,7 +23,7 @@ class RuleCompiler {
     out_.probe_ = absorbed_.probe;
     out_.keys_ = std::move(absorbed_.keys);
     for (const auto& [choice, name] : absorbed_.choices)
-      addDisjunction(choice, RuleKind::Or, {negate(name), name});
+      addDisjunction(choice, RuleKind::Choice, {negate(name), name});
     compileRoles();
     // Compiling a concept may add others.
     for (std::size_t next = 0; next < concepts_.size(); ++next) compile(Concept(next));
@@ -39,12 +39,12 @@ class RuleCompiler {
     for (const UnionInclusion& inclusion : kb_.unionInclusions) {
       for (const Role choice : inclusion.choices) {
         for (const auto [source, target] : obstaclesTo(choice, kb_.concepts))
-          open.insert(open.end(), {negate(source), target});
+          open.insert(open.end(), {source, target});
       }
     }
     sortUnique(open);
     for (const Concept c : open) {
-      absorbed_.choices.emplace_back(concepts_.freshName(), c);
+      absorbed_.choices.emplace_back(concepts_.freshName(), cost(c) < cost(negate(c)) ? negate(c) : c);
       absorbed_.implications.emplace_back(Concepts::kTop, absorbed_.choices.back().first);
     }
   }
@@ -129,7 +129,7 @@ class RuleCompiler {
         return;
       case ConceptKind::Or: {
         std::vector<Concept> disjuncts(concepts_.operands(c).begin(), concepts_.operands(c).end());
-        std::ranges::stable_sort(disjuncts, {}, [&](Concept disjunct) { return cost(disjunct, 3); });
+        std::ranges::stable_sort(disjuncts, {}, [&](Concept disjunct) { return cost(disjunct); });
         return addDisjunction(c, RuleKind::Or, disjuncts);
       }
       case ConceptKind::All:
@@ -187,7 +187,7 @@ class RuleCompiler {
   }
 
   // A guess at how much a disjunct adds to the forest, from its top `depth` levels.
-  unsigned cost(Concept c, unsigned depth) const {
+  unsigned cost(Concept c, unsigned depth = 3) const {
     constexpr std::size_t kSample = 8;
     if (depth > 0 && c.index() < absorbed_.definitions.size() && absorbed_.definitions[c].valid())
       return cost(absorbed_.definitions[c], depth - 1);

@@ -9,6 +9,7 @@ namespace starframe::tableau {
 enum class RuleKind : std::uint8_t {
   Plain,
   Or,
+  Choice,    // ¬C ⊔ C, tried in that order
   Step,      // C ⊔ ∃Q⁺.C, the filler of an eventuality's next step
   AtLeast,   // ∃R.C too
   HasValue,  // ∃R.{o}
@@ -19,6 +20,10 @@ enum class RuleKind : std::uint8_t {
 };
 
 struct Rule {
+  bool isDisjunction() const {
+    return kind == RuleKind::Or || kind == RuleKind::Choice || kind == RuleKind::Step;
+  }
+
   RuleKind kind = RuleKind::Plain;
   // Which of the concept's lists have entries.
   bool implies = false;

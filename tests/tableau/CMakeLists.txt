@@ -1,0 +1,1 @@
+starframe_tests(tableau starframe_tableau starframe_model starframe_io)

@@ -1,0 +1,98 @@
+#include "tableau/session.hpp"
+
+#include "tableau/deciding.hpp"
+#include "tableau/worlds.hpp"
+
+namespace starframe::testing {
+namespace {
+
+// Whether a new run, with no caches, finds the assertion consistent. An invalid individual is a new one.
+bool consistentAfresh(Problem& problem, Individual individual, const std::vector<Concept>& members) {
+  KnowledgeBase kb = problem.kb;
+  if (!individual.valid()) individual = kb.individuals.add();
+  for (const Concept member : members) kb.conceptAssertions.push_back({individual, member});
+  return decideByTableau(kb, {problem.budget, problem.statistics}).verdict == Verdict::Consistent;
+}
+
+// The certain names are entailed, and the element can be outside all names that are not listed at once.
+void expectRightNames(Problem& problem, Individual individual, const std::vector<Concept>& given,
+                      const ElementNames& names) {
+  std::vector<Concept> outside = given;
+  for (const ConceptName name : problem.kb.classes.ids()) {
+    std::vector<Concept> denied = given;
+    denied.push_back(negate(problem.kb.concepts.name(name)));
+    if (containsSorted(names.certain, name)) {
+      EXPECT_FALSE(consistentAfresh(problem, individual, denied));
+    } else if (!containsSorted(names.possible, name)) {
+      outside.push_back(denied.back());
+    }
+  }
+  EXPECT_TRUE(consistentAfresh(problem, individual, outside));
+}
+
+void expectSameAsAfresh(Problem& problem, Author& author) {
+  const CompiledKnowledgeBase compiled(problem.kb, problem.budget);
+  Tester tester(compiled, problem.budget, problem.statistics);
+  for (int test = 0; test < 16; ++test) {
+    std::vector<Concept> given(1 + author.below(2));
+    for (Concept& c : given) c = Concept(author.below(problem.kb.concepts.size()));
+    if (problem.kb.individuals.empty() || author.below(3) != 0) {
+      const auto names = tester.namesOf(given);
+      ASSERT_EQ(names.has_value(), consistentAfresh(problem, {}, given));
+      EXPECT_EQ(tester.satisfiable(given), names.has_value());
+      if (names) expectRightNames(problem, {}, given, *names);
+      continue;
+    }
+    const Individual individual(author.below(problem.kb.individuals.size()));
+    const ConceptAssertion extra{individual, given[0]};
+    const auto names = tester.namesOf({&individual, 1}, {&extra, 1});
+    ASSERT_EQ(names.has_value(), consistentAfresh(problem, individual, {given[0]}));
+    if (names) expectRightNames(problem, individual, {given[0]}, names->at(0));
+  }
+}
+
+TEST(Tester, AgreesWithNewRunsOverASeriesOfTests) {
+  for (const Fragment& fragment : {Fragment{}, Fragment{.nominals = false}}) {
+    Author author(fragment);
+    for (int round = 0; round < 80 && !HasFailure(); ++round) {
+      std::vector<Statement> axioms(3 + author.below(10));
+      for (Statement& axiom : axioms) axiom = author.axiom();
+      SCOPED_TRACE(textOf(axioms));
+      Problem problem(textOf(axioms));
+      if (problem.decide(false).verdict == Verdict::Consistent) expectSameAsAfresh(problem, author);
+    }
+  }
+}
+
+TEST(Tester, FindsALazilyDefinedNameThatNoRuleDerives) {
+  Problem problem(
+      "SubClassOf(:A ObjectAllValuesFrom(:r :C)) SubClassOf(:C :D) EquivalentClasses(:B "
+      "ObjectAllValuesFrom(:r :D))");
+  const CompiledKnowledgeBase compiled(problem.kb, problem.budget);
+  Tester tester(compiled, problem.budget, problem.statistics);
+  const ElementNames names = tester.namesOf(std::vector{compiled.conceptOf(ConceptName(0))}).value();
+  std::vector<std::string_view> certain;
+  certain.reserve(names.certain.size());
+  for (const ConceptName name : names.certain)
+    certain.push_back(problem.kb.terms->text(problem.kb.classes[name]));
+  EXPECT_EQ(certain, (std::vector<std::string_view>{"urn:t:A", "urn:t:B"}));
+  EXPECT_TRUE(names.possible.empty());
+}
+
+TEST(Tester, ExpandsASatisfiableLabelOnce) {
+  std::string axioms;
+  for (int i = 0; i < 100; ++i)
+    axioms +=
+        "SubClassOf(:A" + std::to_string(i) + " ObjectSomeValuesFrom(:r :A" + std::to_string(i + 1) + "))";
+  Problem problem(axioms);
+  {
+    const CompiledKnowledgeBase compiled(problem.kb, problem.budget);
+    Tester tester(compiled, problem.budget, problem.statistics);
+    for (const ConceptName name : problem.kb.classes.ids())
+      EXPECT_TRUE(tester.satisfiable(std::vector{compiled.conceptOf(name)}));
+  }
+  EXPECT_LT(problem.count("nodes"), 400U);
+}
+
+}  // namespace
+}  // namespace starframe::testing
