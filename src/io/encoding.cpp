@@ -147,7 +147,12 @@ std::string decode(std::string bytes, const std::string& name,
   }
   if (const Utf8Survey survey = surveyUtf8(bytes); survey.firstInvalid != std::string_view::npos) {
     const std::string place = placeAfter(name, std::string_view(bytes).substr(0, survey.firstInvalid));
-    if (survey.hasSequence) throw InputError(place + ": bytes that are not valid UTF-8, in a UTF-8 file");
+    if (survey.hasSequence) {
+      const bool atEnd =
+          std::ranges::none_of(std::string_view(bytes).substr(survey.firstInvalid + 1), startsCharacter);
+      throw InputError(place + (atEnd ? ": the file is cut off inside a character"
+                                      : ": bytes that are not valid UTF-8, in a UTF-8 file"));
+    }
     if (warn) warn(place + ": not valid UTF-8, so read as ISO-8859-1 (Windows-1252)");
     bytes = transcode(bytes, "Windows-1252", name);
   }

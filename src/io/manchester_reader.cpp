@@ -87,6 +87,7 @@ class ManchesterReader {
       if (in_.peek() != '<') in_.expected("a full IRI");
       document_.addPrefix(name, in_.iri());
     }
+    if (in_.atEnd()) document_.fail(in_.offset(), "the file has only prefixes; it is empty or cut off");
     if (in_.takeWord("Ontology:")) {
       if (expressions_.atName()) document_.iri = expressions_.name();
       if (expressions_.atName()) document_.versionIri = expressions_.name();

@@ -117,6 +117,14 @@ DocumentReader readerFor(Document& document) {
 
 }  // namespace
 
-void readDocument(Document& document) { readerFor(document)(document); }
+void readDocument(Document& document) {
+  const DocumentReader read = readerFor(document);
+  // These have no end mark, so that a cut inside a name leaves a valid file.
+  if ((read == readManchester || read == readObo) && !isSpace(document.text.back())) {
+    document.warn(document.locate(document.text.size()),
+                  "the last line has no line end, so the file may be cut off");
+  }
+  read(document);
+}
 
 }  // namespace starframe::io

@@ -50,8 +50,8 @@ void Scanner::expect(char symbol) {
 }
 
 void Scanner::expected(const std::string& what) {
-  if (atEnd()) document_.fail(at_, "the file is cut off: expected " + what);
   const std::string_view word = peekWord();
+  if (word == rest()) document_.fail(at_, "the file is cut off: expected " + what);
   document_.fail(at_, "expected " + what + ", found " + excerpt(word.empty() ? rest() : word));
 }
 

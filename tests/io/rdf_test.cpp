@@ -1,0 +1,108 @@
+#include "io/iri.hpp"
+#include "reading.hpp"
+
+namespace starframe::test {
+namespace {
+
+TEST(Rdf, ReadsTheFormsOfOwl1) {
+  EXPECT_EQ(meaningOf(parseOntology(turtle(R"(
+                :A a rdfs:Class; owl:intersectionOf [ a rdf:List; rdf:first :B; rdf:rest () ] .
+                :B owl:unionOf () . :C owl:complementOf :A .
+                :p a owl:ObjectProperty, rdf:Property . :d a owl:DatatypeProperty .
+                :D a owl:Restriction; owl:onProperty :p; owl:cardinality "01" .
+                :d rdfs:range [ a owl:DataRange; owl:oneOf ("x") ] .
+                [ a owl:Class; owl:unionOf (:A :B) ] .)"))),
+            (Axioms{"EquivalentClasses(:A :B)", "EquivalentClasses(:B owl:Nothing)",
+                    "EquivalentClasses(:C ObjectComplementOf(:A))",
+                    "EquivalentClasses(:D ObjectExactCardinality(1 :p))",
+                    "DataPropertyRange(:d DataOneOf(\"x\"))"}));
+}
+
+TEST(Rdf, AllowsPunning) {
+  EXPECT_EQ(
+      meaningOf(parseOntology(turtle(":A a owl:Class, owl:ObjectProperty, :A; :A :A; rdfs:subClassOf :A ."))),
+      (Axioms{"ClassAssertion(:A :A)", "ObjectPropertyAssertion(:A :A :A)", "SubClassOf(:A :A)"}));
+}
+
+TEST(Rdf, InfersUndeclaredPropertiesAndSaysSo) {
+  Warnings warnings;
+  EXPECT_EQ(meaningOf(parseOntology(turtle(R"(:d rdfs:subPropertyOf :e . :e rdfs:range xsd:int .
+                :f a owl:FunctionalProperty . :a :f "x"; :knows :b; :title "y" . :A a owl:Class; :source :b .)"),
+                                    warnings.options())),
+            (Axioms{"SubDataPropertyOf(:d :e)", "DataPropertyRange(:e xsd:int)", "FunctionalDataProperty(:f)",
+                    "DataPropertyAssertion(:f :a \"x\")", "ObjectPropertyAssertion(:knows :a :b)"}));
+  EXPECT_TRUE(has(warnings.text, "read as ObjectProperty: :knows"));
+  EXPECT_TRUE(has(warnings.text, "read as AnnotationProperty: :title :source"));
+}
+
+TEST(Rdf, ReportsEveryTripleThatItCannotUse) {
+  for (const auto& [triples, reason] : std::vector<std::pair<std::string, std::string>>{
+           {":A rdfs:subclassOf :B .", "part of no OWL 2 axiom"},
+           {":p a owl:TransitiveProprety .", "part of no OWL 2 axiom"},
+           {":A rdfs:subClassOf owl:nothing .", "owl:nothing is not a class"},
+           {":A rdfs:subClassOf [ owl:onProperty :p ] .", "restricts nothing"},
+           {":A rdfs:subClassOf [ owl:onProperty :p; owl:minCardinality 1; owl:maxCardinality 0 ] .",
+            "owl:maxCardinality"},
+           {":A rdfs:subClassOf [ owl:onProperty :p; owl:maxCardinality 1; owl:onClass :B ] .",
+            "owl:onClass"},
+           {":A rdfs:subClassOf [ owl:onProperty :p, :q; owl:hasValue :a ] .",
+            "more than one owl:onProperty"},
+           {":A rdfs:subClassOf _:x . _:x owl:complementOf _:x .", "contains itself"},
+           {":A owl:unionOf _:x . _:x rdf:first :B; rdf:rest [ rdf:first :C; rdf:rest _:x ] .",
+            "a list is cyclic"},
+           {":p a owl:ObjectProperty . :a :p 1 .", "cannot have a literal value"},
+           {":d a owl:DatatypeProperty, owl:InverseFunctionalProperty .", ":d is not an object property"},
+           {":d a owl:DatatypeProperty; rdfs:subPropertyOf :p . :p a owl:ObjectProperty .",
+            "different kinds"}}) {
+    std::string reported;
+    for (const std::string& axiom : meaningOf(parseOntology(turtle(triples)))) {
+      if (axiom.starts_with("UnmappedTriple(")) reported += axiom;
+    }
+    EXPECT_TRUE(has(reported, reason)) << triples;
+  }
+}
+
+TEST(Rdf, WarnsOfListsThatMeanNothing) {
+  Warnings warnings;
+  EXPECT_EQ(meaningOf(parseOntology(turtle(":A rdfs:seeAlso (:B) ."), warnings.options())), Axioms{});
+  EXPECT_TRUE(has(warnings.text, "left out 2 triple(s)"));
+}
+
+TEST(RdfXml, ReadsEachAbbreviation) {
+  EXPECT_EQ(
+      meaningOf(parseOntology("<!DOCTYPE rdf:RDF [<!ENTITY t 'http://t/#'>]>" + rdfXml(R"(
+                <owl:DatatypeProperty rdf:ID='d'/><owl:ObjectProperty rdf:about='&t;p'/>
+                <A rdf:ID='1.0' t:d='x' xml:lang='en'>
+                  <p rdf:resource='#b' t:d='y' xml:lang=''/>
+                  <d rdf:parseType='Literal'><i xmlns='urn:h' b='&lt;' a="'"/>&amp;</d>
+                  <rdf:type rdf:parseType='Resource'><owl:oneOf rdf:parseType='Collection'>
+                    <rdf:Description rdf:nodeID='n'/><B xml:base='http://u/a/b' rdf:about='../c'/>
+                  </owl:oneOf></rdf:type>
+                </A>)"))),
+      (Axioms{
+          "ClassAssertion(:A <http://t/#1.0>)", "DataPropertyAssertion(:d <http://t/#1.0> \"x\"@en)",
+          "ObjectPropertyAssertion(:p <http://t/#1.0> :b)", "DataPropertyAssertion(:d :b \"y\")",
+          R"(DataPropertyAssertion(:d <http://t/#1.0> "<i xmlns=\"urn:h\" a=\"'\" b=\"&lt;\"></i>&amp;"^^rdf:XMLLiteral))",
+          "ClassAssertion(ObjectOneOf(_:n <http://u/c>) <http://t/#1.0>)",
+          "ClassAssertion(:B <http://u/c>)"}));
+}
+
+TEST(Iris, ResolveAgainstABase) {
+  for (const auto& [reference, expected] :
+       std::vector<std::pair<const char*, const char*>>{{"", "http://h/a/b?q"},
+                                                        {"#x", "http://h/a/b?q#x"},
+                                                        {"?r", "http://h/a/b?r"},
+                                                        {"c", "http://h/a/c"},
+                                                        {"./c/..", "http://h/a/"},
+                                                        {"../../c#../d", "http://h/c#../d"},
+                                                        {"/c", "http://h/c"},
+                                                        {"//i/c", "http://i/c"},
+                                                        {"urn:<a>", "urn:%3Ca%3E"}}) {
+    EXPECT_EQ(io::resolveIri("http://h/a/b?q#f", reference), expected);
+  }
+  EXPECT_EQ(io::resolveIri("http://h", "c"), "http://h/c");
+  EXPECT_EQ(io::pathOfIri(io::iriOfPath("/a b/#ü%41")), "/a b/#ü%41");
+}
+
+}  // namespace
+}  // namespace starframe::test

@@ -1,0 +1,159 @@
+#include <sstream>
+
+#include "reading.hpp"
+
+namespace starframe::test {
+namespace {
+
+TEST(Syntaxes, AllGiveTheSameAxioms) {
+  const Axioms expected = everythingIn(parseOntology(sample("library.ofn")));
+  EXPECT_EQ(expected.size(), 65U);
+  for (const char* name : {"library.ttl", "library.nt", "library.rdf", "library.owx", "library.omn"}) {
+    Warnings warnings;
+    EXPECT_EQ(everythingIn(parseOntology(sample(name), warnings.options())), expected) << name;
+    EXPECT_EQ(warnings.text, "") << name;
+  }
+}
+
+TEST(Syntaxes, TheWriterRoundTrips) {
+  for (const std::string& text : {sample("library.ofn"), sample("library.rdf"), sample("anatomy.obo"),
+                                  turtle(":a rdfs:label \"a\\r\\nb\" ; owl:sameAss [] ."),
+                                  manchester("Rule: p(?x, \"a)\") -> A(?x)\nClass: A")}) {
+    const Ontology ontology = parseOntology(text);
+    std::ostringstream written;
+    writeFunctional(ontology, written);
+    EXPECT_EQ(everythingIn(parseOntology(written.str())), everythingIn(ontology));
+  }
+}
+
+TEST(Syntaxes, ClosuresAndUnionsOfProperties) {
+  const std::string closure =
+      "SubObjectPropertyOf(ObjectInverseOf(ObjectTransitiveClosure(:p)) ObjectPropertyUnionOf(:p :q))";
+  EXPECT_EQ(meaningOf(parseOntology(functional(closure))), Axioms{closure});
+  EXPECT_EQ(
+      meaningOf(parseOntology(owlXml(
+          "<SubObjectPropertyOf><ObjectInverseOf><ObjectTransitiveClosure><ObjectProperty "
+          "abbreviatedIRI=':p'/>"
+          "</ObjectTransitiveClosure></ObjectInverseOf><ObjectPropertyUnionOf><ObjectProperty IRI='urn:t:p'/>"
+          "<ObjectProperty abbreviatedIRI='q'/></ObjectPropertyUnionOf></SubObjectPropertyOf>"))),
+      Axioms{closure});
+}
+
+TEST(Syntaxes, RulesAreQuotedNotDropped) {
+  const Axioms rule{"DLSafeRule(Body(ClassAtom(:A Variable(:x))) Head())"};
+  EXPECT_EQ(meaningOf(parseOntology(functional(
+                "DLSafeRule(Annotation(:a \")\") Body(ClassAtom(:A\nVariable(<urn:t:x>))) Head( ))"))),
+            rule);
+  EXPECT_EQ(meaningOf(parseOntology(
+                owlXml("<DLSafeRule><Body><ClassAtom><Class IRI='urn:t:A'/><Variable IRI='urn:t:x'/>"
+                       "</ClassAtom></Body><Head/></DLSafeRule>"))),
+            rule);
+  EXPECT_EQ(
+      meaningOf(parseOntology(turtle(
+          "@prefix s: <http://www.w3.org/2003/11/swrl#> . :x a s:Variable ."
+          "[ a s:Imp; s:head (); s:body ([ a s:ClassAtom; s:classPredicate :A; s:argument1 :x ]) ] ."))),
+      rule);
+}
+
+TEST(Syntaxes, PlainLiteralsHaveOneForm) {
+  EXPECT_EQ(meaningOf(parseOntology(functional(
+                R"(DataPropertyRange(:p DataOneOf("a@b@EN"^^rdf:PlainLiteral "c@"^^rdf:PlainLiteral)))"))),
+            Axioms{R"(DataPropertyRange(:p DataOneOf("a@b"@en "c")))"});
+}
+
+TEST(Syntaxes, FaultsHaveAPlaceAndACause) {
+  for (const auto& [text, message] : std::vector<std::pair<std::string, std::string>>{
+           {functional("SubClassOf(:é)"), "f:2:14: SubClassOf lacks a class expression as argument 2"},
+           {functional("SubClassOf(:A :B :C)"), "f:2:18: expected ')' (SubClassOf takes no more than 2"},
+           {functional("SubClassOf(:A DataOneOf(\"a\"))"),
+            "f:2:15: expected a class expression, found 'DataOneOf'"},
+           {functional("SubClassOf(:A Class(:B))"), "f:2:15: expected a class expression"},
+           {functional("SubClassOf(x:A :B)"), "f:2:12: the prefix 'x:' is not declared"},
+           {functional("SubclassOf(:A :B)"), "f:2:1: expected an axiom or ')', found 'SubclassOf'"},
+           {functional("SubClassOf(:A ObjectMinCardinality(-1 :p))"),
+            "f:2:36: expected a non-negative integer"},
+           {functional("ObjectPropertyDomain(ObjectPropertyChain(:p :q) :A)"),
+            "f:2:22: expected an object property"},
+           {functional("DataPropertyRange(:p DatatypeRestriction(xsd:int xsd:length \"1\" xsd:pattern))"),
+            "lacks a literal"},
+           {functional("") + "SubClassOf(:A :B)", "f:2:2: expected nothing after"},
+           {owlXml("<SubClassOf><Class IRI='urn:a'/>\n<Datatype IRI='urn:b'/></SubClassOf>"),
+            "f:3:1: expected a class expression"},
+           {owlXml("<SubClassOf><Class IRI='urn:a'/></SubClassOf>"), "f:2:1: SubClassOf lacks"},
+           {owlXml("<SubClass/>"), "f:2:1: 'SubClass' is not an element of OWL/XML"},
+           {rdfXml("<A><p><B/><C/></p></A>"),
+            "f:2:11: the property element around this one already has a value"},
+           {rdfXml("<A></B>"), "f:2:6: malformed XML: mismatched tag"},
+           {turtle(":a :b :c\n:d :e :f ."), "f:3:1: malformed Turtle"},
+           {turtle(":a :b x:c ."), "the prefix 'x:' is not declared"},
+           {turtle("_:B1 a _:b1 ."), "f:2:1: blank node labels"},
+           {manchester("Class: A SubClassOf: p some\nClass: B"),
+            "f:3:1: expected a class expression, found 'Class:'"},
+           {manchester("Class: A Range: B"), "f:2:10: expected a frame"},
+           {"[Term]\nid: A:1\nis_a: A:2 A:3\n", "f:3:1: is_a takes one identifier"},
+           {"[Term]\nid: A:1\nintersection_of: A:2\n", "f:3:1: a stanza needs two intersection_of"},
+           {"[Term]\nname: a\n", "f:1:1: a stanza needs exactly one id"}}) {
+    EXPECT_TRUE(has(refusalOf(text), message));
+  }
+}
+
+TEST(Syntaxes, AxiomsKnowTheirLines) {
+  for (const std::string& text :
+       {functional("\nSubClassOf(:A :B)"), turtle(":A\n rdfs:subClassOf :B\n."),
+        manchester("Class: A SubClassOf:\nB"), std::string("[Term]\nid: A:1\nis_a: A:2"),
+        rdfXml("<owl:Class rdf:ID='A'>\n<rdfs:subClassOf rdf:resource='#B'/></owl:Class>")}) {
+    EXPECT_EQ(parseOntology(text).axioms.back().location.line, 3U) << text;
+  }
+}
+
+TEST(OwlXml, ReadsShortIrisAsTheOwlApiMeansThem) {
+  const std::string text =
+      "<Ontology xml:base='http://t/o'><Declaration><Class IRI='/A'/></Declaration></Ontology>";
+  EXPECT_TRUE(everythingIn(parseOntology(text)).contains("Declaration(Class(<http://t/A>))"));
+  EXPECT_TRUE(everythingIn(parseOntology(text + "<!-- Generated by the OWL API -->"))
+                  .contains("Declaration(Class(<http://t/o/A>))"));
+}
+
+TEST(Manchester, TellsUndeclaredPropertiesByTheirFillers) {
+  EXPECT_EQ(meaningOf(parseOntology(
+                manchester("Class: A SubClassOf: d some (not xsd:int), e value 1.5f, p min 1 not B"))),
+            (Axioms{"SubClassOf(:A DataSomeValuesFrom(:d DataComplementOf(xsd:int)))",
+                    "SubClassOf(:A DataHasValue(:e \"1.5\"^^xsd:float))",
+                    "SubClassOf(:A ObjectMinCardinality(1 :p ObjectComplementOf(:B)))"}));
+}
+
+TEST(Obo, FollowsTheMappingToOwl) {
+  const Ontology ontology = parseOntology(sample("anatomy.obo"));
+  const std::string hasPart = "<http://purl.obolibrary.org/obo/an#has_part>";
+  EXPECT_EQ(
+      meaningOf(ontology),
+      (Axioms{
+          "SubClassOf(EX:x owl:Nothing)", "SubClassOf(obo:AN_1 obo:AN_2)",
+          "SubClassOf(ObjectIntersectionOf(obo:AN_1 ObjectSomeValuesFrom(obo:BFO_0000050 EX:y)) obo:AN_3)",
+          "SubClassOf(obo:AN_1 ObjectSomeValuesFrom(obo:BFO_0000050 obo:AN_4))",
+          "SubClassOf(obo:AN_1 ObjectExactCardinality(5 " + hasPart + " obo:AN_5))",
+          "SubClassOf(obo:AN_1 ObjectAllValuesFrom(" + hasPart + " obo:AN_6))",
+          "DisjointClasses(obo:AN_1 obo:AN_8)", "EquivalentClasses(obo:AN_2 obo:AN_9)",
+          "EquivalentClasses(obo:AN_2 ObjectIntersectionOf(obo:AN_3 ObjectSomeValuesFrom(obo:BFO_0000050 "
+          "obo:AN_4)))",
+          "EquivalentClasses(obo:AN_2 ObjectUnionOf(obo:AN_1 obo:AN_8))",
+          "TransitiveObjectProperty(obo:BFO_0000050)",
+          "InverseObjectProperties(obo:BFO_0000050 " + hasPart + ')',
+          "SubObjectPropertyOf(ObjectPropertyChain(obo:BFO_0000050 " + hasPart + ") obo:BFO_0000050)",
+          "ObjectPropertyDomain(obo:BFO_0000050 obo:AN_3)",
+          "AnnotationAssertion(<urn:starframe:transitiveClosureOf> obo:BFO_0000050 " + hasPart + ')',
+          "SubObjectPropertyOf(ObjectPropertyChain(obo:BFO_0000050 obo:BFO_0000050) " + hasPart + ')',
+          "ClassAssertion(obo:AN_1 EX:left)", "ObjectPropertyAssertion(obo:BFO_0000050 EX:left EX:arm)"}));
+  EXPECT_TRUE(
+      everythingIn(ontology).contains("AnnotationAssertion(<http://www.w3.org/2000/01/rdf-schema#label> "
+                                      "<http://purl.obolibrary.org/obo/AN_1> \"Bücher 5\\\" wide\")"));
+}
+
+TEST(Obo, WarnsOfTagsThatItDoesNotKnow) {
+  Warnings warnings;
+  parseOntology("[Term]\nid: A:1\nisa: A:2", warnings.options(), "f");
+  EXPECT_TRUE(has(warnings.text, "f:3:1: the tag 'isa'"));
+}
+
+}  // namespace
+}  // namespace starframe::test
