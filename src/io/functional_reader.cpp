@@ -9,6 +9,8 @@
 namespace starframe::io {
 namespace {
 
+constexpr std::size_t kShortAxiomBytes = 40;
+
 class FunctionalReader {
  public:
   explicit FunctionalReader(Document& document) : document_(document), in_(document, "") {}
@@ -24,6 +26,7 @@ class FunctionalReader {
     }
     if (!in_.takeWord("Ontology")) in_.expected("'Prefix' or 'Ontology'");
     in_.expect('(');
+    document_.axioms.reserve(document_.text.size() / kShortAxiomBytes);
     if (atIri()) document_.iri = in_.iri();
     if (atIri()) document_.versionIri = in_.iri();
     while (!in_.take(')')) member();

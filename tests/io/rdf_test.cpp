@@ -24,6 +24,12 @@ TEST(Rdf, AllowsPunning) {
       (Axioms{"ClassAssertion(:A :A)", "ObjectPropertyAssertion(:A :A :A)", "SubClassOf(:A :A)"}));
 }
 
+TEST(Rdf, KeepsADatatypeThatIsDeclaredAsAClass) {
+  const Ontology ontology = parseOntology(turtle("xsd:int a owl:Class . :d a owl:DatatypeProperty; rdfs:range xsd:int ."));
+  EXPECT_TRUE(everythingIn(ontology).contains("Declaration(Class(<http://www.w3.org/2001/XMLSchema#int>))"));
+  EXPECT_EQ(meaningOf(ontology), Axioms{"DataPropertyRange(:d xsd:int)"});
+}
+
 TEST(Rdf, InfersUndeclaredPropertiesAndSaysSo) {
   Warnings warnings;
   EXPECT_EQ(meaningOf(parseOntology(turtle(R"(:d rdfs:subPropertyOf :e . :e rdfs:range xsd:int .

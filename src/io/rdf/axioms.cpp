@@ -86,7 +86,7 @@ std::optional<Term> Axioms::ofTriple(Node subject, Node predicate, Node object) 
 
 std::optional<Term> Axioms::ofType(Node subject, Node type) {
   if (const std::optional<Kind> kind = declaredKind(type)) {
-    const bool repeatsDatatype = kind == Kind::Class && typing_.isDataRange(subject);
+    const bool repeatsDatatype = type == Node::Rdfs_Class && typing_.isDataRange(subject);
     if (graph_.isBlank(subject) || repeatsDatatype) return Term();
     return terms_.make(Kind::Declaration, {graph_.term(subject, *kind)});
   }

@@ -13,6 +13,8 @@ Graph::Graph(Document& document) : document_(document) {
 #define STARFRAME_RDF_WORD(space, name) {k##space, #name},
   constexpr std::pair<std::string_view, std::string_view> kWords[]{STARFRAME_RDF_WORDS(STARFRAME_RDF_WORD)};
 #undef STARFRAME_RDF_WORD
+  constexpr std::size_t kShortTripleBytes = 40;
+  triples_.reserve(document.text.size() / kShortTripleBytes);
   for (const auto& [space, name] : kWords) iri(std::string(space).append(name));
 }
 
