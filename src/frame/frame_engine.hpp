@@ -10,4 +10,8 @@ namespace starframe {
 // `kb` is the normal form of `ontology`. Consistent always comes with a frame that the checker accepted.
 EngineResult decideByFrames(const Ontology& ontology, const KnowledgeBase& kb, const EngineContext& context);
 
+// The part of it that builds forests under a growing core. It decides all input that lacks nominals, inverses
+// or counting.
+EngineResult decideByForests(const Ontology& ontology, const KnowledgeBase& kb, const EngineContext& context);
+
 }  // namespace starframe

@@ -36,9 +36,13 @@ Budget::~Budget() {
 }
 
 void Budget::stop(Stop why) noexcept {
-  Stop none = Stop::None;
-  stop_.compare_exchange_strong(none, why);
+  Stop before = stop_;
+  while (before <= Stop::Paused && !stop_.compare_exchange_weak(before, why)) {
+  }
+  if (before == Stop::Paused) stop_.notify_all();
 }
+
+void Budget::setPaused(bool paused) noexcept { stop(paused ? Stop::Paused : Stop::None); }
 
 void Budget::watch() {
   using Seconds = std::chrono::duration<double>;
@@ -68,6 +72,9 @@ std::string Budget::reason() const {
   return text.str();
 }
 
-void Budget::interrupt() const { throw Interrupted(reason()); }
+void Budget::waitOrInterrupt() const {
+  stop_.wait(Stop::Paused);
+  if (stopped()) throw Interrupted(reason());
+}
 
 }  // namespace starframe

@@ -20,7 +20,7 @@ struct Limits {
 // A budget with limits owns a thread that watches them.
 class Budget {
  public:
-  enum class Stop { None, Timeout, Memory, Cancelled };
+  enum class Stop { None, Paused, Timeout, Memory, Cancelled };
 
   // A budget with a parent also stops when the parent does.
   explicit Budget(Limits limits = {}, const Budget* parent = nullptr);
@@ -31,12 +31,17 @@ class Budget {
   // Safe in a signal handler.
   void cancel() noexcept { stop(Stop::Cancelled); }
 
+  // While paused, check() waits. This is how jobs take turns on fewer cores than there are jobs.
+  void setPaused(bool paused) noexcept;
+
   bool stopped() const noexcept {
-    return stop_.load(std::memory_order_relaxed) != Stop::None || (parent_ != nullptr && parent_->stopped());
+    return stop_.load(std::memory_order_relaxed) > Stop::Paused || (parent_ != nullptr && parent_->stopped());
   }
   // Throws Interrupted once stopped.
   void check() const {
-    if (stopped()) interrupt();
+    for (const Budget* budget = this; budget != nullptr; budget = budget->parent_) {
+      if (budget->stop_.load(std::memory_order_relaxed) != Stop::None) budget->waitOrInterrupt();
+    }
   }
   // Why it stopped, for users. Precondition: stopped().
   std::string reason() const;
@@ -44,7 +49,7 @@ class Budget {
  private:
   void stop(Stop why) noexcept;
   void watch();
-  [[noreturn]] void interrupt() const;
+  void waitOrInterrupt() const;
 
   Limits limits_;
   const Budget* parent_;

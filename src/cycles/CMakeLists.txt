@@ -1,0 +1,1 @@
+starframe_layer(cycles starframe_startypes)

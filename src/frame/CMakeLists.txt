@@ -1,0 +1,1 @@
+starframe_layer(frame starframe_cycles)

@@ -1,0 +1,64 @@
+#include "frame/finiteness.hpp"
+
+#include "frame/census.hpp"
+#include "frame/core_growth.hpp"
+
+namespace starframe {
+namespace {
+
+// Returns a fresh atom that finitely many elements have: the individuals, and for each individual with ∃Q⁺.C
+// the Q-path from it, for as long as that is unique and has not met a C. Being unique, it is a part of the
+// witness path.
+Lit markFinite(Encoder& encoder) {
+  const Theory& theory = encoder.theory();
+  const Lit finite = holds(encoder.addAtom());
+  for (const Individual individual : theory.nominals.ids()) encoder.addGroundClause({{individual, finite}});
+  for (const EventualityId id : theory.eventualities.ids()) {
+    const Eventuality eventuality = theory.eventualities[id];
+    const Role base = encoder.kb().roles.base(theory.concepts.role(eventuality.source));
+    if (!theory.roles[base].proper)
+      encoder.addClause({fails(eventuality.pending), encoder.demand(1, base, kTrue)});
+    const Lit underway = holds(encoder.addAtom());
+    const Lit reached = holds(encoder.addAtom());
+    encoder.addClause({~reached, finite});
+    encoder.addClause({~reached, encoder.encode(theory.concepts.filler(eventuality.source)), underway});
+    for (const Individual individual : theory.nominals.ids())
+      encoder.addGroundClause({{individual, fails(eventuality.pending)}, {individual, underway}});
+    for (const LimitId limitId : theory.limits.ids()) {
+      const Limit limit = theory.limits[limitId];
+      if (limit.count > 1 || limit.exempt != kFalse || !theory.isSubRole(base, limit.role)) continue;
+      const Atom loop = theory.roles[limit.role].proper ? theory.roles[limit.role].self : Atom();
+      encoder.addClause(
+          {~underway, fails(limit.atom), encoder.box(base, reached), loop.valid() ? holds(loop) : kFalse});
+    }
+  }
+  return finite;
+}
+
+}  // namespace
+
+EngineResult refuteByFiniteness(const KnowledgeBase& kb, const EngineContext& context) {
+  constexpr std::size_t kStages = 7;
+  for (std::size_t stage = 0; stage < kStages; ++stage) {
+    Encoder encoder(kb, context.budget);
+    CoreGrowth growth(encoder);
+    growth.reverseNamedPaths();
+    for (std::size_t round = 0; round < stage / 2; ++round) {
+      const std::optional<Forest> forest = buildForest(kb, encoder.finish(), context);
+      if (!forest) return {Verdict::Inconsistent};
+      growth.grow(*forest);
+    }
+    const Lit finite = markFinite(encoder);
+    for (;;) {
+      if (!buildForest(kb, encoder.finish(), context)) return {Verdict::Inconsistent};
+      context.statistics.add("frame.censuses", 1);
+      std::vector<Clause> lemmas =
+          takeCensus(kb, encoder.theory(), finite, std::size_t{12} << stage, context);
+      if (lemmas.empty()) break;
+      for (Clause& lemma : lemmas) encoder.addClause(std::move(lemma));
+    }
+  }
+  return {Verdict::Unknown, "counting finds no contradiction"};
+}
+
+}  // namespace starframe

@@ -1,0 +1,50 @@
+#include "frame/frame_writer.hpp"
+
+namespace starframe {
+
+ElementId FrameWriter::addElement(SegmentId segment, std::span<const Atom> label) {
+  Element element{segment};
+  std::vector<Concept> data;
+  std::vector<Role> loops;
+  for (const Atom atom : label) {
+    const auto [kind, index] = theory_.atoms[atom];
+    if (kind == Theory::AtomKind::Name && kb_.classes[ConceptName(index)].valid())
+      element.classes.push_back(kb_.classes[ConceptName(index)]);
+    if (kind == Theory::AtomKind::Data) data.emplace_back(index);
+    if (kind == Theory::AtomKind::Self) loops.emplace_back(index);
+  }
+  if (!data.empty()) element.data = data_.values(data);
+  const ElementId id = frame.elements.add(std::move(element));
+  std::ranges::sort(loops);
+  if (!loops.empty()) frame.links.push_back(link(id, id, loops));
+  return id;
+}
+
+void FrameWriter::name(ElementId element, Individual individual) {
+  if (individual.index() < kb_.individuals.size() && kb_.individuals[individual].valid()) {
+    frame.elements[element].individuals.push_back(kb_.individuals[individual]);
+  }
+}
+
+Link FrameWriter::link(ElementId from, ElementId to, const std::vector<Role>& roles) {
+  const auto [entry, added] = links_.try_emplace(roles);
+  Link& made = entry->second;
+  const auto isWritten = [&](Role role) {
+    return role.index() < kb_.roles.size() && kb_.roles.property(role).valid();
+  };
+  for (const Role role : added ? std::span(roles) : std::span<const Role>()) {
+    made.witnessForward |= theory_.roles[role].witnessOf.valid();
+    made.witnessBackward |= theory_.roles[inverse(role)].witnessOf.valid();
+    const auto implies = [&](Role other) {
+      return isWritten(other) && theory_.isSubRole(other, role) &&
+             (other < role || !theory_.isSubRole(role, other));
+    };
+    if (isWritten(role) && std::ranges::none_of(roles, implies))
+      (isInverse(role) ? made.backward : made.forward).push_back(kb_.roles.property(role));
+  }
+  made.from = from;
+  made.to = to;
+  return made;
+}
+
+}  // namespace starframe

@@ -1,0 +1,31 @@
+// Turns labels and role sets of a theory into the parts of a frame, in the ontology's own terms.
+#pragma once
+
+#include <map>
+
+#include "datatypes/data_solver.hpp"
+#include "model/frame.hpp"
+#include "startypes/theory.hpp"
+
+namespace starframe {
+
+class FrameWriter {
+ public:
+  FrameWriter(const KnowledgeBase& kb, const Theory& theory, const Budget& budget)
+      : kb_(kb), theory_(theory), data_(kb, theory.concepts, budget) {}
+
+  Frame frame;
+
+  ElementId addElement(SegmentId segment, std::span<const Atom> label);
+  void name(ElementId element, Individual individual);
+  // `roles` are sorted. Those that follow from others are left out.
+  Link link(ElementId from, ElementId to, const std::vector<Role>& roles);
+
+ private:
+  const KnowledgeBase& kb_;
+  const Theory& theory_;
+  DataSolver data_;
+  std::map<std::vector<Role>, Link> links_;
+};
+
+}  // namespace starframe

@@ -1,0 +1,116 @@
+#include "support/race.hpp"
+
+#include <algorithm>
+#include <chrono>
+#include <deque>
+
+#include "support/deep_stack.hpp"
+#include "support/errors.hpp"
+
+namespace starframe {
+namespace {
+
+class Race {
+ public:
+  Race(const std::vector<Racer>& racers, unsigned threads, const Budget& budget)
+      : threads_(std::max(1U, threads)), budget_(budget) {
+    for (const Racer& racer : racers) lanes_.emplace_back(racer, budget);
+  }
+  Race(const Race&) = delete;
+  Race& operator=(const Race&) = delete;
+  ~Race() { stopAll(); }
+
+  std::optional<std::size_t> run() {
+    const auto start = std::chrono::steady_clock::now();
+    for (std::unique_lock lock(mutex_); !winner_ && !fault_ && !budget_.stopped();) {
+      lock.unlock();
+      budget_.check();  // waits while this whole race is paused
+      lock.lock();
+      if (!takeTurn(std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count())) break;
+      if (!winner_) changed_.wait_for(lock, kTurn);
+    }
+    stopAll();
+    if (fault_) std::rethrow_exception(fault_);
+    if (winner_) return winner_;
+    budget_.check();
+    if (failure_) std::rethrow_exception(failure_);
+    return {};
+  }
+
+ private:
+  static constexpr std::chrono::milliseconds kTurn{4};
+
+  struct Lane {
+    Lane(const Racer& entrant, const Budget& parent) : racer(entrant), budget({}, &parent) {}
+    const Racer& racer;
+    Budget budget;
+    std::thread thread;
+    double used = 0;  // turns, divided by the share
+    bool done = false;
+  };
+
+  void stopAll() {
+    for (Lane& lane : lanes_) lane.budget.cancel();
+    for (Lane& lane : lanes_) {
+      if (lane.thread.joinable()) lane.thread.join();
+    }
+  }
+
+  // Lets those run that have had the least. False if all are done.
+  bool takeTurn(double elapsed) {
+    std::vector<std::size_t> ready;
+    for (const bool impatient : {false, true}) {
+      if (!ready.empty()) break;
+      for (std::size_t i = 0; i < lanes_.size(); ++i) {
+        const Lane& lane = lanes_[i];
+        if (!lane.done && (impatient || lane.thread.joinable() || lane.racer.delay <= elapsed))
+          ready.push_back(i);
+      }
+    }
+    std::ranges::stable_sort(ready, {}, [&](std::size_t i) { return lanes_[i].used; });
+    for (std::size_t rank = 0; rank < ready.size(); ++rank) {
+      Lane& lane = lanes_[ready[rank]];
+      lane.budget.setPaused(rank >= threads_);
+      if (rank >= threads_) continue;
+      lane.used += 1.0 / lane.racer.share;
+      if (!lane.thread.joinable()) lane.thread = std::thread([this, i = ready[rank]] { runLane(i); });
+    }
+    return !ready.empty();
+  }
+
+  void runLane(std::size_t i) {
+    bool won = false;
+    std::exception_ptr failure;
+    std::exception_ptr fault;
+    try {
+      runOnDeepStack([&] { won = lanes_[i].racer.run(lanes_[i].budget); });
+    } catch (const InternalError&) {
+      fault = std::current_exception();
+    } catch (...) {
+      failure = std::current_exception();
+    }
+    const std::lock_guard lock(mutex_);
+    lanes_[i].done = true;
+    if (won && !winner_) winner_ = i;
+    if (!failure_) failure_ = failure;
+    if (!fault_) fault_ = fault;
+    changed_.notify_one();
+  }
+
+  unsigned threads_;
+  const Budget& budget_;
+  std::deque<Lane> lanes_;
+  std::mutex mutex_;
+  std::condition_variable changed_;
+  std::optional<std::size_t> winner_;
+  std::exception_ptr failure_;
+  std::exception_ptr fault_;
+};
+
+}  // namespace
+
+std::optional<std::size_t> race(const std::vector<Racer>& racers, unsigned threads, const Budget& budget) {
+  return Race(racers, threads, budget).run();
+}
+
+}  // namespace starframe

@@ -1,0 +1,9 @@
+add_library(starframe_random STATIC generator.cpp interpretation.cpp mutation.cpp trial.cpp)
+target_include_directories(starframe_random PUBLIC ${PROJECT_SOURCE_DIR}/tests)
+target_link_libraries(starframe_random PUBLIC starframe_frame starframe_tableau)
+starframe_options(starframe_random)
+
+add_executable(starframe-random main.cpp)
+target_link_libraries(starframe-random PRIVATE starframe_random)
+starframe_options(starframe-random)
+add_test(NAME random COMMAND starframe-random 1500 1 1)

@@ -1,0 +1,67 @@
+// starframe-random [COUNT [FIRST-SEED [SECONDS [frames]]]]: the random tester. Each seed gives one ontology; with
+// `frames`, one that favours infinite models. A fault is shrunk and written to fault-SEED.ofn, and an ontology
+// that is left unknown to unknown-SEED.ofn.
+#include <fstream>
+#include <iostream>
+#include <map>
+
+#include "random/trial.hpp"
+#include "support/deep_stack.hpp"
+#include "syntax/print.hpp"
+
+namespace starframe::random {
+namespace {
+
+void save(const Ontology& ontology, const std::string& path, const std::string& comment) {
+  std::ofstream file(path);
+  file << "# " << comment.substr(0, comment.find('\n')) << '\n';
+  for (const Prefix& prefix : ontology.prefixes) file << "Prefix(" << prefix.name << ":=<" << prefix.iri << ">)\n";
+  file << "Ontology(\n";
+  for (const Axiom& axiom : ontology.axioms) file << printTerm(*ontology.terms, axiom.term, ontology.prefixes) << '\n';
+  file << ")\n";
+  std::cout << path << ": " << comment << '\n' << std::flush;
+}
+
+bool runTrials(const std::vector<std::string>& arguments) {
+  const std::uint64_t count = arguments.empty() ? 1000 : std::stoull(arguments[0]);
+  const std::uint64_t first = arguments.size() > 1 ? std::stoull(arguments[1]) : 1;
+  const double seconds = arguments.size() > 2 ? std::stod(arguments[2]) : 2;
+  std::map<std::string, std::uint64_t> tally;
+  for (std::uint64_t seed = first; seed < first + count; ++seed) {
+    Dice dice(seed);
+    Fragment fragment = randomFragment(dice);
+    while (arguments.size() > 3 && !fragment.frames) fragment = randomFragment(dice);
+    const Ontology ontology = randomOntology(dice, fragment);
+    const Trial trial = runTrial(ontology, seed, seconds);
+    ++tally[trial.verdict == Verdict::Unknown ? "unknown" : trial.verdict == Verdict::Consistent ? "consistent" : "inconsistent"];
+    tally["with nominals, inverses, counting and an eventuality"] += trial.undecidedFragment ? 1U : 0U;
+    tally["unknown among those"] += trial.undecidedFragment && trial.verdict == Verdict::Unknown ? 1U : 0U;
+    tally["mutated frames rejected"] += trial.mutantsRejected;
+    tally["tableau out of time"] += trial.tableauTimedOut ? 1U : 0U;
+    if (!trial.fault.empty()) {
+      ++tally["faults"];
+      const auto failsAlike = [&](const Ontology& smaller) { return runTrial(smaller, seed, seconds).fault.starts_with(trial.fault.substr(0, 30)); };
+      save(shrink(ontology, failsAlike), "fault-" + std::to_string(seed) + ".ofn", trial.fault);
+    } else if (trial.verdict == Verdict::Unknown) {
+      save(ontology, "unknown-" + std::to_string(seed) + ".ofn", "left unknown");
+    }
+  }
+  const std::uint64_t faults = tally["faults"];
+  for (const auto& [what, number] : tally) std::cout << number << '\t' << what << '\n';
+  std::cout << count - faults << " passed, " << faults << " failed\n";
+  return faults == 0;
+}
+
+}  // namespace
+}  // namespace starframe::random
+
+int main(int argc, char** argv) {
+  try {
+    bool passed = false;
+    starframe::runOnDeepStack([&] { passed = starframe::random::runTrials({argv + 1, argv + argc}); });
+    return passed ? 0 : 1;
+  } catch (const std::exception& error) {
+    std::cerr << "usage: starframe-random [COUNT [FIRST-SEED [SECONDS [frames]]]] (" << error.what() << ")\n";
+    return 2;
+  }
+}
