@@ -4,7 +4,7 @@
 
 namespace starframe {
 
-EngineResult firstVerdict(const std::vector<Rival>& rivals, const EngineContext& context) {
+RivalResult firstVerdict(const std::vector<Rival>& rivals, const EngineContext& context) {
   std::vector<EngineResult> results(rivals.size());
   std::vector<Racer> racers;
   // The first rival gets the threads that the others leave.
@@ -17,7 +17,8 @@ EngineResult firstVerdict(const std::vector<Rival>& rivals, const EngineContext&
     };
     racers.push_back({run, rivals[i].share, rivals[i].delay});
   }
-  return std::move(results[race(racers, context.threads, context.budget).value_or(0)]);
+  const std::size_t winner = race(racers, context.threads, context.budget).value_or(0);
+  return {std::move(results[winner]), winner};
 }
 
 }  // namespace starframe

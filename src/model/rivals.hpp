@@ -14,7 +14,12 @@ struct Rival {
   double delay = 0;
 };
 
+struct RivalResult {
+  EngineResult result;
+  std::size_t rival;
+};
+
 // The first result that is not Unknown. If there is none, that of the first rival.
-EngineResult firstVerdict(const std::vector<Rival>& rivals, const EngineContext& context);
+RivalResult firstVerdict(const std::vector<Rival>& rivals, const EngineContext& context);
 
 }  // namespace starframe
