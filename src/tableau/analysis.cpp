@@ -23,6 +23,8 @@ bool ConflictAnalysis::isEntailed(const Fact& fact, NodeId only) const {
     case FactKind::Edge:
     case FactKind::Equal:
       return isFixed(NodeId(fact.other));
+    case FactKind::Part:
+      return false;
     case FactKind::Mark:
       return fact.symbol < forest_.groupOf(FactId(0));
     default:
@@ -50,6 +52,7 @@ bool ConflictAnalysis::resolve(NodeId only) {
   ++stamp_;
   heap_.clear();
   lesson_.culprit = {};
+  lesson_.part = {};
   lesson_.causes.clear();
   for (const FactId fact : forest_.conflict()) consider(fact, only);
   while (!heap_.empty()) {
@@ -62,6 +65,8 @@ bool ConflictAnalysis::resolve(NodeId only) {
         lesson_.culprit = id;
         continue;
       }
+      if (fact.kind == FactKind::Trait)
+        lesson_.part = {lesson_.part.atLeasts | fact.symbol, lesson_.part.atMosts | fact.other};
     } else if (only.valid() ? fact.kind == FactKind::Label && fact.node == only && !fact.upgrade
                             : (fact.kind == FactKind::Label && !fact.upgrade) || fact.decision) {
       lesson_.causes.push_back(id);

@@ -15,6 +15,7 @@ struct Lesson {
   FactId culprit;              // a concept, or a decision
   std::vector<FactId> causes;  // all from before that level, the latest first
   bool universal = false;
+  Part part;  // if the culprit is a part: as much of it as the clash needs
 };
 
 class ConflictAnalysis {

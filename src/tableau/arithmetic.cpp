@@ -69,25 +69,34 @@ bool Arithmetic::selectRestrictions(const Node& node, const Rule& broken) {
   const auto below = [&](Node::Entry atLeast, Node::Entry atMost) {
     return rules_.isSubRole(rules_[atLeast.member].role, rules_[atMost.member].role);
   };
+  constexpr std::size_t kBits = 32;
   restrictions_.clear();
+  singles_.clear();
   bool several = false;
-  for (const Node::Entry atLeast : node.atLeasts) {
+  for (std::size_t i = 0; i < node.atLeasts.size(); ++i) {
+    const Node::Entry atLeast = node.atLeasts[i];
     if (std::ranges::none_of(node.atMosts, [&](Node::Entry atMost) { return below(atLeast, atMost); }))
       continue;
+    if (i >= kBits) return false;
     restrictions_.push_back(atLeast);
+    singles_.push_back({.atLeasts = 1U << i});
     several |= rules_[atLeast.member].count > 1 && rules_.isSubRole(rules_[atLeast.member].role, broken.role);
   }
-  for (const Node::Entry atMost : node.atMosts) {
-    if (std::ranges::any_of(node.atLeasts, [&](Node::Entry atLeast) { return below(atLeast, atMost); }))
-      restrictions_.push_back(atMost);
+  for (std::size_t i = 0; i < node.atMosts.size(); ++i) {
+    const Node::Entry atMost = node.atMosts[i];
+    if (std::ranges::none_of(node.atLeasts, [&](Node::Entry atLeast) { return below(atLeast, atMost); }))
+      continue;
+    if (i >= kBits) return false;
+    restrictions_.push_back(atMost);
+    singles_.push_back({.atMosts = 1U << i});
   }
   return several && restrictions_.size() <= kMaxRestrictions;
 }
 
 // The ≤ restrictions that the neighbours in the part count against.
-Arithmetic::Part Arithmetic::countedBy(Part part) const {
-  Part counted = 0;
-  for (Part rest = part; rest != 0; rest &= rest - 1) {
+Arithmetic::Selection Arithmetic::countedBy(Selection part) const {
+  Selection counted = 0;
+  for (Selection rest = part; rest != 0; rest &= rest - 1) {
     const Rule& served = rules_[restrictions_[static_cast<std::size_t>(std::countr_zero(rest))].member];
     for (std::size_t i = 0; i < restrictions_.size() && served.kind == RuleKind::AtLeast; ++i) {
       const Rule& bound = rules_[restrictions_[i].member];
@@ -98,27 +107,27 @@ Arithmetic::Part Arithmetic::countedBy(Part part) const {
 }
 
 // The parts that may have neighbours, less those for which one that asks for more would do as well.
-std::vector<Arithmetic::Part> Arithmetic::largestParts(const std::vector<Part>& empty,
-                                                       const std::vector<Part>& spent) const {
-  const Part end = 1U << restrictions_.size();
-  Part atLeasts = 0;
-  std::vector<Part> impossible = empty;
+std::vector<Arithmetic::Selection> Arithmetic::largestParts(const std::vector<Selection>& empty,
+                                                            const std::vector<Selection>& spent) const {
+  const Selection end = 1U << restrictions_.size();
+  Selection atLeasts = 0;
+  std::vector<Selection> impossible = empty;
   for (std::size_t i = 0; i < restrictions_.size(); ++i) {
     const Rule& rule = rules_[restrictions_[i].member];
     if (rule.kind == RuleKind::AtLeast) atLeasts |= 1U << i;
     if (rule.kind == RuleKind::AtMost && rule.filler == Concepts::kTop) impossible.push_back(1U << i);
   }
-  std::vector<std::optional<Part>> counted(end);
-  for (Part part = 0; part < end; ++part) {
+  std::vector<std::optional<Selection>> counted(end);
+  for (Selection part = 0; part < end; ++part) {
     if ((part & atLeasts) != 0 &&
-        std::ranges::none_of(impossible, [&](Part other) { return (other & ~part) == 0; }))
+        std::ranges::none_of(impossible, [&](Selection other) { return (other & ~part) == 0; }))
       counted[part] = countedBy(part);
   }
-  for (const Part part : spent) counted[part].reset();
-  std::vector<Part> parts;
-  for (Part part = 0; part < end; ++part) {
+  for (const Selection part : spent) counted[part].reset();
+  std::vector<Selection> parts;
+  for (Selection part = 0; part < end; ++part) {
     bool needed = counted[part].has_value();
-    for (Part bit = 1; bit < end && needed; bit *= 2)
+    for (Selection bit = 1; bit < end && needed; bit *= 2)
       needed = (part & bit) != 0 || !counted[part | bit] || (*counted[part | bit] & ~*counted[part]) != 0;
     if (needed) parts.push_back(part);
   }
@@ -126,7 +135,7 @@ std::vector<Arithmetic::Part> Arithmetic::largestParts(const std::vector<Part>& 
 }
 
 // With a valid node, the parts come on top of its neighbours that are not children.
-std::optional<std::vector<std::uint64_t>> Arithmetic::sizes(const std::vector<Part>& parts,
+std::optional<std::vector<std::uint64_t>> Arithmetic::sizes(const std::vector<Selection>& parts,
                                                             NodeId besidesFixedOf) const {
   std::vector<Inequality> system;
   std::uint64_t largest = 1;
@@ -135,7 +144,7 @@ std::optional<std::vector<std::uint64_t>> Arithmetic::sizes(const std::vector<Pa
     Inequality& row = system.emplace_back(emptyRow(rule));
     largest = std::max(largest, rule.count);
     for (std::size_t variable = 0; variable < parts.size(); ++variable) {
-      const Part rows = rule.kind == RuleKind::AtMost ? countedBy(parts[variable]) : parts[variable];
+      const Selection rows = rule.kind == RuleKind::AtMost ? countedBy(parts[variable]) : parts[variable];
       if ((rows >> i & 1U) != 0) row.sum.push_back({variable, signOf(rule)});
     }
     if (!besidesFixedOf.valid()) continue;
@@ -148,14 +157,15 @@ std::optional<std::vector<std::uint64_t>> Arithmetic::sizes(const std::vector<Pa
 
 Arithmetic::Outcome Arithmetic::step(NodeId id) {
   std::vector<FactId> why;
-  std::vector<Part> empty;
-  std::vector<Part> inhabited;
-  std::vector<Part> spent;  // their child has been merged away
+  std::vector<Selection> empty;
+  std::vector<Selection> inhabited;
+  std::vector<Selection> spent;  // their child has been merged away
   for (const Node::Entry restriction : restrictions_) why.push_back(restriction.fact);
   for (const FactId fact : forest_[id].parts) {
-    Part part = 0;
+    Selection part = 0;
     for (std::size_t i = 0; i < restrictions_.size(); ++i) {
-      if (containsSorted(parts_[forest_[fact].symbol], restrictions_[i].member)) part |= 1U << i;
+      if (((singles_[i].atLeasts & forest_[fact].symbol) | (singles_[i].atMosts & forest_[fact].other)) != 0)
+        part |= 1U << i;
     }
     if (forest_[fact].decision) {
       // The witness comes right after the decision.
@@ -166,7 +176,7 @@ Arithmetic::Outcome Arithmetic::step(NodeId id) {
     }
   }
 
-  const std::vector<Part> parts = largestParts(empty, spent);
+  const std::vector<Selection> parts = largestParts(empty, spent);
   if (const auto solution = sizes(parts, id)) {
     for (std::size_t i = 0; i < parts.size(); ++i) {
       if ((*solution)[i] == 0 || std::ranges::count(inhabited, parts[i]) != 0) continue;
@@ -180,22 +190,21 @@ Arithmetic::Outcome Arithmetic::step(NodeId id) {
   return Outcome::Declined;
 }
 
-void Arithmetic::inhabit(NodeId id, Part part) {
-  std::vector<Concept> members;
-  for (std::size_t i = 0; i < restrictions_.size(); ++i) {
-    if ((part >> i & 1U) != 0) members.push_back(restrictions_[i].member);
+void Arithmetic::inhabit(NodeId id, Selection part) {
+  Part whole;
+  for (std::size_t i = 0; i < singles_.size(); ++i) {
+    if ((part >> i & 1U) != 0)
+      whole = {whole.atLeasts | singles_[i].atLeasts, whole.atMosts | singles_[i].atMosts};
   }
-  std::ranges::sort(members);
-  const auto [entry, isNew] = partNumbers_.try_emplace(members, parts_.size());
-  if (isNew) parts_.push_back(members);
-
   forest_.openLevel(id);
-  const NodeId child = forest_.addNode(id, {forest_.addPart(id, entry->second, {}, {.decision = true})});
-  const FactId origin = forest_[child].state.origin;
-  for (const Concept member : members) {
-    const Rule& rule = rules_[member];
-    if (rule.kind == RuleKind::AtLeast) forest_.addEdge(id, rule.role, child, {origin});
-    forest_.derive(child, rule.kind == RuleKind::AtLeast ? rule.filler : negate(rule.filler), {origin});
+  const NodeId child =
+      forest_.addNode(id, {forest_.addPart(FactKind::Part, id, whole, {}, {.decision = true})});
+  for (std::size_t i = 0; i < singles_.size(); ++i) {
+    if ((part >> i & 1U) == 0) continue;
+    const FactId trait = forest_.addPart(FactKind::Trait, id, singles_[i], {forest_[child].state.origin}, {});
+    const Rule& rule = rules_[restrictions_[i].member];
+    if (rule.kind == RuleKind::AtLeast) forest_.addEdge(id, rule.role, child, {trait});
+    forest_.derive(child, rule.kind == RuleKind::AtLeast ? rule.filler : negate(rule.filler), {trait});
   }
 }
 

@@ -6,7 +6,7 @@
 //   - If no sizes of the parts that are not known to be empty meet them, that is a clash: in a model, each
 //     neighbour is in one of these parts, and counts at least where its part does.
 //   - Otherwise decide that a part which a solution needs is not empty, and make a child for it. If that is
-//     refuted, the part is empty, and so is each part that asks for more.
+//     refuted, each part is empty that asks for as much of it as the refutation used.
 // When none of this helps, as when nominals bound the parts, the node falls back on merging.
 #pragma once
 
@@ -33,22 +33,22 @@ class Arithmetic {
   Outcome apply(NodeId id, const Rule& broken);
 
  private:
-  using Part = std::uint32_t;  // a bit for each of restrictions_
+  using Selection = std::uint32_t;  // a part, as a bit for each of restrictions_
 
   bool selectRestrictions(const Node& node, const Rule& broken);
-  Part countedBy(Part part) const;
-  std::vector<Part> largestParts(const std::vector<Part>& empty, const std::vector<Part>& spent) const;
-  std::optional<std::vector<std::uint64_t>> sizes(const std::vector<Part>& parts,
+  Selection countedBy(Selection part) const;
+  std::vector<Selection> largestParts(const std::vector<Selection>& empty,
+                                      const std::vector<Selection>& spent) const;
+  std::optional<std::vector<std::uint64_t>> sizes(const std::vector<Selection>& parts,
                                                   NodeId besidesFixedOf) const;
   Outcome step(NodeId id);
-  void inhabit(NodeId id, Part part);
+  void inhabit(NodeId id, Selection part);
 
   Forest& forest_;
   const Rules& rules_;
   const Budget& budget_;
   std::vector<Node::Entry> restrictions_;
-  std::map<std::vector<Concept>, std::uint32_t> partNumbers_;
-  std::vector<std::vector<Concept>> parts_;
+  std::vector<Part> singles_;  // for each of them, the part that asks only for it
 };
 
 }  // namespace starframe::tableau

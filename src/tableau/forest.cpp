@@ -131,12 +131,15 @@ void Forest::addMark(NodeId node, std::uint32_t group, std::uint32_t member, Rea
   if (earlier.valid()) clash({marks.back(), earlier});
 }
 
-FactId Forest::addPart(NodeId node, std::uint32_t part, Reasons why, const Fact& traits) {
+FactId Forest::addPart(FactKind kind, NodeId node, Part part, Reasons why, const Fact& traits) {
   Fact fact = traits;
-  fact.kind = FactKind::Part;
+  fact.kind = kind;
   fact.node = node;
-  fact.symbol = part;
-  return nodes_[node]->parts.emplace_back(record(fact, why));
+  fact.symbol = part.atLeasts;
+  fact.other = part.atMosts;
+  const FactId added = record(fact, why);
+  if (kind == FactKind::Part) nodes_[node]->parts.push_back(added);
+  return added;
 }
 
 FactId Forest::addEquality(NodeId from, NodeId into, Reasons why, const Fact& traits) {
@@ -196,6 +199,7 @@ void Forest::undo(const Fact& fact) {
     case FactKind::Part:
       return node.parts.pop_back();
     case FactKind::Equal:
+    case FactKind::Trait:
       return;
     case FactKind::Label:
       break;

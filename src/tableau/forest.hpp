@@ -22,7 +22,8 @@ enum class FactKind : std::uint8_t {
   Edge,     // the role `symbol` leads from `node` to `other`
   Mark,     // `node` is member `other` of the group `symbol`, whose members are pairwise different
   Equal,    // `node` is `other`
-  Part,     // the part `symbol` of the neighbours of `node` is not empty, if decided, or else is
+  Part,     // the part of the neighbours of `node` is not empty, if decided, or else is; see Part
+  Trait,    // the witness of the last decided part is in this part too
 };
 
 // A passive concept is known to hold, and clashes with its negation, but nothing needs it to be made true:
@@ -46,6 +47,13 @@ struct Fact {
   std::uint32_t firstReason = 0;
 
   Concept member() const { return Concept(symbol); }
+};
+
+// Some of a node's ≥ and ≤ restrictions, a bit for each position in its lists. A fact has them as `symbol`
+// and `other`.
+struct Part {
+  std::uint32_t atLeasts = 0;
+  std::uint32_t atMosts = 0;
 };
 
 // A list of facts, as an argument.
@@ -192,7 +200,7 @@ class Forest {
   }
   void addEdge(NodeId from, Role role, NodeId to, Reasons why, const Fact& traits = {});
   void addMark(NodeId node, std::uint32_t group, std::uint32_t member, Reasons why, const Fact& traits = {});
-  FactId addPart(NodeId node, std::uint32_t part, Reasons why, const Fact& traits);
+  FactId addPart(FactKind kind, NodeId node, Part part, Reasons why, const Fact& traits);
   // Only states it: see merge().
   FactId addEquality(NodeId from, NodeId into, Reasons why, const Fact& traits = {});
   // A child of `parent`, or a root. Works after a clash too.

@@ -29,7 +29,7 @@ bool Prover::backjump() {
   keepLemma(lesson, traits.assumed);
   forest_.backtrack(jumpLevel(lesson));
   resume();
-  refute(culprit, lesson.causes, traits);
+  refute(culprit, lesson, traits);
   return true;
 }
 
@@ -59,11 +59,12 @@ void Prover::keepLemma(const Lesson& lesson, bool assumed) {
   universalLemmas_ += lesson.universal ? 1 : 0;
 }
 
-void Prover::refute(const Fact& culprit, Reasons why, const Fact& traits) {
+void Prover::refute(const Fact& culprit, const Lesson& lesson, const Fact& traits) {
+  const Reasons why = lesson.causes;
   if (culprit.kind == FactKind::Label)
     return forest_.derive(culprit.node, negate(culprit.member()), why, Mode::Passive, traits);
   if (culprit.kind == FactKind::Part) {
-    forest_.addPart(culprit.node, culprit.symbol, why, traits);
+    forest_.addPart(FactKind::Part, culprit.node, lesson.part, why, traits);
     return;
   }
   const std::uint32_t group = forest_.groupOf(FactId(forest_.factCount()));

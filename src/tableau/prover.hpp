@@ -36,7 +36,7 @@ class Prover {
   bool backjump();
   std::uint32_t jumpLevel(const Lesson& lesson) const;
   void keepLemma(const Lesson& lesson, bool assumed);
-  void refute(const Fact& culprit, Reasons why, const Fact& traits);
+  void refute(const Fact& culprit, const Lesson& lesson, const Fact& traits);
 
   ConflictAnalysis analysis_{forest_};
   std::vector<Lemmas::Literal> literals_;
