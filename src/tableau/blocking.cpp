@@ -1,5 +1,7 @@
 #include "tableau/blocking.hpp"
 
+#include <ranges>
+
 namespace starframe::tableau {
 
 void Blocking::look(NodeId id, View& view) const {
@@ -46,6 +48,11 @@ bool Blocking::fits(std::span<const Concept> label, Leaned leaned) const {
 }
 
 bool Blocking::standsFor(NodeId blocker) {
+  const Node& candidate = forest_[blocker];
+  const auto shared = [&](Concept c) { return forest_.has(candidate, c); };
+  if (candidate.label.size() < blocked_.node->label.size() ||
+      !std::ranges::all_of(blocked_.node->label | std::views::reverse, shared))
+    return false;
   look(blocker, blocker_);
   if (blocked_.parent->isRoot() && blocked_.parent != blocker_.parent) {
     for (const Arc& arc : blocker_.node->arcs) {
@@ -62,18 +69,33 @@ bool Blocking::cacheStandsFor() {
          });
 }
 
+bool Blocking::mayBlock(const Node& candidate) const {
+  return candidate.state.status == Status::Active && !candidate.isRoot() &&
+         candidate.state.rank < blocked_.node->state.rank;
+}
+
 // Termination needs only the candidates with an equal label, so just a few of the others are tried.
 NodeId Blocking::findBlocker() {
   const Node& node = *blocked_.node;
   int larger = 4;
   for (FilingId at = bucket(node.hash); at.valid(); at = filings_[at].previous) {
-    if (filings_[at].hash != node.hash) continue;
     const Node& candidate = forest_[filings_[at].node];
-    if (candidate.state.status != Status::Active || candidate.state.rank >= node.state.rank) continue;
+    if (filings_[at].hash != node.hash || !mayBlock(candidate)) continue;
     if ((candidate.hash == node.hash || larger-- > 0) && standsFor(filings_[at].node))
       return filings_[at].node;
   }
+  if (mayBlock(*blocked_.parent) && standsFor(node.state.parent)) return node.state.parent;
+  const std::uint64_t origin = originHash(node);
+  int alike = 8;
+  for (FilingId at = bucket(origin); at.valid() && alike-- > 0; at = filings_[at].previous) {
+    if (filings_[at].hash == origin && mayBlock(forest_[filings_[at].node]) && standsFor(filings_[at].node))
+      return filings_[at].node;
+  }
   return {};
+}
+
+std::uint64_t Blocking::originHash(const Node& node) const {
+  return hashOf(forest_[forest_.reasons(node.state.origin)[0]].member());
 }
 
 bool Blocking::tryBlock(NodeId id) {
@@ -113,14 +135,20 @@ void Blocking::dropUndoneFilings() {
 void Blocking::file(NodeId id) {
   Node& node = forest_[id];
   if (node.state.registeredSize == node.label.size()) return;
+  if (node.state.registeredSize == 0) file(id, originHash(node), false);
+  file(id, node.hash, true);
   forest_.set(node.state.registeredSize, static_cast<std::uint32_t>(node.label.size()));
+}
+
+void Blocking::file(NodeId id, std::uint64_t hash, bool ofLabel) {
   forest_.set(filingCount_, filingCount_ + 1);
   if (filings_.size() == buckets_.size()) {
     buckets_.assign(4 * buckets_.size(), {});
     for (const FilingId at : filings_.ids())
       filings_[at].previous = std::exchange(bucket(filings_[at].hash), at);
   }
-  bucket(node.hash) = filings_.add({node.hash, id, bucket(node.hash), forest_.factCount()});
+  bucket(hash) =
+      filings_.add({hash, id, bucket(hash), static_cast<std::uint32_t>(forest_.factCount()), ofLabel});
 }
 
 // For each node from `first` on, whether its part of the model may have an edge to a root.
@@ -166,7 +194,7 @@ void Blocking::harvest(NodeId first) {
   const std::uint32_t firstFact = forest_[first].state.origin.index();
   for (std::size_t at = filings_.size(); at-- > 0 && filings_[FilingId(at)].facts > firstFact;) {
     const Filing& filing = filings_[FilingId(at)];
-    if (filing.node < first) continue;
+    if (filing.node < first || !filing.ofLabel) continue;
     const std::size_t position = filing.node.index() - first.index();
     const Node& node = forest_[filing.node];
     if (node.state.status != Status::Active || reaches[position]) continue;

@@ -9,7 +9,8 @@
 // This is pairwise blocking cut down to what the unravelling needs, so it blocks whenever that does. Since
 // L(y) may be larger, x is blocked before any of its disjunctions is decided.
 //
-// Candidates are found by hash: y is filed under each label that it has had when it was visited. The
+// Candidates are found by hash: y is filed under each label that it has had when it was visited, and under
+// the restriction that it is the witness of. The parent is a candidate too. The
 // nodes of a finished test whose subtrees reach no root stay in a cache, and stand for nodes of later tests.
 #pragma once
 
@@ -38,8 +39,9 @@ class Blocking {
   struct Filing {
     std::uint64_t hash = 0;
     NodeId node;
-    FilingId previous;      // in its bucket
-    std::size_t facts = 0;  // on the trail at the time
+    FilingId previous;        // in its bucket
+    std::uint32_t facts = 0;  // on the trail at the time
+    bool ofLabel = true;      // or else the hash is of the restriction that it is the witness of
   };
   struct Cached {
     std::span<const Concept> label;
@@ -59,10 +61,13 @@ class Blocking {
   bool fits(std::span<const Concept> label, Leaned leaned) const;
   bool standsFor(NodeId blocker);
   bool cacheStandsFor();
+  bool mayBlock(const Node& candidate) const;
   NodeId findBlocker();
+  std::uint64_t originHash(const Node& node) const;
   FilingId& bucket(std::uint64_t hash) { return buckets_[hash & (buckets_.size() - 1)]; }
   void dropUndoneFilings();
   void file(NodeId id);
+  void file(NodeId id, std::uint64_t hash, bool ofLabel);
   std::vector<bool> reachRoots(NodeId first) const;
 
   Forest& forest_;

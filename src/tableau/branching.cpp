@@ -25,6 +25,23 @@ bool Branching::apply(NodeId id) {
   return false;
 }
 
+// With a reflexive role this often gives a far smaller model. It is given up once the search has proved
+// hard, and is not for classification, where each needless concept is a possible subsumer.
+bool Branching::tryLoop(NodeId id) {
+  constexpr std::uint64_t kPatience = 16;
+  if (conflicts_ > kPatience || rules_.purpose() == Purpose::Names) return false;
+  Node& node = forest_[id];
+  for (std::uint32_t next = std::max(node.state.doneAtLeasts, node.state.doneLoops);
+       next < node.atLeasts.size(); ++next) {
+    const Rule& rule = rules_[node.atLeasts[next].member];
+    if (rule.count != 1 || !forest_.has(node, rules_.self(rule.role)) || !isOpen(node, rule.filler)) continue;
+    forest_.set(node.state.doneLoops, next);
+    forest_.decide(id, rule.filler);
+    return true;
+  }
+  return false;
+}
+
 // The open disjunct that has failed least often, and of those the cheapest.
 Concept Branching::pick(const Node& node, Concept disjunction) const {
   Concept best;
@@ -39,6 +56,7 @@ Concept Branching::pick(const Node& node, Concept disjunction) const {
 }
 
 void Branching::learnFrom(const Lesson& lesson) {
+  ++conflicts_;
   const Fact& decision = forest_[FactId(forest_.start(lesson.level).facts)];
   if (decision.kind == FactKind::Label) ++failures_.grown(decision.member());
 }

@@ -13,6 +13,8 @@ class Branching {
 
   // Takes one step towards meeting the node's disjunctions. False if they are met.
   bool apply(NodeId id);
+  // Decides that a node with a loop is its own witness, if one of its new existentials allows it.
+  bool tryLoop(NodeId id);
   // Precondition: the facts of the lesson are still on the trail.
   void learnFrom(const Lesson& lesson);
 
@@ -27,6 +29,7 @@ class Branching {
   Propagation& propagation_;
   const Lemmas& lemmas_;
   IdVector<Concept, std::uint32_t> failures_;
+  std::uint64_t conflicts_ = 0;
 };
 
 }  // namespace starframe::tableau

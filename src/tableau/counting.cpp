@@ -8,6 +8,7 @@ namespace starframe::tableau {
 bool Counting::apply(NodeId id) {
   Node& node = forest_[id];
   if (node.atMosts.empty()) return false;
+  if (chooseNext()) return true;
   if (node.state.tally == Tally::Arithmetic) {
     forest_.set(node.state.tally, Tally::Plain);
     forest_.set(node.state.doneAtMosts, 0);
@@ -43,24 +44,29 @@ bool Counting::enforce(NodeId id, Node::Entry restriction) {
   gather(id, rule);
   std::uint64_t total = 0;
   std::uint64_t certain = 0;
-  NodeId undecided;
   NodeId heavy;
+  std::vector<NodeId> undecided;
+  std::vector<NodeId> strays;
   for (const Neighbour& neighbour : neighbours_) {
     const Node& node = forest_[neighbour.node];
     if (forest_[id].isRoot() && !node.isRoot() && node.state.parent != id) {
-      neighbour.member.valid() ? introduceNominal(id, restriction, neighbour)
-                               : choose(neighbour.node, rule.filler);
+      if (!neighbour.member.valid()) {
+        strays.push_back(neighbour.node);
+        continue;
+      }
+      introduceNominal(id, restriction, neighbour);
       return true;
     }
     const std::uint64_t weight = node.state.parent == id ? node.weight() : 1;
-    total = std::min(total + weight, rule.count + 1);
+    total = std::min(total + weight, rule.count + neighbours_.size());
     if (weight > 1) heavy = neighbour.node;
     if (neighbour.member.valid()) {
       ++certain;
     } else {
-      undecided = neighbour.node;
+      undecided.push_back(neighbour.node);
     }
   }
+  if (!strays.empty()) return choose(std::move(strays), rule.filler);
   if (total <= rule.count || forest_[id].state.tally == Tally::Arithmetic) return false;
   const Arithmetic::Outcome outcome = arithmetic_.apply(id, rule);
   if (outcome == Arithmetic::Outcome::Met) forest_.set(forest_[id].state.tally, Tally::Arithmetic);
@@ -69,18 +75,35 @@ bool Counting::enforce(NodeId id, Node::Entry restriction) {
   if (certain > rule.count) {
     std::erase_if(neighbours_, [](const Neighbour& neighbour) { return !neighbour.member.valid(); });
     rule.count == 1 ? mergeAll(id, restriction.fact) : mergeTwo(id, restriction.fact, rule.count);
-  } else if (undecided.valid()) {
-    choose(undecided, rule.filler);
+  } else if (!undecided.empty()) {
+    const auto surplus =
+        static_cast<std::ptrdiff_t>(std::min<std::uint64_t>(total - rule.count, undecided.size()));
+    choose({undecided.end() - surplus, undecided.end()}, rule.filler);
   } else {
     unfold(forest_, heavy);
   }
   return true;
 }
 
+bool Counting::choose(std::vector<NodeId> nodes, Concept filler) {
+  choices_ = {std::move(nodes), negate(filler), forest_.level(), forest_.levelsOpened()};
+  return chooseNext();
+}
+
 // Tries ¬C. If that is refuted, C holds passively, which is all that counting needs.
-void Counting::choose(NodeId id, Concept filler) {
-  if (forest_[id].table.find(negate(filler)).valid()) return forest_.derive(id, negate(filler), {});
-  forest_.decide(id, negate(filler));
+bool Counting::chooseNext() {
+  if (choices_.level != forest_.level() || choices_.levelsOpened != forest_.levelsOpened()) return false;
+  for (; !choices_.nodes.empty(); choices_.nodes.pop_back()) {
+    const Node& node = forest_[choices_.nodes.back()];
+    const Concept known = node.table.slot(choices_.guess).member;
+    if (!node.alive() || known == negate(choices_.guess) || forest_.has(node, choices_.guess)) continue;
+    known.valid() ? forest_.derive(choices_.nodes.back(), known, {})
+                  : forest_.decide(choices_.nodes.back(), choices_.guess);
+    choices_.level = forest_.level();
+    choices_.levelsOpened = forest_.levelsOpened();
+    return true;
+  }
+  return false;
 }
 
 // x: ≤1 R.C, R(x, y), R(x, z), y: C, z: C  ⟹  y = z

@@ -25,9 +25,18 @@ class Counting {
     FactId member;  // it is in C, if that is known
   };
 
+  // The nodes that are next to get `guess`, as long as the search has only gone forward by these decisions.
+  struct Choices {
+    std::vector<NodeId> nodes;
+    Concept guess;
+    std::uint32_t level = 0;
+    std::uint64_t levelsOpened = 0;
+  };
+
   bool enforce(NodeId id, Node::Entry restriction);
   void gather(NodeId id, const Rule& rule);
-  void choose(NodeId id, Concept filler);
+  bool choose(std::vector<NodeId> nodes, Concept filler);
+  bool chooseNext();
   void mergeAll(NodeId id, FactId restriction);
   void mergeTwo(NodeId id, FactId restriction, std::uint64_t bound);
   void introduceNominal(NodeId id, Node::Entry restriction, const Neighbour& stray);
@@ -37,6 +46,7 @@ class Counting {
   const Rules& rules_;
   Arithmetic arithmetic_;
   std::vector<Neighbour> neighbours_;
+  Choices choices_;
   IdVector<NodeId, std::uint64_t> stamps_;
   std::uint64_t stamp_ = 0;
   // The roots that were made for a restriction at a root, with their serials.

@@ -5,7 +5,6 @@
 namespace starframe::tableau {
 namespace {
 
-std::uint64_t labelHash(Concept c) { return hashCombine(hashCombine(1, c.index()), 0); }
 std::uint32_t bitOf(Agenda agenda) { return 1U << static_cast<unsigned>(agenda); }
 
 }  // namespace
@@ -27,8 +26,17 @@ NodeId Forest::representative(NodeId node, std::vector<FactId>& why) const {
   return node;
 }
 
+// Fourfold, as memory that is only reserved costs nothing, while each copy touches new pages.
+void Forest::growTrail() {
+  if (room_ >= 1U << 28 || reasons_.size() >= 1U << 30)
+    throw Interrupted("the completion forest outgrew its 32-bit handles");
+  room_ = std::max<std::size_t>(1024, room_ * (room_ < 1U << 24 ? 4 : 2));
+  facts_.reserve(room_);
+  reasons_.reserve(2 * room_);
+}
+
 FactId Forest::record(Fact fact, Reasons why) {
-  if (reasons_.size() >= INT32_MAX) throw Interrupted("the completion forest outgrew its 32-bit handles");
+  if (facts_.size() == room_) growTrail();
   fact.firstReason = static_cast<std::uint32_t>(reasons_.size());
   fact.level = fact.decision ? level() : 0;
   bool global = fact.kind == FactKind::Label && !fact.decision && !fact.specific;
@@ -81,7 +89,7 @@ void Forest::addLabel(NodeId id, Concept c, Reasons why, Mode mode, const Fact& 
 
   const Rule& rule = rules_[c];
   node.label.push_back(c);
-  node.hash += labelHash(c);
+  node.hash += hashOf(c);
   if (rule.pushes) node.universals.push_back({c, added});
   if (rule.kind == RuleKind::Data) node.data.push_back(c);
   if (auto* list = listOf(node, rule.kind)) list->push_back({c, added});
@@ -214,7 +222,7 @@ void Forest::undo(const Fact& fact) {
   if (fact.mode == Mode::Passive) return;
   const Rule& rule = rules_[c];
   node.label.pop_back();
-  node.hash -= labelHash(c);
+  node.hash -= hashOf(c);
   if (rule.pushes) node.universals.pop_back();
   if (rule.kind == RuleKind::Data) node.data.pop_back();
   if (auto* list = listOf(node, rule.kind)) list->pop_back();

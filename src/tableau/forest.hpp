@@ -116,6 +116,7 @@ struct Node {
     // How much of each list has been dealt with.
     std::uint32_t settledLabel = 0;
     std::uint32_t doneAtLeasts = 0;
+    std::uint32_t doneLoops = 0;
     std::uint32_t doneDisjunctions = 0;
     std::uint32_t doneAtMosts = 0;
     std::uint32_t doneArcs = 0;
@@ -253,6 +254,7 @@ class Forest {
   };
 
   void addLabel(NodeId id, Concept c, Reasons why, Mode mode, const Fact& traits);
+  void growTrail();
   FactId record(Fact fact, Reasons why);
   void undo(const Fact& fact);
   std::vector<Node::Entry>* listOf(Node& node, RuleKind kind);
@@ -265,6 +267,7 @@ class Forest {
   IdVector<Individual, NodeId> individuals_;
   std::size_t individualNodes_ = 0;
   IdVector<FactId, Fact> facts_;
+  std::size_t room_ = 0;  // for facts
   std::vector<FactId> reasons_;
   std::size_t propagated_ = 0;
   std::vector<Level> levels_;

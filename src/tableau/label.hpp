@@ -9,6 +9,9 @@ namespace starframe::tableau {
 
 using FactId = Id<struct FactTag>;
 
+// The hash of a set of concepts is the sum of these.
+constexpr std::uint64_t hashOf(Concept c) { return hashCombine(hashCombine(1, c.index()), 0); }
+
 // Open addressing with linear probing, at most half full.
 class LabelTable {
  public:

@@ -2,12 +2,24 @@
 
 namespace starframe::tableau {
 
+namespace {
+
+std::uint64_t fingerprintOf(std::span<const Lemmas::Literal> literals) {
+  std::uint64_t sum = 0;
+  for (const Lemmas::Literal& literal : literals) sum += hashOf(literal.member);
+  return sum;
+}
+
+}  // namespace
+
 void Lemmas::add(std::span<const Literal> literals, bool assumed) {
   if (literals.size() == 1) {
     if (!literals[0].node.valid()) refuted_.grown(literals[0].member) = 1;
     return;
   }
   if (lemmas_.size() >= capacity_) forgetHalf();
+  // A node whose label was there before the lemma meets it only in a conflict, and teaches it again.
+  if (!literals[0].node.valid() && !fingerprints_.insert(fingerprintOf(literals)).second) return;
   Lemma lemma{.first = literals_.size(),
               .size = static_cast<std::uint32_t>(literals.size()),
               .youngest = std::ranges::max(literals, {}, &Literal::node).node,
@@ -89,8 +101,10 @@ void Lemmas::forgetHalf() {
   }
   std::vector<Literal> literals;
   lemmas_.clear();
+  fingerprints_.clear();
   for (Lemma lemma : old) {
     const std::span<const Literal> own = literalsOf(lemma);
+    if (!lemma.youngest.valid()) fingerprints_.insert(fingerprintOf(own));
     lemma.first = literals.size();
     literals.insert(literals.end(), own.begin(), own.end());
     const LemmaId id = lemmas_.add(lemma);

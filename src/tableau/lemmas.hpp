@@ -6,6 +6,8 @@
 // node may miss a propagation at another; that costs a conflict, never a verdict, as lemmas are redundant.
 #pragma once
 
+#include <unordered_set>
+
 #include "tableau/forest.hpp"
 
 namespace starframe::tableau {
@@ -59,6 +61,7 @@ class Lemmas {
   std::vector<Literal> literals_;
   IdVector<Concept, std::vector<Watch>> watches_;
   IdVector<Concept, std::uint8_t> refuted_;
+  std::unordered_set<std::uint64_t> fingerprints_;  // of the universal lemmas
   std::vector<FactId> reasons_;
   std::uint64_t test_ = 1;
   std::uint64_t clock_ = 0;

@@ -69,55 +69,7 @@ class RuleCompiler {
     }
     sortUnique(disjoint);
     out_.disjoint_ = {roles.size(), disjoint};
-
-    Lists<Role, Concept>::Entries ranges;
-    sortUnique(absorbed_.ranges);
-    for (const Concept range : absorbed_.ranges) {
-      for (const auto [role, target] : unroll(range, true)) {
-        for (const Role sub : roles.subRoles(role)) ranges.emplace_back(sub, target);
-      }
-    }
-    sortUnique(ranges);
-    out_.ranges_ = {roles.size(), ranges};
-  }
-
-  // ∀R.C is ∀B.C for the automaton B of R (Horrocks, Kutz and Sattler):
-  //   x: ∀B(p).C, p -S→ q, S(x, y)  ⟹  y: ∀B(q).C, and y: C if q accepts
-  // Returns the pushes of the initial state, and gives each other state a name. If `all` holds
-  // everywhere, then every node is in the initial state, whose transitions no other state need repeat.
-  std::vector<Push> unroll(Concept all, bool everywhere) {
-    const Role role = concepts_.role(all);
-    const Concept filler = concepts_.filler(all);
-    if (kb_.roles.isSimple(role)) return {{role, filler}};
-    const auto& states = kb_.roles.automaton(role).states;
-    const auto& initial = states[Automaton::kInitial].transitions;
-    const auto isOwn = [&](const Automaton::Transition& transition) {
-      return !everywhere || std::ranges::find(initial, transition) == initial.end();
-    };
-    IdVector<State, Concept> names(states.size());
-    for (const State state : states.ids()) {
-      if (std::ranges::none_of(states[state].transitions, isOwn)) continue;
-      names[state] = states[state].transitions == initial ? all : concepts_.freshName();
-    }
-    std::vector<Push> first;
-    for (const State state : states.ids()) {
-      budget_.check();
-      const bool isInitial = state == Automaton::kInitial;
-      if (!isInitial && (!names[state].valid() || names[state] == all)) continue;
-      for (const Automaton::Transition& transition : states[state].transitions) {
-        if (!isInitial && !isOwn(transition)) continue;
-        for (const Concept target :
-             {states[transition.target].accepting ? filler : Concept(), names[transition.target]}) {
-          if (!target.valid()) continue;
-          if (isInitial) {
-            first.push_back({transition.role, target});
-          } else {
-            pushes_.push_back({names[state], {transition.role, target}});
-          }
-        }
-      }
-    }
-    return first;
+    out_.ranges_ = universals_.ranges(absorbed_);
   }
 
   void compile(Concept c) {
@@ -133,8 +85,7 @@ class RuleCompiler {
         return addDisjunction(c, RuleKind::Or, disjuncts);
       }
       case ConceptKind::All:
-        for (const Push push : unroll(c, false)) pushes_.emplace_back(c, push);
-        return;
+        return universals_.add(c);
       case ConceptKind::Some:
         if (!kb_.roles.isClosure(concepts_.role(c)))
           return restrict(c, concepts_.kind(concepts_.filler(c)) == ConceptKind::Nominal ? RuleKind::HasValue
@@ -226,7 +177,7 @@ class RuleCompiler {
     sortUnique(absorbed_.pairs);
     out_.implied_ = {size, absorbed_.implications};
     out_.pairs_ = {size, absorbed_.pairs};
-    out_.pushes_ = {size, pushes_};
+    out_.pushes_ = universals_.pushes();
     out_.disjuncts_ = {size, disjuncts_};
     out_.falsified_ = {size, falsified_};
     out_.rules_.resize(size);
@@ -244,7 +195,7 @@ class RuleCompiler {
   Signature& concepts_;
   const Budget& budget_;
   Absorbed absorbed_;
-  Lists<Concept, Push>::Entries pushes_;
+  Universals universals_{kb_.roles, concepts_, budget_};
   Lists<Concept, Concept>::Entries disjuncts_;
   Lists<Concept, Concept>::Entries falsified_;
 };

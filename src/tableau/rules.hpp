@@ -1,8 +1,7 @@
 // A knowledge base compiled into tables: for each concept, what follows when it enters a label.
 #pragma once
 
-#include "tableau/absorption.hpp"
-#include "tableau/lists.hpp"
+#include "tableau/universals.hpp"
 
 namespace starframe::tableau {
 
@@ -33,13 +32,6 @@ struct Rule {
   Role role;
   Concept filler;
   std::uint64_t count = 0;
-};
-
-// Each neighbour by `role` gets `target`.
-struct Push {
-  Role role;
-  Concept target;
-  auto operator<=>(const Push&) const = default;
 };
 
 class Rules {

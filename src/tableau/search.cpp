@@ -88,6 +88,7 @@ bool Search::expand(NodeId id) {
   concrete_.checkData(id);
   if (forest_.clashed()) return true;
   if (const auto size = static_cast<std::uint32_t>(node.atLeasts.size()); node.state.doneAtLeasts < size) {
+    if (branching_.tryLoop(id)) return true;
     for (std::uint32_t i = node.state.doneAtLeasts; i < size && !forest_.clashed(); ++i) {
       budget_.check();
       generate(forest_, id, node.atLeasts[i]);
