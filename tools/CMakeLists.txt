@@ -1,7 +1,7 @@
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp compare/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/heap.cpp$")
 add_executable(starframe ${sources})
 # The library is linked in, not loaded, so that the program starts sooner and needs no search path.

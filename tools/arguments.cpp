@@ -8,6 +8,9 @@
 namespace starframe::cli {
 namespace {
 
+const std::vector<std::string> kEngineNames{"auto", "frame", "tableau", "unrestricted"};
+const std::vector<std::string> kBlockingNames{"full", "subset", "no-abox", "exists", "delta-star"};
+
 CLI::Validator between(double least, double most, const std::string& wanted) {
   return {[=](const std::string& text) {
             double value = 0;
@@ -29,6 +32,7 @@ class Grammar {
     addSurveys();
     addExplanations();
     addUtilities();
+    addComparison();
   }
 
   CLI::App app{"A reasoner for OWL 2 ontologies with true transitive closure.", "starframe"};
@@ -126,6 +130,51 @@ class Grammar {
     output(convert);
   }
 
+  void addComparison() {
+    compare::Settings& settings = arguments_.comparison;
+    CLI::App* compare =
+        command(Command::Compare, "compare", "Run engines on many ontologies, and compare them",
+                "compare ontologies/ --engines frame,tableau --timeout 10 --html report.html");
+    compare->add_option("FILE", arguments_.files, "Ontologies, or folders of them; each is checked by itself")
+        ->type_name("");
+    std::vector<std::string> engines = kEngineNames;
+    for (const std::string& form : kBlockingNames) engines.push_back("unrestricted:" + form);
+    compare
+        ->add_option(
+            "--engines", settings.engines,
+            "Of auto, frame, tableau, unrestricted and unrestricted:BLOCKING (default frame,tableau)")
+        ->type_name("NAME,...")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->check(CLI::IsMember(engines).description(""));
+    compare->add_flag("--relaxation", settings.relaxation,
+                      "Add the tableau on the relaxation, for inputs with an eventuality");
+    compare
+        ->add_option("--threads", settings.threads,
+                     "Run each engine with these numbers of threads (default 1)")
+        ->type_name("N,...")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->check(between(1, 1024, "a number from 1 to 1024"));
+    compare
+        ->add_option("--repetitions", settings.repetitions,
+                     "Make each run N times, and show the median (default 1)")
+        ->type_name("N")
+        ->check(between(1, 1e6, "a positive number"));
+    reading(compare);
+    compare->get_option("--timeout")->description("Give up on a run after this time (default 60)");
+    compare
+        ->add_option("--journal", settings.journal,
+                     "Append each result to this JSON Lines file, and skip the runs that it has")
+        ->type_name("FILE");
+    compare->add_option("--merge", settings.merged, "Add the results in these JSON Lines files to the report")
+        ->type_name("FILE");
+    choice(compare, "--format", {"text", "csv", "jsonl"}, "Form of the result",
+           [this](const std::string& name, int) { arguments_.format = name; });
+    output(compare);
+    compare->add_option("--html", settings.html, "Also write a report with plots")->type_name("OUT");
+  }
+
   CLI::App* command(Command which, const std::string& name, const std::string& description,
                     const std::string& example) {
     return app.add_subcommand(name, description)
@@ -220,12 +269,11 @@ class Grammar {
     choice(command, "--format", formats, "Form of the result",
            [this](const std::string& name, int) { arguments_.format = name; });
     reading(command);
-    choice(command, "--engine", {"auto", "frame", "tableau", "unrestricted"}, "Calculus",
+    choice(command, "--engine", kEngineNames, "Calculus", [&options](const std::string&, int position) {
+      options.engine = static_cast<api::Engine>(position);
+    });
+    choice(command, "--blocking", kBlockingNames, "For --engine unrestricted",
            [&options](const std::string&, int position) {
-             options.engine = static_cast<api::Engine>(position);
-           });
-    choice(command, "--blocking", {"full", "subset", "no-abox", "exists", "delta-star"},
-           "For --engine unrestricted", [&options](const std::string&, int position) {
              options.blocking = static_cast<api::Blocking>(position);
            });
     command->add_flag("--relaxation", options.relaxation,
@@ -244,6 +292,8 @@ void checkCombination(const CLI::App& app, const Arguments& arguments) {
   if (app.get_subcommands().empty()) throw CLI::ValidationError("no command was given");
   if (arguments.command == Command::Entails && !arguments.document && !arguments.axiom)
     throw CLI::ValidationError("entails needs a CONCLUSION file or --axiom");
+  if (arguments.command == Command::Compare && arguments.files.empty() && arguments.comparison.merged.empty())
+    throw CLI::ValidationError("compare needs a FILE, a folder or --merge");
   const CLI::Option* blocking = app.get_subcommands().front()->get_option_no_throw("--blocking");
   if (blocking != nullptr && blocking->count() > 0 && arguments.reasoning.engine != api::Engine::Unrestricted)
     throw CLI::ValidationError("--blocking needs --engine unrestricted");

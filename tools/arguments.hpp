@@ -5,13 +5,14 @@
 #include <string>
 #include <vector>
 
+#include "compare/settings.hpp"
 #include "starframe/starframe.hpp"
 
 namespace starframe::cli {
 
 enum ExitStatus { kYes = 0, kNo = 1, kBadInput = 2, kUnknown = 3, kInternalFault = 4 };
 
-enum class Command { Check, Sat, Entails, Verify, Classify, Realize, Explain, Audit, Info, Convert };
+enum class Command { Check, Sat, Entails, Verify, Classify, Realize, Explain, Audit, Info, Convert, Compare };
 
 struct Arguments {
   Command command = Command::Check;
@@ -33,6 +34,7 @@ struct Arguments {
   bool coherent = false;
   std::size_t most = 1;
   std::size_t explained = 10;
+  compare::Settings comparison;
 };
 
 // Nothing if the line has been dealt with, as for --help or bad usage; then `status` is the exit status.

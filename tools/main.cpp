@@ -1,6 +1,7 @@
 // The starframe program, a client of the library in include/starframe.
 #include <csignal>
 
+#include "compare/compare.hpp"
 #include "output.hpp"
 #include "run.hpp"
 
@@ -10,7 +11,9 @@ int main(int count, char** words) {
   std::signal(SIGXFSZ, SIG_IGN);  // a file size limit is then a failed write like any other
   try {
     int status = kYes;
-    if (std::optional<Arguments> arguments = parseArguments(count, words, status)) run(std::move(*arguments));
+    std::optional<Arguments> arguments = parseArguments(count, words, status);
+    if (arguments && arguments->command == Command::Compare) return compare::run(*arguments);
+    if (arguments) run(std::move(*arguments));
     return status;
   } catch (const starframe::api::InputError& error) {
     tell(error.what());

@@ -3,10 +3,9 @@
 // `unknown` itself.
 #include "run.hpp"
 
-#include <sys/resource.h>
-
 #include <atomic>
 #include <csignal>
+#include <fstream>
 #include <iostream>
 #include <thread>
 
@@ -176,9 +175,11 @@ class Run {
   std::map<std::string, std::uint64_t> statistics() const {
     std::map<std::string, std::uint64_t> counters;
     if (const api::Reasoner* reasoner = reasoner_) counters = reasoner->statistics();
-    rusage usage{};
-    getrusage(RUSAGE_SELF, &usage);
-    counters["run.peak_kilobytes"] = static_cast<std::uint64_t>(usage.ru_maxrss);
+    // getrusage would report the parent's peak, if that is higher.
+    std::ifstream status("/proc/self/status");
+    for (std::string word; status >> word;) {
+      if (word == "VmHWM:") status >> counters["run.peak_kilobytes"];
+    }
     counters["run.read_milliseconds"] = readTime_;
     counters["run.milliseconds"] = elapsedMilliseconds();
     return counters;

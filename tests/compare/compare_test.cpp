@@ -1,0 +1,131 @@
+// `starframe compare`, as a user runs it.
+
+#include <gtest/gtest.h>
+#include <sys/wait.h>
+
+#include <algorithm>
+#include <filesystem>
+#include <fstream>
+#include <regex>
+#include <sstream>
+
+namespace {
+
+class Compare : public testing::Test {
+ protected:
+  Compare() {
+    std::string pattern = testing::TempDir() + "starframe-XXXXXX";
+    folder_ = mkdtemp(pattern.data());
+    std::filesystem::create_directory(folder_ / "in");
+    ontology("in/yes.ofn", "ClassAssertion(ObjectSomeValuesFrom(:p :A) :a)");
+  }
+  ~Compare() override { std::filesystem::remove_all(folder_); }
+
+  void write(const std::string& name, const std::string& text) const {
+    std::ofstream(folder_ / name) << text;
+  }
+  void ontology(const std::string& name, const std::string& axioms) const {
+    write(name, "Prefix(:=<urn:t:>) Ontology(" + axioms + ')');
+  }
+  std::string read(const std::string& name) const {
+    std::ostringstream text;
+    text << std::ifstream(folder_ / name).rdbuf();
+    return text.str();
+  }
+  // Leaves standard output in "out" and standard error in "err".
+  int run(const std::string& words) const {
+    const int status = std::system(
+        ("cd '" + folder_.string() + "' && '" STARFRAME_PROGRAM "' compare >out 2>err " + words).c_str());
+    return WEXITSTATUS(status);
+  }
+  testing::AssertionResult shows(const std::string& name, const std::string& pattern) const {
+    if (std::regex_search(read(name), std::regex(pattern))) return testing::AssertionSuccess();
+    return testing::AssertionFailure() << "no " << pattern << " in\n" << read(name);
+  }
+  long lines(const std::string& name) const { return std::ranges::count(read(name), '\n'); }
+
+ private:
+  std::filesystem::path folder_;
+};
+
+TEST_F(Compare, TellsRefusalsFromBadInput) {
+  ontology("in/counting.ofn", "ClassAssertion(ObjectMinCardinality(2 :p) :a) FunctionalObjectProperty(:p)");
+  ontology("in/rule.ofn", "DLSafeRule(Body() Head())");
+  write("in/cut.owl", "Ontology(");
+  write("in/notes.txt", "");
+  EXPECT_EQ(run("in --engines tableau,unrestricted:delta-star"), 0);
+  EXPECT_TRUE(shows(
+      "out",
+      R"(counting.ofn +inconsistent [\d.]+ s +not-applicable\n.*cut.owl +bad-input +bad-input\n)"
+      R"(.*rule.ofn +bad-input +bad-input\n.*yes.ofn +consistent [\d.]+ s +consistent [\d.]+ s\n\ndecided +2 +1)"));
+  EXPECT_TRUE(shows("err", "cut.owl:1:10: the file is cut off"));
+  EXPECT_EQ(run("in/cut.owl"), 2);
+  EXPECT_EQ(run("absent"), 2);
+  EXPECT_EQ(run("in --engines fastest"), 2);
+}
+
+TEST_F(Compare, AddsTheRelaxationForEventualitiesOnly) {
+  ontology("in/never.ofn",
+           "SubClassOf(:A ObjectSomeValuesFrom(ObjectTransitiveClosure(:p) ObjectComplementOf(:A)))"
+           "SubClassOf(:A ObjectAllValuesFrom(:p :A)) ClassAssertion(:A :a)");
+  EXPECT_EQ(run("in --engines tableau --relaxation"), 0);
+  EXPECT_TRUE(shows("out", "tableau on the relaxation"));
+  EXPECT_TRUE(shows("out", R"(never.ofn +not-applicable +consistent)"));
+  EXPECT_TRUE(shows("out", "yes.ofn.*not-applicable\n"));
+}
+
+TEST_F(Compare, ARunThatExhaustsItsMemoryCostsOneCell) {
+  std::string axioms;
+  for (int i = 0; i < 100'000; ++i) axioms += "ClassAssertion(:A :a" + std::to_string(i) + ')';
+  ontology("in/large.ofn", axioms);
+  EXPECT_EQ(run("in/large.ofn --engines tableau --max-memory 1 --format jsonl"), 0);
+  EXPECT_TRUE(shows("out", R"("outcome":"unknown".*"reason":"memory limit)"));
+}
+
+TEST_F(Compare, ResumesFromItsJournal) {
+  const std::string words = "in --engines tableau --threads 1,2 --journal j --format jsonl";
+  EXPECT_EQ(run(words), 0);
+  EXPECT_TRUE(shows("j", R"("peak_kilobytes":[1-9].*"counts":\{.*"nodes":)"));
+  const std::string whole = read("j");
+  write("j", whole.substr(0, whole.size() - 20));
+  EXPECT_EQ(run(words + " --repetitions 2"), 0);
+  EXPECT_TRUE(read("out").starts_with(whole.substr(0, whole.find('\n'))));
+  EXPECT_EQ(lines("out"), 4);
+  EXPECT_EQ(lines("j"), 5);
+  ontology("in/yes.ofn", "ClassAssertion(owl:Nothing :a)");
+  EXPECT_EQ(run(words), 0);
+  EXPECT_FALSE(shows("out", "\"consistent\""));
+  EXPECT_EQ(run("in --journal in/yes.ofn"), 2);
+}
+
+TEST_F(Compare, MergesResultsAndFailsOnDisagreement) {
+  EXPECT_EQ(run("in --engines tableau --journal a"), 0);
+  const auto altered = [&](const std::string& engine, const std::string& outcome) {
+    return std::regex_replace(read("a"), std::regex(R"x("consistent"(.*"engine":)"tableau")x"),
+                              '"' + outcome + "\"$1\"" + engine + '"');
+  };
+  write("b", altered("frame", "crash"));
+  EXPECT_EQ(run("--merge a a b --format csv"), 0);
+  EXPECT_EQ(lines("out"), 3);
+  write("b", altered("frame", "inconsistent"));
+  EXPECT_EQ(run("--merge a b"), 1);
+  EXPECT_TRUE(shows("err", "^starframe: the verdicts on in/yes.ofn disagree"));
+  write("c", altered("relaxation", "consistent"));
+  EXPECT_EQ(run("--merge b c"), 0);
+  EXPECT_TRUE(shows("out", "A first-order reasoner misses the inconsistency of in/yes.ofn"));
+  write("c", altered("relaxation", "inconsistent"));
+  EXPECT_EQ(run("--merge a c"), 1);
+}
+
+TEST_F(Compare, FileNamesStayText) {
+  ontology("=1,\"<script>\xFF.ofn", "");
+  ontology("-x.ofn", "");
+  EXPECT_EQ(run("--engines tableau,auto --format csv --html page -- *.ofn"), 0);
+  EXPECT_TRUE(shows("out", R"(\n1,"'=1,""<script>)"));
+  EXPECT_TRUE(shows("out", R"(\n1,"'-x.ofn".*,consistent,)"));
+  EXPECT_TRUE(shows("page", "&#60;script&#62;"));
+  EXPECT_FALSE(shows("page", "<script"));
+  EXPECT_TRUE(shows("page", "<polyline"));
+}
+
+}  // namespace

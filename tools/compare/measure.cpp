@@ -1,0 +1,93 @@
+#include "measure.hpp"
+
+#include <sys/utsname.h>
+
+#include <cstring>
+#include <nlohmann/json.hpp>
+
+#include "../arguments.hpp"
+#include "process.hpp"
+
+namespace starframe::cli::compare {
+namespace {
+
+// A run keeps its own timeout to within a second.
+constexpr double kGraceSeconds = 2;
+
+std::vector<std::string> engineOptions(const std::string& engine) {
+  if (engine == kRelaxation) return {"--engine", "tableau", "--relaxation"};
+  const std::size_t colon = engine.find(':');
+  if (colon == std::string::npos) return {"--engine", engine};
+  return {"--engine", engine.substr(0, colon), "--blocking", engine.substr(colon + 1)};
+}
+
+std::string causeIn(std::string_view errors) {
+  constexpr std::string_view kSpeaker = "starframe: ";
+  if (errors.starts_with(kSpeaker)) errors.remove_prefix(kSpeaker.size());
+  return std::string(errors.substr(0, errors.find('\n')));
+}
+
+// The process's own figure for its memory is preferred, since the kernel's includes that of its parent.
+void takeStatistics(const nlohmann::json& report, Record& record) {
+  if (!report.contains("statistics")) return;
+  for (const auto& [name, value] : report["statistics"].get<std::map<std::string, std::uint64_t>>()) {
+    if (name == "run.peak_kilobytes") record.peakKilobytes = value;
+    if (!name.starts_with("run.")) record.counts[name] = value;
+  }
+}
+
+}  // namespace
+
+std::vector<std::string> Measurer::commandLine(std::vector<std::string> words, const Record& record) const {
+  words.insert(words.end(), record.input.options.begin(), record.input.options.end());
+  words.insert(words.end(), {"--format", "json", "--timeout", nlohmann::json(record.timeout).dump()});
+  if (record.maxMegabytes != 0)
+    words.insert(words.end(), {"--max-memory", std::to_string(record.maxMegabytes)});
+  words.push_back(path_.starts_with('-') ? "./" + path_ : path_);
+  return words;
+}
+
+const Measurer::Nature& Measurer::nature(const Record& record) {
+  if (nature_) return *nature_;
+  const Finished finished = runSelf(commandLine({"info"}, record), record.timeout + kGraceSeconds);
+  const auto report = nlohmann::json::parse(finished.output, nullptr, false);
+  if (!report.contains("unsupported")) return nature_.emplace(Nature{finished.status != kBadInput});
+  const bool ignored = std::ranges::count(record.input.options, "--ignore-unsupported") > 0;
+  const bool acceptable = ignored || report["unsupported"].empty();
+  return nature_.emplace(Nature{acceptable, !acceptable || report.value("eventualities", true)});
+}
+
+void Measurer::measure(Record& record) {
+  utsname system{};
+  uname(&system);
+  record.machine = system.nodename;
+  record.program = api::version();
+  if (record.method.engine == kRelaxation && !nature(record).eventualities) {
+    record.outcome = Outcome::NotApplicable;
+    record.reason = "without an eventuality, the relaxation is the ontology itself";
+    return;
+  }
+  std::vector<std::string> words = engineOptions(record.method.engine);
+  words.insert(words.begin(), {"check", "--stats", "--threads", std::to_string(record.method.threads)});
+  const Finished finished = runSelf(commandLine(std::move(words), record), record.timeout + kGraceSeconds);
+  record.seconds = finished.seconds;
+  record.cpuSeconds = finished.cpuSeconds;
+  record.peakKilobytes = finished.peakKilobytes;
+  const auto report = nlohmann::json::parse(finished.output, nullptr, false);
+  takeStatistics(report, record);
+
+  if ((finished.status == kYes || finished.status == kNo) && report.contains("result")) {
+    record.outcome = finished.status == kYes ? Outcome::Consistent : Outcome::Inconsistent;
+  } else if (finished.status == kUnknown || finished.overdue) {
+    record.reason = finished.status == kUnknown ? causeIn(finished.errors) : "killed after the timeout";
+  } else if (finished.status == kBadInput) {
+    record.outcome = nature(record).acceptable ? Outcome::NotApplicable : Outcome::BadInput;
+    record.reason = causeIn(finished.errors);
+  } else {
+    record.outcome = Outcome::Crash;
+    record.reason = finished.signal != 0 ? strsignal(finished.signal) : causeIn(finished.errors);
+  }
+  record.reason = validText(record.reason);
+}
+
+}  // namespace starframe::cli::compare

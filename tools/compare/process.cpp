@@ -1,0 +1,100 @@
+#include "process.hpp"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <spawn.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <array>
+#include <chrono>
+#include <csignal>
+#include <system_error>
+
+namespace starframe::cli::compare {
+namespace {
+
+volatile std::sig_atomic_t interruption = 0;
+
+double secondsOf(timeval time) {
+  return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_usec) / 1e6;
+}
+
+// `streams` gets the read ends of the child's standard output and standard error.
+pid_t spawnSelf(std::vector<std::string>& words, std::array<pollfd, 2>& streams) {
+  std::array<int, 2> output{};
+  std::array<int, 2> errors{};
+  if (pipe2(output.data(), O_CLOEXEC) != 0 || pipe2(errors.data(), O_CLOEXEC) != 0) {
+    throw std::system_error(errno, std::generic_category(), "cannot make a pipe");
+  }
+  posix_spawn_file_actions_t actions;
+  posix_spawn_file_actions_init(&actions);
+  posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+  posix_spawn_file_actions_adddup2(&actions, output[1], STDOUT_FILENO);
+  posix_spawn_file_actions_adddup2(&actions, errors[1], STDERR_FILENO);
+  words.insert(words.begin(), "starframe");
+  std::vector<char*> pointers(words.size() + 1);
+  for (std::size_t i = 0; i < words.size(); ++i) pointers[i] = words[i].data();
+  pid_t child = 0;
+  const int error = posix_spawn(&child, "/proc/self/exe", &actions, nullptr, pointers.data(), environ);
+  posix_spawn_file_actions_destroy(&actions);
+  close(output[1]);
+  close(errors[1]);
+  if (error != 0) throw std::system_error(error, std::generic_category(), "cannot start a run");
+  streams = {{{output[0], POLLIN, 0}, {errors[0], POLLIN, 0}}};
+  return child;
+}
+
+// Closes the stream at its end.
+void drain(pollfd& stream, std::string& text) {
+  if (stream.fd < 0 || stream.revents == 0) return;
+  std::array<char, 4096> chunk{};
+  const ssize_t count = read(stream.fd, chunk.data(), chunk.size());
+  if (count > 0) {
+    text.append(chunk.data(), static_cast<std::size_t>(count));
+  } else if (count == 0 || errno != EINTR) {
+    close(stream.fd);
+    stream.fd = -1;
+  }
+}
+
+}  // namespace
+
+void catchInterruptions() {
+  for (const int signal : {SIGINT, SIGTERM}) {
+    if (std::signal(signal, [](int) { interruption = 1; }) == SIG_IGN) std::signal(signal, SIG_IGN);
+  }
+  std::signal(SIGCHLD, SIG_DFL);  // if it is ignored, children cannot be waited for
+}
+
+bool wasInterrupted() { return interruption != 0; }
+
+Finished runSelf(std::vector<std::string> words, double mostSeconds) {
+  const auto start = std::chrono::steady_clock::now();
+  const auto elapsed = [&] {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+  };
+  std::array<pollfd, 2> streams{};
+  const pid_t child = spawnSelf(words, streams);
+  Finished finished;
+  while (streams[0].fd >= 0 || streams[1].fd >= 0) {
+    if (poll(streams.data(), streams.size(), 100) > 0) {
+      drain(streams[0], finished.output);
+      drain(streams[1], finished.errors);
+    }
+    finished.overdue = elapsed() > mostSeconds;
+    if (finished.overdue || wasInterrupted()) kill(child, SIGKILL);
+  }
+  int status = 0;
+  rusage usage{};
+  while (wait4(child, &status, 0, &usage) < 0 && errno == EINTR) continue;
+  finished.seconds = elapsed();
+  finished.status = WIFEXITED(status) ? WEXITSTATUS(status) : -1;
+  finished.signal = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
+  finished.cpuSeconds = secondsOf(usage.ru_utime) + secondsOf(usage.ru_stime);
+  finished.peakKilobytes = static_cast<std::uint64_t>(usage.ru_maxrss);
+  return finished;
+}
+
+}  // namespace starframe::cli::compare
