@@ -104,6 +104,9 @@ class OboReader {
   }
 
   std::vector<std::string> identifiers(const Clause& clause, std::size_t fewest, std::size_t most) const {
+    if (clause.raw.find(kNoBreakSpace) != std::string_view::npos) {
+      document_.fail(clause.location, "a no-break space (U+00A0) cannot stand in or between identifiers");
+    }
     std::vector<std::string> ids;
     for (const Clause::Word& word : clause.words()) ids.push_back(word.text);
     if (ids.size() < fewest || ids.size() > most) {

@@ -4,9 +4,10 @@ namespace starframe::io {
 
 Scanner::Scanner(Document& document, std::string_view punctuation)
     : document_(document), text_(document.text) {
-  for (const std::string_view ends : {std::string_view(" \t\r\n\"<>()"), punctuation}) {
+  for (const std::string_view ends : {std::string_view(" \"<>()"), punctuation}) {
     for (const char c : ends) endsWord_[static_cast<unsigned char>(c)] = true;
   }
+  std::fill_n(endsWord_.begin(), ' ', true);
   seek(0);
 }
 
@@ -16,6 +17,8 @@ void Scanner::seek(std::size_t offset) {
       ++offset;
     } else if (text_[offset] == '#') {
       offset = std::min(text_.size(), text_.find('\n', offset));
+    } else if (text_.substr(offset).starts_with(kNoBreakSpace)) {
+      offset += kNoBreakSpace.size();
     } else {
       break;
     }
@@ -26,7 +29,8 @@ void Scanner::seek(std::size_t offset) {
 std::string_view Scanner::peekWord() const {
   std::size_t end = at_;
   while (end < text_.size() && !endsWord_[static_cast<unsigned char>(text_[end])]) ++end;
-  return text_.substr(at_, end - at_);
+  const std::string_view word = text_.substr(at_, end - at_);
+  return word.substr(0, word.find(kNoBreakSpace));
 }
 
 bool Scanner::atFullIri() const {

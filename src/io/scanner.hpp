@@ -10,7 +10,8 @@ namespace starframe::io {
 // Between calls it stands at the start of a token, past white space and # comments.
 class Scanner {
  public:
-  // A word ends at white space, a quote, an angle bracket or a parenthesis, and at `punctuation`.
+  // A word ends at white space, a control character, a quote, an angle bracket or a parenthesis, and at
+  // `punctuation`.
   Scanner(Document& document, std::string_view punctuation);
 
   std::size_t offset() const { return at_; }

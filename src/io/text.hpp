@@ -8,6 +8,9 @@
 
 namespace starframe::io {
 
+// Text that is copied from a web page has these in place of spaces.
+inline constexpr std::string_view kNoBreakSpace = "\xC2\xA0";
+
 constexpr bool isSpace(char c) { return c == ' ' || c == '\n' || c == '\t' || c == '\r'; }
 constexpr bool isDigit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool isLetter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }

@@ -80,6 +80,12 @@ TEST(Variation, NamesMayBeInAnyScript) {
   }
 }
 
+TEST(Variation, NoBreakSpacesNeverJoinNames) {
+  EXPECT_EQ(meaningOf(parseOntology(manchester("Class: A SubClassOf: p\u00A0some\u00A0B"))),
+            Axioms{"SubClassOf(:A ObjectSomeValuesFrom(:p :B))"});
+  EXPECT_TRUE(has(refusalOf("[Term]\nid: A:1\nis_a:\u00A0A:2\n"), "f:3:1: a no-break space"));
+}
+
 TEST(Variation, AGuessedEncodingIsAnnounced) {
   Warnings warnings;
   parseOntology(functional("Declaration(Class(:\xE9))"), warnings.options(), "f");
