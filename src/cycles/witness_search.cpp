@@ -16,16 +16,31 @@ namespace {
 
 class WitnessSearch : StarSolver::Restraint {
  public:
-  WitnessSearch(StarSolver& solver, const Eventuality& eventuality,
-                const std::function<bool(const LinkType&)>& isKnown)
-      : solver_(solver), lemmas_(solver.lemmas()), eventuality_(eventuality), isKnown_(isKnown) {}
+  // A cautious search starts each cube as the whole link.
+  WitnessSearch(StarSolver& solver, const LinkType& link, const Eventuality& eventuality,
+                const std::function<bool(const LinkType&)>& isKnown, bool cautious)
+      : solver_(solver),
+        lemmas_(solver.lemmas()),
+        eventuality_(eventuality),
+        isKnown_(isKnown),
+        cautious_(cautious),
+        path_(visit(link, {}, {})) {}
 
-  std::optional<WitnessPath> run(const LinkType& link) {
-    std::optional<WitnessPath> path = visit(link, {}, {});
-    while (!path && !stack_.empty() && !visits_[kRoot].refuted) path = step();
+  // Goes on for about so many calls of the solver. True once it has ended.
+  bool advance(std::uint64_t calls) {
+    const auto hasEnded = [&] { return path_ || stack_.empty() || visits_[kRoot].refuted; };
+    for (const std::uint64_t until = solver_.calls() + calls; !hasEnded() && solver_.calls() < until;)
+      path_ = step();
+    return hasEnded();
+  }
+
+  // It has hardly ever had to turn back.
+  bool isOnItsWay() const { return 10 * stack_.size() > 9 * visits_.size(); }
+
+  std::optional<WitnessPath> finish() {
     learnTraps();
     for (const CubeId id : visits_.ids()) retireGuard(id);
-    return path;
+    return std::move(path_);
   }
 
  private:
@@ -89,9 +104,7 @@ class WitnessSearch : StarSolver::Restraint {
     StarAnswer answer = solver_.solve(visits_[id].link, fails(eventuality_.later));
     auto* refutation = std::get_if<Refutation>(&answer);
     if (refutation == nullptr) return pathTo(id, std::move(answer));
-    // On a long path small cubes keep being wrong, and each costs proofs. Then whole links take turns.
-    const bool forced = std::erase(refutation->core, fails(eventuality_.later)) > 0;
-    visits_[id].literal = forced && growths_ > 200 + 2 * visits_.size();
+    visits_[id].literal = std::erase(refutation->core, fails(eventuality_.later)) > 0 && cautious_;
     setCube(id, visits_[id].literal ? visits_[id].link.literals : refutation->core);
     stack_.push_back(id);
     return {};
@@ -140,7 +153,7 @@ class WitnessSearch : StarSolver::Restraint {
       for (const CubeId other : used) visits_[other].users.push_back(id);
       return;
     }
-    ++growths_;
+
     if (!visit.refuted) core.insert(core.end(), visit.cube.begin(), visit.cube.end());
     sortUnique(core);
     setCube(id, std::move(core));
@@ -177,7 +190,8 @@ class WitnessSearch : StarSolver::Restraint {
   std::vector<CubeId> stack_;
   std::unordered_map<Atom, CubeId> owners_;
   std::vector<Lit> assumed_;
-  std::size_t growths_ = 0;
+  bool cautious_;
+  std::optional<WitnessPath> path_;
 };
 
 }  // namespace
@@ -199,7 +213,18 @@ std::optional<std::size_t> witnessRay(const StarType& star, const Eventuality& e
 std::optional<WitnessPath> findWitnessPath(StarSolver& solver, const LinkType& link,
                                            const Eventuality& eventuality,
                                            const std::function<bool(const LinkType&)>& isKnown) {
-  return WitnessSearch(solver, eventuality, isKnown).run(link);
+  constexpr std::uint64_t kTurn = 400;
+  WitnessSearch bold(solver, link, eventuality, isKnown, false);
+  if (bold.advance(kTurn)) return bold.finish();
+  // On a long path small cubes keep being wrong, and each costs proofs. So a cautious search takes turns with
+  // it.
+  WitnessSearch cautious(solver, link, eventuality, isKnown, true);
+  for (;;) {
+    const bool byCaution = cautious.advance(cautious.isOnItsWay() ? 8 * kTurn : kTurn / 2);
+    if (!byCaution && !bold.advance(kTurn)) continue;
+    (byCaution ? bold : cautious).finish();
+    return (byCaution ? cautious : bold).finish();
+  }
 }
 
 }  // namespace starframe

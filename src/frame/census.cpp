@@ -5,6 +5,7 @@
 
 #include <map>
 #include <ranges>
+#include <set>
 
 #include "frame/partition.hpp"
 #include "startypes/role_index.hpp"
@@ -15,12 +16,14 @@ namespace {
 
 class Census {
  public:
-  Census(const Theory& theory, std::vector<Cube> classes, Lit finite, const Budget& budget)
-      : theory_(theory),
+  Census(const KnowledgeBase& kb, const Theory& theory, std::vector<Cube> classes, Lit finite,
+         const EngineContext& context)
+      : kb_(kb),
+        context_(context),
+        theory_(theory),
         index_(theory),
         classes_(std::move(classes)),
-        budget_(budget),
-        test_(theory, budget),
+        test_(theory, context.budget),
         variables_(classes_.size()) {
     for (const std::size_t id : all()) finite_.push_back(implies(id, finite));
   }
@@ -31,13 +34,13 @@ class Census {
       if (finite_[id]) addBounds(id);
     }
     addHierarchy();
-    addNominals();
+    addLowerBounds();
     std::vector<Clause> lemmas;
     std::vector<bool> possible(classes_.size());
     for (const std::size_t id : all()) {
       if (!finite_[id] || possible[id]) continue;
       system_.push_back({{{id, 1}}, 1});
-      const auto positive = solveInRationals(variables_, system_, budget_);
+      const auto positive = solveInRationals(variables_, system_, context_.budget);
       system_.pop_back();
       if (!positive) lemmas.push_back(denial(classes_[id]));
       for (const std::size_t other : all())
@@ -121,27 +124,45 @@ class Census {
     }
   }
 
-  void addNominals() {
+  // Some element satisfies the cube. That bounds the sizes if all classes where it may lie are finite.
+  std::optional<Inequality> atLeastOne(const Cube& cube) const {
+    Inequality row{{}, 1};
+    for (const std::size_t id : all()) {
+      if (std::ranges::any_of(cube, [&](Lit lit) { return implies(id, ~lit); })) continue;
+      if (!finite_[id]) return {};
+      row.sum.push_back({id, 1});
+    }
+    return row;
+  }
+
+  // A nominal has exactly one element, and some combinations of concept names have one in every model.
+  void addLowerBounds() {
     for (const Atom nominal : theory_.nominals) {
       if (!nominal.valid()) continue;
       Inequality atMostOne{{}, -1};
-      Inequality atLeastOne{{}, 1};
-      bool allFinite = true;
       for (const std::size_t id : all()) {
         if (implies(id, holds(nominal))) atMostOne.sum.push_back({id, -1});
-        if (implies(id, fails(nominal))) continue;
-        atLeastOne.sum.push_back({id, 1});
-        allFinite = allFinite && finite_[id];
       }
       system_.push_back(std::move(atMostOne));
-      if (allFinite) system_.push_back(std::move(atLeastOne));
+      if (auto row = atLeastOne({holds(nominal)})) system_.push_back(std::move(*row));
+    }
+    std::set<Cube> combinations;
+    for (Cube cube : classes_) {
+      std::erase_if(cube, [&](Lit lit) { return !theory_.is(lit, Theory::AtomKind::Name); });
+      combinations.insert(std::move(cube));
+    }
+    for (const Cube& names : combinations) {
+      if (auto row = atLeastOne(names); row && isInhabited(kb_, theory_, names, context_))
+        system_.push_back(std::move(*row));
     }
   }
 
+  const KnowledgeBase& kb_;
+  const EngineContext& context_;
   const Theory& theory_;
   RoleIndex index_;
   std::vector<Cube> classes_;
-  const Budget& budget_;
+
   EdgeTest test_;
   std::size_t variables_;  // the first are the sizes of the classes
   std::vector<bool> finite_;
@@ -153,7 +174,7 @@ class Census {
 
 std::vector<Clause> takeCensus(const KnowledgeBase& kb, const Theory& theory, Lit finite, std::size_t classes,
                                const EngineContext& context) {
-  return Census(theory, partition(kb, theory, finite, classes, context), finite, context.budget).run();
+  return Census(kb, theory, partition(kb, theory, finite, classes, context), finite, context).run();
 }
 
 }  // namespace starframe

@@ -59,6 +59,33 @@ void CoreGrowth::reverseNamedPaths() {
   }
 }
 
+// If Q⁻ is functional, o and all that have ∃Q⁺.{o} lie on the one path backwards from o. It goes on for ever,
+// or stops, or runs into itself. So at most one of its elements has no Q-predecessor or two Q-successors on
+// it, none has three, and one that has two lies on a loop. That element gets a name.
+void CoreGrowth::nameEndsOfLines() {
+  Concepts& concepts = encoder_.concepts();
+  for (const EventualityId id : IdRange<EventualityId>(std::min<std::size_t>(ownEventualities_, 4))) {
+    const Concept reaches = theory_.eventualities[id].source;
+    const Concept goal = concepts.filler(reaches);
+    const Role forwards = encoder_.kb().roles.base(concepts.role(reaches));
+    if (concepts.kind(goal) != ConceptKind::Nominal || !encoder_.isFunctional(inverse(forwards))) continue;
+    const Individual last = addIndividual(concepts.individual(goal));
+    const Concept isLast = concepts.nominal(last);
+    const Concept onLine = concepts.disjunction({goal, reaches});
+    const Concept single = concepts.atMost(1, forwards, onLine);
+    const Concept leadsToLast = concepts.some(inverse(concepts.role(reaches)), isLast);
+    encoder_.addClause({encoder_.encode(concepts.atMost(2, forwards, onLine))});
+    encoder_.addClause({encoder_.encode(single), encoder_.encode(isLast)});
+    encoder_.addClause({fails(theory_.eventualities[id].pending),
+                        encoder_.encode(concepts.some(inverse(forwards), Concepts::kTop)),
+                        encoder_.encode(isLast)});
+    encoder_.addGroundClause({{last, encoder_.encode(single)}, {last, encoder_.encode(leadsToLast)}});
+    // Where no element is special, the name goes to o.
+    encoder_.addGroundClause(
+        {{concepts.individual(goal), encoder_.encode(concepts.disjunction({isLast, leadsToLast}))}});
+  }
+}
+
 bool CoreGrowth::forbidWitnessLoops(const Core& core) {
   bool added = false;
   for (const Individual nominal : encoder_.rayTargets()) {
@@ -102,6 +129,8 @@ void CoreGrowth::reversePath(Individual start, EventualityId id, bool mayName) {
   if ((!named && !mayName) || std::ranges::none_of(theory_.limits, countsBackwards) ||
       !done_.emplace(start, eventuality.pending).second)
     return;
+  encoder_.addGroundClause(
+      {{start, encoder_.encode(negate(eventuality.source))}, {start, holds(eventuality.pending)}});
   const Individual end = named ? concepts.individual(goal) : addIndividual(start);
   const auto add = [&](Individual subject, Concept c) {
     encoder_.addGroundClause({{start, fails(eventuality.pending)}, {subject, encoder_.encode(c)}});

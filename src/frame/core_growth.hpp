@@ -18,6 +18,7 @@ class CoreGrowth {
   bool grow(const Forest& forest);
   // Reverses the paths from the ontology's individuals to nominals, if these are few.
   void reverseNamedPaths();
+  void nameEndsOfLines();
 
  private:
   bool forbidWitnessLoops(const Core& core);

@@ -38,12 +38,24 @@ Lit markFinite(Encoder& encoder) {
 }  // namespace
 
 EngineResult refuteByFiniteness(const KnowledgeBase& kb, const EngineContext& context) {
-  constexpr std::size_t kStages = 7;
-  for (std::size_t stage = 0; stage < kStages; ++stage) {
+  struct Stage {
+    bool lines;
+    std::size_t growths;
+    std::size_t classes;
+  };
+  for (const Stage stage : std::initializer_list<Stage>{{false, 0, 16},
+                                                        {true, 0, 16},
+                                                        {false, 0, 80},
+                                                        {true, 0, 64},
+                                                        {false, 2, 32},
+                                                        {false, 0, 300},
+                                                        {true, 2, 128},
+                                                        {false, 4, 256}}) {
     Encoder encoder(kb, context.budget);
     CoreGrowth growth(encoder);
     growth.reverseNamedPaths();
-    for (std::size_t round = 0; round < stage / 2; ++round) {
+    if (stage.lines) growth.nameEndsOfLines();
+    for (std::size_t round = 0; round < stage.growths; ++round) {
       const std::optional<Forest> forest = buildForest(kb, encoder.finish(), context);
       if (!forest) return {Verdict::Inconsistent};
       growth.grow(*forest);
@@ -52,8 +64,7 @@ EngineResult refuteByFiniteness(const KnowledgeBase& kb, const EngineContext& co
     for (;;) {
       if (!buildForest(kb, encoder.finish(), context)) return {Verdict::Inconsistent};
       context.statistics.add("frame.censuses", 1);
-      std::vector<Clause> lemmas =
-          takeCensus(kb, encoder.theory(), finite, std::size_t{12} << stage, context);
+      std::vector<Clause> lemmas = takeCensus(kb, encoder.theory(), finite, stage.classes, context);
       if (lemmas.empty()) break;
       for (Clause& lemma : lemmas) encoder.addClause(std::move(lemma));
     }

@@ -74,6 +74,11 @@ std::vector<Cube> partition(const KnowledgeBase& kb, const Theory& theory, Lit f
   return cubes;
 }
 
+bool isInhabited(const KnowledgeBase& kb, Theory theory, const Cube& cube, const EngineContext& context) {
+  theory.clauses.push_back(denial(cube));
+  return !buildForest(kb, theory, context);
+}
+
 EdgeTest::EdgeTest(const Theory& theory, const Budget& budget) : theory_(theory), sat_(budget) {
   sat_.reserve(atomOf(carries(Role(theory.roles.size()))));
   for (const std::size_t end : {0U, 1U}) {

@@ -15,6 +15,9 @@ using Cube = std::vector<Lit>;
 std::vector<Cube> partition(const KnowledgeBase& kb, const Theory& theory, Lit first, std::size_t most,
                             const EngineContext& context);
 
+// True only if every model has an element in the cube.
+bool isInhabited(const KnowledgeBase& kb, Theory theory, const Cube& cube, const EngineContext& context);
+
 // Two elements with the theory's clauses and boxes.
 class EdgeTest {
  public:

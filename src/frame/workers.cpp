@@ -1,7 +1,6 @@
 #include "frame/workers.hpp"
 
-#include <oneapi/tbb/task_arena.h>
-#include <oneapi/tbb/task_group.h>
+#include "support/worker_group.hpp"
 
 namespace starframe {
 
@@ -28,11 +27,8 @@ class Workers::Pool {
     constexpr std::size_t kJobsAlone = 100;
     work(takeSlot(), solvers_.size() == 1 ? SIZE_MAX : kJobsAlone, nullptr);
     if (tiles_.openRays() > 0 && !isLost()) {
-      if (!arena_) arena_.emplace(static_cast<int>(solvers_.size()));
-      arena_->execute([&] {
-        tbb::task_group group;
-        group.run_and_wait([&] { work(takeSlot(), SIZE_MAX, &group); });
-      });
+      WorkerGroup::run(static_cast<unsigned>(solvers_.size()),
+                       [&](WorkerGroup& group) { work(takeSlot(), SIZE_MAX, &group); });
     }
     return tiles_.deadRoots() == 0;
   }
@@ -48,17 +44,17 @@ class Workers::Pool {
   }
 
   // A worker starts another when it leaves jobs behind, and stops when it finds none.
-  void work(std::size_t slot, std::size_t jobs, tbb::task_group* group) {
+  void work(std::size_t slot, std::size_t jobs, WorkerGroup* group) {
     StarSolver& own = solver(slot);
     std::unique_lock lock(mutex_);
     for (; jobs > 0 && !isLost(); --jobs) {
       const std::optional<Tiles::Job> job = tiles_.nextJob();
       if (!job) break;
       if (group != nullptr && tiles_.openRays() > 0 && !idle_.empty()) {
-        group->run([this, group, other = takeSlot()] { work(other, SIZE_MAX, group); });
+        group->spawn([this, group, other = takeSlot()] { work(other, SIZE_MAX, group); });
       }
       lock.unlock();
-      if (group != nullptr && tbb::is_current_task_group_canceling()) return;
+      if (group != nullptr && group->failed()) return;
       std::optional<WitnessPath> path = answer(own, *job);
       lock.lock();
       if (path) {
@@ -93,7 +89,6 @@ class Workers::Pool {
   std::vector<std::unique_ptr<StarSolver>> solvers_;
   std::vector<std::size_t> idle_;
   std::mutex mutex_;
-  std::optional<tbb::task_arena> arena_;
 };
 
 Workers::Workers(const KnowledgeBase& kb, Lemmas& lemmas, Tiles& tiles, unsigned threads,

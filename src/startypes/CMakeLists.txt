@@ -1,2 +1,2 @@
 find_library(MINISAT_LIBRARY NAMES libminisat.a minisat REQUIRED)
-starframe_layer(startypes starframe_model TBB::tbb ${MINISAT_LIBRARY})
+starframe_layer(startypes starframe_model ${MINISAT_LIBRARY})
