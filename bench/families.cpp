@@ -176,4 +176,10 @@ std::string rivalGoals(std::size_t size) {
       each(size, "SubClassOf(owl:Thing ObjectSomeValuesFrom(ObjectTransitiveClosure(:next) :G$0))\n"));
 }
 
+std::string looseRestrictions(std::size_t size) {
+  return document(each(size,
+                       "SubClassOf(:A$0 ObjectSomeValuesFrom(:r :A$1))\n"
+                       "SubClassOf(:B$0 ObjectAllValuesFrom(ObjectInverseOf(:r) :A$0))\n"));
+}
+
 }  // namespace starframe::bench

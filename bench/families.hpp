@@ -30,4 +30,7 @@ std::string counter(std::size_t size);
 // Consistent: `size` disjoint goals, each to be met again and again along one functional role.
 std::string rivalGoals(std::size_t size);
 
+// Few constraints, so that the valid star-types multiply with `size`.
+std::string looseRestrictions(std::size_t size);
+
 }  // namespace starframe::bench

@@ -116,8 +116,7 @@ std::vector<const Range*> partsOf(std::span<const Range* const> roots) {
                          [&](const Range* range) { return seen.insert(range).second; });
   };
   visit(roots);
-  for (std::size_t i = 0; i < parts.size(); ++i)
-    visit(parts[i]->operands);  // NOLINT(modernize-loop-convert): it grows
+  for (std::size_t done = 0; done < parts.size();) visit(parts[done++]->operands);
   return parts;
 }
 

@@ -112,10 +112,10 @@ class ManchesterReader {
 
   void read(std::size_t body) {
     in_.seek(body);
-    for (bool header = true; header;) {
+    while (in_.peekWord() == "Import:" || in_.peekWord() == "Annotations:") {
       if (in_.takeWord("Import:")) {
         expressions_.name();
-      } else if ((header = in_.peekWord() == "Annotations:")) {
+      } else {
         std::ranges::copy(annotations(), std::back_inserter(document_.annotations));
       }
     }

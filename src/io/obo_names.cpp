@@ -14,7 +14,7 @@ std::optional<std::string> expansionOf(const Stanza& relation) {
   std::optional<std::string> expansion;
   for (const Clause& clause : relation.clauses) {
     if (clause.tag != "xref" || clause.words().empty()) continue;
-    const std::string reference = clause.words()[0].text;
+    std::string reference = clause.words()[0].text;
     if (reference.starts_with("BFO:") || reference.starts_with("RO:")) return reference;
     if (!expansion && reference.find(':') != std::string::npos) expansion = reference;
   }

@@ -50,13 +50,13 @@ class RootElementProbe : public XmlHandler {
   Document& document_;
 };
 
-// <a> may be a tag or an IRI, but Turtle does not end in '>'.
+// <a> may be a tag or an IRI, but Turtle does not end in '>', and a root <a:b> would lack its namespace.
 bool startsLikeXml(std::string_view text) {
   if (text.starts_with("<?") || text.starts_with("<!")) return true;
   const std::size_t end = text.find_first_of(" \t\r\n>/#");
   if (!text.starts_with('<') || end == std::string_view::npos) return text.starts_with('<');
   return isSpace(text[end]) || text.substr(end).starts_with("/>") ||
-         (text[end] == '>' && trim(text).ends_with('>'));
+         (text[end] == '>' && text.find(':') > end && trim(text).ends_with('>'));
 }
 
 bool startsLikeHtml(std::string_view text) {

@@ -14,6 +14,7 @@ namespace {
 // Entities that abbreviate IRIs make a file two or three times as long.
 constexpr unsigned long long kAlwaysExpandedBytes = 32ULL << 20;
 constexpr float kLargestEntityRatio = 10;
+constexpr std::size_t kDeepestElement = 200'000;
 constexpr char kNameSeparator = '\x01';
 
 XmlName splitName(std::string_view joined) {
@@ -102,12 +103,19 @@ class ExpatParser {
   }
 
   void start(const char* name, const char** attributes) {
+    if (++depth_ > kDeepestElement) {
+      fault_ = {offset(), "nested deeper than " + std::to_string(kDeepestElement) + " XML elements"};
+      return;
+    }
     attributes_.clear();
     for (; *attributes != nullptr; attributes += 2)
       attributes_.push_back({splitName(attributes[0]), attributes[1]});
     handler_.start({splitName(name), attributes_, offset()});
   }
-  void end(const char* /*name*/) { handler_.end(); }
+  void end(const char* /*name*/) {
+    --depth_;
+    handler_.end();
+  }
   void characters(const char* text, int length) {
     handler_.characters({text, static_cast<std::size_t>(length)});
   }
@@ -127,6 +135,7 @@ class ExpatParser {
   XmlHandler& handler_;
   std::unique_ptr<XML_ParserStruct, decltype(&XML_ParserFree)> parser_;
   std::size_t skipped_ = 0;
+  std::size_t depth_ = 0;
   std::vector<XmlAttribute> attributes_;
   std::exception_ptr failure_;
   std::optional<XmlFault> fault_;

@@ -161,7 +161,7 @@ class FramePainter {
     const std::string copy = blocked ? "_c" + std::to_string(&cycle - frame_.cycles.data()) : "";
     if (blocked) {
       std::vector<ElementId> targets;
-      for (const Link& link : cycle.links) targets.push_back(link.to);
+      std::ranges::transform(cycle.links, std::back_inserter(targets), &Link::to);
       sortUnique(targets);
       out_ << "  subgraph cluster" << copy << " {\n    style=\"rounded,dashed\"; color=steelblue; label="
            << dotLabel("cycle " + theta(cycle) + ", blocked by " + theta(*entry_[cycle.child])) << ";\n";

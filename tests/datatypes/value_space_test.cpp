@@ -161,6 +161,9 @@ TEST(Counting, Words) {
 }
 
 TEST(Counting, InfiniteRangesYieldValues) {
+  const std::string everyDatatype =
+      "DataUnionOf(owl:real xsd:float xsd:double xsd:boolean xsd:dateTime rdf:PlainLiteral xsd:anyURI "
+      "xsd:hexBinary xsd:base64Binary rdf:XMLLiteral)";
   for (const std::string& range : std::vector<std::string>{
            without(between("owl:real", "decimal", "-0.001", "0.001"), "owl:rational"),
            without("owl:real", "owl:rational"),
@@ -170,9 +173,7 @@ TEST(Counting, InfiniteRangesYieldValues) {
            "DatatypeRestriction(rdf:PlainLiteral rdf:langRange \"*-ch\" xsd:length " + integer(0) + ')',
            without(between("xsd:dateTime", "dateTime", "2000-01-01T00:00:00Z", "2000-01-02T04:00:01Z"),
                    "xsd:dateTimeStamp"),
-           "DataComplementOf(DataUnionOf(owl:real xsd:float xsd:double xsd:boolean xsd:dateTime "
-           "rdf:PlainLiteral "
-           "xsd:anyURI xsd:hexBinary xsd:base64Binary rdf:XMLLiteral))"}) {
+           without("rdfs:Literal", everyDatatype)}) {
     EXPECT_TRUE(DataElement({"DataMinCardinality(40 :p " + range + ')'}, "").satisfiable()) << range;
   }
 }

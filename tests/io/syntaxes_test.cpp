@@ -124,18 +124,18 @@ TEST(Manchester, TellsUndeclaredPropertiesByTheirFillers) {
 
 TEST(Obo, FollowsTheMappingToOwl) {
   const Ontology ontology = parseOntology(sample("anatomy.obo"));
+  const std::string partOfFour = "ObjectSomeValuesFrom(obo:BFO_0000050 obo:AN_4)";
   const std::string hasPart = "<http://purl.obolibrary.org/obo/an#has_part>";
   EXPECT_EQ(
       meaningOf(ontology),
       (Axioms{
           "SubClassOf(EX:x owl:Nothing)", "SubClassOf(obo:AN_1 obo:AN_2)",
           "SubClassOf(ObjectIntersectionOf(obo:AN_1 ObjectSomeValuesFrom(obo:BFO_0000050 EX:y)) obo:AN_3)",
-          "SubClassOf(obo:AN_1 ObjectSomeValuesFrom(obo:BFO_0000050 obo:AN_4))",
+          "SubClassOf(obo:AN_1 " + partOfFour + ')',
           "SubClassOf(obo:AN_1 ObjectExactCardinality(5 " + hasPart + " obo:AN_5))",
           "SubClassOf(obo:AN_1 ObjectAllValuesFrom(" + hasPart + " obo:AN_6))",
           "DisjointClasses(obo:AN_1 obo:AN_8)", "EquivalentClasses(obo:AN_2 obo:AN_9)",
-          "EquivalentClasses(obo:AN_2 ObjectIntersectionOf(obo:AN_3 ObjectSomeValuesFrom(obo:BFO_0000050 "
-          "obo:AN_4)))",
+          "EquivalentClasses(obo:AN_2 ObjectIntersectionOf(obo:AN_3 " + partOfFour + "))",
           "EquivalentClasses(obo:AN_2 ObjectUnionOf(obo:AN_1 obo:AN_8))",
           "TransitiveObjectProperty(obo:BFO_0000050)",
           "InverseObjectProperties(obo:BFO_0000050 " + hasPart + ')',

@@ -100,6 +100,7 @@ TEST(Variation, WhatIsNoOntologyIsRefusedWithItsCause) {
            {"\xEF\xBB\xBF \n", "the file is empty"},
            {"# a\n", "only comments"},
            {turtle(""), "no triples"},
+           {"<urn:a> <urn:b>", "cut off"},
            {manchester(""), "empty or cut off"},
            {"format-version: 1.2\n", "empty or cut off"},
            {"<!DOCTYPE html><html><TITLE>404 Not Found</title><br>",
@@ -164,6 +165,8 @@ TEST(Limits, DeeperNestingIsRefused) {
   for (const std::string& text : nestedInEachSyntax(50'000))
     EXPECT_TRUE(has(refusalOf(text), "nested deeper than"));
   EXPECT_TRUE(has(refusalOf(turtle(":a :b " + repeated("(", 2'000'000))), "nested deeper than"));
+  EXPECT_TRUE(has(refusalOf(rdfXml("<A><p rdf:parseType='Literal'>" + repeated("<b>", 200'000))),
+                  "nested deeper than"));
   EXPECT_TRUE(has(refusalOf(functional(repeated("Annotation(", 50'000))), "nested deeper than"));
 }
 

@@ -18,6 +18,8 @@ constexpr double kPlotTop = 16;
 constexpr double kPlotSide = 320;
 constexpr double kPlotBottom = kPlotTop + kPlotSide;
 
+bool wasTimed(const Record* cell) { return cell != nullptr && cell->outcome <= Outcome::Crash; }
+
 // Logarithmic, from the power of ten below the fastest run to the longest time.
 class TimeScale {
  public:
@@ -26,7 +28,7 @@ class TimeScale {
     double most = 0;
     for (const Table::Row& row : table.rows) {
       for (const Record* cell : row.cells) {
-        if (cell == nullptr || cell->outcome > Outcome::Crash) continue;
+        if (!wasTimed(cell)) continue;
         least = std::min(least, std::max(cell->seconds, 1e-4));
         most = std::max(most, cell->seconds);
       }
@@ -145,8 +147,12 @@ void writeCactusPlot(const Table& table, std::ostream& out) {
 
 // Runs that were not decided lie on a line of their own, beyond the times.
 void writeScatterPlot(const Table& table, std::size_t across, std::size_t up, std::ostream& out) {
-  constexpr double kTimes = kPlotSide * 0.88;
+  constexpr double kTimes = kPlotSide * 0.84;
   constexpr double kUndecided = kPlotSide * 0.96;
+  const auto bothTake = [&](const Table::Row& row) {
+    return wasTimed(row.cells[across]) && wasTimed(row.cells[up]);
+  };
+  if (std::ranges::none_of(table.rows, bothTake)) return;
   const TimeScale scale(table);
   Canvas canvas(out, kPlotLeft + kPlotSide + 24, kPlotBottom + 50,
                 table.columns[up].name + " against " + table.columns[across].name);
@@ -166,8 +172,7 @@ void writeScatterPlot(const Table& table, std::size_t across, std::size_t up, st
   for (const Table::Row& row : table.rows) {
     const Record* first = row.cells[across];
     const Record* second = row.cells[up];
-    if (first == nullptr || second == nullptr || std::max(first->outcome, second->outcome) > Outcome::Crash)
-      continue;
+    if (!bothTake(row)) continue;
     const bool refuted = first->outcome == Outcome::Inconsistent || second->outcome == Outcome::Inconsistent;
     out << "<circle r='4' cx='" << kPlotLeft + offsetOf(*first) << "' cy='" << kPlotBottom - offsetOf(*second)
         << "' fill-opacity='0.55' fill='"
