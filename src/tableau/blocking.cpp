@@ -62,11 +62,17 @@ bool Blocking::standsFor(NodeId blocker) {
   return fits(blocker_.node->label, [&](Concept c) { return leans(blocker_, rules_[c]); });
 }
 
-bool Blocking::cacheStandsFor() {
-  const auto found = cache_.find(blocked_.node->hash);
-  return found != cache_.end() && std::ranges::any_of(found->second, [&](const Cached& cached) {
-           return fits(cached.label, [&](Concept c) { return containsSorted(cached.leaning, c); });
-         });
+EntryId Blocking::findEntry() const {
+  const auto holds = [&](const LabelCache::Anchor& anchor) {
+    return anchor.node != blocked_.node->state.parent && cache_.holds(anchor);
+  };
+  for (const EntryId id : cache_.filedUnder(blocked_.node->hash)) {
+    const LabelCache::Entry& entry = cache_[id];
+    if (std::ranges::all_of(entry.anchors, holds) &&
+        fits(entry.label, [&](Concept c) { return containsSorted(entry.leaning, c); }))
+      return id;
+  }
+  return {};
 }
 
 bool Blocking::mayBlock(const Node& candidate) const {
@@ -103,25 +109,27 @@ bool Blocking::tryBlock(NodeId id) {
   if (state.rank == 0) forest_.set(state.rank, ++forest_.cursor().ranks);
   dropUndoneFilings();
   look(id, blocked_);
-  NodeId blocker;
-  if (cacheStandsFor()) {
+  const EntryId entry = findEntry();
+  const NodeId blocker = entry.valid() ? NodeId() : findBlocker();
+  if (entry.valid()) {
     ++cacheHits_;
-  } else if (blocker = findBlocker(); blocker.valid()) {
-    CellId& dependants = forest_[blocker].state.dependants;
-    forest_.set(dependants, forest_.addCell(id, dependants));
+    for (const LabelCache::Anchor& anchor : cache_[entry].anchors) forest_.addDependant(id, anchor.node);
+  } else if (blocker.valid()) {
+    forest_.addDependant(id, blocker);
   } else {
     file(id);
     return false;
   }
   forest_.retire(id, Status::Blocked);
   forest_.set(state.blocker, blocker);
+  forest_.set(state.entry, entry);
   return true;
 }
 
 void Blocking::verify(NodeId blocker) {
   for (CellId at = forest_[blocker].state.dependants; at.valid(); at = forest_.cell(at).next) {
     const NodeId id = forest_.cell(at).node;
-    if (forest_[id].state.status != Status::Blocked || forest_[id].state.blocker != blocker) continue;
+    if (!forest_.dependsOn(id, blocker)) continue;
     look(id, blocked_);
     if (!standsFor(blocker)) forest_.reopen(id);
   }
@@ -151,45 +159,11 @@ void Blocking::file(NodeId id, std::uint64_t hash, bool ofLabel) {
       filings_.add({hash, id, bucket(hash), static_cast<std::uint32_t>(forest_.factCount()), ofLabel});
 }
 
-// For each node from `first` on, whether its part of the model may have an edge to a root.
-std::vector<bool> Blocking::reachRoots(NodeId first) const {
-  std::vector<bool> reaches(forest_.nodeCount() - first.index());
-  std::vector<NodeId> pending;
-  const auto flag = [&](NodeId id) {
-    if (id < first || reaches[id.index() - first.index()]) return;
-    reaches[id.index() - first.index()] = true;
-    pending.push_back(id);
-  };
-  for (std::size_t index = first.index(); index < forest_.nodeCount(); ++index) {
-    const Node& node = forest_[NodeId(index)];
-    if (node.isRoot()) continue;
-    if (node.state.status == Status::Blocked && node.state.blocker < first) flag(NodeId(index));
-    if (node.state.status != Status::Active) continue;
-    for (const Arc& arc : node.arcs) {
-      const Node& neighbour = forest_[arc.neighbour];
-      if (neighbour.isRoot() && neighbour.alive() && arc.neighbour != node.state.parent) flag(NodeId(index));
-    }
-  }
-  while (!pending.empty()) {
-    const NodeId id = pending.back();
-    pending.pop_back();
-    const Node& node = forest_[id];
-    if (!node.isRoot()) flag(node.state.parent);
-    for (CellId at = node.state.dependants; at.valid(); at = forest_.cell(at).next) {
-      const Node::State& dependant = forest_[forest_.cell(at).node].state;
-      if (dependant.status == Status::Blocked && dependant.blocker == id) flag(forest_.cell(at).node);
-    }
-  }
-  return reaches;
-}
-
 void Blocking::harvest(NodeId first) {
-  constexpr std::size_t kMaxConcepts = 16'000'000;
-  constexpr std::size_t kMaxPerHash = 8;
-  if (cachedConcepts_ > kMaxConcepts) return;
+  if (cache_.full()) return;
   dropUndoneFilings();
-  const std::vector<bool> reaches = reachRoots(first);
-  std::vector<Cached> stored(reaches.size());
+  const std::vector<LabelCache::Reach> reaches = cache_.reaches(first);
+  std::vector<EntryId> entries(reaches.size());
   std::vector<Concept> leaning;
   const std::uint32_t firstFact = forest_[first].state.origin.index();
   for (std::size_t at = filings_.size(); at-- > 0 && filings_[FilingId(at)].facts > firstFact;) {
@@ -197,19 +171,16 @@ void Blocking::harvest(NodeId first) {
     if (filing.node < first || !filing.ofLabel) continue;
     const std::size_t position = filing.node.index() - first.index();
     const Node& node = forest_[filing.node];
-    if (node.state.status != Status::Active || reaches[position]) continue;
-    std::vector<Cached>& entries = cache_[filing.hash];
-    if (entries.size() == kMaxPerHash) entries.pop_back();
-    if (stored[position].label.empty()) {
+    if (node.state.status != Status::Active || !reaches[position]) continue;
+    if (!entries[position].valid()) {
       look(filing.node, blocker_);
       leaning.clear();
       std::ranges::copy_if(node.label, std::back_inserter(leaning),
                            [&](Concept c) { return leans(blocker_, rules_[c]); });
       std::ranges::sort(leaning);
-      stored[position] = {cachedLists_.store(node.label), cachedLists_.store(leaning)};
-      cachedConcepts_ += node.label.size();
+      entries[position] = cache_.add(node, leaning, *reaches[position]);
     }
-    entries.insert(entries.begin(), stored[position]);
+    cache_.file(filing.hash, entries[position]);
   }
 }
 

@@ -1,4 +1,4 @@
-// Anywhere blocking, and the cache of satisfiable labels.
+// Anywhere blocking.
 //
 // An active node y *stands for* x when a copy of y's subtree can take x's place below x's parent p:
 //   1. L(x) ⊆ L(y), so the copy is all that p asks of x;
@@ -10,14 +10,11 @@
 // L(y) may be larger, x is blocked before any of its disjunctions is decided.
 //
 // Candidates are found by hash: y is filed under each label that it has had when it was visited, and under
-// the restriction that it is the witness of. The parent is a candidate too. The
-// nodes of a finished test whose subtrees reach no root stay in a cache, and stand for nodes of later tests.
+// the restriction that it is the witness of. The parent is a candidate too, and so are the nodes of earlier
+// tests, which are cached.
 #pragma once
 
-#include <unordered_map>
-
-#include "support/arena.hpp"
-#include "tableau/forest.hpp"
+#include "tableau/label_cache.hpp"
 
 namespace starframe::tableau {
 
@@ -43,10 +40,6 @@ class Blocking {
     std::uint32_t facts = 0;  // on the trail at the time
     bool ofLabel = true;      // or else the hash is of the restriction that it is the witness of
   };
-  struct Cached {
-    std::span<const Concept> label;
-    std::span<const Concept> leaning;  // the restrictions that its parent met or counted against; sorted
-  };
   // A node with the roles that lead to its parent.
   struct View {
     const Node* node = nullptr;
@@ -60,7 +53,7 @@ class Blocking {
   template <class Leaned>
   bool fits(std::span<const Concept> label, Leaned leaned) const;
   bool standsFor(NodeId blocker);
-  bool cacheStandsFor();
+  EntryId findEntry() const;
   bool mayBlock(const Node& candidate) const;
   NodeId findBlocker();
   std::uint64_t originHash(const Node& node) const;
@@ -68,7 +61,6 @@ class Blocking {
   void dropUndoneFilings();
   void file(NodeId id);
   void file(NodeId id, std::uint64_t hash, bool ofLabel);
-  std::vector<bool> reachRoots(NodeId first) const;
 
   Forest& forest_;
   const Rules& rules_;
@@ -77,9 +69,7 @@ class Blocking {
   IdVector<FilingId, Filing> filings_;
   std::uint32_t filingCount_ = 0;  // backtracking lowers it
   std::vector<FilingId> buckets_ = std::vector<FilingId>(64);
-  std::unordered_map<std::uint64_t, std::vector<Cached>> cache_;
-  Arena<Concept> cachedLists_;
-  std::size_t cachedConcepts_ = 0;
+  LabelCache cache_{forest_};
   std::uint64_t cacheHits_ = 0;
 };
 

@@ -249,7 +249,7 @@ void Forest::enqueue(Agenda agenda, NodeId node) {
   if ((queued & bitOf(agenda)) != 0) return;
   set(queued, queued | bitOf(agenda));
   CellId& top = cursor_.agendas[static_cast<std::size_t>(agenda)];
-  top = addCell(node, top);
+  top = cells_.add({node, top});
 }
 
 NodeId Forest::dequeue(Agenda agenda) {
@@ -266,7 +266,9 @@ void Forest::touch(NodeId node) {
   const Node& touched = *nodes_[node];
   cursor_.rootsChanged |= touched.isRoot();
   if (touched.state.status == Status::Blocked) reopen(node);
-  if (touched.state.status == Status::Active && node != cursor_.current) enqueue(Agenda::Revisit, node);
+  // An individual that a decision or an assumption reaches need not wait for its turn.
+  const bool urgent = touched.state.status == Status::Active || (isIndividual(node) && !levels_.empty());
+  if (urgent && node != cursor_.current) enqueue(Agenda::Revisit, node);
 }
 
 void Forest::reopen(NodeId node) {
@@ -284,14 +286,15 @@ void Forest::retire(NodeId node, Status status) {
       if (nodes_[child]->alive() && nodes_[child]->state.status != below) retiring_.push_back(child);
     }
   }
-  for (const NodeId blocker : retiring_) {
-    CellId& dependants = nodes_[blocker]->state.dependants;
-    for (CellId at = dependants; at.valid(); at = cells_[at].next) {
-      const Node::State& state = nodes_[cells_[at].node]->state;
-      if (state.status == Status::Blocked && state.blocker == blocker) reopen(cells_[at].node);
-    }
-    set(dependants, CellId());
+  for (const NodeId blocker : retiring_) reopenDependants(blocker);
+}
+
+void Forest::reopenDependants(NodeId on) {
+  CellId& dependants = nodes_[on]->state.dependants;
+  for (CellId at = dependants; at.valid(); at = cells_[at].next) {
+    if (dependsOn(cells_[at].node, on)) reopen(cells_[at].node);
   }
+  set(dependants, CellId());
 }
 
 }  // namespace starframe::tableau

@@ -15,6 +15,7 @@ namespace starframe::tableau {
 
 using NodeId = Id<struct NodeTag>;
 using CellId = Id<struct CellTag>;
+using EntryId = Id<struct EntryTag>;
 
 enum class FactKind : std::uint8_t {
   Witness,  // `node` is the witness of its one reason; a root has none
@@ -109,8 +110,9 @@ struct Node {
     Tally tally = Tally::Plain;
 
     std::uint32_t rank = 0;  // the order of first visits; a blocker's is lower
-    NodeId blocker;          // none if the cache blocks it
-    CellId dependants;       // the nodes it blocks, and some that it did
+    NodeId blocker;          // of a blocked node, one of these two
+    EntryId entry;
+    CellId dependants;  // all that depend on it, and some that did
     std::uint32_t registeredSize = 0;
 
     // How much of each list has been dealt with.
@@ -241,7 +243,15 @@ class Forest {
   // The node has changed, so it has to be looked at again.
   void touch(NodeId node);
   void reopen(NodeId node);
-  CellId addCell(NodeId node, CellId next) { return cells_.add({node, next}); }
+  // Whether a node among the dependants of `on` is still blocked by it or, if that is a root, by the cache.
+  bool dependsOn(NodeId node, NodeId on) const {
+    const Node::State& state = nodes_[node]->state;
+    return state.status == Status::Blocked && state.blocker == (nodes_[on]->isRoot() ? NodeId() : on);
+  }
+  void addDependant(NodeId node, NodeId on) {
+    set(nodes_[on]->state.dependants, cells_.add({node, nodes_[on]->state.dependants}));
+  }
+  void reopenDependants(NodeId on);
   Cell cell(CellId id) const { return cells_[id]; }
   // Gives `node` the status Blocked or Dead, takes its descendants out of the model with it, and reopens
   // the nodes that any of them blocks.

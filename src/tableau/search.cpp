@@ -21,13 +21,15 @@ bool Search::test(std::span<const ConceptAssertion> assumptions, bool needsAsser
   if (forest_.nodeCount() == 0 &&
       (needsAssertions || rules.hasNominals() || std::ranges::any_of(assumptions, isNominal)))
     addAssertions(forest_, budget_);
-  inconsistent_ = inconsistent_ || !complete();
+  // A refutation seldom needs the whole base, and often comes in a run of them.
+  if (!refuted_ || assumptions.empty() || !forest_.settled()) inconsistent_ = inconsistent_ || !complete();
   if (inconsistent_ || assumptions.empty()) return !inconsistent_;
   if (forest_.nodeCount() > 0 && !std::exchange(baseHarvested_, true)) blocking_.harvest(NodeId(0));
 
   assumptions_ = assumptions;
   assume();
-  if (!complete()) return false;
+  refuted_ = !complete();
+  if (refuted_) return false;
   if (firstTestNode_.index() < forest_.nodeCount()) blocking_.harvest(firstTestNode_);
   return true;
 }
@@ -60,7 +62,8 @@ bool Search::step() {
   for (const Agenda agenda : {Agenda::Revisit, Agenda::Fresh}) {
     const NodeId id = forest_.dequeue(agenda);
     if (!id.valid()) continue;
-    if (forest_[id].state.status == (agenda == Agenda::Fresh ? Status::Fresh : Status::Active)) visit(id);
+    const Status status = forest_[id].state.status;
+    if (status == Status::Fresh || (status == Status::Active && agenda == Agenda::Revisit)) visit(id);
     return true;
   }
   if (const NodeId blocker = forest_.dequeue(Agenda::Verify); blocker.valid()) {
@@ -103,12 +106,15 @@ bool Search::expand(NodeId id) {
 void Search::leave(NodeId id) {
   forest_.cursor().current = {};
   Node& node = forest_[id];
-  if (node.state.status != Status::Active || node.isRoot()) return;
+  if (node.state.status != Status::Active) return;
   const auto size = static_cast<std::uint32_t>(node.label.size());
-  if (node.state.registeredSize != size && blocking_.tryBlock(id)) return;
-  if (node.state.dependants.valid()) forest_.enqueue(Agenda::Verify, id);
+  if (!node.isRoot()) {
+    if (node.state.registeredSize != size && blocking_.tryBlock(id)) return;
+    if (node.state.dependants.valid()) forest_.enqueue(Agenda::Verify, id);
+  }
   if (node.state.settledLabel == size) return;
   forest_.set(node.state.settledLabel, size);
+  if (node.isRoot()) return forest_.reopenDependants(id);
   for (NodeId child = node.state.firstChild; child.valid(); child = forest_[child].state.nextSibling) {
     if (forest_[child].state.status == Status::Active) forest_.enqueue(Agenda::Revisit, child);
   }

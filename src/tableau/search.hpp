@@ -40,6 +40,7 @@ class Search : public Prover {
   Blocking blocking_{forest_};
 
   bool inconsistent_ = false;
+  bool refuted_ = false;  // the last test with assumptions
   bool baseHarvested_ = false;
   std::span<const ConceptAssertion> assumptions_;
   std::uint32_t testLevel_ = 0;  // 0 between tests

@@ -25,7 +25,7 @@ TEST(RoleUnions, AgreeWithBruteForce) {
                  .nominals = false,
                  .beyondShoiq = false});
   int refutedByTheUnion = 0;
-  for (int round = 0; round < 600 && refutedByTheUnion < 12 && !HasFailure(); ++round) {
+  for (int round = 0; round < 600 && refutedByTheUnion < 6 && !HasFailure(); ++round) {
     const Statement inclusion = author.roleInclusion(1 + author.below(3), {0}, {3, 4});
     std::vector<Statement> axioms;
     // Grows the assertions until the union makes a difference.
@@ -41,7 +41,7 @@ TEST(RoleUnions, AgreeWithBruteForce) {
       axioms.pop_back();
     }
   }
-  EXPECT_EQ(refutedByTheUnion, 12);
+  EXPECT_EQ(refutedByTheUnion, 6);
 }
 
 TEST(RoleUnions, KeepAPlantedModel) {

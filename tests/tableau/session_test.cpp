@@ -79,8 +79,24 @@ TEST(Tester, FindsALazilyDefinedNameThatNoRuleDerives) {
   EXPECT_TRUE(names.possible.empty());
 }
 
-TEST(Tester, ExpandsASatisfiableLabelOnce) {
-  std::string axioms;
+TEST(Tester, DropsACachedLabelWhenItsNominalChanges) {
+  Problem problem(
+      "SubClassOf(:A ObjectSomeValuesFrom(:r :B)) SubClassOf(:B ObjectHasValue(:s :o))"
+      "SubClassOf(:C ObjectSomeValuesFrom(:t ObjectSomeValuesFrom(:t ObjectIntersectionOf(ObjectOneOf(:o) "
+      ":D))))"
+      "SubClassOf(:D ObjectAllValuesFrom(ObjectInverseOf(:s) owl:Nothing))");
+  const CompiledKnowledgeBase compiled(problem.kb, problem.budget);
+  Tester tester(compiled, problem.budget, problem.statistics);
+  const Concept a = compiled.conceptOf(ConceptName(0));
+  const Concept c = compiled.conceptOf(ConceptName(2));
+  EXPECT_TRUE(tester.satisfiable(std::vector{a}));
+  EXPECT_TRUE(tester.satisfiable(std::vector{c}));
+  EXPECT_FALSE(tester.satisfiable(std::vector{a, c}));
+  EXPECT_FALSE(tester.satisfiable(std::vector{c, a}));
+}
+
+TEST(Tester, ExpandsASatisfiableLabelOnceThoughItReachesANominal) {
+  std::string axioms = "SubClassOf(:A100 ObjectHasValue(:s :o)) ObjectPropertyRange(:r :B)";
   for (int i = 0; i < 100; ++i)
     axioms +=
         "SubClassOf(:A" + std::to_string(i) + " ObjectSomeValuesFrom(:r :A" + std::to_string(i + 1) + "))";

@@ -140,6 +140,7 @@ class Author {
   Statement axiom() {
     const unsigned shape = below(20);
     if (shape < 4) return assertion(3);
+    if (shape == 4) return range();
     if (shape < 14) return classAxiom(shape < 11);
     if (shape < 16) return individualAxiom(shape == 14);
     return roleAxiom(below(fragment_.beyondShoiq ? 6 : 3));
@@ -204,6 +205,14 @@ class Author {
     const auto d = expression(1 + below(3));
     return {(inclusion ? "SubClassOf(" : "EquivalentClasses(") + c.text + " " + d.text + ")",
             [=](const World& w) { return inclusion ? (c.in(w) & ~d.in(w)) == 0 : c.in(w) == d.in(w); }};
+  }
+
+  Statement range() {
+    const auto r = anyRole();
+    const auto c = expression(below(2));
+    return {"ObjectPropertyRange(" + r.text + " " + c.text + ")", [=](const World& w) {
+              return w.always([&](unsigned x) { return (r.in(w)[x] & ~c.in(w)) == 0; });
+            }};
   }
 
   Statement individualAxiom(bool edge) {
