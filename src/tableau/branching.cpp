@@ -25,6 +25,20 @@ bool Branching::apply(NodeId id) {
   return false;
 }
 
+void Branching::prefer(std::span<const ConceptAssertion> wishes) {
+  wishes_.clear();
+  for (const auto [individual, member] : wishes)
+    wishes_.grown(forest_.representative(forest_.nodeOf(individual))).push_back(member);
+}
+
+bool Branching::tryWish(NodeId id) {
+  if (id.index() >= wishes_.size()) return false;
+  const auto open = std::ranges::find_if(wishes_[id], [&](Concept c) { return isOpen(forest_[id], c); });
+  if (open == wishes_[id].end()) return false;
+  forest_.decide(id, *open);
+  return true;
+}
+
 // With a reflexive role this often gives a far smaller model. It is given up once the search has proved
 // hard, and is not for classification, where each needless concept is a possible subsumer.
 bool Branching::tryLoop(NodeId id) {

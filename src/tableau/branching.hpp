@@ -13,6 +13,9 @@ class Branching {
 
   // Takes one step towards meeting the node's disjunctions. False if they are met.
   bool apply(NodeId id);
+  // From now on, each individual first tries to be in its concepts among these, which are not assumed.
+  void prefer(std::span<const ConceptAssertion> wishes);
+  bool tryWish(NodeId id);
   // Decides that a node with a loop is its own witness, if one of its new existentials allows it.
   bool tryLoop(NodeId id);
   // Precondition: the facts of the lesson are still on the trail.
@@ -30,6 +33,7 @@ class Branching {
   const Lemmas& lemmas_;
   IdVector<Concept, std::uint32_t> failures_;
   std::uint64_t conflicts_ = 0;
+  IdVector<NodeId, std::vector<Concept>> wishes_;
 };
 
 }  // namespace starframe::tableau

@@ -1,5 +1,6 @@
 #include "tableau/search.hpp"
 
+#include "support/errors.hpp"
 #include "tableau/assertions.hpp"
 #include "tableau/witnesses.hpp"
 
@@ -10,10 +11,14 @@ Search::~Search() {
   statistics_.add("cache hits", blocking_.cacheHits());
 }
 
-bool Search::test(std::span<const ConceptAssertion> assumptions, bool needsAssertions) {
-  ++tests_;
+void Search::endTest() {
   if (testLevel_ != 0) forest_.backtrack(std::exchange(testLevel_, 0) - 1);
   lemmas_.endTest();
+}
+
+bool Search::test(std::span<const ConceptAssertion> assumptions, bool needsAssertions) {
+  ++tests_;
+  endTest();
   const Rules& rules = forest_.rules();
   const auto isNominal = [&](const ConceptAssertion& assumption) {
     return rules[assumption.member].kind == RuleKind::Nominal;
@@ -32,6 +37,16 @@ bool Search::test(std::span<const ConceptAssertion> assumptions, bool needsAsser
   if (refuted_) return false;
   if (firstTestNode_.index() < forest_.nodeCount()) blocking_.harvest(firstTestNode_);
   return true;
+}
+
+void Search::retest(std::span<const ConceptAssertion> wishes) {
+  ++tests_;
+  endTest();
+  if (forest_.level() > 0) forest_.backtrack(0);
+  branching_.prefer(wishes);
+  assume();
+  if (!complete()) throw InternalError("the tableau refuted what it had found a model of");
+  branching_.prefer({});
 }
 
 void Search::assume() {
@@ -99,7 +114,7 @@ bool Search::expand(NodeId id) {
     forest_.set(node.state.doneAtLeasts, size);
     return true;
   }
-  return counting_.apply(id) || branching_.apply(id);
+  return branching_.tryWish(id) || counting_.apply(id) || branching_.apply(id);
 }
 
 // A label that has grown may let the node or its children be blocked, and may undo a blocking by it.

@@ -23,6 +23,10 @@ class Search : public Prover {
   // `needsAssertions` is false and no nominal leads to them.
   bool test(std::span<const ConceptAssertion> assumptions, bool needsAssertions);
 
+  // Finds another forest for the last test, which must have found one and whose assumptions must still be
+  // there. It meets as many of `wishes` as it can in passing, at the individuals that are assumed something.
+  void retest(std::span<const ConceptAssertion> wishes);
+
   // The new element of the last test.
   NodeId element() const { return element_; }
   ConcreteRules& concreteRules() { return concrete_; }
@@ -34,6 +38,7 @@ class Search : public Prover {
   void visit(NodeId id);
   void leave(NodeId id);
   void assume();
+  void endTest();
 
   Counting counting_{forest_, budget_};
   ConcreteRules concrete_{forest_, budget_};

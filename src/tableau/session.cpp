@@ -24,6 +24,32 @@ ElementNames namesAt(const tableau::Forest& forest, tableau::NodeId id) {
   return names;
 }
 
+// A test of one individual may redo the forest of all. So while many names are open, look for whole models
+// that avoid them.
+void narrow(tableau::Search& search, std::span<const Individual> individuals,
+            std::vector<ElementNames>& names) {
+  constexpr std::size_t kFew = 8;
+  const tableau::Forest& forest = search.forest();
+  for (std::size_t round = 0, before = SIZE_MAX; individuals.size() > 1; ++round) {
+    std::vector<ConceptAssertion> wishes;
+    for (std::size_t i = 0; i < individuals.size(); ++i) {
+      // Wishes can exclude each other, so another comes first in each round.
+      const std::vector<ConceptName>& open = names[i].possible;
+      for (std::size_t j = 0; j < open.size(); ++j)
+        wishes.push_back({individuals[i], negate(forest.rules().conceptOf(open[(j + round) % open.size()]))});
+    }
+    if (wishes.size() + kFew > before || wishes.size() < kFew) return;
+    before = wishes.size();
+    search.retest(wishes);
+    for (std::size_t i = 0; i < individuals.size(); ++i) {
+      const ElementNames now = namesAt(forest, forest.nodeOf(individuals[i]));
+      names[i].certain.insert(names[i].certain.end(), now.certain.begin(), now.certain.end());
+      sortUnique(names[i].certain);
+      std::erase_if(names[i].possible, [&](ConceptName name) { return !containsSorted(now.possible, name); });
+    }
+  }
+}
+
 std::vector<ConceptAssertion> ofNewElement(std::span<const Concept> conjuncts, Concept last) {
   std::vector<ConceptAssertion> assumptions;
   for (const Concept conjunct : conjuncts) assumptions.push_back({{}, conjunct});
@@ -54,6 +80,7 @@ std::optional<std::vector<ElementNames>> Tester::namesOf(std::span<const Individ
   std::vector<ElementNames> names;
   names.reserve(individuals.size());
   for (const Individual individual : individuals) names.push_back(namesAt(forest, forest.nodeOf(individual)));
+  narrow(*search_, individuals, names);
   return names;
 }
 

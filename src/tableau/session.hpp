@@ -51,7 +51,8 @@ class Tester {
 
   // Whether the knowledge base is consistent with these further assertions.
   bool consistent(std::span<const ConceptAssertion> extra = {});
-  // The same; if it is, the names of each of `individuals`, all from one model.
+  // The same; if it is, the names of each of `individuals`. If they are several, the names that are ruled
+  // out may be so by different models.
   std::optional<std::vector<ElementNames>> namesOf(std::span<const Individual> individuals,
                                                    std::span<const ConceptAssertion> extra = {});
 

@@ -90,6 +90,7 @@ void merge(Forest& forest, NodeId a, NodeId b, Reasons why, const Fact& traits) 
     forest.addMark(into, forest[mark].symbol, forest[mark].other, {equal, mark});
   for (const Concept c : source.label) forest.derive(into, c, {equal, source.table.find(c)});
   for (const Arc& arc : source.arcs) {
+    if (forest.clashed()) return;
     const NodeId neighbour = arc.neighbour == from ? into : arc.neighbour;
     if (!forest[neighbour].alive()) continue;
     forest.addEdge(into, arc.role, neighbour, {equal, arc.fact});

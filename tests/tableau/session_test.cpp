@@ -79,6 +79,21 @@ TEST(Tester, FindsALazilyDefinedNameThatNoRuleDerives) {
   EXPECT_TRUE(names.possible.empty());
 }
 
+TEST(Tester, SettlesTheChoicesOfManyIndividualsTogether) {
+  std::string axioms = "SubClassOf(:A ObjectUnionOf(:B :C)) SubClassOf(:B :D) SubClassOf(:C :D)";
+  for (int i = 0; i < 50; ++i) axioms += "ClassAssertion(:A :a" + std::to_string(i) + ")";
+  Problem problem(axioms);
+  const CompiledKnowledgeBase compiled(problem.kb, problem.budget);
+  Tester tester(compiled, problem.budget, problem.statistics);
+  std::vector<Individual> individuals;
+  for (const Individual individual : problem.kb.individuals.ids()) individuals.push_back(individual);
+  const std::vector<ElementNames> all = tester.namesOf(individuals).value();
+  for (const ElementNames& names : all) {
+    EXPECT_EQ(names.certain, (std::vector{ConceptName(0), ConceptName(3)}));
+    EXPECT_TRUE(names.possible.empty());
+  }
+}
+
 TEST(Tester, DropsACachedLabelWhenItsNominalChanges) {
   Problem problem(
       "SubClassOf(:A ObjectSomeValuesFrom(:r :B)) SubClassOf(:B ObjectHasValue(:s :o))"
