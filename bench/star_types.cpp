@@ -20,7 +20,7 @@ void starTypes(benchmark::State& state) {
 }
 
 BENCHMARK(starTypes)
-    ->ArgsProduct({{2, 3, 4}, {1, 2, 4}})
+    ->ArgsProduct({{2, 3, 4}, {1, 2}})
     ->ArgNames({"size", "threads"})
     ->MeasureProcessCPUTime()
     ->UseRealTime()

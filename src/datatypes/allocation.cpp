@@ -50,6 +50,17 @@ struct SumBound {
   }
 };
 
+bool canBeBroken(Concept limit, const Restrictions& restrictions, const DataContext& context) {
+  const DataRole role = context.concepts.dataRole(limit);
+  mpz_class most = std::ranges::count_if(restrictions.facts,
+                                         [&](const Fact& fact) { return containsSorted(fact.roles, role); });
+  for (const Concept demand : restrictions.demands) {
+    if (containsSorted(context.above(context.concepts.dataRole(demand)), role))
+      most += context.concepts.count(demand);
+  }
+  return most > context.concepts.count(limit);
+}
+
 class SumBuilder {
  public:
   SumBuilder(const DataContext& context, const std::vector<Concept>& restrictions,
@@ -65,8 +76,8 @@ class SumBuilder {
     }
   }
 
-  // The unknowns are the counts of the shares that this adds to the allocation.
-  std::vector<Inequality> build() && {
+  // Precondition: the demands come before the limits.
+  std::vector<Inequality> build() {
     for (std::size_t pool = 0; pool < allocation_.pools.size(); ++pool) {
       if (allocation_.pools[pool].size > 0) addPool(pool);
     }
@@ -74,6 +85,30 @@ class SumBuilder {
     std::ranges::transform(sums_, std::back_inserter(system), &SumBound::inequality);
     return system;
   }
+
+  // Each demand takes the first values of the shares that serve it, and the other values lose its role.
+  void keepNeeded(const std::vector<std::uint64_t>& counts) {
+    std::vector<std::multimap<std::uint64_t, DataRole, std::greater<>>> takers(counts.size());
+    for (std::size_t position = 0; position < restrictions_.size() && sums_[position].atLeast; ++position) {
+      std::uint64_t needed = sums_[position].bound > 0 ? sums_[position].bound.get_ui() : 0;
+      for (const std::size_t unknown : sums_[position].variables) {
+        const std::uint64_t taken = std::min(needed, counts[unknown]);
+        if (taken > 0) takers[unknown].emplace(taken, roleOf(position));
+        needed -= taken;
+      }
+    }
+    for (std::size_t unknown = 0; unknown < counts.size(); ++unknown) {
+      RoleSet roles;
+      for (auto taker = takers[unknown].begin(); taker != takers[unknown].end(); ++taker) {
+        roles = unionOf(roles, context_.above(taker->second));
+        const std::uint64_t shared = std::next(taker) == takers[unknown].end() ? 0 : std::next(taker)->first;
+        if (taker->first > shared)
+          allocation_.shares.push_back({poolOfUnknown_[unknown], roles, taker->first - shared});
+      }
+    }
+  }
+
+  std::size_t unknowns() const { return poolOfUnknown_.size(); }
 
  private:
   DataRole roleOf(std::size_t position) const { return concepts_.dataRole(restrictions_[position]); }
@@ -140,12 +175,12 @@ class SumBuilder {
         if (std::ranges::includes(paid, cost)) roles = unionOf(roles, context_.above(role));
       }
       if (roles.empty()) continue;
-      const std::size_t unknown = allocation_.shares.size();
+      const std::size_t unknown = unknowns();
       all.variables.push_back(unknown);
       for (const std::size_t position : open) {
         if (containsSorted(roles, roleOf(position))) sums_[position].variables.push_back(unknown);
       }
-      allocation_.shares.push_back({poolPosition, std::move(roles)});
+      poolOfUnknown_.push_back(poolPosition);
     }
     if (!all.variables.empty()) sums_.push_back(std::move(all));
   }
@@ -155,6 +190,7 @@ class SumBuilder {
   const std::vector<Concept>& restrictions_;
   const std::vector<Term>& ranges_;
   Allocation& allocation_;
+  std::vector<std::size_t> poolOfUnknown_;
   std::vector<SumBound> sums_;  // one for each restriction, and then those of the pools
 };
 
@@ -209,7 +245,8 @@ std::shared_ptr<const Partition> Allocator::partitionFor(const std::vector<Term>
 
 std::optional<Allocation> Allocator::allocate(const Restrictions& restrictions) {
   std::vector<Concept> counted = restrictions.demands;
-  counted.insert(counted.end(), restrictions.limits.begin(), restrictions.limits.end());
+  std::ranges::copy_if(restrictions.limits, std::back_inserter(counted),
+                       [&](Concept limit) { return canBeBroken(limit, restrictions, context_); });
   std::vector<Term> ranges;
   ranges.reserve(counted.size());
   for (const Concept restriction : counted) ranges.push_back(context_.concepts.dataRange(restriction).term);
@@ -217,11 +254,11 @@ std::optional<Allocation> Allocator::allocate(const Restrictions& restrictions) 
 
   Allocation allocation{partitionFor(ranges, restrictions)};
   allocation.pools = poolsOf(*allocation.partition, restrictions.facts);
-  const std::vector<Inequality> system = SumBuilder(context_, counted, ranges, allocation).build();
-  const auto counts = solveInNaturals(allocation.shares.size(), system, INT64_MAX, context_.budget);
+  SumBuilder builder(context_, counted, ranges, allocation);
+  const std::vector<Inequality> system = builder.build();
+  const auto counts = solveInNaturals(builder.unknowns(), system, INT64_MAX, context_.budget);
   if (!counts) return std::nullopt;
-  for (std::size_t i = 0; i < counts->size(); ++i) allocation.shares[i].count = (*counts)[i];
-  std::erase_if(allocation.shares, [](const Allocation::Share& share) { return share.count == 0; });
+  builder.keepNeeded(*counts);
   return allocation;
 }
 

@@ -18,6 +18,20 @@ TEST(DataSolver, CountsByArithmetic) {
   EXPECT_FALSE(conflicts("2000000"));
 }
 
+TEST(DataSolver, ManyFunctionalSubpropertiesAreNotTriedInAllCombinations) {
+  std::vector<std::string> expressions{"DataMaxCardinality(2 :all)"};
+  std::string axioms;
+  for (int i = 0; i < 40; ++i) {
+    const std::string property = ":p" + std::to_string(i);
+    axioms += "SubDataPropertyOf(" + property + " :all)";
+    expressions.push_back("DataSomeValuesFrom(" + property + (i % 2 == 0 ? " xsd:int)" : " xsd:string)"));
+    expressions.push_back("DataMaxCardinality(1 " + property + ')');
+  }
+  EXPECT_TRUE(DataElement(expressions, axioms).satisfiable());
+  expressions.emplace_back("DataSomeValuesFrom(:all xsd:float)");
+  EXPECT_FALSE(DataElement(expressions, axioms).satisfiable());
+}
+
 TEST(DataSolver, ConflictsLeaveOutBystanders) {
   for (const std::string& demand :
        {"DataHasValue(:p " + integer(1) + ')', std::string("DataSomeValuesFrom(:p xsd:int)")}) {
