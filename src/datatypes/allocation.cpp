@@ -4,6 +4,9 @@
 // A role is costly in a pool if a limit counts it there, or if it is disjoint from some role. Giving a value
 // a further demanded role that brings no further costly one never harms. So it is enough to have one unknown
 // for each union of the costs of demanded roles.
+//
+// A solution is trimmed, so that each demand gives its role to no more values than it needs. It then meets
+// the limits that all facts and demands together cannot break, and these are left out from the start.
 
 #include "datatypes/allocation.hpp"
 
