@@ -27,8 +27,7 @@ Inequality emptyRow(const Rule& rule) { return {{}, signOf(rule) * static_cast<s
 }  // namespace
 
 // Other neighbours than children have one copy. A child may have none.
-std::optional<std::map<NodeId, std::uint64_t>> copiesOfChildren(const Forest& forest, NodeId id,
-                                                                const Budget& budget) {
+std::optional<std::map<NodeId, std::uint64_t>> copiesOfChildren(const Forest& forest, NodeId id) {
   std::map<NodeId, std::size_t> variables;
   std::vector<Inequality> system;
   std::uint64_t largest = 1;
@@ -46,7 +45,7 @@ std::optional<std::map<NodeId, std::uint64_t>> copiesOfChildren(const Forest& fo
       }
     }
   }
-  const auto solution = solveInNaturals(variables.size(), system, largest, budget);
+  const auto solution = solveInNaturals(variables.size(), system, largest, forest.budget());
   if (!solution) return std::nullopt;
   std::map<NodeId, std::uint64_t> copies;
   for (const auto& [child, variable] : variables) copies[child] = (*solution)[variable];
@@ -58,7 +57,7 @@ Arithmetic::Outcome Arithmetic::apply(NodeId id, const Rule& broken) {
   Node& node = forest_[id];
   if (broken.count < kLeastBound || node.state.tally == Tally::Merging || !selectRestrictions(node, broken))
     return Outcome::Declined;
-  const Outcome outcome = copiesOfChildren(forest_, id, budget_) ? Outcome::Met : step(id);
+  const Outcome outcome = copiesOfChildren(forest_, id) ? Outcome::Met : step(id);
   if (outcome == Outcome::Declined) forest_.set(node.state.tally, Tally::Merging);
   return outcome;
 }
@@ -152,7 +151,7 @@ std::optional<std::vector<std::uint64_t>> Arithmetic::sizes(const std::vector<Se
       if (forest_[neighbour].state.parent != besidesFixedOf) row.bound -= signOf(rule);
     }
   }
-  return solveInNaturals(parts.size(), system, largest, budget_);
+  return solveInNaturals(parts.size(), system, largest, forest_.budget());
 }
 
 Arithmetic::Outcome Arithmetic::step(NodeId id) {
@@ -160,6 +159,7 @@ Arithmetic::Outcome Arithmetic::step(NodeId id) {
   std::vector<Selection> empty;
   std::vector<Selection> inhabited;
   std::vector<Selection> spent;  // their child has been merged away
+  why.reserve(restrictions_.size() + forest_[id].parts.size());
   for (const Node::Entry restriction : restrictions_) why.push_back(restriction.fact);
   for (const FactId fact : forest_[id].parts) {
     Selection part = 0;

@@ -19,15 +19,13 @@
 namespace starframe::tableau {
 
 // How many copies of each child meet the node's restrictions, if any do.
-std::optional<std::map<NodeId, std::uint64_t>> copiesOfChildren(const Forest& forest, NodeId id,
-                                                                const Budget& budget);
+std::optional<std::map<NodeId, std::uint64_t>> copiesOfChildren(const Forest& forest, NodeId id);
 
 class Arithmetic {
  public:
   enum class Outcome { Met, Stepped, Declined };
 
-  Arithmetic(Forest& forest, const Budget& budget)
-      : forest_(forest), rules_(forest.rules()), budget_(budget) {}
+  explicit Arithmetic(Forest& forest) : forest_(forest), rules_(forest.rules()) {}
 
   // For a node at which `broken` is not met by the children as they stand.
   Outcome apply(NodeId id, const Rule& broken);
@@ -46,7 +44,6 @@ class Arithmetic {
 
   Forest& forest_;
   const Rules& rules_;
-  const Budget& budget_;
   std::vector<Node::Entry> restrictions_;
   std::vector<Part> singles_;  // for each of them, the part that asks only for it
 };

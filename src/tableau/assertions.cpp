@@ -4,7 +4,7 @@
 
 namespace starframe::tableau {
 
-void addAssertions(Forest& forest, const Budget& budget) {
+void addAssertions(Forest& forest) {
   const KnowledgeBase& kb = forest.rules().kb();
   constexpr Fact kAsserted{.specific = true};
 
@@ -13,7 +13,7 @@ void addAssertions(Forest& forest, const Budget& budget) {
     same.union_set(std::size_t{a.index()}, std::size_t{b.index()});
   IdVector<Individual, NodeId> nodes(kb.individuals.size());
   for (const Individual individual : kb.individuals.ids()) {
-    budget.check();
+    forest.budget().check();
     NodeId& shared = nodes[Individual(same.find_set(std::size_t{individual.index()}))];
     if (!shared.valid()) shared = forest.addNode({}, {});
     nodes[individual] = shared;
@@ -31,7 +31,7 @@ void addAssertions(Forest& forest, const Budget& budget) {
   for (const auto& [individual, member] : kb.conceptAssertions)
     forest.derive(nodes[individual], member, {}, Mode::Active, kAsserted);
   for (const auto& [role, from, to] : kb.roleAssertions) {
-    budget.check();
+    forest.budget().check();
     forest.addEdge(nodes[from], role, nodes[to], {}, kAsserted);
   }
 }

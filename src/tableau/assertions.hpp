@@ -6,6 +6,6 @@
 namespace starframe::tableau {
 
 // Precondition: the forest is empty.
-void addAssertions(Forest& forest, const Budget& budget);
+void addAssertions(Forest& forest);
 
 }  // namespace starframe::tableau

@@ -166,8 +166,8 @@ void Blocking::harvest(NodeId first) {
   std::vector<EntryId> entries(reaches.size());
   std::vector<Concept> leaning;
   const std::uint32_t firstFact = forest_[first].state.origin.index();
-  for (std::size_t at = filings_.size(); at-- > 0 && filings_[FilingId(at)].facts > firstFact;) {
-    const Filing& filing = filings_[FilingId(at)];
+  for (const Filing& filing : filings_ | std::views::reverse) {
+    if (filing.facts <= firstFact) break;
     if (filing.node < first || !filing.ofLabel) continue;
     const std::size_t position = filing.node.index() - first.index();
     const Node& node = forest_[filing.node];

@@ -4,13 +4,12 @@
 
 namespace starframe::tableau {
 
-ConcreteRules::ConcreteRules(Forest& forest, const Budget& budget)
-    : forest_(forest), rules_(forest.rules()), budget_(budget) {
+ConcreteRules::ConcreteRules(Forest& forest) : forest_(forest), rules_(forest.rules()) {
   if (!rules_.keys().empty()) extended_.emplace(rules_.concepts());
 }
 
 DataSolver& ConcreteRules::solver() {
-  if (!solver_) solver_.emplace(rules_.kb(), extended_ ? *extended_ : rules_.concepts(), budget_);
+  if (!solver_) solver_.emplace(rules_.kb(), extended_ ? *extended_ : rules_.concepts(), forest_.budget());
   return *solver_;
 }
 
@@ -56,7 +55,7 @@ std::vector<std::vector<Concept>> ConcreteRules::keyValues(const KeyRule& key, N
   const auto extend = [&](const std::vector<Concept>& values) {
     std::vector<std::vector<Concept>> longer;
     for (const auto& tuple : tuples) {
-      budget_.check();
+      forest_.budget().check();
       for (const Concept value : values) longer.emplace_back(tuple).push_back(value);
     }
     tuples = std::move(longer);
@@ -82,6 +81,7 @@ std::vector<ConcreteRules::Collision> ConcreteRules::collisions() {
   for (const KeyRule& key : rules_.keys()) {
     std::map<std::vector<Concept>, Named> holders;
     for (const Named& individual : named) {
+      forest_.budget().check();
       const Node& node = forest_[individual.node];
       if (!forest_.has(node, key.trigger) || forest_.has(node, negate(key.domain))) continue;
       for (const auto& tuple : keyValues(key, individual.node)) {
@@ -110,6 +110,7 @@ FactId ConcreteRules::prove(NodeId id, Concept c) {
 // Where a premise is open it is decided: against the domain, and so that a keeps the value and b avoids it.
 // Were both to avoid it, they could meet again on one value after another.
 void ConcreteRules::settle(const Collision& collision, bool mayDecide) {
+  forest_.budget().check();
   const auto [first, second] = std::pair(collision.first.node, collision.second.node);
   if (forest_.clashed() || !forest_[first].alive() || !forest_[second].alive()) return;
   std::vector<FactId> why{collision.first.name, collision.second.name};
@@ -132,9 +133,10 @@ void ConcreteRules::settle(const Collision& collision, bool mayDecide) {
 }
 
 bool ConcreteRules::applyKeys() {
-  if (rules_.keys().empty() || !forest_.hasIndividuals() || !forest_.cursor().rootsChanged) return false;
+  if (rules_.keys().empty() || !forest_.hasIndividuals() || !forest_.cursor().individualsChanged)
+    return false;
   const std::vector<Collision> found = collisions();
-  forest_.cursor().rootsChanged = !found.empty();
+  forest_.cursor().individualsChanged = !found.empty();
   for (const Collision& collision : found) settle(collision, false);
   if (!found.empty() && forest_.settled()) settle(found[0], true);
   return !found.empty();

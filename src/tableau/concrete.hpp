@@ -10,7 +10,7 @@ namespace starframe::tableau {
 
 class ConcreteRules {
  public:
-  ConcreteRules(Forest& forest, const Budget& budget);
+  explicit ConcreteRules(Forest& forest);
 
   // Clashes if no values meet the node's data restrictions.
   void checkData(NodeId id);
@@ -43,7 +43,6 @@ class ConcreteRules {
 
   Forest& forest_;
   const Rules& rules_;
-  const Budget& budget_;
   std::optional<Concepts> extended_;  // with the values that keys branch on
   std::optional<DataSolver> solver_;
 };

@@ -27,21 +27,32 @@ bool Counting::apply(NodeId id) {
 }
 
 // The neighbours that may count, each once.
-void Counting::gather(NodeId id, const Rule& rule) {
+void Counting::gather(NodeId id, Node::Entry restriction) {
+  constexpr std::size_t kManyArcs = 64;
+  const Rule& rule = rules_[restriction.member];
+  const std::vector<Arc>& arcs = forest_[id].arcs;
   ++stamp_;
   neighbours_.clear();
-  for (const Arc& arc : forest_[id].arcs) {
-    if (!rules_.isSubRole(arc.role, rule.role)) continue;
-    const Node& neighbour = forest_[arc.neighbour];
-    if (!neighbour.alive() || forest_.has(neighbour, negate(rule.filler))) continue;
-    if (std::exchange(stamps_.grown(arc.neighbour), stamp_) != stamp_)
-      neighbours_.push_back({arc.neighbour, arc.fact, neighbour.table.find(rule.filler)});
+  const auto consider = [&](NodeId node, FactId edge) {
+    const Node& neighbour = forest_[node];
+    if (!neighbour.alive() || forest_.has(neighbour, negate(rule.filler))) return;
+    if (std::exchange(stamps_.grown(node), stamp_) != stamp_)
+      neighbours_.push_back({node, edge, neighbour.table.find(rule.filler)});
+  };
+  if (levelsUndone_ != forest_.levelsUndone()) gathered_.clear();
+  levelsUndone_ = forest_.levelsUndone();
+  Gathered none;
+  Gathered& earlier = arcs.size() < kManyArcs ? none : gathered_[restriction.fact];
+  for (const Neighbour& neighbour : earlier.neighbours) consider(neighbour.node, neighbour.edge);
+  for (const Arc& arc : std::span(arcs).subspan(earlier.arcs)) {
+    if (rules_.isSubRole(arc.role, rule.role)) consider(arc.neighbour, arc.fact);
   }
+  if (&earlier != &none) earlier = {arcs.size(), neighbours_};
 }
 
 bool Counting::enforce(NodeId id, Node::Entry restriction) {
   const Rule& rule = rules_[restriction.member];
-  gather(id, rule);
+  gather(id, restriction);
   std::uint64_t total = 0;
   std::uint64_t certain = 0;
   NodeId heavy;
@@ -130,6 +141,7 @@ void Counting::mergeTwo(NodeId id, FactId restriction, std::uint64_t bound) {
   std::vector<const Neighbour*> different;
   std::pair<NodeId, NodeId> guess;
   for (const Neighbour& next : neighbours_) {
+    forest_.budget().check();
     const auto like = std::ranges::find_if(
         different, [&](const Neighbour* earlier) { return !difference(forest_, earlier->node, next.node); });
     if (like == different.end()) {
@@ -145,6 +157,7 @@ void Counting::mergeTwo(NodeId id, FactId restriction, std::uint64_t bound) {
   }
   std::vector<FactId> facts{restriction};
   for (const Neighbour* a : different) {
+    forest_.budget().check();
     facts.insert(facts.end(), {a->edge, a->member});
     for (const Neighbour* b : different) {
       if (a == b) break;

@@ -12,8 +12,7 @@ namespace starframe::tableau {
 
 class Counting {
  public:
-  Counting(Forest& forest, const Budget& budget)
-      : forest_(forest), rules_(forest.rules()), arithmetic_(forest, budget) {}
+  explicit Counting(Forest& forest) : forest_(forest), rules_(forest.rules()), arithmetic_(forest) {}
 
   // Takes one step towards meeting the node's ≤ restrictions. False if they are met.
   bool apply(NodeId id);
@@ -25,6 +24,11 @@ class Counting {
     FactId member;  // it is in C, if that is known
   };
 
+  // Those that may count among so many of a node's arcs. Until something is undone, no other of them will.
+  struct Gathered {
+    std::size_t arcs = 0;
+    std::vector<Neighbour> neighbours;
+  };
   // The nodes that are next to get `guess`, as long as the search has only gone forward by these decisions.
   struct Choices {
     std::vector<NodeId> nodes;
@@ -34,7 +38,7 @@ class Counting {
   };
 
   bool enforce(NodeId id, Node::Entry restriction);
-  void gather(NodeId id, const Rule& rule);
+  void gather(NodeId id, Node::Entry restriction);
   bool choose(std::vector<NodeId> nodes, Concept filler);
   bool chooseNext();
   void mergeAll(NodeId id, FactId restriction);
@@ -46,6 +50,8 @@ class Counting {
   const Rules& rules_;
   Arithmetic arithmetic_;
   std::vector<Neighbour> neighbours_;
+  std::map<FactId, Gathered> gathered_;  // for the restrictions of nodes with many arcs
+  std::uint64_t levelsUndone_ = 0;
   Choices choices_;
   IdVector<NodeId, std::uint64_t> stamps_;
   std::uint64_t stamp_ = 0;

@@ -159,6 +159,7 @@ FactId Forest::addEquality(NodeId from, NodeId into, Reasons why, const Fact& tr
 }
 
 NodeId Forest::addNode(NodeId parent, Reasons why) {
+  budget_.check();
   const NodeId id(nodeCount_++);
   if (id.index() == nodes_.size()) nodes_.add(std::make_unique<Node>());
   Node::State& state = nodes_[id]->state;
@@ -264,7 +265,7 @@ NodeId Forest::dequeue(Agenda agenda) {
 
 void Forest::touch(NodeId node) {
   const Node& touched = *nodes_[node];
-  cursor_.rootsChanged |= touched.isRoot();
+  cursor_.individualsChanged |= isIndividual(node);
   if (touched.state.status == Status::Blocked) reopen(node);
   // An individual that a decision or an assumption reaches need not wait for its turn.
   const bool urgent = touched.state.status == Status::Active || (isIndividual(node) && !levels_.empty());

@@ -150,7 +150,7 @@ class Forest {
     std::array<CellId, 3> agendas;
     NodeId current;  // the node that is being expanded
     std::uint32_t ranks = 0;
-    bool rootsChanged = false;
+    bool individualsChanged = true;  // since the keys were last met
   };
   struct Level {
     NodeId node;  // of its decision, if it has one
@@ -164,9 +164,10 @@ class Forest {
     CellId next;
   };
 
-  explicit Forest(const Rules& rules) : rules_(rules) {}
+  Forest(const Rules& rules, const Budget& budget) : rules_(rules), budget_(budget) {}
 
   const Rules& rules() const { return rules_; }
+  const Budget& budget() const { return budget_; }
   // References to nodes stay valid; those to facts do not.
   Node& operator[](NodeId node) { return *nodes_[node]; }
   const Node& operator[](NodeId node) const { return *nodes_[node]; }
@@ -175,6 +176,7 @@ class Forest {
   std::size_t factCount() const { return facts_.size(); }
   std::uint64_t nodesMade() const { return serials_; }
   std::uint64_t levelsOpened() const { return levelsOpened_; }
+  std::uint64_t levelsUndone() const { return levelsOpened_ - levels_.size(); }
   std::span<const FactId> reasons(FactId fact) const;
   FactId findActive(const Node& node, Concept c) const {
     const FactId fact = node.table.find(c);
@@ -270,6 +272,7 @@ class Forest {
   std::vector<Node::Entry>* listOf(Node& node, RuleKind kind);
 
   const Rules& rules_;
+  const Budget& budget_;
   IdVector<NodeId, std::unique_ptr<Node>> nodes_;  // those beyond nodeCount_ are empty, and used again
   std::size_t nodeCount_ = 0;
   std::uint64_t serials_ = 0;

@@ -7,7 +7,7 @@ namespace starframe::tableau {
 // What a dead node knew has been copied to the node it was merged into, or is not needed.
 void Propagation::run() {
   for (FactId id = forest_.nextFact(); id.valid(); id = forest_.nextFact()) {
-    if (id.index() % 256 == 0) budget_.check();
+    if (id.index() % 256 == 0) forest_.budget().check();
     const Fact fact = forest_[id];
     if (!forest_[fact.node].alive()) continue;
     if (fact.kind == FactKind::Label) propagateLabel(id, fact);
@@ -70,7 +70,8 @@ void Propagation::applyPairs(NodeId id, Concept c, FactId fact) {
   };
   const std::span<const PairRule> pairs = rules_.pairs(c);
   if (pairs.size() <= 8 * node.label.size()) return apply(pairs);
-  for (std::size_t i = 0, size = node.label.size(); i < size; ++i)
+  // The label grows meanwhile.
+  for (std::size_t i = node.label.size(); i-- > 0;)
     apply(std::ranges::equal_range(pairs, node.label[i], {}, &PairRule::partner));
 }
 

@@ -7,8 +7,7 @@ namespace starframe::tableau {
 
 class Propagation {
  public:
-  Propagation(Forest& forest, Lemmas& lemmas, const Budget& budget)
-      : forest_(forest), rules_(forest.rules()), lemmas_(lemmas), budget_(budget) {}
+  Propagation(Forest& forest, Lemmas& lemmas) : forest_(forest), rules_(forest.rules()), lemmas_(lemmas) {}
 
   // Until all facts have been seen, or there is a clash.
   void run();
@@ -28,7 +27,6 @@ class Propagation {
   Forest& forest_;
   const Rules& rules_;
   Lemmas& lemmas_;
-  const Budget& budget_;
   std::vector<FactId> reasons_;
 };
 

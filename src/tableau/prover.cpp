@@ -11,7 +11,7 @@ Prover::~Prover() {
 
 bool Prover::complete() {
   for (;;) {
-    budget_.check();
+    forest_.budget().check();
     propagation_.run();
     if (forest_.clashed() ? !backjump() : !step()) return !forest_.clashed();
   }

@@ -16,7 +16,7 @@ class Prover {
 
  protected:
   Prover(const Rules& rules, const Budget& budget, Statistics& statistics)
-      : budget_(budget), statistics_(statistics), forest_(rules) {}
+      : statistics_(statistics), forest_(rules, budget) {}
 
   // True when no rule applies and there is no clash; false on a clash that rests on no decision.
   bool complete();
@@ -25,11 +25,10 @@ class Prover {
   // Called after each jump back.
   virtual void resume() {}
 
-  const Budget& budget_;
   Statistics& statistics_;
   Forest forest_;
   Lemmas lemmas_{forest_};
-  Propagation propagation_{forest_, lemmas_, budget_};
+  Propagation propagation_{forest_, lemmas_};
   Branching branching_{forest_, propagation_, lemmas_};
 
  private:

@@ -25,7 +25,7 @@ bool Search::test(std::span<const ConceptAssertion> assumptions, bool needsAsser
   };
   if (forest_.nodeCount() == 0 &&
       (needsAssertions || rules.hasNominals() || std::ranges::any_of(assumptions, isNominal)))
-    addAssertions(forest_, budget_);
+    addAssertions(forest_);
   // A refutation seldom needs the whole base, and often comes in a run of them.
   if (!refuted_ || assumptions.empty() || !forest_.settled()) inconsistent_ = inconsistent_ || !complete();
   if (inconsistent_ || assumptions.empty()) return !inconsistent_;
@@ -105,13 +105,8 @@ bool Search::expand(NodeId id) {
   Node& node = forest_[id];
   concrete_.checkData(id);
   if (forest_.clashed()) return true;
-  if (const auto size = static_cast<std::uint32_t>(node.atLeasts.size()); node.state.doneAtLeasts < size) {
-    if (branching_.tryLoop(id)) return true;
-    for (std::uint32_t i = node.state.doneAtLeasts; i < size && !forest_.clashed(); ++i) {
-      budget_.check();
-      generate(forest_, id, node.atLeasts[i]);
-    }
-    forest_.set(node.state.doneAtLeasts, size);
+  if (node.state.doneAtLeasts < node.atLeasts.size()) {
+    if (!branching_.tryLoop(id)) generate(forest_, id);
     return true;
   }
   return branching_.tryWish(id) || counting_.apply(id) || branching_.apply(id);

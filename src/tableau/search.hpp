@@ -40,8 +40,8 @@ class Search : public Prover {
   void assume();
   void endTest();
 
-  Counting counting_{forest_, budget_};
-  ConcreteRules concrete_{forest_, budget_};
+  Counting counting_{forest_};
+  ConcreteRules concrete_{forest_};
   Blocking blocking_{forest_};
 
   bool inconsistent_ = false;

@@ -11,7 +11,7 @@ EngineResult decideByTableau(const KnowledgeBase& kb, const EngineContext& conte
   tableau::Search search(rules, context.budget, context.statistics);
   if (!search.test({}, true)) return {.verdict = Verdict::Inconsistent};
   EngineResult result{.verdict = Verdict::Consistent};
-  if (context.wantModel) result.model = frameOf(search.forest(), &search.concreteRules(), context.budget);
+  if (context.wantModel) result.model = frameOf(search.forest(), &search.concreteRules());
   return result;
 }
 

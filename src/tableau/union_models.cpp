@@ -91,8 +91,7 @@ class Paths {
 
 }  // namespace
 
-Frame withUnionEdges(Frame frame, const Forest& forest, IdVector<ElementId, NodeId> nodes,
-                     const Budget& budget) {
+Frame withUnionEdges(Frame frame, const Forest& forest, IdVector<ElementId, NodeId> nodes) {
   std::optional<Frame> spread = spreadOut(frame, nodes);
   if (!spread) return frame;
   const KnowledgeBase& kb = forest.rules().kb();
@@ -101,7 +100,7 @@ Frame withUnionEdges(Frame frame, const Forest& forest, IdVector<ElementId, Node
     std::map<Role, std::vector<Obstacle>> obstacles;
     for (const Role choice : choices) obstacles[choice] = obstaclesTo(choice, kb.concepts);
     for (const ElementId start : nodes.ids()) {
-      budget.check();
+      forest.budget().check();
       std::set<ElementId> ends{start};
       for (const Role role : chain) ends = paths.successors(ends, role);
       for (const ElementId end : ends) {

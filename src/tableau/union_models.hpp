@@ -9,7 +9,6 @@
 namespace starframe::tableau {
 
 // `frame` is the model of the forest, whose `nodes` have its elements and decide every obstacle.
-Frame withUnionEdges(Frame frame, const Forest& forest, IdVector<ElementId, NodeId> nodes,
-                     const Budget& budget);
+Frame withUnionEdges(Frame frame, const Forest& forest, IdVector<ElementId, NodeId> nodes);
 
 }  // namespace starframe::tableau

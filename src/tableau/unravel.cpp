@@ -8,12 +8,8 @@ namespace {
 
 class Unraveller {
  public:
-  Unraveller(const Forest& forest, ConcreteRules* concrete, const Budget& budget)
-      : forest_(forest),
-        rules_(forest.rules()),
-        concrete_(concrete),
-        budget_(budget),
-        elements_(forest.nodeCount()) {}
+  Unraveller(const Forest& forest, ConcreteRules* concrete)
+      : forest_(forest), rules_(forest.rules()), concrete_(concrete), elements_(forest.nodeCount()) {}
 
   Frame run() {
     for (const NodeId id : elements_.ids()) {
@@ -22,7 +18,7 @@ class Unraveller {
     // Linking a node adds the elements of its children.
     for (std::size_t next = 0; next < nodes_.size(); ++next) link(nodes_[ElementId(next)]);
     if (rules_.kb().unionInclusions.empty()) return std::move(frame_);
-    return withUnionEdges(std::move(frame_), forest_, std::move(nodes_), budget_);
+    return withUnionEdges(std::move(frame_), forest_, std::move(nodes_));
   }
 
  private:
@@ -57,10 +53,10 @@ class Unraveller {
   }
 
   void link(NodeId id) {
-    budget_.check();
+    forest_.budget().check();
     const Node& node = forest_[id];
     std::optional<std::map<NodeId, std::uint64_t>> shares;
-    if (node.state.tally == Tally::Arithmetic) shares = copiesOfChildren(forest_, id, budget_);
+    if (node.state.tally == Tally::Arithmetic) shares = copiesOfChildren(forest_, id);
     for (auto& [other, link] : linksOf(id)) {
       const Node& neighbour = forest_[other];
       if (neighbour.state.parent == id) {
@@ -80,7 +76,6 @@ class Unraveller {
   const Forest& forest_;
   const Rules& rules_;
   ConcreteRules* concrete_;
-  const Budget& budget_;
   IdVector<NodeId, ElementId> elements_;
   IdVector<ElementId, NodeId> nodes_;
   Frame frame_;
@@ -88,8 +83,6 @@ class Unraveller {
 
 }  // namespace
 
-Frame frameOf(const Forest& forest, ConcreteRules* concrete, const Budget& budget) {
-  return Unraveller(forest, concrete, budget).run();
-}
+Frame frameOf(const Forest& forest, ConcreteRules* concrete) { return Unraveller(forest, concrete).run(); }
 
 }  // namespace starframe::tableau

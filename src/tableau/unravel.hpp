@@ -9,6 +9,6 @@ namespace starframe::tableau {
 
 // Precondition: the forest is complete, its rules are for Purpose::Model, and the cache blocks no node.
 // Without `concrete`, elements have no data values.
-Frame frameOf(const Forest& forest, ConcreteRules* concrete, const Budget& budget);
+Frame frameOf(const Forest& forest, ConcreteRules* concrete);
 
 }  // namespace starframe::tableau

@@ -38,8 +38,8 @@ bool isSafe(const Forest& forest, NodeId id, const Arc& arc) {
   return neighbour.alive() && (!forest[id].isRoot() || neighbour.isRoot() || neighbour.state.parent == id);
 }
 
-bool hasWitness(const Forest& forest, NodeId id, const Rule& existential) {
-  return std::ranges::any_of(forest[id].arcs, [&](const Arc& arc) {
+bool hasWitness(const Forest& forest, NodeId id, const Rule& existential, std::span<const Arc> among) {
+  return std::ranges::any_of(among, [&](const Arc& arc) {
     return forest.rules().isSubRole(arc.role, existential.role) && isSafe(forest, id, arc) &&
            forest.has(forest[arc.neighbour], existential.filler);
   });
@@ -56,11 +56,22 @@ NodeId addWitness(Forest& forest, FactId restriction, NodeId parent, std::uint64
   return witness;
 }
 
-void generate(Forest& forest, NodeId id, Node::Entry restriction) {
-  const Rule& rule = forest.rules()[restriction.member];
-  if (rule.count == 1 && (hasWitness(forest, id, rule) || reuseOnlyNeighbour(forest, id, restriction)))
-    return;
-  forest[addWitness(forest, restriction.fact, id)].state.copies = rule.count;
+// The search for a witness stops after a few of the children made here, or it would be quadratic.
+void generate(Forest& forest, NodeId id) {
+  Node& node = forest[id];
+  const std::size_t searched = node.arcs.size() + 32;
+  const auto end = static_cast<std::uint32_t>(node.atLeasts.size());
+  for (std::uint32_t next = node.state.doneAtLeasts; next < end && !forest.clashed(); ++next) {
+    forest.budget().check();
+    const Node::Entry restriction = node.atLeasts[next];
+    const Rule& rule = forest.rules()[restriction.member];
+    const std::span<const Arc> arcs(node.arcs.data(), std::min(searched, node.arcs.size()));
+    if (rule.count == 1 &&
+        (hasWitness(forest, id, rule, arcs) || reuseOnlyNeighbour(forest, id, restriction)))
+      continue;
+    forest[addWitness(forest, restriction.fact, id)].state.copies = rule.count;
+  }
+  forest.set(node.state.doneAtLeasts, end);
 }
 
 // Doubles their number, so a restriction that fails with few witnesses never gets many.
@@ -79,6 +90,7 @@ void unfold(Forest& forest, NodeId id) {
 
 void merge(Forest& forest, NodeId a, NodeId b, Reasons why, const Fact& traits) {
   if (forest.clashed()) return;
+  forest.budget().check();
   const auto [from, into] = yields(forest, a, b) ? std::pair(a, b) : std::pair(b, a);
   Node& source = forest[from];
   const FactId equal = forest.addEquality(from, into, why, traits);

@@ -9,13 +9,14 @@ namespace starframe::tableau {
 
 // Whether the neighbour may be a witness. For a root, a node below another root may not: it may be blocked.
 bool isSafe(const Forest& forest, NodeId id, const Arc& arc);
-bool hasWitness(const Forest& forest, NodeId id, const Rule& existential);
+bool hasWitness(const Forest& forest, NodeId id, const Rule& existential, std::span<const Arc> among);
 // Witness number `member` of a ≥ restriction, as a child of `parent` or as a root.
 NodeId addWitness(Forest& forest, FactId restriction, NodeId parent, std::uint64_t member = 0);
 
 // x: ≥n R.C  ⟹  n different R-neighbours of x in C
 // One child stands for all n, until unfold() has to tell them apart.
-void generate(Forest& forest, NodeId id, Node::Entry restriction);
+// Applies to all the node's new restrictions.
+void generate(Forest& forest, NodeId id);
 // Makes some more of the witnesses that `id` stands for. It then stands for itself alone.
 void unfold(Forest& forest, NodeId id);
 

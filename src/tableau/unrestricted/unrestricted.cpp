@@ -30,7 +30,7 @@ class LabelledTableau : public Prover {
   ~LabelledTableau() override { statistics_.add("conjectures", conjectures_); }
 
   bool run() {
-    addAssertions(forest_, budget_);
+    addAssertions(forest_);
     compared_.resize(forest_.nodeCount());
     return complete();
   }
@@ -102,7 +102,7 @@ class LabelledTableau : public Prover {
   bool compare(NodeId t, std::size_t end) {
     std::uint32_t& next = compared_[t.index()];
     for (; next < end; forest_.set(next, next + 1)) {
-      budget_.check();
+      forest_.budget().check();
       if (form_ == BlockingForm::Exists && forest_[NodeId(next)].atLeasts.empty()) continue;
       if (conjecture(NodeId(next), t)) return true;
     }
@@ -135,7 +135,7 @@ class LabelledTableau : public Prover {
       std::uint32_t& next = term.state.doneAtLeasts;
       for (; term.alive() && next < term.atLeasts.size(); forest_.set(next, next + 1)) {
         const Node::Entry restriction = term.atLeasts[next];
-        if (hasWitness(forest_, s, forest_.rules()[restriction.member])) continue;
+        if (hasWitness(forest_, s, forest_.rules()[restriction.member], term.arcs)) continue;
         if (form_ == BlockingForm::Subset && compareWithAncestors(s)) return true;
         if (form_ == BlockingForm::Exists && compare(s, forest_.nodeCount())) return true;
         addWitness(forest_, restriction.fact, {});
@@ -184,8 +184,7 @@ EngineResult decideByUnrestrictedBlocking(const KnowledgeBase& kb, BlockingForm 
   const tableau::Rules rules(kb, tableau::Purpose::Model, context.budget);
   tableau::LabelledTableau calculus(rules, form, context);
   if (!calculus.run()) return {.verdict = Verdict::Inconsistent};
-  return {.verdict = Verdict::Consistent,
-          .model = tableau::frameOf(calculus.forest(), nullptr, context.budget)};
+  return {.verdict = Verdict::Consistent, .model = tableau::frameOf(calculus.forest(), nullptr)};
 }
 
 }  // namespace starframe
