@@ -124,8 +124,8 @@ void Counting::mergeAll(NodeId id, FactId restriction) {
   NodeId kept = first.node;
   FactId link;  // first = kept
   for (const Neighbour& next : std::span(neighbours_).subspan(1)) {
-    if (forest_.clashed() || !forest_[id].alive() || !forest_[kept].alive() || !forest_[next.node].alive())
-      return;
+    if (forest_.clashed() || !forest_[id].alive() || !forest_[kept].alive()) return;
+    if (!next.member.valid() || !forest_[next.node].alive()) continue;
     why = {restriction, first.edge, first.member, next.edge, next.member};
     if (link.valid()) why.push_back(link);
     merge(forest_, kept, next.node, why);
@@ -177,10 +177,13 @@ void Counting::mergeTwo(NodeId id, FactId restriction, std::uint64_t bound) {
 void Counting::introduceNominal(NodeId id, Node::Entry restriction, const Neighbour& stray) {
   const std::uint64_t bound = rules_[restriction.member].count;
   std::vector<FactId> why{restriction.fact, stray.edge, stray.member};
-  for (const Neighbour& root : neighbours_) {
-    if (bound != 1 || !root.member.valid() || !forest_[root.node].isRoot()) continue;
-    why.insert(why.end(), {root.edge, root.member});
-    return merge(forest_, stray.node, root.node, why);
+  const auto isCountedRoot = [&](const Neighbour& other) {
+    return other.member.valid() && forest_[other.node].isRoot();
+  };
+  if (const auto root = std::ranges::find_if(neighbours_, isCountedRoot);
+      bound == 1 && root != neighbours_.end()) {
+    std::iter_swap(neighbours_.begin(), root);
+    return mergeAll(id, restriction.fact);
   }
   for (std::uint64_t number = 1;; ++number) {
     NodeId name = nominalOf(restriction.fact, number);
