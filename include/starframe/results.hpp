@@ -128,7 +128,8 @@ struct Justification {
   std::vector<std::string> eventualities;  // those that cannot be met, or not all together
 };
 
-// Yes: the consequence holds, and there is a justification. No: it does not hold.
+// Yes: the consequence holds, and some justification is minimal. No: it does not hold. Unknown may come with
+// axioms that suffice but are not known to be minimal.
 struct Explanation : Result {
   std::vector<Justification> justifications;  // with a `reason`, the search for more was cut short
 };

@@ -202,7 +202,7 @@ class Negator {
       case Kind::ClassAssertion:
         return add({member(arguments[1], no(arguments[0]))});
       case Kind::ObjectPropertyAssertion:
-        return add({member(arguments[1], only(arguments[0], no(m_))), member(arguments[2], m_)});
+        return add({member(arguments[1], no(make(Kind::ObjectHasValue, {arguments[0], arguments[2]})))});
       case Kind::NegativeObjectPropertyAssertion:
         return add({terms_.make(Kind::ObjectPropertyAssertion, arguments)});
       case Kind::DataPropertyAssertion:

@@ -3,64 +3,64 @@
 // those that depend on it in turn.
 #include "reasoner/classify/root_causes.hpp"
 
-#include "support/reachable.hpp"
+#include "reasoner/components.hpp"
 
 namespace starframe {
 namespace {
 
-using Culprit = Id<struct CulpritTag>;
-
 struct DependencyTracer {
   const Concepts& concepts;
-  const IdVector<ConceptName, Culprit>& culprits;
+  const std::vector<Membership>& entries;
+  Arcs needs;
 
-  // Whether the concept is empty for want of members of some unsatisfiable classes, which go to `found`.
-  bool trace(Concept c, std::vector<Culprit>& found) const {
+  bool isUnsatisfiableName(Concept c) const {
+    return concepts.kind(c) == ConceptKind::Name &&
+           entries[concepts.nameOf(c).index()].state == Membership::State::Unsatisfiable;
+  }
+  void include(Concept sub, Concept super) {
+    if (isUnsatisfiableName(sub)) trace(concepts.nameOf(sub), super);
+  }
+
+  // Whether the concept is empty for want of members of some unsatisfiable classes; if so, `name` needs them.
+  bool trace(ConceptName name, Concept c) {
     const ConceptKind kind = concepts.kind(c);
-    const std::size_t before = found.size();
-    if (kind == ConceptKind::Name && culprits[concepts.nameOf(c)].valid())
-      found.push_back(culprits[concepts.nameOf(c)]);
+    const std::size_t before = needs.size();
+    if (isUnsatisfiableName(c)) needs.emplace_back(name.index(), concepts.nameOf(c).index());
     if (kind == ConceptKind::All || kind == ConceptKind::AtMost) return false;
     for (const Concept operand : concepts.operands(c)) {
-      if (trace(operand, found) || kind != ConceptKind::Or) continue;
-      found.resize(before);
+      if (trace(name, operand) || kind != ConceptKind::Or) continue;
+      needs.resize(before);
       break;
     }
-    return found.size() > before;
+    return needs.size() > before;
   }
 };
 
 }  // namespace
 
 std::vector<UnsatisfiableClass> rootCauses(const KnowledgeBase& kb, const std::vector<Membership>& entries) {
-  IdVector<ConceptName, Culprit> culprits(kb.classes.size());
-  IdVector<Culprit, ConceptName> names;
-  for (const ConceptName name : kb.classes.ids()) {
-    if (entries[name.index()].state == Membership::State::Unsatisfiable) culprits[name] = names.add(name);
-  }
-  IdVector<Culprit, std::vector<Culprit>> needs(names.size());
-  const auto depend = [&](Concept sub, Concept super) {
-    if (kb.concepts.kind(sub) != ConceptKind::Name) return;
-    if (const Culprit culprit = culprits[kb.concepts.nameOf(sub)]; culprit.valid())
-      DependencyTracer{kb.concepts, culprits}.trace(super, needs[culprit]);
-  };
-  for (const auto& [sub, super] : kb.inclusions) depend(sub, super);
+  DependencyTracer tracer{kb.concepts, entries, {}};
+  for (const auto& [sub, super] : kb.inclusions) tracer.include(sub, super);
   for (const auto& [a, b] : kb.equivalences) {
-    depend(a, b);
-    depend(b, a);
+    tracer.include(a, b);
+    tracer.include(b, a);
   }
-  needs = reachable(needs);
+  const std::vector<std::size_t> component = strongComponents(kb.classes.size(), tracer.needs);
+  std::vector<ClassSet> members(kb.classes.size());
+  for (const ConceptName name : kb.classes.ids()) members[component[name.index()]].push_back(name);
 
-  IdVector<Culprit, bool> isRoot;
-  for (const Culprit culprit : names.ids())
-    isRoot.add(std::ranges::all_of(needs[culprit],
-                                   [&](Culprit other) { return containsSorted(needs[other], culprit); }));
+  std::vector<ClassSet> causes(kb.classes.size());
+  std::ranges::sort(tracer.needs, {}, [&](const auto& arc) { return component[arc.first]; });
+  for (const auto& [name, needed] : tracer.needs) {
+    const std::size_t from = component[name];
+    const std::size_t to = component[needed];
+    if (from != to) causes[from] = classUnion(causes[from], causes[to].empty() ? members[to] : causes[to]);
+  }
+
   std::vector<UnsatisfiableClass> classes;
-  for (const Culprit culprit : names.ids()) {
-    classes.push_back({names[culprit], {}});
-    for (const Culprit other : needs[culprit]) {
-      if (!isRoot[culprit] && isRoot[other]) classes.back().causes.push_back(names[other]);
-    }
+  for (const ConceptName name : kb.classes.ids()) {
+    if (entries[name.index()].state == Membership::State::Unsatisfiable)
+      classes.push_back({name, causes[component[name.index()]]});
   }
   std::ranges::sort(classes, {}, [&](const UnsatisfiableClass& entry) {
     return std::pair(!entry.causes.empty(), kb.terms->text(kb.classes[entry.name]));

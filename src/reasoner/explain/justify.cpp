@@ -3,6 +3,7 @@
 // which Reiter's hitting-set tree explores.
 #include "reasoner/explain/justify.hpp"
 
+#include <chrono>
 #include <deque>
 #include <numeric>
 #include <set>
@@ -28,15 +29,17 @@ class Justifier {
   }
 
   Proofs run(std::size_t most) {
+    const auto start = std::chrono::steady_clock::now();
     const Refutation whole = refute(ontologyOf(allBut({})), claims_, job_);
+    patience_ = 1 + 4 * std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
     Proofs result{whole.verdict, whole.reason, {}};
     if (whole.verdict != Verdict::Inconsistent) return result;
     try {
       search(most, result);
     } catch (const Interrupted& stop) {
       result.reason = stop.what();
-      if (result.proofs.empty()) result.verdict = Verdict::Unknown;
     }
+    if (std::ranges::none_of(result.proofs, &Proof::minimal)) result.verdict = Verdict::Unknown;
     return result;
   }
 
@@ -56,14 +59,21 @@ class Justifier {
   }
 
   // A part that leaves the logic, such as one that uses a datatype without its definition, proves nothing.
-  bool suffices(const Subset& subset) {
+  // A part may also be much harder than the whole, so a test that is only a short cut does not get long.
+  bool suffices(const Subset& subset, bool shortCut = false) {
     job_.statistics.add("explain.tests", 1);
     if (job_.progress) job_.progress("explaining", ++tests_, 0);
+    const Budget budget(shortCut ? Limits{patience_, {}} : Limits{}, &job_.budget);
     try {
-      Refutation refutation = refute(ontologyOf(subset), claims_, job_);
+      Refutation refutation =
+          refute(ontologyOf(subset), claims_,
+                 {budget, job_.statistics, job_.engine, job_.blocking, job_.relaxation, job_.threads, {}});
       if (refutation.verdict == Verdict::Unknown) doubt_ = std::move(refutation.reason);
       return refutation.verdict == Verdict::Inconsistent;
     } catch (const OutsideLogic&) {
+      return false;
+    } catch (const Interrupted& stop) {
+      doubt_ = stop.what();
       return false;
     }
   }
@@ -73,7 +83,7 @@ class Justifier {
   Subset shrink(Subset subset) {
     for (std::size_t size = 16; size < subset.size() / 2; size *= 4) {
       const Subset nearest(subset.begin(), subset.begin() + static_cast<std::ptrdiff_t>(size));
-      if (suffices(nearest)) subset = nearest;
+      if (suffices(nearest, true)) subset = nearest;
     }
     for (std::size_t block = (subset.size() + 1) / 2; !subset.empty(); block = (block + 1) / 2) {
       doubt_.clear();
@@ -82,10 +92,15 @@ class Justifier {
         Subset rest = subset;
         const auto last = rest.begin() + static_cast<std::ptrdiff_t>(end);
         rest.erase(last - static_cast<std::ptrdiff_t>(std::min(end, block)), last);
-        if (suffices(rest)) subset = std::move(rest);
+        if (suffices(rest, block > 1)) subset = std::move(rest);
+        if (job_.budget.stopped()) {
+          doubt_ = job_.budget.reason();
+          return subset;
+        }
       }
       if (block == 1 && subset.size() == before) break;
     }
+    if (subset.empty()) doubt_.clear();
     return subset;
   }
 
@@ -94,7 +109,7 @@ class Justifier {
     std::ranges::stable_sort(part.axioms, {}, [](const Axiom& axiom) {
       return std::tuple(axiom.location.source, axiom.location.line, axiom.location.column);
     });
-    std::vector<Term> eventualities = unmetEventualities(part, claims_, job_);
+    std::vector<Term> eventualities = minimal ? unmetEventualities(part, claims_, job_) : std::vector<Term>();
     return {std::move(part.axioms), minimal, std::move(eventualities)};
   }
 
@@ -135,6 +150,7 @@ class Justifier {
   const Job& job_;
   std::vector<Axiom> module_;
   std::string doubt_;
+  double patience_ = 0;  // seconds
   std::uint64_t tests_ = 0;
 };
 

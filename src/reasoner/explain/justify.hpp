@@ -11,7 +11,8 @@ struct Proof {
   std::vector<Term> eventualities;  // restrictions and assertions on closures that cannot all be met
 };
 
-// Inconsistent: the claims follow, and there is a proof. `reason` also tells why the list may be short.
+// Inconsistent: the claims follow, and some proof is minimal. Unknown may come with one that is not known to
+// be. `reason` also tells why the list may be short.
 struct Proofs {
   Verdict verdict = Verdict::Unknown;
   std::string reason;

@@ -1,10 +1,9 @@
 #include "reasoner/explain/loops.hpp"
 
-#include <boost/graph/compressed_sparse_row_graph.hpp>
-#include <boost/graph/strong_components.hpp>
 #include <map>
 #include <set>
 
+#include "reasoner/components.hpp"
 #include "reasoner/term_tools.hpp"
 #include "syntax/role_table.hpp"
 
@@ -40,16 +39,12 @@ std::vector<AssertedEdge> assertedEdges(const Ontology& ontology, const RoleTabl
 // The edges inside each strongly connected component that has any.
 std::map<std::size_t, std::vector<AssertedEdge>> circles(const std::vector<AssertedEdge>& edges) {
   std::unordered_map<Term, std::size_t> vertices;
-  std::vector<std::pair<std::size_t, std::size_t>> arcs;
+  Arcs arcs;
   for (const AssertedEdge& edge : edges) {
     const std::size_t from = vertices.try_emplace(edge.from, vertices.size()).first->second;
     arcs.emplace_back(from, vertices.try_emplace(edge.to, vertices.size()).first->second);
   }
-  const boost::compressed_sparse_row_graph<> graph(boost::edges_are_unsorted_multi_pass, arcs.begin(),
-                                                   arcs.end(), vertices.size());
-  std::vector<std::size_t> component(vertices.size());
-  boost::strong_components(
-      graph, boost::make_iterator_property_map(component.begin(), get(boost::vertex_index, graph)));
+  const std::vector<std::size_t> component = strongComponents(vertices.size(), arcs);
   std::map<std::size_t, std::vector<AssertedEdge>> inside;
   for (std::size_t i = 0; i < arcs.size(); ++i) {
     if (component[arcs[i].first] == component[arcs[i].second])

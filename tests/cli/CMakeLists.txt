@@ -1,0 +1,3 @@
+starframe_tests(cli)
+add_dependencies(cli_tests starframe)
+target_compile_definitions(cli_tests PRIVATE STARFRAME_PROGRAM="$<TARGET_FILE:starframe>")

@@ -1,0 +1,83 @@
+// The manual tells the truth: its console blocks are run, and it names every option.
+#include <span>
+#include <utility>
+
+#include "cli/shell.hpp"
+
+namespace starframe::cli {
+namespace {
+
+const std::filesystem::path kSource = STARFRAME_SOURCE_DIR;
+
+// A line "..." in the manual stands for any lines.
+bool matchesManual(std::span<const std::string> shown, std::span<const std::string> actual) {
+  if (shown.empty()) return actual.empty();
+  if (shown[0] != "...")
+    return !actual.empty() && shown[0] == actual[0] && matchesManual(shown.subspan(1), actual.subspan(1));
+  return matchesManual(shown.subspan(1), actual) ||
+         (!actual.empty() && matchesManual(shown, actual.subspan(1)));
+}
+
+// The blocks of one page share a folder, and the commands of one block a shell.
+std::size_t runConsoleBlocks(const std::filesystem::path& page) {
+  const Shell shell;
+  std::size_t blocks = 0;
+  std::vector<std::string> shown;
+  std::string script;
+  for (const std::string& line : linesOf(contentsOf(page))) {
+    if (line == "```console") {
+      script = "exec 2>&1\n";
+    } else if (!script.empty() && line == "```") {
+      const std::string actual = shell.run(std::exchange(script, {})).out;
+      EXPECT_TRUE(matchesManual(std::exchange(shown, {}), linesOf(actual))) << page << " should show:\n"
+                                                                            << actual;
+      ++blocks;
+    } else if (!script.empty()) {
+      shown.push_back(line);
+      if (line.starts_with("$ ")) script += "cat <<'SHOWN'\n" + line + "\nSHOWN\n" + line.substr(2) + "\n";
+    }
+  }
+  return blocks;
+}
+
+TEST(Manual, CommandsPrintWhatItShows) {
+  std::size_t blocks = runConsoleBlocks(kSource / "README.md");
+  for (const auto& page : std::filesystem::directory_iterator(kSource / "docs")) {
+    if (page.path().extension() == ".md") blocks += runConsoleBlocks(page);
+  }
+  EXPECT_GT(blocks, 10U);
+}
+
+std::vector<std::string> completions(const std::string& words) {
+  const Shell shell;
+  shell.write("completion", contentsOf(kSource / "packaging/completion.bash"));
+  return linesOf(shell
+                     .run(". ./completion; COMP_WORDS=(starframe " + words +
+                          "); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _starframe starframe; printf '%s\\n' "
+                          "\"${COMPREPLY[@]}\"")
+                     .out);
+}
+
+TEST(Manual, CompletionKnowsCommandsOptionsAndValues) {
+  EXPECT_EQ(completions("cl"), std::vector<std::string>{"classify"});
+  EXPECT_EQ(completions("classify --ou"), std::vector<std::string>{"--output"});
+  EXPECT_EQ(completions("check --engine t"), std::vector<std::string>{"tableau"});
+}
+
+TEST(Manual, EveryCommandHasAnExampleAndEveryOptionIsInTheManPage) {
+  std::string manPage = contentsOf(kSource / "packaging/starframe.1.in");
+  std::erase(manPage, '\\');
+  const std::vector<std::string> commands = completions("''");
+  EXPECT_GT(commands.size(), 10U);
+  for (const std::string& command : commands) {
+    EXPECT_NE(manPage.find(command), std::string::npos) << command;
+    if (command.starts_with('-')) continue;
+    EXPECT_PRED_FORMAT2(testing::IsSubstring, "\n  starframe " + command,
+                        Shell().run("starframe " + command + " --help").out);
+    for (const std::string& option : completions(command + " --"))
+      EXPECT_NE(manPage.find(option), std::string::npos) << option;
+  }
+}
+
+}  // namespace
+}  // namespace starframe::cli

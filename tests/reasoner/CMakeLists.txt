@@ -1,0 +1,1 @@
+starframe_tests(reasoner starframe_reasoner starframe_random)
