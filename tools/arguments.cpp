@@ -31,6 +31,7 @@ class Grammar {
     addVerdicts();
     addSurveys();
     addExplanations();
+    addStarTypes();
     addUtilities();
     addComparison();
   }
@@ -111,6 +112,23 @@ class Grammar {
         ->check(between(0, 1e9, "a number"));
     reasoning(audit);
     output(audit);
+  }
+
+  void addStarTypes() {
+    CLI::App* list = command(Command::StarTypes, "startypes", "List or count the valid star-types",
+                             "startypes tiny.ofn --limit 10");
+    files(list);
+    CLI::Option* count = list->add_flag("--count", arguments_.count, "Print only their number");
+    list->add_option("--limit", arguments_.limit, "Stop after N star-types")
+        ->type_name("N")
+        ->check(between(1, 1e18, "a positive number"))
+        ->excludes(count);
+    list->add_option_function<std::uint64_t>(
+            "--rays", [this](std::uint64_t most) { arguments_.rays = most; },
+            "At most N rays (default: one more than the core label asks for)")
+        ->type_name("N")
+        ->check(between(0, 1e18, "a number"));
+    reasoning(list);
   }
 
   void addUtilities() {

@@ -12,7 +12,20 @@ namespace starframe::cli {
 
 enum ExitStatus { kYes = 0, kNo = 1, kBadInput = 2, kUnknown = 3, kInternalFault = 4 };
 
-enum class Command { Check, Sat, Entails, Verify, Classify, Realize, Explain, Audit, Info, Convert, Compare };
+enum class Command {
+  Check,
+  Sat,
+  Entails,
+  Verify,
+  Classify,
+  Realize,
+  Explain,
+  Audit,
+  StarTypes,
+  Info,
+  Convert,
+  Compare
+};
 
 struct Arguments {
   Command command = Command::Check;
@@ -34,6 +47,9 @@ struct Arguments {
   bool coherent = false;
   std::size_t most = 1;
   std::size_t explained = 10;
+  bool count = false;
+  std::uint64_t limit = UINT64_MAX;
+  std::optional<std::uint64_t> rays;
   compare::Settings comparison;
 };
 

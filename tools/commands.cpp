@@ -1,5 +1,9 @@
 #include "commands.hpp"
 
+#include <ostream>
+
+#include "output.hpp"
+
 namespace starframe::cli {
 namespace {
 
@@ -50,6 +54,21 @@ Report explain(api::Reasoner& reasoner, const Arguments& arguments, const api::B
   return reportOf(reasoner.explainInconsistency(arguments.most, budget), {kConsistency.no, kConsistency.yes});
 }
 
+// The list is written as it is found, before the report.
+Report starTypes(api::Reasoner& reasoner, const Arguments& arguments, const api::Budget& budget) {
+  if (arguments.count) return reportOf(reasoner.countStarTypes(arguments.rays, budget), {kDone, {}});
+  api::Result result;
+  writeOutput({}, [&](std::ostream& out) {
+    std::uint64_t written = 0;
+    const auto write = [&](const api::StarType& starType) {
+      (arguments.format == "json" ? writeStarTypeJson : writeStarTypeText)(starType, out);
+      return out.good() && ++written < arguments.limit;
+    };
+    result = reasoner.listStarTypes(write, arguments.rays, budget);
+  });
+  return reportOf(std::move(result), {kDone, {}});
+}
+
 }  // namespace
 
 void addClosureFlag(api::Ontology& ontology, const std::string& flag) {
@@ -88,6 +107,8 @@ Report ask(api::Reasoner& reasoner, const Arguments& arguments, const api::Budge
       return explain(reasoner, arguments, budget);
     case Command::Audit:
       return reportOf(reasoner.audit(arguments.explained, budget), kNeedsConsistency);
+    case Command::StarTypes:
+      return starTypes(reasoner, arguments, budget);
     default:
       return check(reasoner, arguments, budget);
   }

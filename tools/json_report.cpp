@@ -99,6 +99,9 @@ struct JsonWriter {
   void operator()(const api::Explanation& explanation) const {
     root["justifications"] = of(explanation.justifications);
   }
+  void operator()(const api::StarTypeCount& found) const {
+    if (found.answer == api::Answer::Yes) root["count"] = found.count;
+  }
   void operator()(const api::Audit& audit) const {
     root["readings"] = of(audit.readings);
     root["loops"] = of(audit.loops);
@@ -116,7 +119,18 @@ struct JsonWriter {
   }
 };
 
+void writeJsonLine(const Json& json, std::ostream& out) {
+  out << json.dump(-1, ' ', false, Json::error_handler_t::replace) << '\n';
+}
+
 }  // namespace
+
+void writeStarTypeJson(const api::StarType& starType, std::ostream& out) {
+  Json rays = Json::array();
+  for (const auto& [count, roles, label] : starType.rays)
+    rays.push_back({{"count", count}, {"roles", roles}, {"label", label}});
+  writeJsonLine({{"core", starType.core}, {"rays", rays}}, out);
+}
 
 void writeJson(const Report& report, const Arguments& arguments, std::ostream& out) {
   Json root{{"version", kJsonVersion}, {"command", arguments.commandName}, {"result", report.verdict}};
@@ -126,7 +140,7 @@ void writeJson(const Report& report, const Arguments& arguments, std::ostream& o
   std::visit(JsonWriter{root}, report.details);
   if (!report.open.empty()) root["open"] = JsonWriter::of(report.open);
   if (arguments.stats) root["statistics"] = report.statistics;
-  out << root.dump(-1, ' ', false, Json::error_handler_t::replace) << '\n';
+  writeJsonLine(root, out);
 }
 
 }  // namespace starframe::cli

@@ -13,8 +13,8 @@ struct Report {
   std::string_view verdict = "unknown";  // "done" for a command whose result is not one word
   std::string reason;                    // why it is unknown, or may be incomplete
   std::variant<std::monostate, api::Consistency, api::Coherence, api::Entailment, api::Verification,
-               api::Hierarchy, api::Realization, api::Instances, api::Explanation, api::Audit, api::Summary,
-               api::Ontology>
+               api::Hierarchy, api::Realization, api::Instances, api::Explanation, api::Audit,
+               api::StarTypeCount, api::Summary, api::Ontology>
       details;
   std::vector<api::OpenQuestion> open;
   std::vector<api::Unsupported> ignored;
@@ -26,6 +26,9 @@ inline constexpr std::string_view kDone = "done";
 // Every format but JSON.
 void writeText(const Report& report, const Arguments& arguments, std::ostream& out);
 void writeJson(const Report& report, const Arguments& arguments, std::ostream& out);
+// One line for each star-type of a stream.
+void writeStarTypeText(const api::StarType& starType, std::ostream& out);
+void writeStarTypeJson(const api::StarType& starType, std::ostream& out);
 // As a tree, in functional syntax, or as pairs.
 void writeHierarchy(const api::Hierarchy& hierarchy, std::string_view format, std::ostream& out);
 

@@ -34,6 +34,8 @@ class Run {
  public:
   explicit Run(Arguments arguments) : arguments_(std::move(arguments)), budget_(arguments_.limits) {
     arguments_.loading.warn = [this](const std::string& warning) { note("warning: " + warning); };
+    if (arguments_.command == Command::StarTypes && !arguments_.count && writesToTerminal())
+      progress_.close();
     if (progress_.visible())
       arguments_.reasoning.progress = std::bind_front(&ProgressLine::update, &progress_);
   }

@@ -20,8 +20,10 @@ bool isTerminal(int descriptor) { return isatty(descriptor) != 0 && environment(
 
 }  // namespace
 
+bool writesToTerminal() { return isTerminal(STDOUT_FILENO); }
+
 std::string coloured(std::string_view word, api::Answer answer) {
-  if (!isTerminal(STDOUT_FILENO) || !environment("NO_COLOR").empty()) return std::string(word);
+  if (!writesToTerminal() || !environment("NO_COLOR").empty()) return std::string(word);
   const char* colour = answer == api::Answer::Yes  ? "\x1b[32m"
                        : answer == api::Answer::No ? "\x1b[31m"
                                                    : "\x1b[33m";

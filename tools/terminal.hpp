@@ -9,6 +9,7 @@
 
 namespace starframe::cli {
 
+bool writesToTerminal();
 // Green, red or yellow, if standard output is a terminal and NO_COLOR is not set.
 std::string coloured(std::string_view word, api::Answer answer);
 

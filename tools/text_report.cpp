@@ -59,6 +59,10 @@ struct TextWriter {
     if (!verification.fault.empty()) out << printable(verification.fault, true) << '\n';
   }
 
+  void operator()(const api::StarTypeCount& found) const {
+    if (found.answer == api::Answer::Yes) out << found.count << '\n';
+  }
+
   void operator()(const api::Coherence& coherence) const {
     for (const auto& [entity, causes] : coherence.unsatisfiable) {
       out << "  " << describe(entity)
@@ -164,6 +168,18 @@ std::string describe(const std::vector<api::Unsupported>& unsupported, const std
   for (const auto& [cause, axioms] : unsupported)
     text += indent + printable(cause) + "\n" + listing(axioms, indent + "  ");
   return text;
+}
+
+void writeStarTypeText(const api::StarType& starType, std::ostream& out) {
+  const auto set = [](const std::vector<std::string>& members) {
+    std::string text = "{";
+    for (const std::string& member : members) (text += &member == members.data() ? "" : ", ") += member;
+    return printable(text) + "}";
+  };
+  out << set(starType.core);
+  for (const auto& [count, roles, label] : starType.rays)
+    out << " | " << count << " × " << set(roles) << " → " << set(label);
+  out << '\n';
 }
 
 void writeText(const Report& report, const Arguments& arguments, std::ostream& out) {

@@ -61,6 +61,12 @@ class STARFRAME_API Reasoner {
   // What would change if transitive properties were closures. Explains up to `explained` changes of each.
   Audit audit(std::size_t explained = 10, const Budget& budget = Budget());
 
+  // The valid star-types with at most `rays` rays; by default, one more than a core label asks for. The list
+  // goes to `visit` until that returns false, one at a time and in the same order for any number of threads.
+  StarTypeCount countStarTypes(std::optional<std::uint64_t> rays = {}, const Budget& budget = Budget());
+  Result listStarTypes(const std::function<bool(const StarType&)>& visit,
+                       std::optional<std::uint64_t> rays = {}, const Budget& budget = Budget());
+
   // The engines' counters, summed over all questions so far. Safe while another thread asks one.
   std::map<std::string, std::uint64_t> statistics() const;
 

@@ -160,4 +160,19 @@ struct Audit : Result {
   std::vector<Loop> loops;
 };
 
+// A core label with its rays, in description logic notation. docs/star-types.md says which are valid.
+struct StarType {
+  struct Ray {
+    std::size_t count = 1;  // of equal rays
+    std::vector<std::string> roles;
+    std::vector<std::string> label;
+  };
+  std::vector<std::string> core;
+  std::vector<Ray> rays;
+};
+
+struct StarTypeCount : Result {
+  std::string count;  // in decimal digits, since it soon outgrows any machine word
+};
+
 }  // namespace starframe::api

@@ -102,6 +102,15 @@ TEST_F(Program, HierarchiesSayTheSameInEveryFormat) {
   expect("starframe classify h.ofn --format json | jq -c '[.nodes[].parents]'", 0, "[[],[],[0],[2]]\n");
 }
 
+TEST_F(Program, StarTypesAreCountedAsTheyAreListed) {
+  writeOntology("s.ofn", "SubClassOf(:A ObjectSomeValuesFrom(:p :A))");
+  const std::string count = run("starframe startypes s.ofn --count").out;
+  expect("starframe startypes s.ofn | sort -u | wc -l", 0, count);
+  expect("starframe startypes s.ofn --count --format json | jq -r .count", 0, count);
+  expect("starframe startypes s.ofn --limit 2 --format json | jq -r '.result // (.core | type)'", 0,
+         "array\narray\ndone\n");
+}
+
 TEST_F(Program, ColourNeedsATerminalAndLabelsCannotSteerIt) {
   const std::string onTerminal = "TERM=xterm script -qec 'starframe check examples/eva.ofn' /dev/null";
   expect("NO_COLOR= " + onTerminal, 0, "\x1b[32mconsistent\x1b[0m\r\n");

@@ -1,12 +1,12 @@
 // The public Reasoner.
-#include <tbb/info.h>
-
 #include "model/checker.hpp"
 #include "model/frame_json.hpp"
 #include "reasoner/api/access.hpp"
 #include "reasoner/api/presenter.hpp"
+#include "reasoner/api/star_types.hpp"
 #include "reasoner/decide.hpp"
 #include "reasoner/term_tools.hpp"
+#include "support/worker_group.hpp"
 
 namespace starframe::api {
 
@@ -40,7 +40,7 @@ struct Reasoner::Implementation {
             options.relaxation ? EngineChoice::Tableau : static_cast<EngineChoice>(options.engine),
             static_cast<BlockingForm>(options.blocking),
             options.relaxation,
-            options.threads > 0 ? options.threads : static_cast<unsigned>(tbb::info::default_concurrency()),
+            options.threads > 0 ? options.threads : availableThreads(),
             options.progress};
   }
 
@@ -202,6 +202,21 @@ Audit Reasoner::audit(std::size_t explained, const Budget& budget) {
     const KnowledgeBase& kb = self.kb(job);
     const std::vector<EdgeLoop> loops = findLoops(self.ontology, job.budget);
     return self.present().audit(auditClosures(self.ontology, kb, explained, job), loops);
+  });
+}
+
+StarTypeCount Reasoner::countStarTypes(std::optional<std::uint64_t> rays, const Budget& budget) {
+  Implementation& self = *implementation_;
+  return self.ask<StarTypeCount>(budget,
+                                 [&](const Job& job) { return starTypeCount(self.kb(job), rays, job); });
+}
+
+Result Reasoner::listStarTypes(const std::function<bool(const StarType&)>& visit,
+                               std::optional<std::uint64_t> rays, const Budget& budget) {
+  Implementation& self = *implementation_;
+  return self.ask<Result>(budget, [&](const Job& job) {
+    visitStarTypes(self.ontology, self.kb(job), rays, job, visit);
+    return Result{Answer::Yes, {}};
   });
 }
 

@@ -3,15 +3,11 @@
 // model found on the way rules out the classes that it does not put the subject in.
 #include "reasoner/classify/survey.hpp"
 
-#include <tbb/global_control.h>
-#include <tbb/parallel_for.h>
-#include <tbb/task_arena.h>
-
 #include "reasoner/classify/horn_bounds.hpp"
 #include "reasoner/classify/prober.hpp"
 #include "reasoner/decide.hpp"
-#include "support/deep_stack.hpp"
 #include "support/errors.hpp"
+#include "support/worker_group.hpp"
 
 namespace starframe {
 namespace {
@@ -57,10 +53,7 @@ class Surveyor {
     const std::size_t workers =
         std::min<std::size_t>(job_.threads, (tasks.size() + kTasksForAThread - 1) / kTasksForAThread);
     if (workers <= 1) return work(0);
-    const tbb::global_control stacks(tbb::global_control::thread_stack_size, kDeepStackBytes);
-    tbb::task_arena(static_cast<int>(workers)).execute([&] {
-      tbb::parallel_for(std::size_t{0}, workers, work);
-    });
+    parallelFor(workers, static_cast<unsigned>(workers), work);
   }
 
  private:
