@@ -12,6 +12,7 @@
 #include "io/readers.hpp"
 #include "support/deep_stack.hpp"
 #include "support/errors.hpp"
+#include "syntax/print.hpp"
 #include "syntax/vocabulary.hpp"
 
 namespace starframe {
@@ -37,6 +38,7 @@ class Loader {
       }
     }
     inherited_ = ontology_.prefixes;
+    inheritedTerms_ = ontology_.terms->size();
   }
 
   void addText(std::string bytes, const std::string& name, Provenance provenance = {}) {
@@ -65,6 +67,7 @@ class Loader {
     // Imports go first, so that their importers can build on what they are found to mean.
     for (std::size_t i = parts_.size(); i-- > 0;) secondStep(parts_[i]);
     for (const Part& part : parts_) merge(*part.document, &part == &parts_.front());
+    warnOfDoubleUse();
     return std::move(ontology_);
   }
 
@@ -126,6 +129,19 @@ class Loader {
     if (options_.warn) options_.warn(message + "; going on without it");
   }
 
+  void warnOfDoubleUse() const {
+    if (!options_.warn) return;
+    const Terms& terms = *ontology_.terms;
+    for (const Term term : IdRange<Term>(terms.size())) {
+      if (terms.kind(term) != Kind::DataProperty) continue;
+      const Term twin = terms.findLeaf(Kind::ObjectProperty, terms.text(term));
+      if (!twin.valid() || std::max(term, twin).index() < inheritedTerms_) continue;
+      options_.warn(
+          printTerm(terms, term, ontology_.prefixes) +
+          " is both an object and a data property, which OWL 2 DL forbids; it is read as two unrelated ones");
+    }
+  }
+
   void secondStep(const Part& part) const {
     io::Document& document = *part.document;
     try {
@@ -153,6 +169,7 @@ class Loader {
   LoadOptions options_;
   Ontology ontology_;
   std::vector<Prefix> inherited_;
+  std::size_t inheritedTerms_ = 0;
   std::deque<Part> parts_;
   std::set<std::string> files_;
   std::set<std::string> followed_;

@@ -217,9 +217,15 @@ Term ManchesterExpressions::restriction(Term role) {
 Term ManchesterExpressions::datatype() {
   std::vector<Term> arguments{read(Sort::Datatype)};
   if (!in.take('[')) return arguments[0];
+  const std::string_view base = terms_.text(arguments[0]);
+  const bool floating =
+      base.starts_with(iri::kXsd) && (base.ends_with("#float") || base.ends_with("#double"));
   do {
     arguments.push_back(terms_.leaf(Kind::Iri, facet()));
-    arguments.push_back(read(Sort::Literal));
+    // As in the OWL API, a bare number that bounds a float or a double is one.
+    const bool retyped = floating && in.peek() != '"';
+    const Term bound = read(Sort::Literal);
+    arguments.push_back(retyped ? document_.literal(terms_.text(bound), base, {}, {}) : bound);
   } while (in.take(','));
   in.expect(']');
   return terms_.make(Kind::DatatypeRestriction, arguments);

@@ -122,6 +122,18 @@ TEST(Manchester, TellsUndeclaredPropertiesByTheirFillers) {
                     "SubClassOf(:A ObjectMinCardinality(1 :p ObjectComplementOf(:B)))"}));
 }
 
+TEST(Manchester, BareBoundsTakeTheTypeOfAFloatingBase) {
+  EXPECT_EQ(
+      meaningOf(parseOntology(manchester("DataProperty: d Range: xsd:double[>= 0]"))),
+      Axioms{"DataPropertyRange(:d DatatypeRestriction(xsd:double xsd:minInclusive \"0\"^^xsd:double))"});
+}
+
+TEST(Syntaxes, APropertyOfTwoKindsGetsAWarning) {
+  Warnings warnings;
+  parseOntology(functional("FunctionalDataProperty(:p) FunctionalObjectProperty(:p)"), warnings.options());
+  EXPECT_TRUE(has(warnings.text, ":p is both an object and a data property"));
+}
+
 TEST(Obo, FollowsTheMappingToOwl) {
   const Ontology ontology = parseOntology(sample("anatomy.obo"));
   const std::string partOfFour = "ObjectSomeValuesFrom(obo:BFO_0000050 obo:AN_4)";
