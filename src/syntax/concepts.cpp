@@ -56,7 +56,7 @@ Concept Concepts::conjunction(std::vector<Concept> operands) {
   sortUnique(operands);
   if (operands.empty()) return kTop;
   if (operands.size() == 1 || operands[0] == kBottom) return operands[0];
-  const auto clash = [](Concept a, Concept b) { return a == negate(b); };
+  const auto clash = [&](Concept a, Concept b) { return a == negate(b) && nodes_[a].operands.empty(); };
   if (std::ranges::adjacent_find(operands, clash) != operands.end()) return kBottom;
   return intern({.kind = ConceptKind::And, .operands = operands});
 }

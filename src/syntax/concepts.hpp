@@ -42,8 +42,9 @@ struct DataRange {
   auto operator<=>(const DataRange&) const = default;
 };
 
-// Constructors simplify what is trivially ⊤ or ⊥. Spans stay valid while concepts are added, and a copy
-// keeps all handles, so an engine extends a copy of its own.
+// Constructors simplify what is trivially ⊤ or ⊥. They keep C ⊔ ¬C for a compound C, since the checker
+// confirms it only where an engine has decided C. Spans stay valid while concepts are added, and a copy keeps
+// all handles, so an engine extends a copy of its own.
 class Concepts {
  public:
   static constexpr Concept kTop{0};

@@ -45,7 +45,9 @@ class Normaliser {
   Concepts& concepts() { return kb_.concepts; }
   void everywhere(Concept c) { include(kTop, c); }
   void include(Concept sub, Concept super) {
-    if (sub != Concepts::kBottom && super != kTop && sub != super) kb_.inclusions.push_back({sub, super});
+    const bool trivial =
+        sub == Concepts::kBottom || super == kTop || (sub == super && concepts().operands(sub).empty());
+    if (!trivial) kb_.inclusions.push_back({sub, super});
   }
   void assertOf(Term subject, Concept member) {
     kb_.conceptAssertions.push_back({individual(subject), member});
@@ -82,6 +84,7 @@ class Normaliser {
     const auto name =
         std::ranges::find_if(members, [&](Concept c) { return concepts().kind(c) == ConceptKind::Name; });
     const Concept first = name == members.end() ? members[0] : *name;
+    if (std::ranges::count(members, first) > 1) include(first, first);
     for (const Concept other : members) {
       if (other != first) kb_.equivalences.push_back({first, other});
     }

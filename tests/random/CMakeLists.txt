@@ -7,3 +7,5 @@ add_executable(starframe-random main.cpp)
 target_link_libraries(starframe-random PRIVATE starframe_random)
 starframe_options(starframe-random)
 add_test(NAME random COMMAND starframe-random 1500 1 1)
+
+starframe_tests(tester starframe_random starframe_io)

@@ -1,0 +1,1 @@
+starframe_tests(frame starframe_frame starframe_io)

@@ -1,0 +1,75 @@
+#include "frame/frame_engine.hpp"
+
+#include <gtest/gtest.h>
+
+#include <filesystem>
+#include <fstream>
+
+#include "axioms.hpp"
+#include "syntax/normalise.hpp"
+
+namespace starframe::testing {
+namespace {
+
+Verdict verdictOf(const Ontology& ontology, unsigned threads = 2) {
+  const Budget budget({.seconds = 600});
+  Statistics statistics;
+  return decideByFrames(ontology, normalise(ontology, budget), {budget, statistics, threads}).verdict;
+}
+
+// `axioms` have a model, and `last` takes it away.
+void expectTipping(const std::string& axioms, const std::string& last) {
+  EXPECT_EQ(verdictOf(ontologyOf(axioms)), Verdict::Consistent) << axioms;
+  EXPECT_EQ(verdictOf(ontologyOf(axioms + last)), Verdict::Inconsistent) << axioms << last;
+}
+
+// Each file opens with its verdict and the proof.
+TEST(FrameEngine, DecidesTheProvenCases) {
+  std::size_t cases = 0;
+  for (const auto& entry : std::filesystem::directory_iterator(STARFRAME_SOURCE_DIR "/tests/frame/cases")) {
+    std::string hash;
+    std::string word;
+    std::ifstream(entry.path()) >> hash >> word;
+    const Verdict expected = word.starts_with("Consistent") ? Verdict::Consistent : Verdict::Inconsistent;
+    EXPECT_EQ(verdictOf(loadOntology(std::vector{entry.path().string()})), expected) << entry.path();
+    ++cases;
+  }
+  EXPECT_GT(cases, 50U);
+}
+
+TEST(FrameEngine, CountsByArithmetic) {
+  expectTipping("is(and(min(1000000 :r :A) min(1000000 :r :B) max(1500000 :r owl:Thing)) :a)", "is(max(499999 :r and(:A :B)) :a)");
+}
+
+TEST(FrameEngine, GivesAnEdgeTheRoleThatItsFarEndNeeds) {
+  expectTipping("is(some(:r and(max(1 :f owl:Thing) some(:s owl:Thing))) :a) subrole(inv(:r) :f) subrole(:s :f)", "DisjointObjectProperties(:r inv(:s))");
+}
+
+TEST(FrameEngine, KnowsThatANominalIsOneNeighbour) {
+  expectTipping("is(some(:s min(2 :r one(:b :c))) :a)", "SameIndividual(:b :c)");
+  expectTipping("is(some(:q and(some(:r one(:b)) some(:s one(:c)))) :a) DisjointObjectProperties(:r :s)", "SameIndividual(:b :c)");
+}
+
+TEST(FrameEngine, CountsALoopOnce) {
+  expectTipping("is(and(self(:r) max(1 :r owl:Thing) some(:r :A)) :a)", "is(not(:A) :a)");
+}
+
+TEST(FrameEngine, MeetsGoalsUnderChainsAndData) {
+  expectTipping("is(some(plus(:r) DataHasValue(:p \"1\"^^xsd:int)) :a) subrole(chain(:r :r) :s) FunctionalDataProperty(:p)"
+                "is(all(:s DataHasValue(:p \"2\"^^xsd:int)) :a)", "is(all(:r DataHasValue(:p \"0\"^^xsd:int)) :a)");
+}
+
+TEST(FrameEngine, DecidesATautologyThatCopiesDisagreeOn) {
+  EXPECT_EQ(verdictOf(ontologyOf("sub(some(inv(:r) :A) some(inv(:r) :A)) is(:A :a) sub(owl:Thing some(:r not(:A)))")), Verdict::Consistent);
+}
+
+TEST(FrameEngine, SeesThatALineCannotForkTwice) {
+  expectTipping("inj(:t) sub(:A some(plus(:t) one(:o))) is(min(2 :t :A) :a) is(min(2 :t :A) :b)", "is(min(2 :u min(2 :t :A)) :c)");
+}
+
+TEST(FrameEngine, RefusesUnionsOfRolesByName) {
+  EXPECT_THROW(verdictOf(ontologyOf("subrole(:r ObjectPropertyUnionOf(:s :t))")), InputError);
+}
+
+}  // namespace
+}  // namespace starframe::testing

@@ -1,0 +1,1 @@
+starframe_tests(model starframe_model starframe_io)

@@ -1,0 +1,1 @@
+starframe_tests(startypes starframe_startypes starframe_io)

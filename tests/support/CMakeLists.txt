@@ -1,0 +1,1 @@
+starframe_tests(support starframe_support)

@@ -1,0 +1,51 @@
+#include "support/race.hpp"
+
+#include <gtest/gtest.h>
+
+#include "support/errors.hpp"
+#include "support/worker_group.hpp"
+
+namespace starframe {
+namespace {
+
+bool runForEver(const Budget& budget) {
+  for (;;) budget.check();
+}
+
+TEST(Race, AnEndlessRacerStarvesNoOther) {
+  const Budget budget;
+  EXPECT_EQ(race({{runForEver, 8}, {runForEver}, {[](const Budget&) { return true; }, 1, 0.01}}, 1, budget), 2U);
+}
+
+TEST(Race, ADelayedRacerStartsOnceTheOthersGiveUp) {
+  const Budget budget;
+  EXPECT_EQ(race({{[](const Budget&) { return false; }}, {[](const Budget&) { return true; }, 1, 1e6}}, 1, budget), 1U);
+}
+
+TEST(Race, ARefusalCountsOnlyIfNobodyWins) {
+  const Budget budget;
+  const Racer refusing{[](const Budget&) -> bool { throw InputError("no"); }};
+  EXPECT_EQ(race({refusing, {[](const Budget&) { return true; }}}, 1, budget), 1U);
+  EXPECT_THROW(race({refusing, {[](const Budget&) { return false; }}}, 1, budget), InputError);
+}
+
+TEST(Race, NestedRacesStopWithTheirBudget) {
+  const Budget budget({.seconds = 0.05});
+  const Racer inner{[](const Budget& own) { return race({{runForEver}, {runForEver}}, 1, own).has_value(); }};
+  try {
+    race({inner, inner}, 1, budget);
+    FAIL();
+  } catch (const Interrupted& stop) {
+    EXPECT_STREQ(stop.what(), "timeout after 0.05 s");
+  }
+}
+
+TEST(ParallelFor, VisitsEachIndexOnceAndPassesOnExceptions) {
+  std::vector<int> visits(1000);
+  parallelFor(visits.size(), 2, [&](std::size_t i) { ++visits[i]; });
+  EXPECT_EQ(visits, std::vector(1000, 1));
+  EXPECT_THROW(parallelFor(10, 2, [](std::size_t) { throw InputError("no"); }), InputError);
+}
+
+}  // namespace
+}  // namespace starframe

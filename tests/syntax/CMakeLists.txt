@@ -1,0 +1,1 @@
+starframe_tests(syntax starframe_io)
