@@ -1,4 +1,5 @@
 find_package(GTest REQUIRED)
+add_custom_target(unit-tests)
 
 # starframe_tests(NAME LIBRARY...): all *_test.cpp in the current folder, as program NAME_tests.
 function(starframe_tests name)
@@ -11,6 +12,8 @@ function(starframe_tests name)
   # Test code gains nothing from the optimiser, and compiles three times as fast without it.
   target_compile_options(${name}_tests PRIVATE -O0)
   add_test(NAME ${name} COMMAND ${name}_tests)
+  set_tests_properties(${name} PROPERTIES LABELS unit)
+  add_dependencies(unit-tests ${name}_tests)
 endfunction()
 
 file(GLOB suites CONFIGURE_DEPENDS */CMakeLists.txt)

@@ -10,7 +10,7 @@ CoreSolver::CoreSolver(const KnowledgeBase& kb, Lemmas& lemmas, const Budget& bu
       lemmas_(lemmas),
       budget_(budget),
       sat_(budget, [this](Atom atom) { becameTrue(atom); }),
-      atoms_(sat_),
+      atoms_(sat_, theory_.nominals.size()),
       clausesOf_(theory_.atoms.size()),
       differentIn_(theory_.nominals.size()),
       seen_(theory_.nominals.size()) {

@@ -18,31 +18,30 @@ class GroundAtoms {
     bool operator==(const Meaning&) const = default;
   };
 
-  explicit GroundAtoms(SatSolver& sat) : sat_(sat) {}
+  GroundAtoms(SatSolver& sat, std::size_t individuals) : sat_(sat), tables_(individuals) {}
 
   // Invalid if it has not been made.
   Atom find(const Meaning& meaning) const {
-    return table_.find(hash(meaning), [&](Atom atom) { return meanings_[atom] == meaning; });
+    return tables_[meaning.first].find(hash(meaning), [&](Atom atom) { return meanings_[atom] == meaning; });
   }
   Atom make(const Meaning& meaning) {
     if (const Atom known = find(meaning); known.valid()) return known;
     const Atom atom = sat_.addAtom();
     meanings_.grown(atom) = meaning;
-    table_.insert(hash(meaning), atom);
+    tables_[meaning.first].insert(hash(meaning), atom);
     return atom;
   }
   Meaning meaning(Atom atom) const { return meanings_[atom]; }
 
  private:
   static std::uint64_t hash(const Meaning& meaning) {
-    return hashCombine(
-        hashCombine(meaning.symbol * std::uint64_t{8} + static_cast<std::uint64_t>(meaning.kind), 0),
-        (std::uint64_t{meaning.first.index()} << 32) | meaning.second.index());
+    return hashCombine(0, (meaning.symbol * std::uint64_t{8} + static_cast<std::uint64_t>(meaning.kind)) ^
+                              (std::uint64_t{meaning.second.index()} << 32));
   }
 
   SatSolver& sat_;
   IdVector<Atom, Meaning> meanings_ = IdVector<Atom, Meaning>(1);
-  InternTable<Atom> table_;
+  IdVector<Individual, InternTable<Atom>> tables_;  // one for each individual keeps look-ups local
 };
 
 }  // namespace starframe

@@ -16,6 +16,15 @@ std::uint64_t pathPosition(ElementId element, State state) {
 ElementId elementAt(std::uint64_t position) { return ElementId(position >> 32); }
 State stateAt(std::uint64_t position) { return State(position & UINT32_MAX); }
 
+
+// A restriction whose filler is a name or its complement takes less time to evaluate than to look up,
+// at an element with few neighbours.
+bool isShallow(const Terms& terms, Term restriction) {
+  Term filler = terms.arguments(restriction).back();
+  if (terms.kind(filler) == Kind::ObjectComplementOf) filler = terms.argument(filler, 0);
+  return isEntity(terms.kind(filler));
+}
+
 }  // namespace
 
 Evaluator::Evaluator(const Terms& terms, const RoleTable& roles, const Surroundings& surroundings,
@@ -37,7 +46,8 @@ ElementId Evaluator::elementOf(Term individual) const {
 bool Evaluator::confirms(Claim claim, ElementId element) {
   if (!claim.expression.valid()) return claim.positive;
   const Kind kind = terms_.kind(claim.expression);
-  if (kind < Kind::ObjectSomeValuesFrom) return compute(claim, element);
+  const bool cheap = kind < Kind::ObjectSomeValuesFrom || (isShallow(terms_, claim.expression) && surroundings_.fixed(element).size() + surroundings_.places(element).size() < 8);
+  if (cheap) return compute(claim, element);
   budget_.check();
   const std::uint64_t key =
       (std::uint64_t{claim.expression.index()} << 32) | (element.index() << 1) | (claim.positive ? 1U : 0U);

@@ -111,18 +111,28 @@ class SatSolver::Search : Minisat::Solver {
       }
     }
     const ChoiceId choice = choices_.add({std::move(literals)});
+    watch(choice);
+  }
+
+  // A choice waits on a negative literal that has not failed. If there is none it is open, and waits on the
+  // one that failed last, which is the first to be undone.
+  void watch(ChoiceId choice) {
+    Minisat::Lit last = Minisat::lit_Undef;
     for (const Minisat::Lit p : choices_[choice].literals) {
-      if (sign(p)) choicesOf_[atomOf(fromMinisat(p))].push_back(choice);
+      if (!sign(p)) break;
+      if (value(p) != l_False) return choicesOf_[atomOf(fromMinisat(p))].push_back(choice);
+      if (last == Minisat::lit_Undef || level(var(p)) > level(var(last))) last = p;
     }
+    if (last != Minisat::lit_Undef) choicesOf_[atomOf(fromMinisat(last))].push_back(choice);
     enqueueChoice(choice);
   }
 
   // Watches the two literals that fail last, and first goes back to where the clause would have propagated.
   void attach() {
     const auto failsAt = [&](Minisat::Lit p) { return value(p) == l_False ? level(var(p)) : INT32_MAX; };
-    for (int watch = 0; watch < std::min(2, add_tmp.size()); ++watch) {
-      for (int i = watch + 1; i < add_tmp.size(); ++i) {
-        if (failsAt(add_tmp[i]) > failsAt(add_tmp[watch])) std::swap(add_tmp[i], add_tmp[watch]);
+    for (int slot = 0; slot < std::min(2, add_tmp.size()); ++slot) {
+      for (int i = slot + 1; i < add_tmp.size(); ++i) {
+        if (failsAt(add_tmp[i]) > failsAt(add_tmp[slot])) std::swap(add_tmp[i], add_tmp[slot]);
       }
     }
     if (add_tmp.size() < 2) {
@@ -273,14 +283,10 @@ class SatSolver::Search : Minisat::Solver {
   Minisat::Lit nextChoice() {
     for (; scanned_ < trail.size(); ++scanned_) {
       if (sign(trail[scanned_])) continue;
-      std::erase_if(choicesOf_[atomOf(fromMinisat(trail[scanned_]))], [&](ChoiceId choice) {
-        for (const Minisat::Lit p : choices_[choice].literals) {
-          if (!sign(p)) break;
-          if (value(p) != l_False) return isFixed(p);
-        }
-        enqueueChoice(choice);
-        return false;
-      });
+      std::vector<ChoiceId>& waiting = choicesOf_[atomOf(fromMinisat(trail[scanned_]))];
+      woken_.assign(waiting.begin(), waiting.end());
+      waiting.clear();
+      for (const ChoiceId choice : woken_) watch(choice);
     }
     while (!open_.empty()) {
       const ChoiceId choice = open_.front();
@@ -318,7 +324,8 @@ class SatSolver::Search : Minisat::Solver {
   int told_ = 0;  // the trail before this position has been announced
 
   IdVector<ChoiceId, Choice> choices_;
-  IdVector<Atom, std::vector<ChoiceId>> choicesOf_;  // by their negative literals
+  IdVector<Atom, std::vector<ChoiceId>> choicesOf_;  // by the atom that they wait on
+  std::vector<ChoiceId> woken_;
   std::deque<ChoiceId> open_;
   std::vector<Settled> settled_;  // satisfied from that level on
   int scanned_ = 0;               // the trail before this position has opened its choices

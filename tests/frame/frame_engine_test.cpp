@@ -55,7 +55,7 @@ TEST(FrameEngine, CountsALoopOnce) {
 }
 
 TEST(FrameEngine, MeetsGoalsUnderChainsAndData) {
-  expectTipping("is(some(plus(:r) DataHasValue(:p \"1\"^^xsd:int)) :a) subrole(chain(:r :r) :s) FunctionalDataProperty(:p)"
+  expectTipping("is(some(plus(:r) DataHasValue(:p \"1\"^^xsd:int)) :a) subrole(chain(:r plus(:r)) :s) FunctionalDataProperty(:p)"
                 "is(all(:s DataHasValue(:p \"2\"^^xsd:int)) :a)", "is(all(:r DataHasValue(:p \"0\"^^xsd:int)) :a)");
 }
 
