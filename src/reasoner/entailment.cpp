@@ -84,7 +84,8 @@ const Claim* tryTogether(const Ontology& premise, std::vector<Trial>& trials, co
 
   const auto classes = handlesOf(kb->classes);
   auto individuals = handlesOf(kb->individuals);
-  const std::unique_ptr<Prober> prober = makeProbers(extended, *kb, job)();
+  const ProberFactory probers = makeProbers(extended, *kb, job);
+  const std::unique_ptr<Prober> prober = probers();
   std::vector<Trial> rest;
   for (std::size_t i = 0; i < trials.size(); ++i) {
     if (job.progress) job.progress("entailment", i, trials.size());

@@ -5,6 +5,7 @@
 #include "io/functional_writer.hpp"
 #include "random/generator.hpp"
 #include "reasoner/helpers.hpp"
+#include "support/deep_stack.hpp"
 
 namespace starframe::api {
 namespace {
@@ -138,7 +139,7 @@ void trySeeds(std::uint64_t count, std::string (*generate)(random::Dice&),
   if (rounds != nullptr) count *= std::stoull(rounds);
   for (std::uint64_t seed = 0; seed < count && !testing::Test::HasFailure(); ++seed) {
     random::Dice dice(seed);
-    test(generate(dice), dice);
+    runOnDeepStack([&] { test(generate(dice), dice); });  // or each question would start a thread
   }
 }
 

@@ -1,5 +1,6 @@
 #include "reasoner/classify/prober.hpp"
 
+#include "reasoner/classify/strengthen.hpp"
 #include "reasoner/decide.hpp"
 #include "reasoner/term_tools.hpp"
 #include "support/errors.hpp"
@@ -10,17 +11,25 @@
 namespace starframe {
 namespace {
 
+struct Compiled {
+  Compiled(const KnowledgeBase& source, const Budget& budget) : kb(source), rules(source, budget) {}
+  const KnowledgeBase& kb;
+  CompiledKnowledgeBase rules;
+};
+
 // Decides the relaxation, and keeps what it learns from one test to the next.
 class TableauProber : public Prober {
  public:
-  TableauProber(const KnowledgeBase& kb, std::shared_ptr<const CompiledKnowledgeBase> compiled,
-                const Job& job)
-      : kb_(kb), compiled_(std::move(compiled)), tester_(*compiled_, job.budget, job.statistics) {}
+  // `compiled` must outlive it.
+  TableauProber(const Compiled& compiled, const Job& job)
+      : kb_(compiled.kb), rules_(compiled.rules), tester_(rules_, job.budget, job.statistics) {}
+
+  bool consistent() { return tester_.consistent(); }
 
   Probe probe(Subject subject, const ClassSet& excluded) override {
     std::vector<Concept> conjuncts;
-    if (subject.member.valid()) conjuncts.push_back(compiled_->conceptOf(subject.member));
-    for (const ConceptName name : excluded) conjuncts.push_back(negate(compiled_->conceptOf(name)));
+    if (subject.member.valid()) conjuncts.push_back(rules_.conceptOf(subject.member));
+    for (const ConceptName name : excluded) conjuncts.push_back(negate(rules_.conceptOf(name)));
     if (!subject.individual.valid()) {
       std::optional<ElementNames> names = tester_.namesOf(conjuncts);
       return names ? found(std::move(*names)) : Probe{Verdict::Inconsistent};
@@ -49,16 +58,15 @@ class TableauProber : public Prober {
   }
 
   const KnowledgeBase& kb_;
-  std::shared_ptr<const CompiledKnowledgeBase> compiled_;
+  const CompiledKnowledgeBase& rules_;
   Tester tester_;
 };
 
-// Asks decide() about the ontology with the test's assertions, and reads the element from the model. The
-// tableau, if it has one, refutes what it can first, and says what is certain.
+// Asks decide() about the ontology with the test's assertions, and reads the element from the model.
 class ModelProber : public Prober {
  public:
-  ModelProber(const Ontology& ontology, const KnowledgeBase& kb, Job job, std::unique_ptr<Prober> relaxed)
-      : kb_(kb), job_(std::move(job)), relaxed_(std::move(relaxed)), extended_(withAxioms(ontology, {})) {
+  ModelProber(const Ontology& ontology, const KnowledgeBase& kb, Job job)
+      : kb_(kb), job_(std::move(job)), extended_(withAxioms(ontology, {})) {
     job_.threads = 1;
     extended_.terms = std::make_shared<Terms>(*ontology.terms);
     for (const Axiom& axiom : ontology.axioms) {
@@ -71,8 +79,7 @@ class ModelProber : public Prober {
   }
 
   Probe probe(Subject subject, const ClassSet& excluded) override {
-    Probe probe = relaxed_ ? relaxed_->probe(subject, excluded) : Probe();
-    if (probe.verdict == Verdict::Inconsistent) return probe;
+    Probe probe;
     const Term element = subject.individual.valid() ? kb_.individuals[subject.individual] : anyone_;
     const auto assertClass = [&](Term c) {
       extended_.axioms.push_back({terms().make(Kind::ClassAssertion, {c, element}), {}, {}});
@@ -86,8 +93,7 @@ class ModelProber : public Prober {
   }
 
   std::vector<Probe> probeIndividuals() override {
-    std::vector<Probe> probes =
-        relaxed_ ? relaxed_->probeIndividuals() : std::vector<Probe>(kb_.individuals.size());
+    std::vector<Probe> probes(kb_.individuals.size());
     std::unordered_map<Term, Probe*> wanted;
     for (const Individual individual : kb_.individuals.ids())
       wanted.emplace(kb_.individuals[individual], &probes[individual.index()]);
@@ -104,7 +110,6 @@ class ModelProber : public Prober {
     for (const auto& [individual, probe] : wanted) {
       probe->verdict = decision.model ? Verdict::Unknown : decision.verdict;
       probe->reason = decision.model ? "the model does not place the individual" : decision.reason;
-      probe->possible.clear();
     }
     if (!decision.model) return;
     for (const Element& element : decision.model->elements) {
@@ -123,24 +128,57 @@ class ModelProber : public Prober {
 
   const KnowledgeBase& kb_;
   Job job_;
-  std::unique_ptr<Prober> relaxed_;
   Ontology extended_;
   std::size_t size_ = 0;
   Term anyone_;
   std::unordered_map<Term, ConceptName> names_;
 };
 
+// With eventualities, two tableaux settle most tests: what the relaxation refutes is refuted, and a model of
+// the strengthened knowledge base is a model. Only the gap between them needs decide().
+class SandwichProber : public Prober {
+ public:
+  SandwichProber(const Ontology& ontology, const Compiled& relaxed, const Compiled& strong, const Job& job)
+      : relaxed_(relaxed, job),
+        strong_(strong, job),
+        strongHasModel_(strong_.consistent()),
+        exact_(ontology, relaxed.kb, job) {}
+
+  Probe probe(Subject subject, const ClassSet& excluded) override {
+    Probe lower = relaxed_.probe(subject, excluded);
+    if (lower.verdict == Verdict::Inconsistent) return lower;
+    Probe upper = strongHasModel_ ? strong_.probe(subject, excluded) : Probe();
+    if (upper.verdict != Verdict::Consistent) upper = exact_.probe(subject, excluded);
+    upper.certain = std::move(lower.certain);
+    return upper;
+  }
+
+  std::vector<Probe> probeIndividuals() override {
+    std::vector<Probe> lower = relaxed_.probeIndividuals();
+    std::vector<Probe> upper = strongHasModel_ ? strong_.probeIndividuals() : exact_.probeIndividuals();
+    for (std::size_t i = 0; i < upper.size(); ++i) upper[i].certain = std::move(lower[i].certain);
+    return upper;
+  }
+
+ private:
+  TableauProber relaxed_;
+  TableauProber strong_;
+  bool strongHasModel_;
+  ModelProber exact_;
+};
+
 }  // namespace
 
 ProberFactory makeProbers(const Ontology& ontology, const KnowledgeBase& kb, const Job& job) {
-  std::shared_ptr<const CompiledKnowledgeBase> compiled;
-  if (job.engine == EngineChoice::Auto || job.engine == EngineChoice::Tableau)
-    compiled = std::make_shared<CompiledKnowledgeBase>(kb, job.budget);
-  const bool tableauDecides = compiled && (job.relaxation || !featuresOf(kb).eventualities);
-  return [&ontology, &kb, &job, compiled, tableauDecides]() -> std::unique_ptr<Prober> {
-    std::unique_ptr<Prober> tableau = compiled ? std::make_unique<TableauProber>(kb, compiled, job) : nullptr;
-    if (tableauDecides) return tableau;
-    return std::make_unique<ModelProber>(ontology, kb, job, std::move(tableau));
+  if (job.engine != EngineChoice::Auto && job.engine != EngineChoice::Tableau)
+    return [&] { return std::make_unique<ModelProber>(ontology, kb, job); };
+  const auto relaxed = std::make_shared<Compiled>(kb, job.budget);
+  if (job.relaxation || !featuresOf(kb).eventualities)
+    return [relaxed, &job] { return std::make_unique<TableauProber>(*relaxed, job); };
+  const auto strongKb = std::make_shared<KnowledgeBase>(strengthened(kb));
+  const auto strong = std::make_shared<Compiled>(*strongKb, job.budget);
+  return [&ontology, relaxed, strongKb, strong, &job] {
+    return std::make_unique<SandwichProber>(ontology, *relaxed, *strong, job);
   };
 }
 

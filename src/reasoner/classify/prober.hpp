@@ -34,7 +34,8 @@ class Prober {
   virtual std::vector<Probe> probeIndividuals() = 0;
 };
 
-// Does the work that probers share, and returns what makes one. The arguments must outlive both.
+// Does the work that probers share, and returns what makes one. The arguments must outlive the factory,
+// and the factory its probers.
 using ProberFactory = std::function<std::unique_ptr<Prober>()>;
 ProberFactory makeProbers(const Ontology& ontology, const KnowledgeBase& kb, const Job& job);
 

@@ -164,6 +164,7 @@ class Saturator {
       return;
     }
     for (const std::vector<Atom>* atoms : {&context_->label, &derived_}) {
+      // NOLINTNEXTLINE(modernize-loop-convert): derive() may move the atoms
       for (std::size_t i = 0, count = atoms->size(); i < count; ++i) {
         for (const auto& pair : std::ranges::equal_range(pairs, (*atoms)[i], {}, &HornRules::Pair::other))
           derive(pair.conclusion);
