@@ -74,6 +74,7 @@ void CoreGrowth::nameEndsOfLines() {
     const Concept onLine = concepts.disjunction({goal, reaches});
     const Concept single = concepts.atMost(1, forwards, onLine);
     const Concept leadsToLast = concepts.some(inverse(concepts.role(reaches)), isLast);
+    encoder_.addClause({encoder_.encode(negate(reaches)), holds(theory_.eventualities[id].pending)});
     encoder_.addClause({encoder_.encode(concepts.atMost(2, forwards, onLine))});
     encoder_.addClause({encoder_.encode(single), encoder_.encode(isLast)});
     encoder_.addClause({fails(theory_.eventualities[id].pending),

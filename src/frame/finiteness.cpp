@@ -52,6 +52,9 @@ EngineResult refuteByFiniteness(const KnowledgeBase& kb, const EngineContext& co
                                                         {true, 2, 128},
                                                         {false, 4, 256}}) {
     Encoder encoder(kb, context.budget);
+    // A census can tell an individual from the rest only by its nominal.
+    for (const Individual individual : IdRange<Individual>(std::min<std::size_t>(kb.individuals.size(), 4)))
+      encoder.nominal(individual);
     CoreGrowth growth(encoder);
     growth.reverseNamedPaths();
     if (stage.lines) growth.nameEndsOfLines();

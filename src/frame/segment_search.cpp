@@ -155,6 +155,7 @@ std::vector<Shape> shapesOfSize(std::size_t size, const Theory& theory) {
   std::vector<Shape> shapes{{named + 2 * size, 0, 0},
                             {named + size - 1, size, 0},
                             {named + size - 1, size, size, rays},
+                            {named + 1, 2 * size, std::min<std::size_t>(size, 2), rays},
                             {named + 3 * size, (size + 1) / 2, (size + 1) / 2, rays}};
   // Literals of the formula, roughly. Beyond this it takes more memory than the chance is worth.
   constexpr std::size_t kLargest = 6'000'000;

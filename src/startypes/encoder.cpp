@@ -198,10 +198,18 @@ Lit Encoder::all(Role role, Lit target) {
 Lit Encoder::atLeast(std::uint64_t count, Role role, Lit filler) {
   if (count == 1 && filler != kTrue && isFunctional(role))
     return both(atLeast(1, role, kTrue), box(functional_[role], filler));
-  if (!theory_.roles[role].proper) return demand(count, role, filler);
+  const Atom self = theory_.roles[role].self;
+  if (!self.valid()) return demand(count, role, filler);
   const Atom atom = addAtom();
-  const Lit withLoop = both(both(holds(theory_.roles[role].self), filler), demand(count - 1, role, filler));
-  addClause({fails(atom), demand(count, role, filler), withLoop});
+  if (theory_.roles[role].proper) {
+    addClause({fails(atom), demand(count, role, filler),
+               both(both(holds(self), filler), demand(count - 1, role, filler))});
+    return holds(atom);
+  }
+  // The second clause says nothing. It makes an element with a loop try to be its own witness, which saves a
+  // ray.
+  addClause({fails(atom), demand(count, role, filler)});
+  addClause({fails(atom), fails(self), filler, holds(addAtom())});
   return holds(atom);
 }
 

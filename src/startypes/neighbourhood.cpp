@@ -23,7 +23,8 @@ class RayChooser {
   Neighbourhood run() {
     std::map<GroupId, Problem> groups;
     for (const DemandId demand : label_.demands) {
-      if (need(demand) > 0) groups[index_.group[theory_.demands[demand].role]].demands.push_back(demand);
+      if (need(demand) > 0 && !isMetByLoop(theory_.demands[demand]))
+        groups[index_.group[theory_.demands[demand].role]].demands.push_back(demand);
     }
     for (const LimitId limit : label_.limits) {
       if (room(limit) < 0) result_.shortages.push_back({{}, {limit}, {}});
@@ -54,6 +55,13 @@ class RayChooser {
     return less(theory_.demands[demand].count, given_.helping, demand);
   }
   std::int64_t room(LimitId limit) const { return less(theory_.limits[limit].count, given_.counted, limit); }
+
+  // Where a role with loops is not `proper`, nothing counts, and the element may be its own witness.
+  bool isMetByLoop(const Demand& demand) const {
+    const Theory::RoleInfo& role = theory_.roles[demand.role];
+    return role.self.valid() && !role.proper && label_.satisfies(holds(role.self)) &&
+           label_.satisfies(demand.filler);
+  }
 
   bool counts(LimitId id, const Ray& ray) const {
     const Limit& limit = theory_.limits[id];
