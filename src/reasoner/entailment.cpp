@@ -105,14 +105,14 @@ const Claim* tryTogether(const Ontology& premise, std::vector<Trial>& trials, co
 
 }  // namespace
 
-Refutation refute(const Ontology& premise, std::span<const Claim> claims, const Job& job) {
+ClaimVerdict refute(const Ontology& premise, std::span<const Claim> claims, const Job& job) {
   constexpr std::size_t kFewTrials = 4;
   std::vector<Trial> trials = trialsOf(premise, claims);
   if (trials.size() > kFewTrials && job.engine == EngineChoice::Auto) {
     if (const Claim* failed = tryTogether(premise, trials, job)) return {Verdict::Consistent, {}, failed};
   }
   Ontology extended = withAxioms(premise, premise.axioms);
-  Refutation refutation;
+  ClaimVerdict refutation;
   for (const auto& [claim, counterexample] : trials) {
     extended.axioms.resize(premise.axioms.size());
     for (const Term axiom : *counterexample) extended.axioms.push_back({axiom, {}, {}});

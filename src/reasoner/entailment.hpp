@@ -7,13 +7,13 @@
 namespace starframe {
 
 // Inconsistent: no counterexample is consistent with the premise, so the claims follow.
-struct Refutation {
+struct ClaimVerdict {
   Verdict verdict = Verdict::Inconsistent;
   std::string reason;             // for Unknown
   const Claim* failed = nullptr;  // for Consistent
 };
 
 // The premise has the sources of the claims' axioms. Throws OutsideLogic.
-Refutation refute(const Ontology& premise, std::span<const Claim> claims, const Job& job);
+ClaimVerdict refute(const Ontology& premise, std::span<const Claim> claims, const Job& job);
 
 }  // namespace starframe

@@ -121,7 +121,7 @@ Result Reasoner::satisfiable(std::string_view className, const Budget& budget) {
   Implementation& self = *implementation_;
   return self.ask<Result>(budget, [&](const Job& job) {
     const Claim empty = claimOfSubsumption(self.terms, self.classNamed(className), nothing(self.terms));
-    const Refutation refutation = refute(self.ontology, {&empty, 1}, job);
+    const ClaimVerdict refutation = refute(self.ontology, {&empty, 1}, job);
     return resultOf(refutation.verdict, Verdict::Consistent, refutation.reason);
   });
 }
@@ -130,7 +130,7 @@ Entailment Reasoner::entails(const Document& conclusion, const Budget& budget) {
   Implementation& self = *implementation_;
   return self.ask<Entailment>(budget, [&](const Job& job) {
     const std::vector<Claim> claims = self.claims(conclusion, budget, job);
-    const Refutation refutation = refute(self.ontology, claims, job);
+    const ClaimVerdict refutation = refute(self.ontology, claims, job);
     Entailment result{resultOf(refutation.verdict, Verdict::Inconsistent, refutation.reason), {}};
     if (refutation.failed != nullptr) result.failed = self.present().statements(refutation.failed->axioms);
     return result;

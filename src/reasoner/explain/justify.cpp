@@ -30,7 +30,7 @@ class Justifier {
 
   Proofs run(std::size_t most) {
     const auto start = std::chrono::steady_clock::now();
-    const Refutation whole = refute(ontologyOf(allBut({})), claims_, job_);
+    const ClaimVerdict whole = refute(ontologyOf(allBut({})), claims_, job_);
     patience_ = 1 + 4 * std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
     Proofs result{whole.verdict, whole.reason, {}};
     if (whole.verdict != Verdict::Inconsistent) return result;
@@ -65,7 +65,7 @@ class Justifier {
     if (job_.progress) job_.progress("explaining", ++tests_, 0);
     const Budget budget(shortCut ? Limits{patience_, {}} : Limits{}, &job_.budget);
     try {
-      Refutation refutation =
+      ClaimVerdict refutation =
           refute(ontologyOf(subset), claims_,
                  {budget, job_.statistics, job_.engine, job_.blocking, job_.relaxation, job_.threads, {}});
       if (refutation.verdict == Verdict::Unknown) doubt_ = std::move(refutation.reason);
