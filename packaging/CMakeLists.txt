@@ -41,8 +41,9 @@ install(FILES ${CMAKE_CURRENT_BINARY_DIR}/copyright TYPE DOC)
 install(FILES ${PROJECT_SOURCE_DIR}/README.md TYPE DOC OPTIONAL)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs ${PROJECT_SOURCE_DIR}/examples TYPE DOC PATTERN build EXCLUDE)
 
-# The notices of the header-only libraries, which become part of the binaries.
-file(GLOB notices /usr/share/doc/libcli11-dev/copyright /usr/share/doc/nlohmann-json3-dev/copyright /usr/share/doc/libboost[0-9]*-dev/copyright)
+# The notices of the libraries that become part of the binaries.
+file(GLOB notices /usr/share/doc/minisat/copyright
+     /usr/share/doc/libcli11-dev/copyright /usr/share/doc/nlohmann-json3-dev/copyright /usr/share/doc/libboost[0-9]*-dev/copyright)
 foreach(notice ${notices})
   string(REGEX REPLACE ".*/([^/]+)/copyright" "\\1" package ${notice})
   file(REAL_PATH ${notice} notice)

@@ -1,6 +1,7 @@
 #include "commands.hpp"
 
 #include <ostream>
+#include <utility>
 
 #include "output.hpp"
 
@@ -22,7 +23,7 @@ Report reportOf(Outcome outcome, Verdicts verdicts) {
   report.answer = outcome.answer;
   if (outcome.answer != api::Answer::Unknown)
     report.verdict = outcome.answer == api::Answer::Yes ? verdicts.yes : verdicts.no;
-  report.reason = outcome.reason;
+  report.reason = std::exchange(outcome.reason, {});
   if constexpr (std::is_base_of_v<api::Survey, Outcome>) report.open = std::move(outcome.open);
   if constexpr (!std::is_same_v<api::Result, Outcome>) report.details = std::move(outcome);
   return report;

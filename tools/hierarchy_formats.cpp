@@ -23,8 +23,7 @@ void writeTree(const Hierarchy& hierarchy, std::ostream& out) {
         << (shown[position] && !node.children.empty() ? " ...\n" : "\n");
     if (shown[position]) continue;
     shown[position] = true;
-    for (auto child = node.children.rbegin(); child != node.children.rend(); ++child)
-      pending.emplace_back(*child, depth + 1);
+    for (std::size_t i = node.children.size(); i-- > 0;) pending.emplace_back(node.children[i], depth + 1);
   }
 }
 
