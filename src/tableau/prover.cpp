@@ -9,11 +9,23 @@ Prover::~Prover() {
   statistics_.add("unsatisfiable labels", universalLemmas_);
 }
 
+// An early decision can lead into a hard corner, so the search starts again now and then, with what it has
+// learned. The runs grow longer, so one of them ends; and each has done several times the work it gives up.
 bool Prover::complete() {
+  std::uint64_t patience = 100;
+  std::uint64_t backjumps = backjumps_;
+  std::uint64_t levels = forest_.levelsOpened();
   for (;;) {
     forest_.budget().check();
     propagation_.run();
     if (forest_.clashed() ? !backjump() : !step()) return !forest_.clashed();
+    if (backjumps_ - backjumps < patience || forest_.level() <= floor() ||
+        forest_.levelsOpened() - levels < std::uint64_t{4} * (forest_.level() - floor()))
+      continue;
+    forest_.backtrack(floor());
+    patience *= 2;
+    backjumps = backjumps_;
+    levels = forest_.levelsOpened();
   }
 }
 

@@ -24,6 +24,8 @@ class Prover {
   virtual bool step() = 0;
   // Called after each jump back.
   virtual void resume() {}
+  // The level to which a restart goes back.
+  virtual std::uint32_t floor() const { return 0; }
 
   Statistics& statistics_;
   Forest forest_;

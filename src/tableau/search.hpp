@@ -34,6 +34,7 @@ class Search : public Prover {
  private:
   bool step() override;
   void resume() override;
+  std::uint32_t floor() const override { return testLevel_; }
   bool expand(NodeId id);
   void visit(NodeId id);
   void leave(NodeId id);
