@@ -35,17 +35,11 @@ class Census {
     }
     addHierarchy();
     addLowerBounds();
+    std::vector<std::size_t> finite;
+    std::ranges::copy_if(all(), std::back_inserter(finite), [&](std::size_t id) { return finite_[id]; });
     std::vector<Clause> lemmas;
-    std::vector<bool> possible(classes_.size());
-    for (const std::size_t id : all()) {
-      if (!finite_[id] || possible[id]) continue;
-      system_.push_back({{{id, 1}}, 1});
-      const auto positive = solveInRationals(variables_, system_, context_.budget);
-      system_.pop_back();
-      if (!positive) lemmas.push_back(denial(classes_[id]));
-      for (const std::size_t other : all())
-        possible[other] = possible[other] || (positive && (*positive)[other]);
-    }
+    for (const std::size_t empty : belowOneInRationals(variables_, system_, finite, context_.budget))
+      lemmas.push_back(denial(classes_[empty]));
     return lemmas;
   }
 

@@ -67,7 +67,7 @@ void CoreGrowth::nameEndsOfLines() {
   for (const EventualityId id : IdRange<EventualityId>(std::min<std::size_t>(ownEventualities_, 4))) {
     const Concept reaches = theory_.eventualities[id].source;
     const Concept goal = concepts.filler(reaches);
-    const Role forwards = encoder_.kb().roles.base(concepts.role(reaches));
+    const Role forwards = theory_.eventualities[id].base;
     if (concepts.kind(goal) != ConceptKind::Nominal || !encoder_.isFunctional(inverse(forwards))) continue;
     const Individual last = addIndividual(concepts.individual(goal));
     const Concept isLast = concepts.nominal(last);

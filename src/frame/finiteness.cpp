@@ -15,13 +15,13 @@ Lit markFinite(Encoder& encoder) {
   for (const Individual individual : theory.nominals.ids()) encoder.addGroundClause({{individual, finite}});
   for (const EventualityId id : theory.eventualities.ids()) {
     const Eventuality eventuality = theory.eventualities[id];
-    const Role base = encoder.kb().roles.base(theory.concepts.role(eventuality.source));
+    const Role base = eventuality.base;
     if (!theory.roles[base].proper)
       encoder.addClause({fails(eventuality.pending), encoder.demand(1, base, kTrue)});
     const Lit underway = holds(encoder.addAtom());
     const Lit reached = holds(encoder.addAtom());
     encoder.addClause({~reached, finite});
-    encoder.addClause({~reached, encoder.encode(theory.concepts.filler(eventuality.source)), underway});
+    encoder.addClause({~reached, eventuality.goal, underway});
     for (const Individual individual : theory.nominals.ids())
       encoder.addGroundClause({{individual, fails(eventuality.pending)}, {individual, underway}});
     for (const LimitId limitId : theory.limits.ids()) {

@@ -1,5 +1,7 @@
 #include "frame/frame_writer.hpp"
 
+#include "startypes/star_type.hpp"
+
 namespace starframe {
 
 ElementId FrameWriter::addElement(SegmentId segment, std::span<const Atom> label) {
@@ -15,7 +17,8 @@ ElementId FrameWriter::addElement(SegmentId segment, std::span<const Atom> label
   }
   if (!data.empty()) element.data = data_.values(data);
   const ElementId id = frame.elements.add(std::move(element));
-  std::ranges::sort(loops);
+  if (!theory_.eventualities.empty()) labels_.add({label.begin(), label.end()});
+ std::ranges::sort(loops);
   if (!loops.empty()) frame.links.push_back(link(id, id, loops));
   return id;
 }
@@ -42,9 +45,18 @@ Link FrameWriter::link(ElementId from, ElementId to, const std::vector<Role>& ro
     if (isWritten(role) && std::ranges::none_of(roles, implies))
       (isInverse(role) ? made.backward : made.forward).push_back(kb_.roles.property(role));
   }
-  made.from = from;
-  made.to = to;
-  return made;
+  Link result{from, to, made.forward, made.backward};
+  result.witnessForward = made.witnessForward || isLastStep(from, to, roles, false);
+  result.witnessBackward = made.witnessBackward || isLastStep(to, from, roles, true);
+  return result;
+}
+
+// The witness role covers all steps of a witness path but the one into the goal.
+bool FrameWriter::isLastStep(ElementId from, ElementId to, const std::vector<Role>& roles, bool reversed) const {
+  return from.valid() && std::ranges::any_of(theory_.eventualities, [&](const Eventuality& eventuality) {
+    return containsSorted(roles, reversed ? inverse(eventuality.base) : eventuality.base) && satisfies(labels_[from], holds(eventuality.pending)) &&
+           satisfies(labels_[from], fails(eventuality.later)) && satisfies(labels_[to], eventuality.goal);
+  });
 }
 
 }  // namespace starframe

@@ -153,7 +153,7 @@ std::vector<Shape> shapesOfSize(std::size_t size, const Theory& theory) {
   for (const Demand& demand : theory.demands) mostRays = std::max(mostRays, demand.count);
   const std::size_t rays = std::min<std::uint64_t>(mostRays, 2 * size);
   std::vector<Shape> shapes{{named + 2 * size, 0, 0},
-                            {named + size - 1, size, 0},
+                            {named + size, size + 1, 0},
                             {named + size - 1, size, size, rays},
                             {named + 1, 2 * size, std::min<std::size_t>(size, 2), rays},
                             {named + 3 * size, (size + 1) / 2, (size + 1) / 2, rays}};

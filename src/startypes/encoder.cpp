@@ -225,7 +225,7 @@ Lit Encoder::eventuality(Concept c) {
   const Role base = kb_.roles.base(theory_.concepts.role(c));
   const Lit now = encode(theory_.concepts.some(base, theory_.concepts.filler(c)));
   const Role witness = addRole(base);
-  const Eventuality added{c, witness, addAtom(), addAtom()};
+  const Eventuality added{c, base, encode(theory_.concepts.filler(c)), witness, addAtom(), addAtom()};
   theory_.roles[witness].witnessOf = theory_.eventualities.add(added);
   theory_.roles[witness].disjoint = {inverse(witness)};
   theory_.roles[inverse(witness)].disjoint = {witness};

@@ -15,7 +15,7 @@ class Encoder {
  public:
   Encoder(const KnowledgeBase& kb, const Budget& budget);
 
-  const KnowledgeBase& kb() const { return kb_; }
+  
   // Adds what is missing after an extension.
   const Theory& finish();
   const Theory& theory() const { return theory_; }

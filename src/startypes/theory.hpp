@@ -41,8 +41,10 @@ struct Limit {
 // a theory that clauses do not state.
 struct Eventuality {
   Concept source;
-  Role witness;
-  Atom pending;
+  Role base;
+ Lit goal;
+ Role witness;
+ Atom pending;
   Atom later;
 };
 

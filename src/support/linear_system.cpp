@@ -1,11 +1,13 @@
 // The simplex method with bounds on all variables and a slack variable for each inequality, in exact
-// arithmetic. Bland's rule (always the least variable) keeps it from cycling.
+// arithmetic. It prefers pivots that keep the rows sparse, and falls back on Bland's rule (always the least
+// variable), which cannot cycle.
 #include "support/linear_system.hpp"
 
 #include <gmpxx.h>
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 namespace starframe {
 namespace {
@@ -18,13 +20,14 @@ class Simplex {
   };
 
   Simplex(std::size_t variables, const std::vector<Inequality>& system, const Budget& budget)
-      : budget_(budget), bounds_(variables), values_(variables + system.size()) {
+      : budget_(budget), bounds_(variables), values_(variables + system.size()), uses_(values_.size()) {
     for (const Inequality& inequality : system) {
       Row& row = rows_[bounds_.size()];
       for (const auto& [variable, coefficient] : inequality.sum) row[variable] += coefficient;
       std::erase_if(row, [](const auto& entry) { return entry.second == 0; });
       bounds_.push_back({inequality.bound, {}});
     }
+    countUses();
   }
 
   const mpq_class& value(std::size_t variable) const { return values_[variable]; }
@@ -37,20 +40,28 @@ class Simplex {
   }
 
   bool solve() {
-    for (;;) {
+    for (std::size_t pivots = 0;; ++pivots) {
       budget_.check();
-      const auto violated =
-          std::ranges::find_if(rows_, [&](const auto& row) { return !withinBounds(row.first); });
-      if (violated == rows_.end()) return true;
+      const bool bland = pivots > 20 * rows_.size();
+      const std::pair<const std::size_t, Row>* violated = nullptr;
+      for (const auto& row : rows_) {
+        if (!withinBounds(row.first) &&
+            (violated == nullptr || (!bland && row.second.size() < violated->second.size())))
+          violated = &row;
+      }
+      if (violated == nullptr) return true;
       const mpq_class gap = nearestBound(violated->first) - values_[violated->first];
-      const auto movable = std::ranges::find_if(violated->second, [&](const auto& entry) {
+      const Row::value_type* entering = nullptr;
+      for (const auto& entry : violated->second) {
         const auto& [lower, upper] = bounds_[entry.first];
-        return sgn(entry.second) == sgn(gap) ? !upper || values_[entry.first] < *upper
-                                             : values_[entry.first] > lower;
-      });
-      if (movable == violated->second.end()) return false;
-      shift(movable->first, gap / movable->second);
-      pivot(violated->first, movable->first);
+        const bool movable = sgn(entry.second) == sgn(gap) ? !upper || values_[entry.first] < *upper
+                                                           : values_[entry.first] > lower;
+        if (movable && (entering == nullptr || (!bland && uses_[entry.first] < uses_[entering->first])))
+          entering = &entry;
+      }
+      if (entering == nullptr) return false;
+      shift(entering->first, gap / entering->second);
+      pivot(violated->first, entering->first);
     }
   }
 
@@ -85,11 +96,20 @@ class Simplex {
       }
     }
     rows_[entering] = std::move(solved);
+    countUses();
+  }
+
+  void countUses() {
+    std::ranges::fill(uses_, 0);
+    for (const auto& row : rows_) {
+      for (const auto& entry : row.second) ++uses_[entry.first];
+    }
   }
 
   const Budget& budget_;
   std::vector<Bounds> bounds_;
   std::vector<mpq_class> values_;
+  std::vector<std::size_t> uses_;    // in how many rows each variable stands
   std::map<std::size_t, Row> rows_;  // each basic variable as a sum of the others
 };
 
@@ -128,15 +148,37 @@ std::optional<std::vector<std::uint64_t>> solveInNaturals(std::size_t variables,
   }
 }
 
-std::optional<std::vector<bool>> solveInRationals(std::size_t variables,
-                                                  const std::vector<Inequality>& system,
-                                                  const Budget& budget) {
+std::vector<std::size_t> belowOneInRationals(std::size_t variables, std::vector<Inequality> system,
+                                             const std::vector<std::size_t>& candidates,
+                                             const Budget& budget) {
+  // A variable that is never subtracted can satisfy all its inequalities by itself.
+  for (std::size_t before = 0; std::exchange(before, system.size()) != system.size();) {
+    std::vector<bool> subtracted(variables);
+    for (const Inequality& row : system) {
+      for (const auto& [variable, coefficient] : row.sum)
+        subtracted[variable] = subtracted[variable] || coefficient < 0;
+    }
+    std::erase_if(system, [&](const Inequality& row) {
+      return std::ranges::any_of(row.sum, [&](Inequality::Summand term) {
+        return term.coefficient > 0 && !subtracted[term.variable];
+      });
+    });
+  }
   Simplex simplex(variables, system, budget);
-  if (!simplex.solve()) return {};
-  std::vector<bool> positive(variables);
-  for (std::size_t variable = 0; variable < variables; ++variable)
-    positive[variable] = simplex.value(variable) > 0;
-  return positive;
+  if (!simplex.solve()) return candidates;
+  std::vector<std::size_t> below;
+  std::vector<bool> reached(variables);
+  for (const std::size_t candidate : candidates) {
+    if (reached[candidate]) continue;
+    simplex.setBounds(candidate, {1, {}});
+    if (simplex.solve()) {
+      for (const std::size_t other : candidates) reached[other] = reached[other] || simplex.value(other) >= 1;
+    } else {
+      below.push_back(candidate);
+    }
+    simplex.setBounds(candidate, {0, {}});
+  }
+  return below;
 }
 
 }  // namespace starframe

@@ -24,9 +24,9 @@ std::optional<std::vector<std::uint64_t>> solveInNaturals(std::size_t variables,
                                                           const std::vector<Inequality>& system,
                                                           std::uint64_t largest, const Budget& budget);
 
-// Which variables are positive in some one rational solution.
-std::optional<std::vector<bool>> solveInRationals(std::size_t variables,
-                                                  const std::vector<Inequality>& system,
-                                                  const Budget& budget);
+// The candidates that are below 1 in every rational solution, and so 0 in every natural one.
+std::vector<std::size_t> belowOneInRationals(std::size_t variables, std::vector<Inequality> system,
+                                             const std::vector<std::size_t>& candidates,
+                                             const Budget& budget);
 
 }  // namespace starframe

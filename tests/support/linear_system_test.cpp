@@ -11,7 +11,8 @@ namespace {
 bool solves(const std::vector<Inequality>& system, const std::vector<std::uint64_t>& values) {
   return std::ranges::all_of(system, [&](const Inequality& row) {
     std::int64_t total = 0;
-    for (const auto& [variable, coefficient] : row.sum) total += coefficient * static_cast<std::int64_t>(values[variable]);
+    for (const auto& [variable, coefficient] : row.sum)
+      total += coefficient * static_cast<std::int64_t>(values[variable]);
     return total >= row.bound;
   });
 }
@@ -24,7 +25,8 @@ TEST(LinearSystem, AgreesWithBruteForce) {
     std::vector<Inequality> system(1 + dice() % 5);
     for (Inequality& row : system) row = {{{0, small()}, {1, small()}, {2, small()}}, small()};
     bool solvable = false;
-    for (std::uint64_t code = 0; code < 64; ++code) solvable |= solves(system, {code % 4, code / 4 % 4, code / 16});
+    for (std::uint64_t code = 0; code < 64; ++code)
+      solvable |= solves(system, {code % 4, code / 4 % 4, code / 16});
     const auto solution = solveInNaturals(3, system, 3, budget);
     ASSERT_EQ(solution.has_value(), solvable) << seed;
     EXPECT_TRUE(!solution || solves(system, *solution)) << seed;
@@ -34,7 +36,9 @@ TEST(LinearSystem, AgreesWithBruteForce) {
 TEST(LinearSystem, TellsRationalsFromNaturals) {
   const Budget budget;
   const std::vector<Inequality> half{{{{0, 2}}, 2'000'000'001}, {{{0, -2}}, -2'000'000'001}};
-  EXPECT_EQ(solveInRationals(2, half, budget), (std::vector{true, false}));
+  EXPECT_TRUE(belowOneInRationals(2, half, {0, 1}, budget).empty());
+  EXPECT_EQ(belowOneInRationals(2, {{{{0, -2}}, -1}, {{{1, 1}, {0, -9}}, 0}}, {0, 1}, budget),
+            std::vector<std::size_t>{0});
   EXPECT_FALSE(solveInNaturals(2, half, 4'000'000'000, budget));
 }
 
