@@ -1,5 +1,5 @@
-// SAT solvers on the frame engine's kind of work: very many easy calls under assumptions, each of which touches a
-// small part of the clauses, with a clause added now and then.
+// SAT solvers on the frame engine's kind of work: very many easy calls under assumptions, each of which
+// touches a small part of the clauses, with a clause added now and then.
 #include <benchmark/benchmark.h>
 #include <cryptominisat5/cryptominisat.h>
 #include <minisat/core/Solver.h>
@@ -8,8 +8,6 @@
 #include <random>
 
 #include "startypes/sat_solver.hpp"
-
-
 
 namespace starframe {
 namespace {

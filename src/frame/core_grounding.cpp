@@ -4,6 +4,24 @@
 #include "frame/core_solver.hpp"
 
 namespace starframe {
+namespace {
+
+// Making a named neighbour equal to a nominal merges two elements, which is costly and seldom right. So in
+// the core, the alternatives that say so are tried last.
+std::vector<Clause> withMergingLast(const Theory& theory) {
+  IdVector<Lit, bool> merges(2 * theory.atoms.size());
+  for (const Box& box : theory.boxes)
+    merges[holds(box.atom)] = isPositive(box.target) && theory.is(box.target, Theory::AtomKind::Nominal);
+  std::vector<Clause> clauses = theory.clauses;
+  for (Clause& clause : clauses) {
+    if (clause.size() == 2 && merges[clause[1]] && theory.is(clause[0], Theory::AtomKind::Plain))
+      merges[~clause[0]] = true;
+    std::ranges::stable_partition(clause, [&](Lit lit) { return !merges[lit]; });
+  }
+  return clauses;
+}
+
+}  // namespace
 
 CoreSolver::CoreSolver(const KnowledgeBase& kb, Lemmas& lemmas, const Budget& budget)
     : theory_(lemmas.theory),
@@ -11,11 +29,12 @@ CoreSolver::CoreSolver(const KnowledgeBase& kb, Lemmas& lemmas, const Budget& bu
       budget_(budget),
       sat_(budget, [this](Atom atom) { becameTrue(atom); }),
       atoms_(sat_, theory_.nominals.size()),
+      clauses_(withMergingLast(theory_)),
       clausesOf_(theory_.atoms.size()),
       differentIn_(theory_.nominals.size()),
       seen_(theory_.nominals.size()) {
   addAssertions(kb);
-  for (const Clause& clause : theory_.clauses) {
+  for (const Clause& clause : clauses_) {
     for (const Lit lit : clause) {
       if (!isPositive(lit)) clausesOf_[atomOf(lit)].push_back(&clause);
     }

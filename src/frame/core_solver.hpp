@@ -62,6 +62,7 @@ class CoreSolver {
   const Budget& budget_;
   SatSolver sat_;
   GroundAtoms atoms_;
+  std::vector<Clause> clauses_;
   IdVector<Atom, std::vector<const Clause*>> clausesOf_;  // by their negative literals
   IdVector<Individual, Individual> asserted_;             // the least name asserted to be the same
   IdVector<Individual, std::vector<std::size_t>> differentIn_;

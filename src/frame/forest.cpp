@@ -3,6 +3,7 @@
 #include "frame/core_solver.hpp"
 #include "frame/frame_writer.hpp"
 #include "frame/workers.hpp"
+#include "support/worker_group.hpp"
 
 namespace starframe {
 namespace {
@@ -14,9 +15,9 @@ class ForestBuilder {
         theory_(theory),
         context_(context),
         lemmas_(theory),
-        tiles_(lemmas_),
+        tiles_(lemmas_, std::clamp(context.threads, 1U, availableThreads())),
         coreSolver_(kb, lemmas_, context.budget),
-        workers_(kb, lemmas_, tiles_, context.threads, context.budget),
+        workers_(kb, lemmas_, tiles_, context.budget),
         label_(theory) {}
   ForestBuilder(const ForestBuilder&) = delete;
   ForestBuilder& operator=(const ForestBuilder&) = delete;

@@ -29,7 +29,8 @@ EngineResult decideByFrames(const Ontology& ontology, const KnowledgeBase& kb, c
     return decideByForests(ontology, kb, context);
   constexpr double kHeadStart = 0.01;  // nearly all such input has a forest, or a short refutation
   return firstVerdict(
-             {{[&](const EngineContext& own) { return decideByForests(ontology, kb, own); }},
+             {{[&](const EngineContext& own) { return decideByForests(ontology, kb, own); }, 1, 0,
+               std::max(3U, context.threads) - 2},
               {[&](const EngineContext& own) { return searchSegments(ontology, kb, own); }, 1, kHeadStart},
               {[&](const EngineContext& own) { return refuteByFiniteness(kb, own); }, 1, kHeadStart}},
              context)

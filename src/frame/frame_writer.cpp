@@ -18,7 +18,7 @@ ElementId FrameWriter::addElement(SegmentId segment, std::span<const Atom> label
   if (!data.empty()) element.data = data_.values(data);
   const ElementId id = frame.elements.add(std::move(element));
   if (!theory_.eventualities.empty()) labels_.add({label.begin(), label.end()});
- std::ranges::sort(loops);
+  std::ranges::sort(loops);
   if (!loops.empty()) frame.links.push_back(link(id, id, loops));
   return id;
 }
@@ -52,11 +52,14 @@ Link FrameWriter::link(ElementId from, ElementId to, const std::vector<Role>& ro
 }
 
 // The witness role covers all steps of a witness path but the one into the goal.
-bool FrameWriter::isLastStep(ElementId from, ElementId to, const std::vector<Role>& roles, bool reversed) const {
+bool FrameWriter::isLastStep(ElementId from, ElementId to, const std::vector<Role>& roles,
+                             bool reversed) const {
   return from.valid() && std::ranges::any_of(theory_.eventualities, [&](const Eventuality& eventuality) {
-    return containsSorted(roles, reversed ? inverse(eventuality.base) : eventuality.base) && satisfies(labels_[from], holds(eventuality.pending)) &&
-           satisfies(labels_[from], fails(eventuality.later)) && satisfies(labels_[to], eventuality.goal);
-  });
+           return containsSorted(roles, reversed ? inverse(eventuality.base) : eventuality.base) &&
+                  satisfies(labels_[from], holds(eventuality.pending)) &&
+                  satisfies(labels_[from], fails(eventuality.later)) &&
+                  satisfies(labels_[to], eventuality.goal);
+         });
 }
 
 }  // namespace starframe

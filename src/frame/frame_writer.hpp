@@ -22,12 +22,12 @@ class FrameWriter {
   Link link(ElementId from, ElementId to, const std::vector<Role>& roles);
 
  private:
- bool isLastStep(ElementId from, ElementId to, const std::vector<Role>& roles, bool reversed) const;
+  bool isLastStep(ElementId from, ElementId to, const std::vector<Role>& roles, bool reversed) const;
 
   const KnowledgeBase& kb_;
   const Theory& theory_;
   DataSolver data_;
- IdVector<ElementId, std::vector<Atom>> labels_;  // kept only if there is an eventuality
+  IdVector<ElementId, std::vector<Atom>> labels_;  // kept only if there is an eventuality
   std::map<std::vector<Role>, Link> links_;
 };
 

@@ -3,19 +3,30 @@
 namespace starframe {
 namespace {
 
+constexpr WorkerId kFirstWorker{0};
+
 std::uint64_t hashJob(const LinkType& link, EventualityId focus) {
   return hashCombine(IdsHash{}(link.literals), focus.index());
 }
 
-void sign(std::array<std::uint64_t, 4>& signature, Atom atom) {
-  const std::uint32_t bit = (atom.index() * 0x9E3779B1U) >> 24;
-  signature[bit / 64] |= std::uint64_t{1} << (bit % 64);
-}
-
 }  // namespace
 
+// A tile that leans on its parent fits only where that parent is counted the same way, since only then does
+// the link say what the parent helps with.
+bool Tiles::Tile::fits(const Theory& theory, const LinkType& link, EventualityId wanted) const {
+  if (!alive || (wanted.valid() && focus != wanted)) return false;
+  if (!std::ranges::all_of(link.literals, [&](Lit lit) { return satisfies(star.label, lit); })) return false;
+  return !star.usesParent || std::ranges::all_of(star.label, [&](Atom atom) {
+    return !theory.is(holds(atom), Theory::AtomKind::Counted) || containsSorted(link.literals, holds(atom));
+  });
+}
+
+bool Tiles::hasOpenRays() const {
+  return std::ranges::any_of(agendas_, [](const Agenda& agenda) { return !agenda.rays.empty(); });
+}
+
 void Tiles::startRound() {
-  for (const TileId root : roots_) kill(root);
+  for (const TileId root : roots_) kill(root, kFirstWorker);
   roots_.clear();
   deadRoots_ = 0;
   std::erase_if(toNominals_, [&](RayId ray) {
@@ -25,43 +36,40 @@ void Tiles::startRound() {
     const auto holdsThere = [&](Lit lit) { return theory_.isAboutParent(lit) || satisfies(label, lit); };
     if (std::ranges::all_of(tile.star.rays[ray.ray].link.literals, holdsThere)) return false;
     tile.ends[ray.ray] = {};
-    agenda_.push_back(ray);
-    if (tile.witness == ray.ray) kill(ray.tile);
+    agendas_[kFirstWorker].rays.push_back(ray);
+    if (tile.witness == ray.ray) kill(ray.tile, kFirstWorker);
     return true;
   });
 }
 
 TileId Tiles::addRoot(std::vector<Ray> rays) {
-  const TileId id = add({{}, std::move(rays)}, {});
-  at(id).root = true;
-  roots_.push_back(id);
-  open(id);
+  const TileId id = roots_.emplace_back(add({{}, std::move(rays)}, {}, {}));
+  open(id, kFirstWorker);
   return id;
 }
 
-TileId Tiles::add(StarType star, EventualityId focus) {
-  const TileId id(tiles_.size());
+TileId Tiles::add(StarType star, EventualityId focus, WorkerId maker) {
   Tile& tile = tiles_.emplace_back();
+  tile.id = TileId(tiles_.size() - 1);
   tile.ends.resize(star.rays.size());
   tile.focus = focus;
+  tile.maker = maker;
   if (focus.valid()) tile.witness = witnessRay(star, theory_.eventualities[focus]);
-  for (const Atom atom : star.label) {
-    sign(tile.signature, atom);
-    withAtom_[atom].push_back(id);
-  }
   tile.star = std::move(star);
-  return id;
+  return tile.id;
 }
 
-void Tiles::open(TileId id) {
-  for (auto ray = static_cast<std::uint32_t>(at(id).ends.size()); ray-- > 0;) agenda_.push_back({id, ray});
+void Tiles::open(TileId id, WorkerId worker) {
+  for (auto ray = static_cast<std::uint32_t>(at(id).ends.size()); ray-- > 0;) {
+    if (!at(id).ends[ray].valid()) agendas_[worker].rays.push_back({id, ray});
+  }
 }
 
-void Tiles::connect(RayId ray, End end) {
+void Tiles::connect(RayId ray, End end, WorkerId worker) {
   at(ray.tile).ends[ray.ray] = end;
   if (end.nominal.valid()) return toNominals_.push_back(ray);
   at(end.tile).users.push_back(ray);
-  if (std::exchange(at(end.tile).parked, false)) open(end.tile);
+  if (std::exchange(at(end.tile).parked, false)) open(end.tile, worker);
 }
 
 bool Tiles::isUsing(RayId user, TileId id) const {
@@ -69,18 +77,18 @@ bool Tiles::isUsing(RayId user, TileId id) const {
 }
 
 // A tile whose witness ray loses its end has no claim to a finite path any more.
-void Tiles::kill(TileId id) {
+void Tiles::kill(TileId id, WorkerId worker) {
   for (std::vector<TileId> dying{id}; !dying.empty();) {
-    const TileId dead = dying.back();
+    Tile& dead = at(dying.back());
     dying.pop_back();
-    if (!at(dead).alive) continue;
-    deadRoots_ += at(dead).root ? 1U : 0U;
-    const std::vector<RayId> users = std::move(at(dead).users);
-    at(dead) = {.alive = false};
-    for (const RayId user : users) {
-      if (!isUsing(user, dead)) continue;
+    if (!dead.alive.exchange(false)) continue;
+    deadRoots_ += dead.maker.valid() ? 0U : 1U;
+    dead.star.rays = std::vector<Ray>();
+    dead.ends = std::vector<End>();
+    for (const RayId user : std::exchange(dead.users, {})) {
+      if (!isUsing(user, dead.id)) continue;
       at(user.tile).ends[user.ray] = {};
-      agenda_.push_back(user);
+      agendas_[worker].rays.push_back(user);
       if (at(user.tile).witness == user.ray) dying.push_back(user.tile);
     }
   }
@@ -96,81 +104,83 @@ EventualityId Tiles::focusAfter(EventualityId focus, const LinkType& link) const
   return first;
 }
 
-// A tile that leans on its parent fits only where that parent is counted the same way, since only then does
-// the link say what the parent helps with.
-bool Tiles::fits(const Tile& tile, const LinkType& link, EventualityId focus) const {
-  if (!tile.alive || (focus.valid() && tile.focus != focus)) return false;
-  if (!std::ranges::all_of(link.literals, [&](Lit lit) { return satisfies(tile.star.label, lit); }))
-    return false;
-  return !tile.star.usesParent || std::ranges::all_of(tile.star.label, [&](Atom atom) {
-    return !theory_.is(holds(atom), Theory::AtomKind::Counted) || containsSorted(link.literals, holds(atom));
-  });
+Tiles::JobId Tiles::findJob(std::uint64_t hash) const {
+  return answerIndex_.find(hash, [&](JobId job) { return answers_[job].first == hash; });
 }
 
-// Any tile that satisfies the link will do. Only the latest with the link's rarest atom are tried.
-TileId Tiles::find(const LinkType& link, EventualityId focus) {
-  constexpr std::size_t kTried = 256;
-  const auto made = madeFor_.find(hashJob(link, focus));
-  if (made != madeFor_.end() && fits(at(made->second), link, focus)) return made->second;
-  std::array<std::uint64_t, 4> wanted{};
-  std::vector<TileId>* candidates = &withAtom_[atomOf(kTrue)];
-  for (const Lit lit : link.literals) {
-    if (!isPositive(lit)) continue;
-    sign(wanted, atomOf(lit));
-    if (withAtom_[atomOf(lit)].size() < candidates->size()) candidates = &withAtom_[atomOf(lit)];
+void Tiles::remember(const LinkType& link, EventualityId focus, TileId tile) {
+  const std::uint64_t hash = hashJob(link, focus);
+  if (const JobId job = findJob(hash); job.valid()) {
+    answers_[job].second = tile;
+  } else {
+    answerIndex_.insert(hash, answers_.add({hash, tile}));
   }
-  const auto from = candidates->end() - static_cast<std::ptrdiff_t>(std::min(kTried, candidates->size()));
-  const auto offset = from - candidates->begin();
-  candidates->erase(std::remove_if(from, candidates->end(), [&](TileId id) { return !at(id).alive; }),
-                    candidates->end());
-  const auto found = std::find_if(candidates->begin() + offset, candidates->end(), [&](TileId id) {
-    const auto covers = [](std::uint64_t has, std::uint64_t wants) { return (wants & ~has) == 0; };
-    return std::ranges::equal(at(id).signature, wanted, covers) && fits(at(id), link, focus);
-  });
-  return found == candidates->end() ? TileId() : *found;
 }
 
-std::optional<Tiles::Job> Tiles::nextJob() {
-  while (!agenda_.empty()) {
-    const RayId ray = agenda_.back();
-    agenda_.pop_back();
-    Tile& tile = at(ray.tile);
-    if (!tile.alive || tile.ends[ray.ray].tile.valid() || tile.ends[ray.ray].nominal.valid()) continue;
-    while (!tile.users.empty() && !isUsing(tile.users.back(), ray.tile)) tile.users.pop_back();
-    if (tile.users.empty() && !tile.root) {
+TileId Tiles::madeFor(const LinkType& link, EventualityId focus) const {
+  const JobId job = findJob(hashJob(link, focus));
+  return job.valid() && (*this)[answers_[job].second].fits(theory_, link, focus) ? answers_[job].second
+                                                                                 : TileId();
+}
+
+// Once the tile that a worker took its work from is gone, so is the need for what it has left unfinished.
+std::optional<Tiles::RayId> Tiles::nextRay(WorkerId worker) {
+  Agenda& own = agendas_[worker];
+  while (!own.rays.empty()) {
+    const RayId ray = own.rays.back();
+    own.rays.pop_back();
+    if (!own.takenFrom.valid() || at(own.takenFrom).alive || ray.tile < own.since ||
+        at(ray.tile).maker != worker) {
+      if (own.takenFrom.valid() && !at(own.takenFrom).alive) own.takenFrom = {};
+      return ray;
+    }
+    kill(ray.tile, worker);
+  }
+  const auto other =
+      std::ranges::find_if(agendas_, [](const Agenda& agenda) { return !agenda.rays.empty(); });
+  if (other == agendas_.end()) return {};
+  const RayId ray = other->rays.front();
+  other->rays.pop_front();
+  own.takenFrom = ray.tile;
+  own.since = TileId(tiles_.size());
+  return ray;
+}
+
+bool Tiles::nextJob(Job& job) {
+  while (const std::optional<RayId> ray = nextRay(job.worker)) {
+    Tile& tile = at(ray->tile);
+    if (!tile.alive || tile.ends[ray->ray].valid()) continue;
+    while (!tile.users.empty() && !isUsing(tile.users.back(), tile.id)) tile.users.pop_back();
+    if (tile.users.empty() && tile.maker.valid()) {
       tile.parked = true;
       continue;
     }
-    const LinkType& link = tile.star.rays[ray.ray].link;
-    const EventualityId focus = focusAfter(tile.focus, link);
-    const TileId known = find(link, focus);
-    if (!known.valid()) return Job{ray, link, focus};
+    job.ray = *ray;
+    job.link = tile.star.rays[ray->ray].link;
+    job.focus = focusAfter(tile.focus, job.link);
+    const TileId known = madeFor(job.link, job.focus);
+    if (!known.valid()) return true;
     ++blocked_;
-    connect(ray, {known, {}});
+    connect(*ray, {known, {}}, job.worker);
   }
-  return {};
+  return false;
 }
 
-void Tiles::close(const Job& job, WitnessPath path) {
-  End end{{}, path.nominal};
-  if (job.focus.valid() && !path.nominal.valid()) {
-    if (const auto ray = witnessRay(path.stars.back(), theory_.eventualities[job.focus])) {
-      end.tile = find(path.stars.back().rays[*ray].link, job.focus);
-      if (!end.tile.valid()) return agenda_.push_back(job.ray);  // another worker has just removed it
-    }
-  }
-  std::vector<TileId> made;
+void Tiles::close(const Job& job, WitnessPath path, TileId known, std::vector<const Tile*>& made) {
+  // Another worker may just have removed it.
+  if (known.valid() && !at(known).alive) return agendas_[job.worker].rays.push_back(job.ray);
+  blocked_ += known.valid() ? 1U : 0U;
+  End end{known, path.nominal};
+  const TileId first(tiles_.size());
   for (; !path.stars.empty(); path.stars.pop_back()) {
-    const TileId id = made.emplace_back(add(std::move(path.stars.back()), job.focus));
-    if (const auto witness = at(id).witness) {
-      connect({id, static_cast<std::uint32_t>(*witness)}, end);
-      if (end.tile.valid()) madeFor_[hashJob(at(id).star.rays[*witness].link, job.focus)] = end.tile;
-    }
-    end = {id, {}};
+    const Tile& tile = *made.emplace_back(&at(add(std::move(path.stars.back()), job.focus, job.worker)));
+    if (tile.witness) connect({tile.id, static_cast<std::uint32_t>(*tile.witness)}, end, job.worker);
+    if (tile.witness && end.tile.valid()) remember(tile.star.rays[*tile.witness].link, job.focus, end.tile);
+    end = {tile.id, {}};
   }
-  if (end.tile.valid()) madeFor_[hashJob(job.link, job.focus)] = end.tile;
-  std::for_each(made.rbegin(), made.rend(), [&](TileId id) { open(id); });
-  if (at(job.ray.tile).alive) connect(job.ray, end);
+  if (end.tile.valid()) remember(job.link, job.focus, end.tile);
+  for (std::size_t index = tiles_.size(); index-- > first.index();) open(TileId(index), job.worker);
+  if (at(job.ray.tile).alive) connect(job.ray, end, job.worker);
 }
 
 }  // namespace starframe

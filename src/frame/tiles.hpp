@@ -1,21 +1,25 @@
 // The graph of star-types under the core, as it is being built.
 #pragma once
 
-#include <array>
+#include <atomic>
 #include <deque>
 #include <optional>
-#include <unordered_map>
 
 #include "cycles/witness_search.hpp"
+#include "support/intern_table.hpp"
 
 namespace starframe {
 
 using TileId = Id<struct TileTag>;
+using WorkerId = Id<struct WorkerTag>;
 
 // A cycle in this graph unravels to a model only if no eventuality is put off round it. So each tile has a
 // focus, one eventuality that its incoming link is a witness ray for. The tile was made after the one at the
 // end of its own witness ray for the focus, so following those rays ends. On all other rays the focus moves
 // on to the next pending eventuality. It thus comes to each one that stays pending.
+//
+// Each worker goes depth first through an agenda of its own, and takes another's oldest ray when it has none.
+// Workers call it under one lock.
 class Tiles {
  public:
   struct RayId {
@@ -26,30 +30,36 @@ class Tiles {
   struct End {
     TileId tile;
     Individual nominal;
+    bool valid() const { return tile.valid() || nominal.valid(); }
   };
   struct Tile {
+    // Needs no lock, and neither do `id` and the label, which never change.
+    bool fits(const Theory& theory, const LinkType& link, EventualityId wanted) const;
+
+    TileId id;
     StarType star;
-    std::vector<End> ends;
     EventualityId focus;
+    WorkerId maker;  // invalid for a root
+    std::atomic<bool> alive = true;
+    bool parked = false;                 // has open rays that nothing needs for now
     std::optional<std::size_t> witness;  // the ray that keeps the focus
+    std::vector<End> ends;
     std::vector<RayId> users;
-    std::array<std::uint64_t, 4> signature{};
-    bool alive = true;
-    bool root = false;
-    bool parked = false;  // has open rays that nothing needs for now
   };
   struct Job {
-    RayId ray;
+    WorkerId worker;
+    RayId ray{};
     LinkType link;
     EventualityId focus;
   };
 
-  explicit Tiles(const Lemmas& lemmas)
-      : lemmas_(lemmas), theory_(lemmas.theory), withAtom_(theory_.atoms.size()) {}
+  Tiles(const Lemmas& lemmas, std::size_t workers)
+      : lemmas_(lemmas), theory_(lemmas.theory), agendas_(workers) {}
 
   const Tile& operator[](TileId id) const { return tiles_[id.index()]; }
   std::size_t size() const { return tiles_.size(); }
-  std::size_t openRays() const { return agenda_.size(); }
+  std::size_t workers() const { return agendas_.size(); }
+  bool hasOpenRays() const;
   std::uint64_t blocked() const { return blocked_; }
 
   // Forgets the roots, and opens the rays that no longer fit their nominal.
@@ -59,33 +69,45 @@ class Tiles {
   std::size_t roots() const { return roots_.size(); }
   std::size_t deadRoots() const { return deadRoots_; }
 
-  // The next open ray that no tile fits. Closes those before it that one does.
-  std::optional<Job> nextJob();
-  TileId find(const LinkType& link, EventualityId focus);
-  // The answers to a job. A job without a focus has a path of at most one star-type.
-  void close(const Job& job, WitnessPath path);
-  void refute(const Job& job) { kill(job.ray.tile); }
+  // Fills in the next open ray for job.worker that no tile was made for, and closes those before it that one
+  // was.
+  bool nextJob(Job& job);
+  TileId madeFor(const LinkType& link, EventualityId focus) const;
+  // Answers a job with `path`, whose last witness ray ends in `known` if not in a nominal. Without a focus it
+  // has at most one star-type, and with none the job's own ray ends there. Appends the new tiles to `made`.
+  void close(const Job& job, WitnessPath path, TileId known, std::vector<const Tile*>& made);
+  void refute(const Job& job) { kill(job.ray.tile, job.worker); }
 
  private:
+  using JobId = Id<struct JobTag>;
+  struct Agenda {
+    std::deque<RayId> rays;
+    TileId takenFrom;  // the tile of the ray that it last took from another
+    TileId since;      // the first tile after that
+  };
+
   Tile& at(TileId id) { return tiles_[id.index()]; }
-  TileId add(StarType star, EventualityId focus);
-  void open(TileId id);
-  void connect(RayId ray, End end);
-  void kill(TileId id);
+  TileId add(StarType star, EventualityId focus, WorkerId maker);
+  void open(TileId id, WorkerId worker);
+  void connect(RayId ray, End end, WorkerId worker);
+  void kill(TileId id, WorkerId worker);
+  std::optional<RayId> nextRay(WorkerId worker);
+  JobId findJob(std::uint64_t hash) const;
+  void remember(const LinkType& link, EventualityId focus, TileId tile);
   bool isUsing(RayId user, TileId id) const;
-  bool fits(const Tile& tile, const LinkType& link, EventualityId focus) const;
   EventualityId focusAfter(EventualityId focus, const LinkType& link) const;
 
   const Lemmas& lemmas_;
   const Theory& theory_;
   std::deque<Tile> tiles_;
-  std::vector<RayId> agenda_;
+  IdVector<WorkerId, Agenda> agendas_;
   std::vector<RayId> toNominals_;
   std::vector<TileId> roots_;
   std::size_t deadRoots_ = 0;
   std::uint64_t blocked_ = 0;
-  std::unordered_map<std::uint64_t, TileId> madeFor_;  // by the hash of a link and a focus
-  IdVector<Atom, std::vector<TileId>> withAtom_;
+  IdVector<JobId, std::pair<std::uint64_t, TileId>>
+      answers_;  // the hash of a link and a focus, and its latest tile
+  InternTable<JobId> answerIndex_;
 };
 
 }  // namespace starframe

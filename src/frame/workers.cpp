@@ -1,82 +1,117 @@
 #include "frame/workers.hpp"
 
+#include "frame/tile_index.hpp"
 #include "support/worker_group.hpp"
 
 namespace starframe {
+namespace {
+
+// A job may take a few microseconds, which is less than it takes to wake a sleeping thread.
+class SpinLock {
+ public:
+  void lock() {
+    while (held_.exchange(true, std::memory_order_acquire)) {
+      for (unsigned spins = 0; held_.load(std::memory_order_relaxed); ++spins) {
+        if (spins > 2000) std::this_thread::yield();
+      }
+    }
+  }
+  void unlock() { held_.store(false, std::memory_order_release); }
+
+ private:
+  alignas(64) std::atomic<bool> held_ = false;
+};
+
+}  // namespace
 
 class Workers::Pool {
  public:
-  Pool(const KnowledgeBase& kb, Lemmas& lemmas, Tiles& tiles, unsigned threads, const Budget& budget)
-      : kb_(kb), lemmas_(lemmas), tiles_(tiles), budget_(budget), solvers_(std::max(1U, threads)) {
-    for (std::size_t slot = solvers_.size(); slot-- > 0;) idle_.push_back(slot);
+  Pool(const KnowledgeBase& kb, Lemmas& lemmas, Tiles& tiles, const Budget& budget)
+      : kb_(kb), lemmas_(lemmas), tiles_(tiles), budget_(budget), workers_(tiles.workers()) {
+    for (std::size_t index = workers_.size(); index-- > 1;) idle_.emplace_back(index);
   }
 
-  StarSolver& solver(std::size_t slot) {
-    if (!solvers_[slot]) solvers_[slot] = std::make_unique<StarSolver>(kb_, lemmas_, budget_);
-    return *solvers_[slot];
-  }
+  StarSolver& solver() { return worker(kFirst).solver; }
 
   std::uint64_t solverCalls() const {
     std::uint64_t calls = 0;
-    for (const auto& made : solvers_) calls += made ? made->calls() : 0;
+    for (const auto& made : workers_) calls += made ? made->solver.calls() : 0;
     return calls;
   }
 
-  // Most inputs need so few jobs that starting threads and their solvers would cost more than it saves.
+  // Most inputs take so little work that starting threads and their solvers would cost more than it saves.
   bool closeRays() {
-    constexpr std::size_t kJobsAlone = 100;
-    work(takeSlot(), solvers_.size() == 1 ? SIZE_MAX : kJobsAlone, nullptr);
-    if (tiles_.openRays() > 0 && !isLost()) {
-      WorkerGroup::run(static_cast<unsigned>(solvers_.size()),
-                       [&](WorkerGroup& group) { work(takeSlot(), SIZE_MAX, &group); });
+    const auto alone = std::chrono::steady_clock::now() + std::chrono::milliseconds(2);
+    work(kFirst, nullptr, [&] { return workers_.size() == 1 || std::chrono::steady_clock::now() < alone; });
+    if (tiles_.hasOpenRays() && !isLost()) {
+      WorkerGroup::run(static_cast<unsigned>(workers_.size()),
+                       [&](WorkerGroup& group) { workInGroup(kFirst, group); });
+      std::erase(idle_, kFirst);
     }
     return tiles_.deadRoots() == 0;
   }
 
  private:
+  static constexpr WorkerId kFirst{0};
+
+  struct Worker {
+    Worker(const KnowledgeBase& kb, Lemmas& lemmas, const Budget& budget)
+        : solver(kb, lemmas, budget), index(lemmas.theory) {}
+    StarSolver solver;
+    TileIndex index;
+  };
+
+  Worker& worker(WorkerId id) {
+    if (!workers_[id]) workers_[id] = std::make_unique<Worker>(kb_, lemmas_, budget_);
+    return *workers_[id];
+  }
+
   // With many roots, it pays to find several faults before the core is chosen again.
   bool isLost() const { return tiles_.deadRoots() > tiles_.roots() / 4; }
 
-  std::size_t takeSlot() {
-    const std::size_t slot = idle_.back();
-    idle_.pop_back();
-    return slot;
+  void workInGroup(WorkerId id, WorkerGroup& group) {
+    work(id, &group, [&] { return !group.failed(); });
+    const std::lock_guard guard(lock_);
+    idle_.push_back(id);
   }
 
   // A worker starts another when it leaves jobs behind, and stops when it finds none.
-  void work(std::size_t slot, std::size_t jobs, WorkerGroup* group) {
-    StarSolver& own = solver(slot);
-    std::unique_lock lock(mutex_);
-    for (; jobs > 0 && !isLost(); --jobs) {
-      const std::optional<Tiles::Job> job = tiles_.nextJob();
-      if (!job) break;
-      if (group != nullptr && tiles_.openRays() > 0 && !idle_.empty()) {
-        group->spawn([this, group, other = takeSlot()] { work(other, SIZE_MAX, group); });
+  void work(WorkerId id, WorkerGroup* group, const std::function<bool()>& mayGoOn) {
+    Worker& own = worker(id);
+    Tiles::Job job{id};
+    std::vector<const Tiles::Tile*> made;
+    for (std::unique_lock guard(lock_); !isLost() && mayGoOn() && tiles_.nextJob(job);) {
+      if (group != nullptr && !idle_.empty() && tiles_.hasOpenRays()) {
+        group->spawn([this, group, other = idle_.back()] { workInGroup(other, *group); });
+        idle_.pop_back();
       }
-      lock.unlock();
-      if (group != nullptr && group->failed()) return;
-      std::optional<WitnessPath> path = answer(own, *job);
-      lock.lock();
+      guard.unlock();
+      for (const Tiles::Tile* tile : made) own.index.add(*tile);
+      made.clear();
+      TileId known = own.index.find(job.link, job.focus);
+      std::optional<WitnessPath> path = known.valid() ? WitnessPath{} : answer(own, job, known);
+      guard.lock();
       if (path) {
-        tiles_.close(*job, std::move(*path));
+        tiles_.close(job, std::move(*path), known, made);
       } else {
-        tiles_.refute(*job);
+        tiles_.refute(job);
       }
     }
-    idle_.push_back(slot);
+    for (const Tiles::Tile* tile : made) own.index.add(*tile);
   }
 
-  std::optional<WitnessPath> answer(StarSolver& own, const Tiles::Job& job) {
+  std::optional<WitnessPath> answer(Worker& own, const Tiles::Job& job, TileId& known) {
     if (job.focus.valid()) {
-      return findWitnessPath(own, job.link, lemmas_.theory.eventualities[job.focus],
+      return findWitnessPath(own.solver, job.link, lemmas_.theory.eventualities[job.focus],
                              [&](const LinkType& link) {
-                               const std::lock_guard lock(mutex_);
-                               return tiles_.find(link, job.focus).valid();
+                               if (known = own.index.find(link, job.focus); known.valid()) return true;
+                               const std::lock_guard guard(lock_);
+                               return (known = tiles_.madeFor(link, job.focus)).valid();
                              });
     }
-    StarAnswer found = own.solve(job.link);
+    StarAnswer found = own.solver.solve(job.link);
     if (const auto* refutation = std::get_if<Refutation>(&found)) {
-      own.learn(denial(refutation->core));
+      own.solver.learn(denial(refutation->core));
       return {};
     }
     return pathOf(std::move(found));
@@ -86,17 +121,16 @@ class Workers::Pool {
   Lemmas& lemmas_;
   Tiles& tiles_;
   const Budget& budget_;
-  std::vector<std::unique_ptr<StarSolver>> solvers_;
-  std::vector<std::size_t> idle_;
-  std::mutex mutex_;
+  IdVector<WorkerId, std::unique_ptr<Worker>> workers_;
+  std::vector<WorkerId> idle_;
+  SpinLock lock_;
 };
 
-Workers::Workers(const KnowledgeBase& kb, Lemmas& lemmas, Tiles& tiles, unsigned threads,
-                 const Budget& budget)
-    : pool_(std::make_unique<Pool>(kb, lemmas, tiles, threads, budget)) {}
+Workers::Workers(const KnowledgeBase& kb, Lemmas& lemmas, Tiles& tiles, const Budget& budget)
+    : pool_(std::make_unique<Pool>(kb, lemmas, tiles, budget)) {}
 Workers::~Workers() = default;
 
-StarSolver& Workers::solver() { return pool_->solver(0); }
+StarSolver& Workers::solver() { return pool_->solver(); }
 bool Workers::closeRays() { return pool_->closeRays(); }
 std::uint64_t Workers::solverCalls() const { return pool_->solverCalls(); }
 

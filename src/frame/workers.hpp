@@ -9,7 +9,7 @@ namespace starframe {
 
 class Workers {
  public:
-  Workers(const KnowledgeBase& kb, Lemmas& lemmas, Tiles& tiles, unsigned threads, const Budget& budget);
+  Workers(const KnowledgeBase& kb, Lemmas& lemmas, Tiles& tiles, const Budget& budget);
   ~Workers();
 
   // For use between calls of closeRays.

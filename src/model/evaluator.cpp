@@ -16,7 +16,6 @@ std::uint64_t pathPosition(ElementId element, State state) {
 ElementId elementAt(std::uint64_t position) { return ElementId(position >> 32); }
 State stateAt(std::uint64_t position) { return State(position & UINT32_MAX); }
 
-
 // A restriction whose filler is a name or its complement takes less time to evaluate than to look up,
 // at an element with few neighbours.
 bool isShallow(const Terms& terms, Term restriction) {
@@ -46,7 +45,9 @@ ElementId Evaluator::elementOf(Term individual) const {
 bool Evaluator::confirms(Claim claim, ElementId element) {
   if (!claim.expression.valid()) return claim.positive;
   const Kind kind = terms_.kind(claim.expression);
-  const bool cheap = kind < Kind::ObjectSomeValuesFrom || (isShallow(terms_, claim.expression) && surroundings_.fixed(element).size() + surroundings_.places(element).size() < 8);
+  const bool cheap = kind < Kind::ObjectSomeValuesFrom ||
+                     (isShallow(terms_, claim.expression) &&
+                      surroundings_.fixed(element).size() + surroundings_.places(element).size() < 8);
   if (cheap) return compute(claim, element);
   budget_.check();
   const std::uint64_t key =

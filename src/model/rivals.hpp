@@ -7,11 +7,12 @@
 
 namespace starframe {
 
-// `share` and `delay` are those of a Racer.
+// `share`, `delay` and `threads` are those of a Racer.
 struct Rival {
   std::function<EngineResult(const EngineContext&)> decide;
   unsigned share = 1;
   double delay = 0;
+  unsigned threads = 1;
 };
 
 struct RivalResult {

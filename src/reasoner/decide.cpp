@@ -30,6 +30,7 @@ Decision decideByEither(const Ontology& ontology, const KnowledgeBase& kb, bool 
   }};
   // The relaxation seldom decides what takes long, and reading many axioms is no sign of a hard problem.
   frames.share = eventualities ? 8 : 1;
+  frames.threads = eventualities ? context.threads : std::max(2U, context.threads) - 1;
   const auto size = static_cast<double>(ontology.axioms.size());
   (eventualities ? tableau : frames).delay = kHeadStart + size * 1e-5;
   auto [result, rival] =

@@ -15,7 +15,6 @@ class Encoder {
  public:
   Encoder(const KnowledgeBase& kb, const Budget& budget);
 
-  
   // Adds what is missing after an extension.
   const Theory& finish();
   const Theory& theory() const { return theory_; }

@@ -42,9 +42,9 @@ struct Limit {
 struct Eventuality {
   Concept source;
   Role base;
- Lit goal;
- Role witness;
- Atom pending;
+  Lit goal;
+  Role witness;
+  Atom pending;
   Atom later;
 };
 

@@ -68,12 +68,14 @@ class Race {
       }
     }
     std::ranges::stable_sort(ready, {}, [&](std::size_t i) { return lanes_[i].used; });
-    for (std::size_t rank = 0; rank < ready.size(); ++rank) {
-      Lane& lane = lanes_[ready[rank]];
-      lane.budget.setPaused(rank >= threads_);
-      if (rank >= threads_) continue;
+    for (unsigned free = threads_; const std::size_t i : ready) {
+      Lane& lane = lanes_[i];
+      const bool runs = free >= std::min(threads_, lane.racer.threads);
+      lane.budget.setPaused(!runs);
+      if (!runs) continue;
+      free -= std::min(threads_, lane.racer.threads);
       lane.used += 1.0 / lane.racer.share;
-      if (!lane.thread.joinable()) lane.thread = std::thread([this, i = ready[rank]] { runLane(i); });
+      if (!lane.thread.joinable()) lane.thread = std::thread([this, i] { runLane(i); });
     }
     return !ready.empty();
   }

@@ -38,16 +38,20 @@ TEST(FrameEngine, DecidesTheProvenCases) {
 }
 
 TEST(FrameEngine, CountsByArithmetic) {
-  expectTipping("is(and(min(1000000 :r :A) min(1000000 :r :B) max(1500000 :r owl:Thing)) :a)", "is(max(499999 :r and(:A :B)) :a)");
+  expectTipping("is(and(min(1000000 :r :A) min(1000000 :r :B) max(1500000 :r owl:Thing)) :a)",
+                "is(max(499999 :r and(:A :B)) :a)");
 }
 
 TEST(FrameEngine, GivesAnEdgeTheRoleThatItsFarEndNeeds) {
-  expectTipping("is(some(:r and(max(1 :f owl:Thing) some(:s owl:Thing))) :a) subrole(inv(:r) :f) subrole(:s :f)", "DisjointObjectProperties(:r inv(:s))");
+  expectTipping(
+      "is(some(:r and(max(1 :f owl:Thing) some(:s owl:Thing))) :a) subrole(inv(:r) :f) subrole(:s :f)",
+      "DisjointObjectProperties(:r inv(:s))");
 }
 
 TEST(FrameEngine, KnowsThatANominalIsOneNeighbour) {
   expectTipping("is(some(:s min(2 :r one(:b :c))) :a)", "SameIndividual(:b :c)");
-  expectTipping("is(some(:q and(some(:r one(:b)) some(:s one(:c)))) :a) DisjointObjectProperties(:r :s)", "SameIndividual(:b :c)");
+  expectTipping("is(some(:q and(some(:r one(:b)) some(:s one(:c)))) :a) DisjointObjectProperties(:r :s)",
+                "SameIndividual(:b :c)");
 }
 
 TEST(FrameEngine, CountsALoopOnce) {
@@ -55,16 +59,22 @@ TEST(FrameEngine, CountsALoopOnce) {
 }
 
 TEST(FrameEngine, MeetsGoalsUnderChainsAndData) {
-  expectTipping("is(some(plus(:r) DataHasValue(:p \"1\"^^xsd:int)) :a) subrole(chain(:r plus(:r)) :s) FunctionalDataProperty(:p)"
-                "is(all(:s DataHasValue(:p \"2\"^^xsd:int)) :a)", "is(all(:r DataHasValue(:p \"0\"^^xsd:int)) :a)");
+  expectTipping(
+      "is(some(plus(:r) DataHasValue(:p \"1\"^^xsd:int)) :a) subrole(chain(:r plus(:r)) :s) "
+      "FunctionalDataProperty(:p)"
+      "is(all(:s DataHasValue(:p \"2\"^^xsd:int)) :a)",
+      "is(all(:r DataHasValue(:p \"0\"^^xsd:int)) :a)");
 }
 
 TEST(FrameEngine, DecidesATautologyThatCopiesDisagreeOn) {
-  EXPECT_EQ(verdictOf(ontologyOf("sub(some(inv(:r) :A) some(inv(:r) :A)) is(:A :a) sub(owl:Thing some(:r not(:A)))")), Verdict::Consistent);
+  EXPECT_EQ(verdictOf(ontologyOf(
+                "sub(some(inv(:r) :A) some(inv(:r) :A)) is(:A :a) sub(owl:Thing some(:r not(:A)))")),
+            Verdict::Consistent);
 }
 
 TEST(FrameEngine, SeesThatALineCannotForkTwice) {
-  expectTipping("inj(:t) sub(:A some(plus(:t) one(:o))) is(min(2 :t :A) :a) is(min(2 :t :A) :b)", "is(min(2 :u min(2 :t :A)) :c)");
+  expectTipping("inj(:t) sub(:A some(plus(:t) one(:o))) is(min(2 :t :A) :a) is(min(2 :t :A) :b)",
+                "is(min(2 :u min(2 :t :A)) :c)");
 }
 
 TEST(FrameEngine, RefusesUnionsOfRolesByName) {

@@ -25,7 +25,8 @@ TEST(Rdf, AllowsPunning) {
 }
 
 TEST(Rdf, KeepsADatatypeThatIsDeclaredAsAClass) {
-  const Ontology ontology = parseOntology(turtle("xsd:int a owl:Class . :d a owl:DatatypeProperty; rdfs:range xsd:int ."));
+  const Ontology ontology =
+      parseOntology(turtle("xsd:int a owl:Class . :d a owl:DatatypeProperty; rdfs:range xsd:int ."));
   EXPECT_TRUE(everythingIn(ontology).contains("Declaration(Class(<http://www.w3.org/2001/XMLSchema#int>))"));
   EXPECT_EQ(meaningOf(ontology), Axioms{"DataPropertyRange(:d xsd:int)"});
 }

@@ -13,8 +13,13 @@ constexpr std::string_view kBase = "http://example.org/random#";
 class Generator {
  public:
   Generator(Dice& dice, const Fragment& fragment)
-      : dice_(dice), fragment_(fragment), classes_(2 + roll(dice, 3)), roles_(1 + roll(dice, 3)), individuals_(1 + roll(dice, 3)) {
-    ontology_.prefixes = {{"", std::string(kBase)}, {"owl", std::string(iri::kOwl)}, {"xsd", std::string(iri::kXsd)}};
+      : dice_(dice),
+        fragment_(fragment),
+        classes_(2 + roll(dice, 3)),
+        roles_(1 + roll(dice, 3)),
+        individuals_(1 + roll(dice, 3)) {
+    ontology_.prefixes = {
+        {"", std::string(kBase)}, {"owl", std::string(iri::kOwl)}, {"xsd", std::string(iri::kXsd)}};
   }
 
   Ontology run() {
@@ -26,7 +31,8 @@ class Generator {
       const RoleTable table(ontology_);
       if (table.violations().empty()) return ontology_;
       const Violation& violation = table.violations()[0];
-      const std::size_t dropped = violation.context.empty() || oneIn(2) ? violation.culprits[0] : violation.context[0];
+      const std::size_t dropped =
+          violation.context.empty() || oneIn(2) ? violation.culprits[0] : violation.context[0];
       ontology_.axioms.erase(ontology_.axioms.begin() + static_cast<std::ptrdiff_t>(dropped));
     }
   }
@@ -34,7 +40,9 @@ class Generator {
  private:
   bool oneIn(std::size_t sides) { return roll(dice_, sides) == 0; }
   void add(Term axiom) { ontology_.axioms.push_back({axiom}); }
-  Term make(Kind kind, std::initializer_list<Term> arguments) { return ontology_.terms->make(kind, arguments); }
+  Term make(Kind kind, std::initializer_list<Term> arguments) {
+    return ontology_.terms->make(kind, arguments);
+  }
   Term leaf(Kind kind, std::string_view text) { return ontology_.terms->leaf(kind, text); }
   Term named(Kind kind, char first, std::size_t count) {
     return leaf(kind, std::string(kBase) + static_cast<char>(first + static_cast<char>(roll(dice_, count))));
@@ -44,9 +52,12 @@ class Generator {
   Term nominal() { return make(Kind::ObjectOneOf, {individual()}); }
   Term thing() { return leaf(Kind::Class, iri::kThing); }
   Term nothing() { return leaf(Kind::Class, iri::kNothing); }
-  Term number(std::size_t least, std::size_t most) { return leaf(Kind::Number, std::to_string(least + roll(dice_, most - least + 1))); }
+  Term number(std::size_t least, std::size_t most) {
+    return leaf(Kind::Number, std::to_string(least + roll(dice_, most - least + 1)));
+  }
   Term inverseOf(Term property) {
-    return ontology_.terms->kind(property) == Kind::ObjectInverseOf ? ontology_.terms->argument(property, 0) : make(Kind::ObjectInverseOf, {property});
+    return ontology_.terms->kind(property) == Kind::ObjectInverseOf ? ontology_.terms->argument(property, 0)
+                                                                    : make(Kind::ObjectInverseOf, {property});
   }
   Term closureOf(Term property) { return make(Kind::ObjectTransitiveClosure, {property}); }
 
@@ -61,10 +72,15 @@ class Generator {
 
   Term dataRestriction() {
     const Term integer = leaf(Kind::Datatype, std::string(iri::kXsd) + "integer");
-    const auto value = [&] { return ontology_.terms->make(Kind::Literal, std::to_string(roll(dice_, 2)), std::vector{integer}); };
+    const auto value = [&] {
+      return ontology_.terms->make(Kind::Literal, std::to_string(roll(dice_, 2)), std::vector{integer});
+    };
     const Term property = named(Kind::DataProperty, 'p', 1);
-    const Term range = oneIn(2) ? make(Kind::DataOneOf, {value()}) : make(Kind::DataOneOf, {value(), value()});
-    if (oneIn(3)) return make(oneIn(2) ? Kind::DataMinCardinality : Kind::DataMaxCardinality, {number(1, 2), property, range});
+    const Term range =
+        oneIn(2) ? make(Kind::DataOneOf, {value()}) : make(Kind::DataOneOf, {value(), value()});
+    if (oneIn(3))
+      return make(oneIn(2) ? Kind::DataMinCardinality : Kind::DataMaxCardinality,
+                  {number(1, 2), property, range});
     return make(oneIn(2) ? Kind::DataSomeValuesFrom : Kind::DataAllValuesFrom, {property, range});
   }
 
@@ -96,7 +112,8 @@ class Generator {
       case 8:
         return make(Kind::ObjectComplementOf, {inner()});
       case 9:
-        return make(oneIn(4) ? Kind::ObjectExactCardinality : Kind::ObjectMinCardinality, {number(1, 3), role(), inner()});
+        return make(oneIn(4) ? Kind::ObjectExactCardinality : Kind::ObjectMinCardinality,
+                    {number(1, 3), role(), inner()});
       default:
         return make(Kind::ObjectMaxCardinality, {number(1, 2), role(), oneIn(2) ? thing() : inner()});
     }
@@ -127,7 +144,8 @@ class Generator {
       case 1:
         return make(Kind::DisjointClasses, {className(), expression(1)});
       case 2:
-        return make(oneIn(2) ? Kind::ObjectPropertyDomain : Kind::ObjectPropertyRange, {path(), expression(1)});
+        return make(oneIn(2) ? Kind::ObjectPropertyDomain : Kind::ObjectPropertyRange,
+                    {path(), expression(1)});
       case 3:
         return make(Kind::SubClassOf, {thing(), expression(2)});
       case 4:
@@ -141,13 +159,15 @@ class Generator {
   Term assertion() {
     switch (roll(dice_, 12)) {
       case 0:
-        return make(oneIn(4) ? Kind::SameIndividual : Kind::DifferentIndividuals, {named(Kind::NamedIndividual, 'a', 2), named(Kind::NamedIndividual, 'c', 1)});
+        return make(oneIn(4) ? Kind::SameIndividual : Kind::DifferentIndividuals,
+                    {named(Kind::NamedIndividual, 'a', 2), named(Kind::NamedIndividual, 'c', 1)});
       case 1:
         return make(Kind::NegativeObjectPropertyAssertion, {path(), individual(), individual()});
       case 2:
       case 3:
       case 4:
-        return make(Kind::ObjectPropertyAssertion, {fragment_.nominals ? path() : role(), individual(), individual()});
+        return make(Kind::ObjectPropertyAssertion,
+                    {fragment_.nominals ? path() : role(), individual(), individual()});
       default:
         return make(Kind::ClassAssertion, {expression(roll(dice_, 4)), individual()});
     }
@@ -157,7 +177,8 @@ class Generator {
     const Term step = role();
     const Term members = oneIn(3) ? thing() : className();
     const auto injective = [&] {
-      add(oneIn(5) ? make(Kind::SubClassOf, {thing(), make(Kind::ObjectMaxCardinality, {number(2, 2), inverseOf(step)})})
+      add(oneIn(5) ? make(Kind::SubClassOf,
+                          {thing(), make(Kind::ObjectMaxCardinality, {number(2, 2), inverseOf(step)})})
                    : make(Kind::InverseFunctionalObjectProperty, {step}));
     };
     switch (roll(dice_, 8)) {
@@ -165,26 +186,31 @@ class Generator {
         injective();
         add(make(Kind::SubClassOf, {members, make(Kind::ObjectSomeValuesFrom, {step, members})}));
         const Term start = make(Kind::ObjectAllValuesFrom, {inverseOf(step), nothing()});
-        return add(make(Kind::ClassAssertion, {make(Kind::ObjectIntersectionOf, {members, start}), individual()}));
+        return add(
+            make(Kind::ClassAssertion, {make(Kind::ObjectIntersectionOf, {members, start}), individual()}));
       }
       case 1:
       case 2: {  // a path to a nominal
         injective();
         const Term goal = nominal();
         const Term reaches = make(Kind::ObjectSomeValuesFrom, {closureOf(step), goal});
-        return add(make(Kind::SubClassOf, {members, oneIn(2) ? reaches : make(Kind::ObjectUnionOf, {goal, reaches})}));
+        return add(make(Kind::SubClassOf,
+                        {members, oneIn(2) ? reaches : make(Kind::ObjectUnionOf, {goal, reaches})}));
       }
       case 3:  // an injection between classes
         injective();
-        return add(make(Kind::SubClassOf, {members, make(Kind::ObjectMinCardinality, {number(1, oneIn(3) ? 2 : 1), step, className()})}));
+        return add(make(Kind::SubClassOf, {members, make(Kind::ObjectMinCardinality,
+                                                         {number(1, oneIn(3) ? 2 : 1), step, className()})}));
       case 4:
         return add(make(Kind::FunctionalObjectProperty, {step}));
       case 5:
         return add(make(Kind::SubClassOf, {className(), make(Kind::ObjectAllValuesFrom, {step, literal()})}));
       case 6:
-        return add(make(Kind::ClassAssertion, {make(Kind::ObjectSomeValuesFrom, {path(), expression(1)}), individual()}));
+        return add(make(Kind::ClassAssertion,
+                        {make(Kind::ObjectSomeValuesFrom, {path(), expression(1)}), individual()}));
       default:
-        return add(make(Kind::SubClassOf, {className(), make(Kind::ObjectComplementOf, {oneIn(3) ? nominal() : className()})}));
+        return add(make(Kind::SubClassOf,
+                        {className(), make(Kind::ObjectComplementOf, {oneIn(3) ? nominal() : className()})}));
     }
   }
 
@@ -199,7 +225,8 @@ class Generator {
 }  // namespace
 
 Fragment randomFragment(Dice& dice) {
-  if (roll(dice, 6) == 0) return {.closure = true, .inverses = true, .counting = true, .nominals = true, .frames = true};
+  if (roll(dice, 6) == 0)
+    return {.closure = true, .inverses = true, .counting = true, .nominals = true, .frames = true};
   const auto oneIn = [&](std::size_t sides) { return roll(dice, sides) == 0; };
   return {!oneIn(3), !oneIn(3), !oneIn(3), oneIn(2), oneIn(4), oneIn(4), oneIn(10)};
 }
@@ -217,7 +244,9 @@ Ontology renamedAndShuffled(Dice& dice, const Ontology& ontology) {
     std::vector<Term> arguments;
     for (const Term argument : ontology.terms->arguments(term)) arguments.push_back(copy(argument));
     std::string text(ontology.terms->text(term));
-    if (text.starts_with(kBase)) text = std::string(kBase) + "n" + std::to_string(roll(dice, 1000)) + "_" + std::to_string(copies.size());
+    if (text.starts_with(kBase))
+      text =
+          std::string(kBase) + "n" + std::to_string(roll(dice, 1000)) + "_" + std::to_string(copies.size());
     return copies[term] = result.terms->make(ontology.terms->kind(term), text, arguments);
   };
   for (const Axiom& axiom : axioms) result.axioms.push_back({copy(axiom.term)});

@@ -17,16 +17,21 @@ std::size_t sizeOf(Set set) { return static_cast<std::size_t>(std::popcount(set)
 }  // namespace
 
 Interpretation::Interpretation(const Ontology& ontology)
-    : ontology_(ontology), terms_(*ontology.terms), members_(terms_.size()), successors_(terms_.size(), std::vector<Set>(64)) {
+    : ontology_(ontology),
+      terms_(*ontology.terms),
+      members_(terms_.size()),
+      successors_(terms_.size(), std::vector<Set>(64)) {
   std::vector<Term> pending;
   for (const Axiom& axiom : ontology.axioms) {
     pending.push_back(axiom.term);
-    hasInclusions_ |= terms_.kind(axiom.term) == Kind::SubObjectPropertyOf || terms_.kind(axiom.term) == Kind::TransitiveObjectProperty;
+    hasInclusions_ |= terms_.kind(axiom.term) == Kind::SubObjectPropertyOf ||
+                      terms_.kind(axiom.term) == Kind::TransitiveObjectProperty;
   }
   while (!pending.empty()) {
     const Term term = pending.back();
     pending.pop_back();
-    if (isEntity(terms_.kind(term)) && !terms_.text(term).starts_with("http://www.w3.org/")) names_.push_back(term);
+    if (isEntity(terms_.kind(term)) && !terms_.text(term).starts_with("http://www.w3.org/"))
+      names_.push_back(term);
     pending.insert(pending.end(), terms_.arguments(term).begin(), terms_.arguments(term).end());
   }
   sortUnique(names_);
@@ -79,11 +84,13 @@ Interpretation::Truth Interpretation::atLeast(std::size_t count, Term property, 
 }
 
 // Bit 2 stands for a value other than 0 and 1.
-Interpretation::Truth Interpretation::dataAtLeast(std::size_t count, Term property, Term range, bool inside) const {
+Interpretation::Truth Interpretation::dataAtLeast(std::size_t count, Term property, Term range,
+                                                  bool inside) const {
   Set values = 0;
   for (const Term literal : terms_.arguments(range)) values |= only(terms_.text(literal) == "1" ? 1 : 0);
   Set yes = 0;
-  for (std::size_t x = 0; x < size_; ++x) yes |= sizeOf(successors_[property][x] & (inside ? values : ~values)) >= count ? only(x) : 0;
+  for (std::size_t x = 0; x < size_; ++x)
+    yes |= sizeOf(successors_[property][x] & (inside ? values : ~values)) >= count ? only(x) : 0;
   return {yes, all() & ~yes};
 }
 
@@ -93,7 +100,8 @@ Interpretation::Truth Interpretation::evaluate(Term expression) const {
   const auto both = [](Truth a, Truth b) { return Truth{a.yes & b.yes, a.no | b.no}; };
   const auto counted = [&](std::size_t extra) {
     const auto count = static_cast<std::size_t>(terms_.text(arguments[0])[0] - '0') + extra;
-    if (terms_.kind(arguments[1]) == Kind::DataProperty) return dataAtLeast(count, arguments[1], arguments[2], true);
+    if (terms_.kind(arguments[1]) == Kind::DataProperty)
+      return dataAtLeast(count, arguments[1], arguments[2], true);
     return atLeast(count, arguments[1], arguments.size() == 3 ? evaluate(arguments[2]) : Truth{all(), 0});
   };
   switch (terms_.kind(expression)) {
@@ -160,11 +168,14 @@ bool Interpretation::violatesRoleAxiom(Kind kind, std::span<const Term> argument
   for (std::size_t x = 0; x < size_; ++x) {
     bool mutual = false;
     for (std::size_t y = 0; y < size_; ++y) mutual |= has(first[x], y) && has(first[y], x);
-    if ((kind == Kind::DisjointObjectProperties && (first[x] & second[x]) != 0) || (kind == Kind::ObjectPropertyDomain && first[x] != 0 && has(outside, x)) ||
-        (kind == Kind::ObjectPropertyRange && (first[x] & outside) != 0) || (kind == Kind::FunctionalObjectProperty && sizeOf(first[x]) > 1) ||
+    if ((kind == Kind::DisjointObjectProperties && (first[x] & second[x]) != 0) ||
+        (kind == Kind::ObjectPropertyDomain && first[x] != 0 && has(outside, x)) ||
+        (kind == Kind::ObjectPropertyRange && (first[x] & outside) != 0) ||
+        (kind == Kind::FunctionalObjectProperty && sizeOf(first[x]) > 1) ||
         (kind == Kind::InverseFunctionalObjectProperty && (first[x] & reached) != 0) ||
         (kind == Kind::ReflexiveObjectProperty && !has(first[x] | unsettled(arguments[0]), x)) ||
-        (kind == Kind::IrreflexiveObjectProperty && has(first[x], x)) || (kind == Kind::AsymmetricObjectProperty && mutual)) {
+        (kind == Kind::IrreflexiveObjectProperty && has(first[x], x)) ||
+        (kind == Kind::AsymmetricObjectProperty && mutual)) {
       return true;
     }
     reached |= first[x];
@@ -179,7 +190,8 @@ bool Interpretation::violates(Term axiom) const {
   if (Term super; inclusion(axiom, sub, super)) {
     Relation above;
     relation(super, above);
-    return !std::equal(sub.begin(), sub.begin() + size_, above.begin(), [](Set a, Set b) { return (a & ~b) == 0; });
+    return !std::equal(sub.begin(), sub.begin() + size_, above.begin(),
+                       [](Set a, Set b) { return (a & ~b) == 0; });
   }
   switch (const Kind kind = terms_.kind(axiom)) {
     case Kind::SubClassOf:
@@ -230,7 +242,8 @@ bool Interpretation::findModel(std::size_t size, std::size_t tries, Dice& dice) 
   for (std::size_t attempt = 0; attempt < (exhaustive ? static_cast<std::size_t>(total) : tries); ++attempt) {
     bool carry = true;
     for (Digit& digit : digits) {
-      if (!exhaustive) digit.value = (digit.single ? dice() : dice() & (attempt % 2 == 0 ? dice() : ~Set{0})) % digit.radix;
+      if (!exhaustive)
+        digit.value = (digit.single ? dice() : dice() & (attempt % 2 == 0 ? dice() : ~Set{0})) % digit.radix;
       if (exhaustive && carry) carry = (digit.value = (digit.value + 1) % digit.radix) == 0;
       *digit.set = digit.single ? only(digit.value) : digit.value;
     }
@@ -266,7 +279,8 @@ void Interpretation::unfold(const Frame& frame) {
     for (const Term property : link.backward) addEdge(property, to, from);
   };
   const auto addCopy = [&](SegmentId segment) {
-    if (size_ + static_cast<std::size_t>(std::ranges::count(frame.elements, segment, &Element::segment)) > 64) return false;
+    if (size_ + static_cast<std::size_t>(std::ranges::count(frame.elements, segment, &Element::segment)) > 64)
+      return false;
     Copy copy;
     for (const ElementId id : frame.elements.ids()) {
       const Element& element = frame.elements[id];
@@ -274,15 +288,19 @@ void Interpretation::unfold(const Frame& frame) {
       for (const Term name : element.classes) members_[name] |= only(size_);
       for (const Term name : element.individuals) members_[name] = only(size_);
       for (const auto& [properties, literal] : element.data) {
-        for (const Term property : properties) successors_[property][size_] |= only(literal.lexical == "0" ? 0 : literal.lexical == "1" ? 1 : 2);
+        for (const Term property : properties)
+          successors_[property][size_] |= only(literal.lexical == "0" ? 0 : literal.lexical == "1" ? 1 : 2);
       }
       copy[id] = size_++;
     }
     copies.emplace_back(segment, copy);
     for (const Link& link : frame.links) {
       if (!copy.contains(link.from) && !copy.contains(link.to)) continue;
-      const auto end = [&](ElementId id) { return copy.contains(id) ? &copy : copies[0].second.contains(id) ? &copies[0].second : nullptr; };
-      if (end(link.from) != nullptr && end(link.to) != nullptr) connect(link, end(link.from)->at(link.from), end(link.to)->at(link.to));
+      const auto end = [&](ElementId id) {
+        return copy.contains(id) ? &copy : copies[0].second.contains(id) ? &copies[0].second : nullptr;
+      };
+      if (end(link.from) != nullptr && end(link.to) != nullptr)
+        connect(link, end(link.from)->at(link.from), end(link.to)->at(link.to));
     }
     return true;
   };

@@ -50,7 +50,7 @@ class Interpretation {
   std::size_t size_ = 0;
   Set open_ = 0;
   bool hasInclusions_ = false;
-  IdVector<Term, Set> members_;         // of a class; an individual has one
+  IdVector<Term, Set> members_;                  // of a class; an individual has one
   IdVector<Term, std::vector<Set>> successors_;  // for a data property, bits 0 and 1 are those integers
 };
 

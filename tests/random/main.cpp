@@ -1,6 +1,6 @@
-// starframe-random [COUNT [FIRST-SEED [SECONDS [frames]]]]: the random tester. Each seed gives one ontology; with
-// `frames`, one that favours infinite models. A fault is shrunk and written to fault-SEED.ofn, and an ontology
-// that is left unknown to unknown-SEED.ofn.
+// starframe-random [COUNT [FIRST-SEED [SECONDS [frames]]]]: the random tester. Each seed gives one ontology;
+// with `frames`, one that favours infinite models. A fault is shrunk and written to fault-SEED.ofn, and an
+// ontology that is left unknown to unknown-SEED.ofn.
 #include <fstream>
 #include <iostream>
 #include <map>
@@ -15,9 +15,11 @@ namespace {
 void save(const Ontology& ontology, const std::string& path, const std::string& comment) {
   std::ofstream file(path);
   file << "# " << comment.substr(0, comment.find('\n')) << '\n';
-  for (const Prefix& prefix : ontology.prefixes) file << "Prefix(" << prefix.name << ":=<" << prefix.iri << ">)\n";
+  for (const Prefix& prefix : ontology.prefixes)
+    file << "Prefix(" << prefix.name << ":=<" << prefix.iri << ">)\n";
   file << "Ontology(\n";
-  for (const Axiom& axiom : ontology.axioms) file << printTerm(*ontology.terms, axiom.term, ontology.prefixes) << '\n';
+  for (const Axiom& axiom : ontology.axioms)
+    file << printTerm(*ontology.terms, axiom.term, ontology.prefixes) << '\n';
   file << ")\n";
   std::cout << path << ": " << comment << '\n' << std::flush;
 }
@@ -33,14 +35,18 @@ bool runTrials(const std::vector<std::string>& arguments) {
     while (arguments.size() > 3 && !fragment.frames) fragment = randomFragment(dice);
     const Ontology ontology = randomOntology(dice, fragment);
     const Trial trial = runTrial(ontology, seed, seconds);
-    ++tally[trial.verdict == Verdict::Unknown ? "unknown" : trial.verdict == Verdict::Consistent ? "consistent" : "inconsistent"];
+    ++tally[trial.verdict == Verdict::Unknown      ? "unknown"
+            : trial.verdict == Verdict::Consistent ? "consistent"
+                                                   : "inconsistent"];
     tally["with nominals, inverses, counting and an eventuality"] += trial.undecidedFragment ? 1U : 0U;
     tally["unknown among those"] += trial.undecidedFragment && trial.verdict == Verdict::Unknown ? 1U : 0U;
     tally["mutated frames rejected"] += trial.mutantsRejected;
     tally["tableau out of time"] += trial.tableauTimedOut ? 1U : 0U;
     if (!trial.fault.empty()) {
       ++tally["faults"];
-      const auto failsAlike = [&](const Ontology& smaller) { return runTrial(smaller, seed, seconds).fault.starts_with(trial.fault.substr(0, 30)); };
+      const auto failsAlike = [&](const Ontology& smaller) {
+        return runTrial(smaller, seed, seconds).fault.starts_with(trial.fault.substr(0, 30));
+      };
       save(shrink(ontology, failsAlike), "fault-" + std::to_string(seed) + ".ofn", trial.fault);
     } else if (trial.verdict == Verdict::Unknown) {
       save(ontology, "unknown-" + std::to_string(seed) + ".ofn", "left unknown");

@@ -16,8 +16,9 @@ TEST(BruteForce, FindsAModelOfJustTheSizeThatOneHas) {
 }
 
 TEST(Shrinking, LeavesOnlyWhatTheFailureNeeds) {
-  const Ontology small = shrink(testing::ontologyOf("sub(:A :B) is(and(:B some(:r and(:A owl:Nothing))) :a) fun(:r)"),
-                                [](const Ontology& ontology) { return runTrial(ontology, 1, 60).verdict == Verdict::Inconsistent; });
+  const Ontology small = shrink(
+      testing::ontologyOf("sub(:A :B) is(and(:B some(:r and(:A owl:Nothing))) :a) fun(:r)"),
+      [](const Ontology& ontology) { return runTrial(ontology, 1, 60).verdict == Verdict::Inconsistent; });
   ASSERT_EQ(small.axioms.size(), 1U);
   EXPECT_EQ(printTerm(*small.terms, small.axioms[0].term, small.prefixes), "ClassAssertion(owl:Nothing :a)");
 }

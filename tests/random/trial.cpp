@@ -16,7 +16,8 @@ namespace {
 
 class Examiner {
  public:
-  Examiner(const Ontology& ontology, std::uint64_t seed, double seconds) : ontology_(ontology), dice_(seed), seconds_(seconds) {}
+  Examiner(const Ontology& ontology, std::uint64_t seed, double seconds)
+      : ontology_(ontology), dice_(seed), seconds_(seconds) {}
 
   Trial run() {
     try {
@@ -44,13 +45,15 @@ class Examiner {
 
   void agree(Verdict verdict, const std::string& who) {
     if (trial_.verdict == Verdict::Unknown) return;
-    expect(verdict == Verdict::Unknown || verdict == trial_.verdict, who + " disagrees with the frame engine");
+    expect(verdict == Verdict::Unknown || verdict == trial_.verdict,
+           who + " disagrees with the frame engine");
   }
 
   void examine() {
     const KnowledgeBase kb = normalise(ontology_, unlimited_);
     const Features features = featuresOf(kb);
-    const EngineResult frames = attempt([&](const auto& context) { return decideByFrames(ontology_, kb, context); }, seconds_);
+    const EngineResult frames =
+        attempt([&](const auto& context) { return decideByFrames(ontology_, kb, context); }, seconds_);
     trial_.verdict = frames.verdict;
     trial_.undecidedFragment = features.undecided();
     expect(frames.reason.empty() || features.undecided(), "the frame engine gives up: " + frames.reason);
@@ -58,31 +61,45 @@ class Examiner {
 
     const Ontology variant = renamedAndShuffled(dice_, ontology_);
     const KnowledgeBase variantKb = normalise(variant, unlimited_);
-    agree(attempt([&](const auto& context) { return decideByFrames(variant, variantKb, context); }, seconds_, 2).verdict, "a renamed copy on two threads");
+    agree(
+        attempt([&](const auto& context) { return decideByFrames(variant, variantKb, context); }, seconds_, 2)
+            .verdict,
+        "a renamed copy on two threads");
     compareTableau(kb, features);
     if (frames.verdict == Verdict::Inconsistent) searchModels(kb);
     if (frames.verdict == Verdict::Consistent && features.undecided()) {
-      agree(attempt([&](const auto& context) { return refuteByFiniteness(kb, context); }, kBriefly).verdict, "the refutation by finiteness");
-      agree(attempt([&](const auto& context) { return decideByForests(ontology_, kb, context); }, kBriefly).verdict, "the growing core");
+      agree(attempt([&](const auto& context) { return refuteByFiniteness(kb, context); }, kBriefly).verdict,
+            "the refutation by finiteness");
+      agree(attempt([&](const auto& context) { return decideByForests(ontology_, kb, context); }, kBriefly)
+                .verdict,
+            "the growing core");
     }
-    expect(!statistics_.counters().contains("frame.shapes-rejected"), "the checker rejects a frame of the segment search");
+    expect(!statistics_.counters().contains("frame.shapes-rejected"),
+           "the checker rejects a frame of the segment search");
   }
 
-  // A model of the relaxation of an inconsistent ontology puts some goal off for ever. The checker must see that.
+  // A model of the relaxation of an inconsistent ontology puts some goal off for ever. The checker must see
+  // that.
   void compareTableau(const KnowledgeBase& kb, const Features& features) {
-    const EngineResult tableau = attempt([&](const auto& context) { return decideByTableau(kb, context); }, seconds_);
+    const EngineResult tableau =
+        attempt([&](const auto& context) { return decideByTableau(kb, context); }, seconds_);
     trial_.tableauTimedOut = tableau.verdict == Verdict::Unknown;
     if (tableau.verdict != Verdict::Consistent) return agree(tableau.verdict, "the tableau");
     expect(tableau.model.has_value(), "the tableau gives no model");
     const auto rejection = checkFrame(ontology_, *tableau.model, unlimited_);
     if (!rejection) agree(Verdict::Consistent, "the checker, on the tableau's model,");
-    expect(!rejection || features.eventualities, "the checker rejects the tableau's model: " + (rejection ? rejection->message : ""));
+    expect(!rejection || features.eventualities,
+           "the checker rejects the tableau's model: " + (rejection ? rejection->message : ""));
   }
 
   void searchModels(const KnowledgeBase& kb) {
     Interpretation small(ontology_);
-    expect(!small.findModel(1, 4096, dice_) && !small.findModel(2, 4096, dice_) && !small.findModel(3, 512, dice_), "brute force finds a model");
-    agree(attempt([&](const auto& context) { return searchSegments(ontology_, kb, context); }, kBriefly / 2).verdict, "the segment search");
+    expect(!small.findModel(1, 4096, dice_) && !small.findModel(2, 4096, dice_) &&
+               !small.findModel(3, 512, dice_),
+           "brute force finds a model");
+    agree(attempt([&](const auto& context) { return searchSegments(ontology_, kb, context); }, kBriefly / 2)
+              .verdict,
+          "the segment search");
   }
 
   // The checker must be sound on every frame, and exact on one that is its own model.
@@ -95,13 +112,16 @@ class Examiner {
       Interpretation unfolded(ontology_);
       unfolded.unfold(frame);
       expect(!accepted || !unfolded.violates(), "the checker accepts a frame that violates an axiom");
-      expect(accepted || !frame.cycles.empty() || unfolded.violates() || hasLooseReflexivity(), "the checker rejects a finite model");
+      expect(accepted || !frame.cycles.empty() || unfolded.violates() || hasLooseReflexivity(),
+             "the checker rejects a finite model");
     }
   }
 
   // The checker wants a loop to be a link, and does not look for a chain that makes one.
   bool hasLooseReflexivity() const {
-    return std::ranges::any_of(ontology_.axioms, [&](const Axiom& axiom) { return ontology_.terms->kind(axiom.term) == Kind::ReflexiveObjectProperty; });
+    return std::ranges::any_of(ontology_.axioms, [&](const Axiom& axiom) {
+      return ontology_.terms->kind(axiom.term) == Kind::ReflexiveObjectProperty;
+    });
   }
 
   static constexpr double kBriefly = 0.01;
@@ -117,7 +137,8 @@ class Examiner {
 // The terms that result from putting an operand or filler in the place of one class expression.
 std::vector<Term> simplifications(Terms& terms, Term term) {
   const auto isClass = [&](Term part) {
-    return terms.kind(part) == Kind::Class || (terms.kind(part) >= Kind::ObjectIntersectionOf && terms.kind(part) <= Kind::DataExactCardinality);
+    return terms.kind(part) == Kind::Class ||
+           (terms.kind(part) >= Kind::ObjectIntersectionOf && terms.kind(part) <= Kind::DataExactCardinality);
   };
   std::vector<Term> results;
   const auto arguments = terms.arguments(term);
@@ -134,14 +155,17 @@ std::vector<Term> simplifications(Terms& terms, Term term) {
 
 }  // namespace
 
-Trial runTrial(const Ontology& ontology, std::uint64_t seed, double seconds) { return Examiner(ontology, seed, seconds).run(); }
+Trial runTrial(const Ontology& ontology, std::uint64_t seed, double seconds) {
+  return Examiner(ontology, seed, seconds).run();
+}
 
 Ontology shrink(Ontology ontology, const std::function<bool(const Ontology&)>& fails) {
   for (bool smaller = true; std::exchange(smaller, false);) {
     for (std::size_t i = ontology.axioms.size(); i-- > 0;) {
       std::vector<Ontology> candidates{ontology};
       candidates[0].axioms.erase(candidates[0].axioms.begin() + static_cast<std::ptrdiff_t>(i));
-      for (const Term simpler : simplifications(*ontology.terms, ontology.axioms[i].term)) candidates.emplace_back(ontology).axioms[i].term = simpler;
+      for (const Term simpler : simplifications(*ontology.terms, ontology.axioms[i].term))
+        candidates.emplace_back(ontology).axioms[i].term = simpler;
       const auto failing = std::ranges::find_if(candidates, fails);
       if (failing == candidates.end()) continue;
       ontology = *failing;

@@ -11,7 +11,8 @@ namespace {
 using Listed = std::pair<LabelId, std::vector<ListedRay>>;
 
 struct Enumeration {
-  explicit Enumeration(const std::string& axioms) : kb(normalise(ontologyOf(axioms), budget)), closure(kb, budget) {}
+  explicit Enumeration(const std::string& axioms)
+      : kb(normalise(ontologyOf(axioms), budget)), closure(kb, budget) {}
 
   std::vector<Listed> list(const EnumerationOptions& options) const {
     std::vector<Listed> all;
@@ -27,8 +28,11 @@ struct Enumeration {
     Concepts concepts = closure.concepts();
     const auto count = [&](Role role, Concept filler) {
       return static_cast<std::uint64_t>(std::ranges::count_if(rays, [&](ListedRay ray) {
-        const auto carried = [&](Role own) { return own == role || (kb.roles.isClosure(role) && own == kb.roles.base(role)); };
-        return std::ranges::any_of(closure.edgeLabels()[ray.roles], carried) && closure.has(ray.label, filler);
+        const auto carried = [&](Role own) {
+          return own == role || (kb.roles.isClosure(role) && own == kb.roles.base(role));
+        };
+        return std::ranges::any_of(closure.edgeLabels()[ray.roles], carried) &&
+               closure.has(ray.label, filler);
       }));
     };
     for (const Concept c : closure.members()) {
@@ -37,7 +41,9 @@ struct Enumeration {
       const bool met = count(role, concepts.filler(c)) >= concepts.count(c);
       if (closure.has(core, c) ? !met && !kb.roles.isClosure(role) : met) return false;
       for (const Role sub : kb.roles.subRoles(role)) {
-        if (!closure.has(core, c) && kb.roles.isTransitive(sub) && count(sub, concepts.some(sub, concepts.filler(c))) > 0) return false;
+        if (!closure.has(core, c) && kb.roles.isTransitive(sub) &&
+            count(sub, concepts.some(sub, concepts.filler(c))) > 0)
+          return false;
       }
     }
     return true;
@@ -69,12 +75,16 @@ struct Enumeration {
 };
 
 TEST(StarTypes, EqualABruteForceFilter) {
-  for (const char* axioms : {"sub(:A some(:r :A))", "sub(:A and(min(2 :r :B) max(1 inv(:r) :A)))", "sub(owl:Thing some(plus(:r) :A))",
-                             "is(all(plus(:r) :A) :a) sub(owl:Thing :A)", "trans(:s) subrole(:s :r) sub(owl:Thing all(:r :A))", "edge(:r :a :a) fun(:r)"}) {
+  for (const char* axioms :
+       {"sub(:A some(:r :A))", "sub(:A and(min(2 :r :B) max(1 inv(:r) :A)))",
+        "sub(owl:Thing some(plus(:r) :A))", "is(all(plus(:r) :A) :a) sub(owl:Thing :A)",
+        "trans(:s) subrole(:s :r) sub(owl:Thing all(:r :A))", "edge(:r :a :a) fun(:r)"}) {
     const Enumeration enumeration(axioms);
     std::vector<Listed> listed = enumeration.list({.rays = 2});
     EXPECT_EQ(listed, enumeration.list({.rays = 2, .threads = 2})) << axioms;
-    EXPECT_EQ(countStarTypes(enumeration.kb, enumeration.closure, {.rays = 2, .threads = 2}, enumeration.budget), std::to_string(listed.size()));
+    EXPECT_EQ(
+        countStarTypes(enumeration.kb, enumeration.closure, {.rays = 2, .threads = 2}, enumeration.budget),
+        std::to_string(listed.size()));
     for (Listed& star : listed) std::ranges::sort(star.second);
     std::ranges::sort(listed);
     EXPECT_EQ(listed, enumeration.bruteForce()) << axioms;
@@ -82,7 +92,9 @@ TEST(StarTypes, EqualABruteForceFilter) {
 }
 
 // One label, and rays with r, r⁻ or both: 2 star-types with one ray, and all 6 with two but for twice r⁻.
-TEST(StarTypes, HaveOneRayMoreThanTheLabelAsksFor) { EXPECT_EQ(Enumeration("sub(owl:Thing some(:r owl:Thing))").list({}).size(), 7U); }
+TEST(StarTypes, HaveOneRayMoreThanTheLabelAsksFor) {
+  EXPECT_EQ(Enumeration("sub(owl:Thing some(:r owl:Thing))").list({}).size(), 7U);
+}
 
 TEST(StarTypes, LabelsSatisfyTheAxioms) {
   EXPECT_EQ(Enumeration("sub(:A :B) sub(:B :C)").closure.labels(), 4U);

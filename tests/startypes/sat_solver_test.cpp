@@ -12,8 +12,12 @@ constexpr std::size_t kAtoms = 9;
 bool satisfiable(std::vector<Clause> clauses, const std::vector<Lit>& assumptions) {
   for (const Lit lit : assumptions) clauses.push_back({lit});
   for (unsigned bits = 0; bits < 1U << kAtoms; ++bits) {
-    const auto isTrue = [&](Lit lit) { return (((bits >> (atomOf(lit).index() - 1)) & 1U) != 0) == isPositive(lit); };
-    if (std::ranges::all_of(clauses, [&](const Clause& clause) { return std::ranges::any_of(clause, isTrue); })) return true;
+    const auto isTrue = [&](Lit lit) {
+      return (((bits >> (atomOf(lit).index() - 1)) & 1U) != 0) == isPositive(lit);
+    };
+    if (std::ranges::all_of(clauses,
+                            [&](const Clause& clause) { return std::ranges::any_of(clause, isTrue); }))
+      return true;
   }
   return false;
 }
@@ -34,7 +38,8 @@ TEST(SatSolver, AgreesWithTruthTablesAsClausesArrive) {
       const std::vector<Lit> assumptions = someLiterals(seed % 2 == 0 ? 0 : dice() % 4);
       if (!solver.solve(assumptions)) {
         ASSERT_FALSE(satisfiable(clauses, solver.core())) << seed;
-        for (const Lit lit : solver.core()) ASSERT_NE(std::ranges::find(assumptions, lit), assumptions.end()) << seed;
+        for (const Lit lit : solver.core())
+          ASSERT_NE(std::ranges::find(assumptions, lit), assumptions.end()) << seed;
         continue;
       }
       const auto isTrue = [&](Lit lit) { return solver.isTrue(lit); };
@@ -48,7 +53,9 @@ TEST(SatSolver, AgreesWithTruthTablesAsClausesArrive) {
 TEST(SatSolver, SeatsPigeonsOnlyWhereThereIsRoom) {
   const Budget budget;
   constexpr std::size_t kHoles = 7;
-  const auto sits = [](std::size_t pigeon, std::size_t hole) { return holds(Atom(1 + pigeon * kHoles + hole)); };
+  const auto sits = [](std::size_t pigeon, std::size_t hole) {
+    return holds(Atom(1 + pigeon * kHoles + hole));
+  };
   SatSolver solver(budget);
   solver.reserve(atomOf(sits(kHoles + 1, 0)));
   for (std::size_t pigeon = 0; pigeon <= kHoles; ++pigeon) {
@@ -56,7 +63,8 @@ TEST(SatSolver, SeatsPigeonsOnlyWhereThereIsRoom) {
     Clause somewhere;
     for (std::size_t hole = 0; hole < kHoles; ++hole) {
       somewhere.push_back(sits(pigeon, hole));
-      for (std::size_t other = 0; other < pigeon; ++other) solver.addClause({~sits(pigeon, hole), ~sits(other, hole)});
+      for (std::size_t other = 0; other < pigeon; ++other)
+        solver.addClause({~sits(pigeon, hole), ~sits(other, hole)});
     }
     solver.addClause(somewhere);
   }

@@ -14,12 +14,15 @@ bool runForEver(const Budget& budget) {
 
 TEST(Race, AnEndlessRacerStarvesNoOther) {
   const Budget budget;
-  EXPECT_EQ(race({{runForEver, 8}, {runForEver}, {[](const Budget&) { return true; }, 1, 0.01}}, 1, budget), 2U);
+  EXPECT_EQ(race({{runForEver, 8}, {runForEver}, {[](const Budget&) { return true; }, 1, 0.01}}, 1, budget),
+            2U);
 }
 
 TEST(Race, ADelayedRacerStartsOnceTheOthersGiveUp) {
   const Budget budget;
-  EXPECT_EQ(race({{[](const Budget&) { return false; }}, {[](const Budget&) { return true; }, 1, 1e6}}, 1, budget), 1U);
+  EXPECT_EQ(
+      race({{[](const Budget&) { return false; }}, {[](const Budget&) { return true; }, 1, 1e6}}, 1, budget),
+      1U);
 }
 
 TEST(Race, ARefusalCountsOnlyIfNobodyWins) {

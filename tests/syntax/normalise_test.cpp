@@ -9,7 +9,9 @@
 namespace starframe::testing {
 namespace {
 
-const std::string kDefinition = "Declaration(ObjectProperty(:t)) Declaration(ObjectProperty(:r)) AnnotationAssertion(<urn:starframe:transitiveClosureOf> :t :r)\n";
+const std::string kDefinition =
+    "Declaration(ObjectProperty(:t)) Declaration(ObjectProperty(:r)) "
+    "AnnotationAssertion(<urn:starframe:transitiveClosureOf> :t :r)\n";
 
 std::string refusal(const std::string& axioms) {
   try {
@@ -27,7 +29,8 @@ bool implies(const std::string& axioms, const std::string& word, char property) 
   const Ontology ontology = ontologyOf(axioms);
   const RoleTable table(ontology);
   const auto role = [&](char letter) {
-    const Role name = table.role(ontology.terms->findLeaf(Kind::ObjectProperty, std::string("urn:t#") + static_cast<char>(std::tolower(letter))));
+    const Role name = table.role(ontology.terms->findLeaf(
+        Kind::ObjectProperty, std::string("urn:t#") + static_cast<char>(std::tolower(letter))));
     return std::isupper(letter) != 0 ? inverse(name) : name;
   };
   const Automaton& automaton = table.box().automaton(role(property));
@@ -47,7 +50,8 @@ TEST(Concepts, ComplementsAreInNegationNormalForm) {
   const Concept a = concepts.name(ConceptName(0));
   const Concept counted = concepts.atLeast(3, Role(0), a);
   const Concept both = concepts.conjunction({concepts.some(Role(0), a), counted});
-  EXPECT_EQ(negate(both), concepts.disjunction({concepts.atMost(2, Role(0), a), concepts.all(Role(0), negate(a))}));
+  EXPECT_EQ(negate(both),
+            concepts.disjunction({concepts.atMost(2, Role(0), a), concepts.all(Role(0), negate(a))}));
   EXPECT_EQ(concepts.filler(negate(counted)), a);
   EXPECT_EQ(concepts.conjunction({a, negate(a)}), Concepts::kBottom);
 }
@@ -68,22 +72,30 @@ TEST(RoleAutomata, AreMinimal) {
 }
 
 TEST(Restrictions, WhatADefinitionImpliesIsAccepted) {
-  EXPECT_EQ(refusal(kDefinition + "trans(:t) subrole(:r :t) subrole(:q :r) subrole(:q :t) subrole(chain(:r :t) :t)"
-                                  "InverseObjectProperties(:u :t) InverseObjectProperties(:c :r) subrole(:c :u) subrole(plus(:q) :t)"), "");
+  EXPECT_EQ(
+      refusal(kDefinition + "trans(:t) subrole(:r :t) subrole(:q :r) subrole(:q :t) subrole(chain(:r :t) :t)"
+                            "InverseObjectProperties(:u :t) InverseObjectProperties(:c :r) subrole(:c :u) "
+                            "subrole(plus(:q) :t)"),
+      "");
 }
 
 TEST(Restrictions, RefusalsQuoteEveryAxiomInvolved) {
-  for (const char* axiom : {"subrole(:s :t)", "fun(:t)", "SymmetricObjectProperty(:t)", "ReflexiveObjectProperty(:t)", "is(min(2 :t) :a)"}) {
+  for (const char* axiom : {"subrole(:s :t)", "fun(:t)", "SymmetricObjectProperty(:t)",
+                            "ReflexiveObjectProperty(:t)", "is(min(2 :t) :a)"}) {
     const std::string message = refusal(kDefinition + axiom);
     EXPECT_TRUE(message.starts_with("test.ofn:2:1: ")) << message;
     EXPECT_NE(message.find("transitiveClosureOf"), std::string::npos) << message;
   }
   const std::string counted = refusal("trans(:q)\nsubrole(:q :r)\nfun(:r)");
-  for (const char* part : {"TransitiveObjectProperty(:q)", "test.ofn:2:1: SubObjectPropertyOf(:q :r)", "test.ofn:3:1: Functional"}) {
+  for (const char* part : {"TransitiveObjectProperty(:q)", "test.ofn:2:1: SubObjectPropertyOf(:q :r)",
+                           "test.ofn:3:1: Functional"}) {
     EXPECT_NE(counted.find(part), std::string::npos) << counted;
   }
-  EXPECT_NE(refusal("subrole(chain(:r :s) :s) subrole(chain(:s :r) :r)").find("not regular"), std::string::npos);
-  EXPECT_NE(refusal("AnnotationAssertion(<urn:starframe:transitiveClosureOf> :t :typo) trans(:t)").find(":typo"), std::string::npos);
+  EXPECT_NE(refusal("subrole(chain(:r :s) :s) subrole(chain(:s :r) :r)").find("not regular"),
+            std::string::npos);
+  EXPECT_NE(
+      refusal("AnnotationAssertion(<urn:starframe:transitiveClosureOf> :t :typo) trans(:t)").find(":typo"),
+      std::string::npos);
 }
 
 TEST(Features, FollowPolarity) {

@@ -43,7 +43,7 @@ class Mapping {
       : document_(document), graph_(graph), typing_(document, graph), axioms_(document, graph, typing_) {}
 
   void run(std::optional<Node> header) {
- document_.axioms.reserve(graph_.triples().size());
+    document_.axioms.reserve(graph_.triples().size());
     forEachTriple([&](Triple& triple) {
       if (triple.predicate == Node::Rdf_type && triple.object == Node::Owl_Annotation)
         noteAnnotationNode(triple);
