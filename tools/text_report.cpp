@@ -142,7 +142,8 @@ struct TextWriter {
     row("eventualities", summary.eventualities ? "yes" : "no");
     row("engine", summary.engine);
     row("verdict guaranteed",
-        summary.guaranteed ? "yes" : "no: nominals, inverses, counting and an eventuality meet");
+        summary.guaranteed ? "yes"
+                           : "no: an eventuality meets nominals, inverses and counting, or keys, or a union");
     if (!summary.unsupported.empty())
       out << "Outside the logic, so that reasoning needs --ignore-unsupported:\n"
           << describe(summary.unsupported, "  ");

@@ -92,7 +92,9 @@ class Simplex {
       const auto entry = row.extract(entering);
       if (entry.empty()) continue;
       for (const auto& [variable, coefficient] : solved) {
-        if ((row[variable] += entry.mapped() * coefficient) == 0) row.erase(variable);
+        mpq_class& sum = row[variable];
+        sum += entry.mapped() * coefficient;
+        if (sum == 0) row.erase(variable);
       }
     }
     rows_[entering] = std::move(solved);

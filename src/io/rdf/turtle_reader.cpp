@@ -38,6 +38,7 @@ class TurtleReader {
     stackBase_ = static_cast<const char*>(__builtin_frame_address(0));
     const SerdStatus status =
         serd_reader_read_source(reader.get(), feed, [](void*) { return 0; }, this, nullptr, 1);
+    if (tooDeep_) document_.checkDepth(SIZE_MAX, document_.locate(offset()));
     if (failure_) std::rethrow_exception(failure_);
     if (status != SERD_SUCCESS || !exhausted_)
       fail("unexpected " + excerpt(std::string_view(document_.text).substr(offset())));
@@ -50,11 +51,11 @@ class TurtleReader {
   static SerdStatus callback(void* data, Arguments... arguments) {
     auto& self = *static_cast<TurtleReader*>(data);
     try {
-      if (!self.failure_) (self.*Method)(arguments...);
+      if (!self.failure_ && !self.tooDeep_) (self.*Method)(arguments...);
     } catch (...) {
       self.failure_ = std::current_exception();
     }
-    return self.failure_ ? SERD_ERR_BAD_SYNTAX : SERD_SUCCESS;
+    return self.failure_ || self.tooDeep_ ? SERD_ERR_BAD_SYNTAX : SERD_SUCCESS;
   }
 
   // A line break follows the text, so that its last token ends like any other.
@@ -62,17 +63,13 @@ class TurtleReader {
     auto& self = *static_cast<TurtleReader*>(data);
     const std::string& text = self.document_.text;
     // serd recurses on nested brackets without a limit.
-    if (self.stackBase_ - static_cast<const char*>(__builtin_frame_address(0)) > kMostStackBytes) {
-      callback<&TurtleReader::refuseNesting>(data);
-    }
+    self.tooDeep_ |= self.stackBase_ - static_cast<const char*>(__builtin_frame_address(0)) > kMostStackBytes;
     self.exhausted_ = self.at_ > text.size();
-    if (self.exhausted_ || self.failure_) return 0;
+    if (self.exhausted_ || self.failure_ || self.tooDeep_) return 0;
     *static_cast<char*>(byte) = self.at_ < text.size() ? text[self.at_] : '\n';
     ++self.at_;
     return 1;
   }
-
-  void refuseNesting() { document_.checkDepth(SIZE_MAX, document_.locate(offset())); }
 
   // serd renames _:b1 to _:B1, to keep it apart from the labels that it makes up.
   void refuseClashingLabels() {
@@ -150,6 +147,7 @@ class TurtleReader {
   std::string resolved_;
   std::size_t at_ = 0;
   bool exhausted_ = false;
+  bool tooDeep_ = false;
   const char* stackBase_ = nullptr;
   std::exception_ptr failure_;
 };

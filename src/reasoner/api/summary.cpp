@@ -58,7 +58,8 @@ Summary summarise(starframe::Ontology& ontology, const starframe::Budget& budget
   summary.closures = closuresOf(ontology);
   summary.eventualities = features.eventualities;
   summary.engine = features.eventualities ? "frame" : "tableau";
-  summary.guaranteed = !features.undecided();
+  summary.guaranteed =
+      !features.undecided() && (!features.eventualities || (kb.keys.empty() && kb.unionInclusions.empty()));
   return summary;
 }
 
