@@ -65,7 +65,8 @@ void onThreads(benchmark::internal::Benchmark* benchmark) {
   benchmark->ArgsProduct({{Sizes...}, {2}});
 }
 
-BENCHMARK_CAPTURE(frame, binary_tree, binaryTree, Verdict::Consistent)->Apply(onThreads<4, 8, 12>);
+BENCHMARK_CAPTURE(frame, binary_tree, binaryTree, Verdict::Consistent)->Apply(onThreads<4, 8, 12, 16>);
+BENCHMARK_CAPTURE(frame, hard_branches, hardBranches, Verdict::Consistent)->Apply(onThreads<16, 64>);
 BENCHMARK_CAPTURE(frame, pigeonholes, pigeonholes, Verdict::Inconsistent)->Apply(onThreads<4, 6, 8>);
 BENCHMARK_CAPTURE(frame, ring, ring, Verdict::Consistent)->Apply(onThreads<100, 1'000, 10'000>);
 BENCHMARK_CAPTURE(frame, counter, counter, Verdict::Consistent)->Apply(onThreads<4, 8, 12>);

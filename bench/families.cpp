@@ -1,6 +1,7 @@
 #include "families.hpp"
 
 #include <functional>
+#include <random>
 #include <vector>
 
 namespace starframe::bench {
@@ -136,6 +137,31 @@ std::string binaryTree(std::size_t size) {
            "SubClassOf(:L$0 ObjectSomeValuesFrom(:r ObjectIntersectionOf(:L$1 :C$0)))\n"
            "SubClassOf(:B$0 ObjectAllValuesFrom(:r :B$0))\nSubClassOf(:C$0 ObjectAllValuesFrom(:r :C$0))\n"
            "DisjointClasses(:B$0 :C$0)\n"));
+}
+
+std::string hardBranches(std::size_t size) {
+  constexpr std::size_t kNames = 170;
+  std::mt19937_64 dice(size);
+  std::string axioms = each(size, "ClassAssertion(ObjectSomeValuesFrom(:r :Branch$0) :a)\n");
+  for (std::size_t branch = 0; branch < size; ++branch) {
+    for (std::size_t clauses = 0; clauses < 43 * kNames / 10;) {
+      std::string clause;
+      // Making the even names true satisfies one or two literals of each clause, so its opposite does too and
+      // the signs give neither away.
+      std::size_t agreeing = 0;
+      for (int literal = 0; literal < 3; ++literal) {
+        const std::size_t name = dice() % kNames;
+        const bool positive = dice() % 2 == 0;
+        const std::string atom = ":V" + std::to_string(branch) + "_" + std::to_string(name);
+        clause += positive ? " " + atom : " ObjectComplementOf(" + atom + ")";
+        agreeing += positive == (name % 2 == 0) ? 1U : 0U;
+      }
+      if (agreeing == 0 || agreeing == 3) continue;
+      axioms += "SubClassOf(:Branch" + std::to_string(branch) + " ObjectUnionOf(" + clause + "))\n";
+      ++clauses;
+    }
+  }
+  return document(axioms);
 }
 
 std::string pigeonholes(std::size_t size) {

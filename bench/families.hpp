@@ -21,6 +21,8 @@ std::string roleTower(std::size_t size);
 
 // Consistent: every model holds a binary tree of this depth.
 std::string binaryTree(std::size_t size);
+// Consistent: `size` successors of an individual, each with a hard 3-CNF of its own.
+std::string hardBranches(std::size_t size);
 // Inconsistent: size + 1 pigeons in `size` holes, one step from an individual.
 std::string pigeonholes(std::size_t size);
 // Consistent: `size` individuals in a ring, with a functional role and a disjunction on each.

@@ -8,7 +8,7 @@
 namespace starframe {
 
 std::vector<Clause> clausesAgainstLoops(const std::vector<WitnessEdge>& edges) {
-  std::unordered_map<std::size_t, std::size_t> vertices;
+  std::unordered_map<std::size_t, std::size_t> vertices(2 * edges.size());
   const auto vertex = [&](std::size_t name) {
     return vertices.try_emplace(name, vertices.size()).first->second;
   };

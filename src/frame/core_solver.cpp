@@ -28,8 +28,13 @@ std::optional<Core> CoreSolver::next() {
 }
 
 CoreSolver::Assignment CoreSolver::readAssignment() const {
+  constexpr std::size_t kTypicalLabel = 12;
   Assignment result;
-  result.core.labels.assign(asserted_.size(), {atomOf(kTrue)});
+  result.core.labels.resize(asserted_.size());
+  for (auto& label : result.core.labels) {
+    label.reserve(kTypicalLabel);
+    label.push_back(atomOf(kTrue));
+  }
   result.core.edges.resize(asserted_.size());
   for (const Atom atom : sat_.trueAtoms()) {
     const GroundAtoms::Meaning meaning = atoms_.meaning(atom);
@@ -111,7 +116,7 @@ std::vector<Clause> CoreSolver::witnessLoops(const Core& core) {
   std::vector<WitnessEdge> edges;
   for (const Individual from : core.edges.ids()) {
     for (const auto& [role, to] : core.edges[from]) {
-      if (!theory_.roles[role].witnessOf.valid()) continue;
+      if (!theory_.roles[role].witnessOf.valid() || core.edgesOf(from, inverse(role)).empty()) continue;
       const std::size_t layer = std::size_t{role.index()} << 32;
       edges.push_back({layer | from.index(), layer | to.index(), edge(role, from, to)});
     }

@@ -33,13 +33,12 @@ Evaluator::Evaluator(const Terms& terms, const RoleTable& roles, const Surroundi
     const Element& element = surroundings.frame().elements[id];
     sortUnique(classes_[classes_.add(element.classes)]);
     for (const Term name : classes_[id]) instances_[name].push_back(id);
-    for (const Term individual : element.individuals) individuals_.emplace(individual, id);
+    for (const Term individual : element.individuals) individuals_.grown(individual) = id;
   }
 }
 
 ElementId Evaluator::elementOf(Term individual) const {
-  const auto found = individuals_.find(individual);
-  return found == individuals_.end() ? ElementId() : found->second;
+  return individual.index() < individuals_.size() ? individuals_[individual] : ElementId();
 }
 
 bool Evaluator::confirms(Claim claim, ElementId element) {

@@ -53,7 +53,7 @@ class Evaluator {
   const Budget& budget_;
   IdVector<ElementId, std::vector<Term>> classes_;
   std::unordered_map<Term, std::vector<ElementId>> instances_;
-  std::unordered_map<Term, ElementId> individuals_;
+  IdVector<Term, ElementId> individuals_;
   std::unordered_map<std::uint64_t, bool> confirmed_;
   std::map<std::pair<Role, Claim>, IdVector<ElementId, bool>> withPath_;
   std::map<std::pair<Role, Claim>, std::unordered_map<std::uint64_t, bool>> withoutPath_;

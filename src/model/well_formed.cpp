@@ -1,6 +1,5 @@
 #include "model/well_formed.hpp"
 
-#include <set>
 #include <unordered_set>
 
 #include "model/multiplicity.hpp"
@@ -15,15 +14,16 @@ SegmentId segmentOrInvalid(const Frame& frame, ElementId element) {
 }
 
 Fault elementFault(const Frame& frame) {
-  std::unordered_set<Term> named;
+  IdVector<Term, const Element*> named;
   bool hasCore = false;
   for (const Element& element : frame.elements) {
     if (element.segment.index() >= frame.segments) return "an element lies in a segment that does not exist";
     hasCore |= element.segment == Frame::kCore;
     if (element.segment != Frame::kCore && !element.individuals.empty())
       return "an individual lies outside the core";
-    for (const Term individual : std::set<Term>(element.individuals.begin(), element.individuals.end())) {
-      if (!named.insert(individual).second) return "an individual names two elements";
+    for (const Term individual : element.individuals) {
+      const Element* before = std::exchange(named.grown(individual), &element);
+      if (before != nullptr && before != &element) return "an individual names two elements";
     }
   }
   return hasCore ? Fault() : "the core is empty";

@@ -23,7 +23,7 @@ class SatSolver::Search : Minisat::Solver {
   Atom addAtom() {
     newVar(l_Undef, false);
     announced_.add(!listener_);
-    return choicesOf_.add();
+    return firstWaiting_.add();
   }
 
   bool isTrue(Lit lit) const { return (value(toMinisat(holds(atomOf(lit)))) == l_True) == isPositive(lit); }
@@ -90,6 +90,7 @@ class SatSolver::Search : Minisat::Solver {
   struct Choice {
     std::vector<Minisat::Lit> literals;  // the negative ones first
     bool queued = false;
+    ChoiceId nextWaiting;  // on the same atom
   };
   struct Settled {
     ChoiceId choice;
@@ -114,16 +115,20 @@ class SatSolver::Search : Minisat::Solver {
     watch(choice);
   }
 
+  void waitOn(Minisat::Lit p, ChoiceId choice) {
+    choices_[choice].nextWaiting = std::exchange(firstWaiting_[atomOf(fromMinisat(p))], choice);
+  }
+
   // A choice waits on a negative literal that has not failed. If there is none it is open, and waits on the
   // one that failed last, which is the first to be undone.
   void watch(ChoiceId choice) {
     Minisat::Lit last = Minisat::lit_Undef;
     for (const Minisat::Lit p : choices_[choice].literals) {
       if (!sign(p)) break;
-      if (value(p) != l_False) return choicesOf_[atomOf(fromMinisat(p))].push_back(choice);
+      if (value(p) != l_False) return waitOn(p, choice);
       if (last == Minisat::lit_Undef || level(var(p)) > level(var(last))) last = p;
     }
-    if (last != Minisat::lit_Undef) choicesOf_[atomOf(fromMinisat(last))].push_back(choice);
+    if (last != Minisat::lit_Undef) waitOn(last, choice);
     enqueueChoice(choice);
   }
 
@@ -283,10 +288,10 @@ class SatSolver::Search : Minisat::Solver {
   Minisat::Lit nextChoice() {
     for (; scanned_ < trail.size(); ++scanned_) {
       if (sign(trail[scanned_])) continue;
-      std::vector<ChoiceId>& waiting = choicesOf_[atomOf(fromMinisat(trail[scanned_]))];
-      woken_.assign(waiting.begin(), waiting.end());
-      waiting.clear();
-      for (const ChoiceId choice : woken_) watch(choice);
+      woken_.clear();
+      ChoiceId choice = std::exchange(firstWaiting_[atomOf(fromMinisat(trail[scanned_]))], ChoiceId());
+      for (; choice.valid(); choice = choices_[choice].nextWaiting) woken_.push_back(choice);
+      std::for_each(woken_.rbegin(), woken_.rend(), [&](ChoiceId oldest) { watch(oldest); });
     }
     while (!open_.empty()) {
       const ChoiceId choice = open_.front();
@@ -324,7 +329,7 @@ class SatSolver::Search : Minisat::Solver {
   int told_ = 0;  // the trail before this position has been announced
 
   IdVector<ChoiceId, Choice> choices_;
-  IdVector<Atom, std::vector<ChoiceId>> choicesOf_;  // by the atom that they wait on
+  IdVector<Atom, ChoiceId> firstWaiting_;
   std::vector<ChoiceId> woken_;
   std::deque<ChoiceId> open_;
   std::vector<Settled> settled_;  // satisfied from that level on
