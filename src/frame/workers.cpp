@@ -6,6 +6,14 @@
 namespace starframe {
 namespace {
 
+// Most inputs take so little work that starting threads and their solvers would cost more than it saves.
+// Builds with assertions start them at once, so that small tests exercise them.
+#ifdef NDEBUG
+constexpr std::chrono::milliseconds kTimeAlone(2);
+#else
+constexpr std::chrono::milliseconds kTimeAlone(0);
+#endif
+
 // A job may take a few microseconds, which is less than it takes to wake a sleeping thread.
 class SpinLock {
  public:
@@ -39,9 +47,8 @@ class Workers::Pool {
     return calls;
   }
 
-  // Most inputs take so little work that starting threads and their solvers would cost more than it saves.
   bool closeRays() {
-    const auto alone = std::chrono::steady_clock::now() + std::chrono::milliseconds(2);
+    const auto alone = std::chrono::steady_clock::now() + kTimeAlone;
     work(kFirst, nullptr, [&] { return workers_.size() == 1 || std::chrono::steady_clock::now() < alone; });
     if (tiles_.hasOpenRays() && !isLost()) {
       WorkerGroup::run(static_cast<unsigned>(workers_.size()),

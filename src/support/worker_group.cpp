@@ -7,19 +7,56 @@
 
 #include <algorithm>
 #include <atomic>
+#include <mutex>
+#include <vector>
 
 #include "support/deep_stack.hpp"
 
 namespace starframe {
 namespace {
 
-struct TaskGroup : WorkerGroup {
-  tbb::task_group tasks;
+// Jobs change threads under a mutex, at their start and at their end. The thread sanitizer sees that, while
+// it cannot see the synchronisation inside the TBB library.
+class TaskGroup : public WorkerGroup {
+ public:
+  explicit TaskGroup(tbb::task_group& tasks) : tasks_(tasks) {}
 
-  ~TaskGroup() noexcept override {
-  }  // NOLINT(modernize-use-equals-default): a waited-for task_group does not throw
-  void spawn(std::function<void()> job) override { tasks.run(std::move(job)); }
-  bool failed() const override { return tbb::is_current_task_group_canceling(); }
+  void spawn(std::function<void()> job) override {
+    {
+      const std::lock_guard lock(mutex_);
+      jobs_.push_back(std::move(job));
+    }
+    tasks_.run([this] { runNext(); });
+  }
+  bool failed() const override { return failed_; }
+
+  void runFirst(const std::function<void(WorkerGroup&)>& first) {
+    jobs_.emplace_back([&] { first(*this); });
+    tasks_.run_and_wait([this] { runNext(); });
+    const std::lock_guard lock(mutex_);
+    if (failure_) std::rethrow_exception(failure_);
+  }
+
+ private:
+  void runNext() {
+    std::unique_lock lock(mutex_);
+    std::function<void()> job = std::move(jobs_.back());
+    jobs_.pop_back();
+    lock.unlock();
+    try {
+      job();
+      lock.lock();
+    } catch (...) {
+      lock.lock();
+      if (!failed_.exchange(true)) failure_ = std::current_exception();
+    }
+  }
+
+  static inline std::mutex mutex_;  // shared, since the sanitizer would not see a new one being handed over
+  tbb::task_group& tasks_;
+  std::vector<std::function<void()>> jobs_;
+  std::atomic<bool> failed_ = false;
+  std::exception_ptr failure_;
 };
 
 }  // namespace
@@ -27,8 +64,8 @@ struct TaskGroup : WorkerGroup {
 void WorkerGroup::run(unsigned threads, const std::function<void(WorkerGroup&)>& first) {
   const tbb::global_control stacks(tbb::global_control::thread_stack_size, kDeepStackBytes);
   tbb::task_arena(static_cast<int>(std::clamp(threads, 1U, availableThreads()))).execute([&] {
-    TaskGroup group;
-    group.tasks.run_and_wait([&] { first(group); });
+    tbb::task_group tasks;
+    TaskGroup(tasks).runFirst(first);
   });
 }
 

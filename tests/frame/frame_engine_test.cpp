@@ -37,6 +37,34 @@ TEST(FrameEngine, DecidesTheProvenCases) {
   EXPECT_GT(cases, 50U);
 }
 
+// A tree of 2¹⁰ leaves, of which only the last that a worker comes to fails.
+TEST(FrameEngine, SharesALargeTreeAmongWorkers) {
+  std::string axioms = "is(:L0 :a)";
+  std::string lastLeaf = "sub(and(:L10";
+  for (int level = 0; level < 10; ++level) {
+    const std::string own = std::to_string(level);
+    for (const char* side : {":B", ":C"}) {
+      axioms.append("sub(:L")
+          .append(own)
+          .append(" some(:r and(:L")
+          .append(std::to_string(level + 1))
+          .append(" ")
+          .append(side)
+          .append(own);
+      axioms.append("))) sub(")
+          .append(side)
+          .append(own)
+          .append(" all(:r ")
+          .append(side)
+          .append(own)
+          .append("))");
+    }
+    axioms.append("DisjointClasses(:B").append(own).append(" :C").append(own).append(")");
+    lastLeaf.append(" :C").append(own);
+  }
+  expectTipping(axioms + "sub(:L10 some(plus(:s) :Goal))", lastLeaf + ") all(plus(:s) not(:Goal)))");
+}
+
 TEST(FrameEngine, CountsByArithmetic) {
   expectTipping("is(and(min(1000000 :r :A) min(1000000 :r :B) max(1500000 :r owl:Thing)) :a)",
                 "is(max(499999 :r and(:A :B)) :a)");
