@@ -5,6 +5,7 @@
 #include "families.hpp"
 #include "frame/frame_engine.hpp"
 #include "io/load.hpp"
+#include "reasoner/classify/survey.hpp"
 #include "support/deep_stack.hpp"
 #include "syntax/normalise.hpp"
 #include "tableau/tableau.hpp"
@@ -50,6 +51,18 @@ void unrestricted(benchmark::State& state, Family family, Verdict expected) {
   });
 }
 
+// The branches without the individual that asks for them, so that each is a hard test of its own.
+void classification(benchmark::State& state) {
+  Ontology ontology = parseOntology(hardBranchesOver(static_cast<std::size_t>(state.range(0)), 90));
+  std::erase_if(ontology.axioms,
+                [&](const Axiom& axiom) { return ontology.terms->kind(axiom.term) == Kind::ClassAssertion; });
+  const Budget budget;
+  const KnowledgeBase kb = normalise(ontology, budget);
+  Statistics statistics;
+  const Job job{.budget = budget, .statistics = statistics, .threads = static_cast<unsigned>(state.range(1))};
+  while (state.KeepRunning()) runOnDeepStack([&] { benchmark::DoNotOptimize(classify(ontology, kb, job)); });
+}
+
 template <int... Sizes>
 void onOneThread(benchmark::internal::Benchmark* benchmark) {
   benchmark->ArgsProduct({{Sizes...}, {1}})
@@ -71,6 +84,8 @@ BENCHMARK_CAPTURE(frame, pigeonholes, pigeonholes, Verdict::Inconsistent)->Apply
 BENCHMARK_CAPTURE(frame, ring, ring, Verdict::Consistent)->Apply(onThreads<100, 1'000, 10'000>);
 BENCHMARK_CAPTURE(frame, counter, counter, Verdict::Consistent)->Apply(onThreads<4, 8, 12>);
 BENCHMARK_CAPTURE(frame, rival_goals, rivalGoals, Verdict::Consistent)->Apply(onThreads<4, 16, 64>);
+
+BENCHMARK(classification)->Apply(onThreads<16>);
 
 BENCHMARK_CAPTURE(tableau, binary_tree, binaryTree, Verdict::Consistent)->Apply(onOneThread<4, 8, 12>);
 BENCHMARK_CAPTURE(tableau, pigeonholes, pigeonholes, Verdict::Inconsistent)->Apply(onOneThread<4, 6, 8>);

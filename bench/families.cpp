@@ -139,18 +139,19 @@ std::string binaryTree(std::size_t size) {
            "DisjointClasses(:B$0 :C$0)\n"));
 }
 
-std::string hardBranches(std::size_t size) {
-  constexpr std::size_t kNames = 170;
+std::string hardBranches(std::size_t size) { return hardBranchesOver(size, 170); }
+
+std::string hardBranchesOver(std::size_t size, std::size_t names) {
   std::mt19937_64 dice(size);
   std::string axioms = each(size, "ClassAssertion(ObjectSomeValuesFrom(:r :Branch$0) :a)\n");
   for (std::size_t branch = 0; branch < size; ++branch) {
-    for (std::size_t clauses = 0; clauses < 43 * kNames / 10;) {
+    for (std::size_t clauses = 0; clauses < 43 * names / 10;) {
       std::string clause;
       // Making the even names true satisfies one or two literals of each clause, so its opposite does too and
       // the signs give neither away.
       std::size_t agreeing = 0;
       for (int literal = 0; literal < 3; ++literal) {
-        const std::size_t name = dice() % kNames;
+        const std::size_t name = dice() % names;
         const bool positive = dice() % 2 == 0;
         const std::string atom = ":V" + std::to_string(branch) + "_" + std::to_string(name);
         clause += positive ? " " + atom : " ObjectComplementOf(" + atom + ")";

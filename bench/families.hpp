@@ -23,6 +23,7 @@ std::string roleTower(std::size_t size);
 std::string binaryTree(std::size_t size);
 // Consistent: `size` successors of an individual, each with a hard 3-CNF of its own.
 std::string hardBranches(std::size_t size);
+std::string hardBranchesOver(std::size_t size, std::size_t names);  // with so many names in each 3-CNF
 // Inconsistent: size + 1 pigeons in `size` holes, one step from an individual.
 std::string pigeonholes(std::size_t size);
 // Consistent: `size` individuals in a ring, with a functional role and a disjunction on each.
