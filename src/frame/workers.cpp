@@ -1,6 +1,7 @@
 #include "frame/workers.hpp"
 
 #include "frame/tile_index.hpp"
+#include "support/spin_lock.hpp"
 #include "support/worker_group.hpp"
 
 namespace starframe {
@@ -13,22 +14,6 @@ constexpr std::chrono::milliseconds kTimeAlone(2);
 #else
 constexpr std::chrono::milliseconds kTimeAlone(0);
 #endif
-
-// A job may take a few microseconds, which is less than it takes to wake a sleeping thread.
-class SpinLock {
- public:
-  void lock() {
-    while (held_.exchange(true, std::memory_order_acquire)) {
-      for (unsigned spins = 0; held_.load(std::memory_order_relaxed); ++spins) {
-        if (spins > 2000) std::this_thread::yield();
-      }
-    }
-  }
-  void unlock() { held_.store(false, std::memory_order_release); }
-
- private:
-  alignas(64) std::atomic<bool> held_ = false;
-};
 
 }  // namespace
 
