@@ -39,7 +39,6 @@ class Lemmas {
   Theory::Fact factOf(Lit global);
 
   Atom guard(std::size_t number) const { return Atom(theory.atoms.size() + 2 * number + 1); }
-  std::size_t guardNumber(Atom guard) const { return (guard.index() - theory.atoms.size()) / 2; }
   bool isGuard(Lit lit) const { return isExtra(lit) && (atomOf(lit).index() - theory.atoms.size()) % 2 == 1; }
   bool isExtra(Lit lit) const { return atomOf(lit).index() >= theory.atoms.size(); }
 
