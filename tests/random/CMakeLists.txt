@@ -4,7 +4,7 @@ target_link_libraries(starframe_random PUBLIC starframe_frame starframe_tableau)
 starframe_options(starframe_random)
 
 add_executable(starframe-random main.cpp)
-target_link_libraries(starframe-random PRIVATE starframe_random)
+target_link_libraries(starframe-random PRIVATE starframe_random starframe_io)
 starframe_options(starframe-random)
 add_test(NAME random COMMAND starframe-random 1500 1 1)
 

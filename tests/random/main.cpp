@@ -5,9 +5,9 @@
 #include <iostream>
 #include <map>
 
+#include "io/functional_writer.hpp"
 #include "random/trial.hpp"
 #include "support/deep_stack.hpp"
-#include "syntax/print.hpp"
 
 namespace starframe::random {
 namespace {
@@ -15,12 +15,7 @@ namespace {
 void save(const Ontology& ontology, const std::string& path, const std::string& comment) {
   std::ofstream file(path);
   file << "# " << comment.substr(0, comment.find('\n')) << '\n';
-  for (const Prefix& prefix : ontology.prefixes)
-    file << "Prefix(" << prefix.name << ":=<" << prefix.iri << ">)\n";
-  file << "Ontology(\n";
-  for (const Axiom& axiom : ontology.axioms)
-    file << printTerm(*ontology.terms, axiom.term, ontology.prefixes) << '\n';
-  file << ")\n";
+  writeFunctional(ontology, file);
   std::cout << path << ": " << comment << '\n' << std::flush;
 }
 
