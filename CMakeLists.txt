@@ -21,13 +21,13 @@ include(cmake/layers.cmake)
 find_package(Threads REQUIRED)
 find_package(TBB REQUIRED)
 
-# In the order of docs/architecture.md: a folder includes only those before it.
-foreach(folder src/support src/syntax src/io src/datatypes src/model src/startypes src/cycles src/frame
-               src/tableau src/reasoner tools packaging)
-  if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
-    add_subdirectory(${folder})
-  endif()
+# A folder includes only those before it. .ci/layers reads this list, and docs/architecture.md explains it.
+set(layers support syntax datatypes io model clauses startypes cycles frame tableau decide classify query explain api)
+foreach(layer ${layers})
+  add_subdirectory(src/${layer})
 endforeach()
+add_subdirectory(tools)
+add_subdirectory(packaging)
 
 if(STARFRAME_TESTS)
   enable_testing()

@@ -3,7 +3,7 @@ find_package(benchmark REQUIRED)
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX sat_solvers)
 add_executable(starframe_bench ${sources})
-target_link_libraries(starframe_bench PRIVATE starframe_reasoner benchmark::benchmark_main)
+target_link_libraries(starframe_bench PRIVATE starframe_api benchmark::benchmark_main)
 starframe_options(starframe_bench)
 
 # The program's own heap, so that the figures are those that users get.

@@ -2,10 +2,10 @@
 
 #include <benchmark/benchmark.h>
 
+#include "classify/survey.hpp"
+#include "decide/frame_engine.hpp"
 #include "families.hpp"
-#include "frame/frame_engine.hpp"
 #include "io/load.hpp"
-#include "reasoner/classify/survey.hpp"
 #include "support/deep_stack.hpp"
 #include "syntax/normalise.hpp"
 #include "tableau/tableau.hpp"

@@ -7,7 +7,7 @@
 #include <cadical.hpp>
 #include <random>
 
-#include "startypes/sat_solver.hpp"
+#include "clauses/sat_solver.hpp"
 
 namespace starframe {
 namespace {

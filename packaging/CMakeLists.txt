@@ -3,13 +3,13 @@ include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
 
 # It exports only starframe::api, so its users need none of the libraries that it is built on.
-add_library(starframe_library SHARED $<TARGET_OBJECTS:starframe_reasoner>)
+add_library(starframe_library SHARED $<TARGET_OBJECTS:starframe_api>)
 add_library(starframe::starframe ALIAS starframe_library)
 set_target_properties(starframe_library PROPERTIES
   OUTPUT_NAME starframe EXPORT_NAME starframe LINKER_LANGUAGE CXX
   VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR}
   LINK_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
-target_link_libraries(starframe_library PRIVATE starframe_reasoner)
+target_link_libraries(starframe_library PRIVATE starframe_api)
 target_link_options(starframe_library PRIVATE
   LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map LINKER:--as-needed)
 target_include_directories(starframe_library INTERFACE

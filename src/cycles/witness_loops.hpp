@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "startypes/lit.hpp"
+#include "clauses/lit.hpp"
 
 namespace starframe {
 

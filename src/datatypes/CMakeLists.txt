@@ -1,4 +1,4 @@
 find_library(UNISTRING_LIBRARY unistring REQUIRED)
 
-starframe_layer(datatypes starframe_io)
+starframe_layer(datatypes starframe_syntax)
 target_link_libraries(starframe_datatypes PRIVATE ${UNISTRING_LIBRARY})

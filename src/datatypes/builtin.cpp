@@ -2,14 +2,14 @@
 
 #include <map>
 
-#include "io/text.hpp"
+#include "support/text.hpp"
 #include "syntax/vocabulary.hpp"
 
 namespace starframe::data {
 namespace {
 
-io::TextMap<Builtin> makeBuiltins() {
-  io::TextMap<Builtin> table;
+TextMap<Builtin> makeBuiltins() {
+  TextMap<Builtin> table;
   const auto define = [&](std::string_view space, const char* name, Builtin builtin) {
     table.emplace(std::string(space) + name, builtin);
   };
@@ -57,8 +57,8 @@ io::TextMap<Builtin> makeBuiltins() {
   return table;
 }
 
-const io::TextMap<Builtin>& builtins() {
-  static const io::TextMap<Builtin> table = makeBuiltins();
+const TextMap<Builtin>& builtins() {
+  static const TextMap<Builtin> table = makeBuiltins();
   return table;
 }
 

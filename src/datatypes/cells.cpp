@@ -5,7 +5,7 @@
 
 #include "datatypes/date_time.hpp"
 #include "datatypes/word_classes.hpp"
-#include "io/text.hpp"
+#include "support/text.hpp"
 
 namespace starframe::data {
 namespace {
@@ -53,9 +53,9 @@ Value wordValue(Space space, const std::u32string& word) {
   Value value{space};
   for (const char32_t c : word) {
     if (space == Space::Hex || space == Space::Base64) {
-      io::appendHex(value.text, static_cast<unsigned char>(c));
+      appendHex(value.text, static_cast<unsigned char>(c));
     } else {
-      io::appendUtf8(value.text, c);
+      appendUtf8(value.text, c);
     }
   }
   return value;

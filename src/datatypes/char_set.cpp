@@ -4,7 +4,7 @@
 
 #include <span>
 
-#include "io/text.hpp"
+#include "support/text.hpp"
 
 namespace starframe::data {
 namespace {
@@ -82,12 +82,12 @@ std::optional<CharSet> CharSet::ofProperty(const std::string& name) {
     return mask == 0 ? std::nullopt : std::optional(ofCategories(mask));
   }
   // XML Schema 1.0 knows this block by the name it had in Unicode 3.
-  const std::string wanted = name == "IsGreek" ? "greekandcoptic" : io::lowerCase(name.substr(2));
+  const std::string wanted = name == "IsGreek" ? "greekandcoptic" : lowerCase(name.substr(2));
   const uc_block_t* blocks = nullptr;
   std::size_t count = 0;
   uc_all_blocks(&blocks, &count);
   for (const uc_block_t& block : std::span(blocks, count)) {
-    std::string own = io::lowerCase(block.name);
+    std::string own = lowerCase(block.name);
     std::erase(own, ' ');
     if (own == wanted) return CharSet(block.start, block.end);
   }

@@ -5,7 +5,7 @@
 
 #include <chrono>
 
-#include "io/text.hpp"
+#include "support/text.hpp"
 
 namespace starframe::data {
 namespace {
@@ -17,7 +17,7 @@ constexpr int kDaySeconds = 86'400;
 // Each 9 in `shape` stands for a digit.
 bool hasShape(std::string_view text, std::string_view shape) {
   return std::ranges::equal(text, shape,
-                            [](char c, char wanted) { return wanted == '9' ? io::isDigit(c) : c == wanted; });
+                            [](char c, char wanted) { return wanted == '9' ? isDigit(c) : c == wanted; });
 }
 
 int twoDigits(std::string_view text, std::size_t at) { return (text[at] - '0') * 10 + text[at + 1] - '0'; }
@@ -53,12 +53,12 @@ std::optional<DateTime> parseDateTime(std::string_view lexical) {
   const std::string_view year = lexical.substr(0, yearEnd);
   const std::string_view digits = year.substr(year.starts_with('-') ? 1 : 0);
   std::string_view rest = lexical.substr(yearEnd);
-  if (!io::isNumber(digits) || digits.size() < 4 || (digits.size() > 4 && digits[0] == '0') ||
+  if (!isNumber(digits) || digits.size() < 4 || (digits.size() > 4 && digits[0] == '0') ||
       !takeZone(rest, time.zone) || !hasShape(rest.substr(0, kShape.size()), kShape)) {
     return std::nullopt;
   }
   const std::string_view places = rest.substr(kShape.size());
-  if (!places.empty() && (places[0] != '.' || !io::isNumber(places.substr(1)))) return std::nullopt;
+  if (!places.empty() && (places[0] != '.' || !isNumber(places.substr(1)))) return std::nullopt;
 
   const mpz_class years(std::string(year), 10);
   const mpz_class era = floorOf(mpq_class(years) / kEraYears);

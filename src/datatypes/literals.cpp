@@ -3,7 +3,8 @@
 #include "datatypes/builtin.hpp"
 #include "datatypes/date_time.hpp"
 #include "datatypes/value_space.hpp"
-#include "io/canonical_xml.hpp"
+#include "support/canonical_xml.hpp"
+#include "support/text.hpp"
 #include "syntax/vocabulary.hpp"
 
 namespace starframe {
@@ -12,7 +13,7 @@ namespace {
 constexpr std::string_view kBase64Digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
 std::optional<Value> parseBase64(std::string digits) {
-  std::erase_if(digits, io::isSpace);
+  std::erase_if(digits, isSpace);
   const std::size_t length = digits.find_last_not_of('=') + 1;
   if (digits.size() % 4 != 0 || digits.size() - length > 2) return std::nullopt;
   Value value{Space::Base64};
@@ -25,7 +26,7 @@ std::optional<Value> parseBase64(std::string digits) {
     bits += 6;
     if (bits < 8) continue;
     bits -= 8;
-    io::appendHex(value.text, static_cast<unsigned char>(pending >> bits));
+    appendHex(value.text, static_cast<unsigned char>(pending >> bits));
     pending %= std::size_t{1} << bits;
   }
   return pending == 0 ? std::optional(value) : std::nullopt;
@@ -36,7 +37,7 @@ std::string printBase64(std::string_view hex) {
   std::size_t pending = 0;
   unsigned bits = 0;
   for (const char c : hex) {
-    pending = pending << 4U | static_cast<unsigned>(io::hexDigit(c));
+    pending = pending << 4U | static_cast<unsigned>(hexDigit(c));
     bits += 4;
     if (bits < 6) continue;
     bits -= 6;
@@ -50,9 +51,8 @@ std::optional<Value> parseHex(std::string_view digits) {
   if (digits.size() % 2 != 0) return std::nullopt;
   Value value{Space::Hex};
   for (std::size_t i = 0; i < digits.size(); i += 2) {
-    if (io::hexDigit(digits[i]) < 0 || io::hexDigit(digits[i + 1]) < 0) return std::nullopt;
-    io::appendHex(value.text,
-                  static_cast<unsigned char>(io::hexDigit(digits[i]) * 16 + io::hexDigit(digits[i + 1])));
+    if (hexDigit(digits[i]) < 0 || hexDigit(digits[i + 1]) < 0) return std::nullopt;
+    appendHex(value.text, static_cast<unsigned char>(hexDigit(digits[i]) * 16 + hexDigit(digits[i + 1])));
   }
   return value;
 }
@@ -67,9 +67,9 @@ std::optional<Value> parseNumber(std::string_view lexical, const data::Builtin& 
 }
 
 std::optional<Value> parseString(std::string_view lexical, const data::Builtin& type, std::string tag) {
-  const auto plain = [](char c) { return c != '\0' && io::isAscii(c); };
+  const auto plain = [](char c) { return c != '\0' && isAscii(c); };
   const auto allowed = [](char32_t c) { return data::stringCharacters().contains(c); };
-  if (!std::ranges::all_of(lexical, plain) && !std::ranges::all_of(io::codePoints(lexical), allowed))
+  if (!std::ranges::all_of(lexical, plain) && !std::ranges::all_of(codePoints(lexical), allowed))
     return std::nullopt;
   if (type.pattern != nullptr && !patternOf(type).matches(lexical)) return std::nullopt;
   if (!tag.empty() && !data::languageTags().matches(tag)) return std::nullopt;
@@ -84,7 +84,7 @@ std::optional<Value> valueOf(const LiteralText& literal) {
   const data::Builtin* type = data::builtinDatatype(literal.datatype);
   if (type == nullptr || tagged != (type->space == Space::Text && type->marked != false)) return std::nullopt;
   // XML Schema removes the white space around all but strings before it reads them.
-  const std::string_view trimmed = io::trim(literal.lexical);
+  const std::string_view trimmed = trim(literal.lexical);
   switch (type->space) {
     case Space::Real:
       return parseNumber(trimmed, *type);
@@ -105,11 +105,11 @@ std::optional<Value> valueOf(const LiteralText& literal) {
     case Space::Base64:
       return parseBase64(literal.lexical);
     case Space::Xml: {
-      std::optional<std::string> canonical = io::canonicalXml(literal.lexical);
+      std::optional<std::string> canonical = canonicalXml(literal.lexical);
       return canonical ? std::optional(Value{Space::Xml, std::move(*canonical)}) : std::nullopt;
     }
     default:
-      return parseString(literal.lexical, *type, io::lowerCase(literal.language));
+      return parseString(literal.lexical, *type, lowerCase(literal.language));
   }
 }
 

@@ -7,7 +7,7 @@
 #include <cmath>
 #include <cstdlib>
 
-#include "io/text.hpp"
+#include "support/text.hpp"
 
 namespace starframe::data {
 namespace {
@@ -40,7 +40,7 @@ std::optional<mpq_class> parseDecimal(std::string_view lexical, bool allowPoint)
   const std::size_t point = allowPoint ? lexical.find('.') : std::string_view::npos;
   const std::string_view places = point == std::string_view::npos ? "" : lexical.substr(point + 1);
   const std::string digits = std::string(lexical.substr(0, point)).append(places);
-  if (!io::isNumber(digits)) return std::nullopt;
+  if (!isNumber(digits)) return std::nullopt;
   return fraction(mpz_class(digits, 10) * (negative ? -1 : 1), power(10, places.size()));
 }
 
@@ -107,7 +107,7 @@ std::optional<Real> parseReal(std::string_view lexical, Stratum form) {
   if (irrational != lexical.ends_with(kRootTwoSuffix)) return std::nullopt;
   if (irrational) lexical.remove_suffix(kRootTwoSuffix.size());
   const std::size_t slash = lexical.find('/');
-  if (slash == std::string_view::npos || !io::isNumber(lexical.substr(slash + 1))) return std::nullopt;
+  if (slash == std::string_view::npos || !isNumber(lexical.substr(slash + 1))) return std::nullopt;
   const auto numerator = parseDecimal(lexical.substr(0, slash), false);
   const auto denominator = parseDecimal(lexical.substr(slash + 1), false);
   if (!numerator || *denominator == 0) return std::nullopt;

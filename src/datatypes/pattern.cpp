@@ -4,15 +4,15 @@
 
 #include <unordered_set>
 
-#include "io/text.hpp"
 #include "support/errors.hpp"
+#include "support/text.hpp"
 
 namespace starframe::data {
 
 class Pattern::Parser {
  public:
   Parser(std::string_view expression, std::vector<State>& states)
-      : expression_(expression), text_(io::codePoints(expression)), states_(states) {}
+      : expression_(expression), text_(codePoints(expression)), states_(states) {}
 
   StateId run() {
     const Node root = choice();
@@ -35,7 +35,7 @@ class Pattern::Parser {
   };
 
   [[noreturn]] void fail(const std::string& fault) const {
-    throw InputError("the pattern " + io::excerpt(expression_) + ' ' + fault);
+    throw InputError("the pattern " + excerpt(expression_) + ' ' + fault);
   }
   char32_t peek(std::size_t ahead = 0) const { return at_ + ahead < text_.size() ? text_[at_ + ahead] : 0; }
   char32_t next() {
@@ -128,9 +128,9 @@ class Pattern::Parser {
     at_ += 2;
     expect('{');
     std::string name;
-    while (!take('}')) io::appendUtf8(name, next());
+    while (!take('}')) appendUtf8(name, next());
     const std::optional<CharSet> set = CharSet::ofProperty(name);
-    if (!set) fail("names the unknown category or block " + io::excerpt(name));
+    if (!set) fail("names the unknown category or block " + excerpt(name));
     return letter == 'p' ? *set : ~*set;
   }
 
@@ -234,7 +234,7 @@ std::vector<Pattern::StateId> Pattern::step(const std::vector<StateId>& from, ch
 
 bool Pattern::matches(std::string_view text) const {
   std::vector<StateId> current = initial();
-  for (const char32_t c : io::codePoints(text)) current = step(current, c);
+  for (const char32_t c : codePoints(text)) current = step(current, c);
   return accepts(current);
 }
 

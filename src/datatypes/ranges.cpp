@@ -1,8 +1,8 @@
 #include "datatypes/ranges.hpp"
 
 #include "datatypes/date_time.hpp"
-#include "io/text.hpp"
 #include "support/errors.hpp"
+#include "support/text.hpp"
 #include "syntax/print.hpp"
 #include "syntax/vocabulary.hpp"
 
@@ -32,7 +32,7 @@ void checkDefinitionDepth(std::size_t depth) {
 // Extended filtering (RFC 4647): subtags may be passed over, but for the first and those of one character.
 std::string patternOfLanguageRange(const std::string& range) {
   static const Pattern wellFormed(R"(([a-z]{1,8}|\*)(-([a-z0-9]{1,8}|\*))*)");
-  if (!wellFormed.matches(range)) throw InputError(io::excerpt(range) + " is not a language range");
+  if (!wellFormed.matches(range)) throw InputError(excerpt(range) + " is not a language range");
   std::string expression;
   for (std::size_t start = 0; start < range.size();) {
     const std::string subtag = range.substr(start, range.find('-', start) - start);
@@ -96,7 +96,7 @@ Probe probeOf(const Value& value) {
     }
     case Space::Text:
     case Space::Uri:
-      probe.position = Real{std::ranges::count_if(value.text, io::startsCharacter)};
+      probe.position = Real{std::ranges::count_if(value.text, startsCharacter)};
       break;
     case Space::Hex:
     case Space::Base64:
@@ -135,7 +135,7 @@ Value Ranges::read(Term literal) const {
   const std::string tag(arguments.size() == 2 ? terms_.text(arguments[1]) : "");
   std::optional<Value> value = valueOf({std::string(terms_.text(literal)), std::string(name), tag});
   if (value) return std::move(*value);
-  throw InputError(io::excerpt(terms_.text(literal)) + (tag.empty() ? "" : '@' + tag) + " is not a valid " +
+  throw InputError(excerpt(terms_.text(literal)) + (tag.empty() ? "" : '@' + tag) + " is not a valid " +
                    shortName(name));
 }
 
@@ -237,7 +237,7 @@ const Range& Ranges::facet(Term base, Term name, Term literal) {
   const auto require = [&](bool fits, const std::string& wanted) {
     if (fits) return;
     throw InputError("the facet " + facetName + " of " + shortName(terms_.text(base)) + " needs " + wanted +
-                     ", not " + io::excerpt(terms_.text(literal)) + "^^" +
+                     ", not " + excerpt(terms_.text(literal)) + "^^" +
                      shortName(terms_.text(terms_.argument(literal, 0))));
   };
   const auto bound = [&](Op op, bool inclusive) -> const Range& {
@@ -259,14 +259,14 @@ const Range& Ranges::facet(Term base, Term name, Term literal) {
     return bound(side, isBound("Inclusive"));
   }
   if ((isBound("Length") || facetName == "xsd:length") && space >= Space::Text && space <= Space::Base64) {
-    require(argument.space == Space::Real && io::isNumber(argument.text), "a non-negative integer");
+    require(argument.space == Space::Real && isNumber(argument.text), "a non-negative integer");
     return isBound("Length") ? bound(side, true)
                              : add({.operands = {&bound(Op::Above, true), &bound(Op::Below, true)}});
   }
   const bool onText = facetName == "xsd:pattern" && (space == Space::Text || space == Space::Uri);
   if (onText || (facetName == "rdf:langRange" && space == Space::Text && type->marked != false)) {
     require(argument.space == Space::Text && !probe.marked, "a string");
-    patterns_.emplace_back(onText ? argument.text : patternOfLanguageRange(io::lowerCase(argument.text)));
+    patterns_.emplace_back(onText ? argument.text : patternOfLanguageRange(lowerCase(argument.text)));
     return add(
         {.op = onText ? Op::TextMatches : Op::TagMatches, .space = space, .pattern = &patterns_.back()});
   }

@@ -3,9 +3,9 @@
 
 #include <map>
 
+#include "clauses/theory.hpp"
 #include "datatypes/data_solver.hpp"
 #include "model/frame.hpp"
-#include "startypes/theory.hpp"
 
 namespace starframe {
 

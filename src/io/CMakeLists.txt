@@ -1,7 +1,6 @@
-find_package(EXPAT 2.4 REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(SERD REQUIRED IMPORTED_TARGET serd-0)
 
-starframe_layer(io starframe_syntax)
-target_link_libraries(starframe_io PRIVATE EXPAT::EXPAT ZLIB::ZLIB PkgConfig::SERD)
+starframe_layer(io starframe_datatypes)
+target_link_libraries(starframe_io PRIVATE ZLIB::ZLIB PkgConfig::SERD)

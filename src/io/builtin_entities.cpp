@@ -1,6 +1,6 @@
 #include "io/builtin_entities.hpp"
 
-#include "io/text.hpp"
+#include "support/text.hpp"
 #include "syntax/vocabulary.hpp"
 
 namespace starframe::io {

@@ -5,7 +5,7 @@
 #include "io/bytes.hpp"
 #include "io/encoding.hpp"
 #include "io/iri.hpp"
-#include "io/xml.hpp"
+#include "io/xml_document.hpp"
 
 namespace starframe::io {
 

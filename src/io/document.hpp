@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "io/load.hpp"
-#include "io/text.hpp"
+#include "support/text.hpp"
 
 namespace starframe::io {
 

@@ -7,8 +7,8 @@
 #include <cstring>
 #include <memory>
 
-#include "io/text.hpp"
 #include "support/errors.hpp"
+#include "support/text.hpp"
 
 namespace starframe::io {
 namespace {

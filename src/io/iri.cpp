@@ -2,7 +2,7 @@
 
 #include <filesystem>
 
-#include "io/text.hpp"
+#include "support/text.hpp"
 
 namespace starframe::io {
 namespace {

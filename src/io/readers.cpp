@@ -3,7 +3,7 @@
 #include "io/readers.hpp"
 
 #include "io/scanner.hpp"
-#include "io/xml.hpp"
+#include "io/xml_document.hpp"
 #include "syntax/vocabulary.hpp"
 
 namespace starframe::io {

@@ -6,8 +6,8 @@
 
 #include <ostream>
 
-#include "io/text.hpp"
 #include "model/multiplicity.hpp"
+#include "support/text.hpp"
 #include "syntax/print.hpp"
 
 namespace starframe {
@@ -111,7 +111,7 @@ class FramePainter {
       label += '\n' + names(element.classes, element.classes.size() > 3 ? "\n" : ", ");
     if (element.data.empty()) return label;
     return label + '\n' + listed(element.data, "\n", [&](const DataValue& value) {
-             return names(value.properties) + ": " + io::excerpt(value.literal.lexical) +
+             return names(value.properties) + ": " + excerpt(value.literal.lexical) +
                     (value.literal.language.empty() ? "" : '@' + value.literal.language);
            });
   }

@@ -8,9 +8,9 @@
 
 #include "io/bytes.hpp"
 #include "io/encoding.hpp"
-#include "io/text.hpp"
 #include "model/multiplicity.hpp"
 #include "support/errors.hpp"
+#include "support/text.hpp"
 
 namespace starframe {
 namespace {
@@ -112,8 +112,7 @@ class ModelField {
   void allowOnly(std::initializer_list<std::string_view> keys) const {
     if (!value_.is_object()) fail("expected an object");
     for (auto member = value_.begin(); member != value_.end(); ++member) {
-      if (std::ranges::find(keys, member.key()) == keys.end())
-        fail("unknown key " + io::excerpt(member.key()));
+      if (std::ranges::find(keys, member.key()) == keys.end()) fail("unknown key " + excerpt(member.key()));
     }
   }
   bool has(const char* key) const { return value_.contains(key); }

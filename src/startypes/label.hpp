@@ -3,8 +3,8 @@
 
 #include <span>
 
+#include "clauses/theory.hpp"
 #include "datatypes/data_solver.hpp"
-#include "startypes/theory.hpp"
 
 namespace starframe {
 

@@ -3,8 +3,8 @@
 
 #include <optional>
 
+#include "clauses/role_index.hpp"
 #include "startypes/label.hpp"
-#include "startypes/role_index.hpp"
 #include "startypes/star_type.hpp"
 #include "support/budget.hpp"
 

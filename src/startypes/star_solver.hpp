@@ -3,10 +3,10 @@
 
 #include <variant>
 
+#include "clauses/lemmas.hpp"
+#include "clauses/sat_solver.hpp"
 #include "datatypes/data_solver.hpp"
-#include "startypes/lemmas.hpp"
 #include "startypes/neighbourhood.hpp"
-#include "startypes/sat_solver.hpp"
 
 namespace starframe {
 

@@ -1,7 +1,7 @@
 // Star-types as the frame builder uses them: with partial labels, and with rays that have multiplicities.
 #pragma once
 
-#include "startypes/lit.hpp"
+#include "clauses/lit.hpp"
 #include "syntax/role.hpp"
 
 namespace starframe {
@@ -22,9 +22,5 @@ struct StarType {
   std::vector<Ray> rays;    // without the one to the parent
   bool usesParent = false;  // the parent is one of the neighbours that a demand asks for
 };
-
-inline bool satisfies(const std::vector<Atom>& label, Lit lit) {
-  return containsSorted(label, atomOf(lit)) == isPositive(lit);
-}
 
 }  // namespace starframe

@@ -1,1 +1,1 @@
-starframe_tests(datatypes starframe_datatypes)
+starframe_tests(datatypes starframe_io)

@@ -1,1 +1,1 @@
-starframe_tests(frame starframe_frame starframe_io)
+starframe_tests(frame starframe_decide)

@@ -1,4 +1,4 @@
-#include "frame/frame_engine.hpp"
+#include "decide/frame_engine.hpp"
 
 #include <gtest/gtest.h>
 

@@ -9,7 +9,7 @@
 #include "datatypes/value_space.hpp"
 #include "io/bytes.hpp"
 #include "io/encoding.hpp"
-#include "io/functional_writer.hpp"
+#include "io/functional/functional_writer.hpp"
 #include "io/readers.hpp"
 #include "model/frame_dot.hpp"
 #include "model/frame_json.hpp"

@@ -6,7 +6,7 @@
 #include <set>
 
 #include "io/bytes.hpp"
-#include "io/functional_writer.hpp"
+#include "io/functional/functional_writer.hpp"
 #include "io/load.hpp"
 #include "support/errors.hpp"
 #include "syntax/print.hpp"

@@ -4,8 +4,8 @@
 
 #include <array>
 
-#include "io/text.hpp"
 #include "reading.hpp"
+#include "support/text.hpp"
 
 namespace starframe::test {
 namespace {
@@ -22,7 +22,7 @@ std::string replaced(std::string text, const std::string& from, const std::strin
 // Each character in `width` bytes, which is ISO-8859-1 for one. The samples need no surrogates.
 std::string encoded(const std::string& text, unsigned width, bool bigEndian = false) {
   std::string bytes;
-  for (const char32_t c : io::codePoints(text)) {
+  for (const char32_t c : codePoints(text)) {
     for (unsigned i = 0; i < width; ++i)
       bytes += static_cast<char>(c >> (8 * (bigEndian ? width - 1 - i : i)));
   }
@@ -59,7 +59,7 @@ TEST(Variation, EncodingsAndLineEndsChangeNothing) {
          {mark + text, encoded(mark + text, 2), encoded(mark + text, 2, true), encoded(text, 2),
           encoded(text, 2, true), encoded(mark + text, 4), encoded(text, 1),
           encoded(replaced(text, "utf-8", "ISO-8859-1"), 1), replaced(text, "\n", "\r\n"),
-          replaced(text, "\n", "\r"), "\n\n" + text, std::string(io::trim(text)), gzipped(text),
+          replaced(text, "\n", "\r"), "\n\n" + text, std::string(trim(text)), gzipped(text),
           gzipped(text.substr(0, 99)) + gzipped(text.substr(99))}) {
       EXPECT_EQ(everythingIn(parseOntology(bytes)), expected) << name << ", variant " << variant;
       ++variant;
@@ -119,11 +119,11 @@ TEST(Variation, WhatIsNoOntologyIsRefusedWithItsCause) {
 
 TEST(Variation, ACutOffFileIsRefused) {
   for (const std::string name : {"library.ofn", "library.owx", "library.rdf", "library.ttl", "library.nt"}) {
-    const std::string text(io::trim(sample(name)));
+    const std::string text(trim(sample(name)));
     for (std::size_t size = 100; size < text.size(); size += text.size() / 200) {
       const std::string cut = text.substr(0, size);
       // Turtle has no end mark, so a cut between two statements leaves a valid file.
-      if (io::trim(cut).ends_with('.') && (name == "library.ttl" || name == "library.nt")) continue;
+      if (trim(cut).ends_with('.') && (name == "library.ttl" || name == "library.nt")) continue;
       EXPECT_TRUE(has(refusalOf(cut), "cut off")) << name << " at " << size;
     }
   }

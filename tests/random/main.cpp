@@ -5,7 +5,7 @@
 #include <iostream>
 #include <map>
 
-#include "io/functional_writer.hpp"
+#include "io/functional/functional_writer.hpp"
 #include "random/trial.hpp"
 #include "support/deep_stack.hpp"
 

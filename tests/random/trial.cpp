@@ -1,8 +1,9 @@
 #include "random/trial.hpp"
 
-#include "frame/finiteness.hpp"
-#include "frame/frame_engine.hpp"
-#include "frame/segment_search.hpp"
+#include "decide/frame_engine.hpp"
+#include "frame/census/finiteness.hpp"
+#include "frame/forest/forest_method.hpp"
+#include "frame/segments/segment_search.hpp"
 #include "model/checker.hpp"
 #include "model/well_formed.hpp"
 #include "random/interpretation.hpp"

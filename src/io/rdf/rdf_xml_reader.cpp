@@ -1,8 +1,9 @@
 // The RDF/XML grammar on XML events. Node elements and property elements alternate.
 
-#include "io/canonical_xml.hpp"
 #include "io/rdf/graph.hpp"
 #include "io/readers.hpp"
+#include "io/xml_document.hpp"
+#include "support/canonical_xml.hpp"
 #include "syntax/vocabulary.hpp"
 
 namespace starframe::io {

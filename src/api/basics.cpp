@@ -1,0 +1,57 @@
+// Budgets, models and errors of the public interface.
+#include <system_error>
+
+#include "api/access.hpp"
+#include "model/frame_dot.hpp"
+#include "model/frame_json.hpp"
+#include "support/deep_stack.hpp"
+#include "support/errors.hpp"
+#include "syntax/term_tools.hpp"
+
+namespace starframe::api {
+
+std::string_view version() { return STARFRAME_VERSION; }
+
+Budget::Budget(Limits limits)
+    : implementation_(std::make_shared<Implementation>(starframe::Limits{limits.seconds, limits.megabytes})) {
+}
+void Budget::cancel() const noexcept { implementation_->cancel(); }
+bool Budget::stopped() const noexcept { return implementation_->stopped(); }
+std::string Budget::reason() const { return stopped() ? implementation_->reason() : std::string(); }
+
+Model Access::model(const starframe::Ontology& ontology, Frame frame) {
+  starframe::Ontology names = withAxioms(ontology, {});
+  names.terms = std::make_shared<Terms>(*ontology.terms);
+  Model model;
+  model.implementation_ =
+      std::make_shared<Model::Implementation>(Model::Implementation{std::move(names), std::move(frame)});
+  return model;
+}
+
+void Model::writeJson(std::ostream& out) const {
+  writeFrameJson(implementation_->frame, *implementation_->names.terms, out);
+}
+
+void Model::writeGraphviz(std::ostream& out) const {
+  writeFrameDot(implementation_->frame, implementation_->names, out);
+}
+
+void guarded(const std::function<void()>& job) {
+  try {
+    runOnDeepStack(job);
+  } catch (const starframe::InputError& error) {
+    throw InputError(error.what());
+  } catch (const starframe::Interrupted& stop) {
+    throw Interrupted(stop.what());
+  } catch (const std::bad_alloc&) {
+    throw Interrupted("out of memory");
+  } catch (const std::system_error& error) {
+    if (error.code() == std::errc::resource_unavailable_try_again)
+      throw Interrupted("out of memory or threads");
+    throw;
+  } catch (const std::logic_error& error) {
+    throw InternalError(error.what());
+  }
+}
+
+}  // namespace starframe::api

@@ -1,0 +1,95 @@
+// The public Ontology.
+#include "api/access.hpp"
+#include "api/presenter.hpp"
+#include "api/summary.hpp"
+#include "io/functional/functional_writer.hpp"
+#include "io/load.hpp"
+#include "syntax/term_tools.hpp"
+
+namespace starframe::api {
+namespace {
+
+starframe::LoadOptions readerOptions(const LoadOptions& options, const Budget& budget) {
+  return {options.catalogs, options.ignoreImports, options.warn, &Access::of(budget)};
+}
+
+}  // namespace
+
+starframe::Ontology Ontology::Implementation::read(const Document& document, const Budget& budget) const {
+  return document.content
+             ? parseConclusion(ontology, *document.content, readerOptions(options, budget), document.name)
+             : loadConclusion(ontology, document.name, readerOptions(options, budget));
+}
+
+Ontology::Ontology() : implementation_(std::make_unique<Implementation>()) {}
+Ontology::Ontology(const Ontology& other)
+    : implementation_(std::make_unique<Implementation>(*other.implementation_)) {
+  implementation_->ontology.terms = std::make_shared<Terms>(*implementation_->ontology.terms);
+}
+Ontology::Ontology(Ontology&&) noexcept = default;
+Ontology& Ontology::operator=(Ontology other) noexcept {
+  implementation_.swap(other.implementation_);
+  return *this;
+}
+Ontology::~Ontology() = default;
+
+Ontology Ontology::load(const std::vector<std::string>& paths, const LoadOptions& options,
+                        const Budget& budget) {
+  Ontology loaded;
+  guarded([&] { *loaded.implementation_ = {loadOntology(paths, readerOptions(options, budget)), options}; });
+  return loaded;
+}
+
+Ontology Ontology::parse(std::string_view text, const LoadOptions& options, const Budget& budget) {
+  Ontology parsed;
+  guarded([&] { *parsed.implementation_ = {parseOntology(text, readerOptions(options, budget)), options}; });
+  return parsed;
+}
+
+void Ontology::setPrefix(const std::string& name, const std::string& iri) {
+  std::vector<Prefix>& prefixes = implementation_->ontology.prefixes;
+  std::erase_if(prefixes, [&](const Prefix& prefix) { return prefix.name == name; });
+  prefixes.push_back({name, iri});
+}
+
+void Ontology::add(const Document& document, const Budget& budget) {
+  guarded([&] {
+    starframe::Ontology& ontology = implementation_->ontology;
+    starframe::Ontology more = implementation_->read(document, budget);
+    ontology.sources = std::move(more.sources);
+    ontology.prefixes = std::move(more.prefixes);
+    std::ranges::move(more.axioms, std::back_inserter(ontology.axioms));
+  });
+}
+
+void Ontology::addClosure(std::string_view closure, std::string_view base, const std::string& origin) {
+  guarded([&] {
+    starframe::Ontology& ontology = implementation_->ontology;
+    const Names names(ontology);
+    const Term defined = names.resolve(Kind::ObjectProperty, closure);
+    const Term axiom = closureAnnotation(*ontology.terms, defined, names.resolve(Kind::ObjectProperty, base));
+    ontology.axioms.push_back({axiom, {ontology.sources.add(origin)}, {}});
+  });
+}
+
+std::vector<Unsupported> Ontology::dropUnsupported(const Budget& budget) {
+  std::vector<Unsupported> dropped;
+  guarded([&] {
+    starframe::Ontology& ontology = implementation_->ontology;
+    const std::vector<Refusal> refusals = starframe::dropUnsupported(ontology, Access::of(budget));
+    dropped = Presenter(ontology).unsupported(refusals, false);
+  });
+  return dropped;
+}
+
+Summary Ontology::summary(const Budget& budget) const {
+  Summary summary;
+  guarded([&] { summary = summarise(Ontology(*this).implementation_->ontology, Access::of(budget)); });
+  return summary;
+}
+
+void Ontology::write(std::ostream& out) const {
+  guarded([&] { writeFunctional(implementation_->ontology, out); });
+}
+
+}  // namespace starframe::api

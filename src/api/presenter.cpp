@@ -1,0 +1,111 @@
+// Entities, axioms and explanations. present_survey.cpp has the hierarchies.
+#include "api/presenter.hpp"
+
+#include <sstream>
+
+#include "io/functional/functional_writer.hpp"
+#include "io/manchester/printer.hpp"
+#include "syntax/print.hpp"
+#include "syntax/term_tools.hpp"
+
+namespace starframe::api {
+namespace {
+
+// A closure annotation can only be read if its properties occur elsewhere.
+std::string documentOf(starframe::Ontology ontology) {
+  Terms& terms = *ontology.terms;
+  std::vector<Term> used = signature(ontology, Kind::ObjectProperty);
+  std::vector<Axiom> declarations;
+  for (Axiom& axiom : ontology.axioms) {
+    axiom.annotations.clear();
+    if (!isClosureAnnotation(terms, axiom.term)) continue;
+    const auto [closure, base] = closureAndBase(terms, axiom.term);
+    for (const Term property : {closure, base}) {
+      if (std::ranges::count(used, property) > 0) continue;
+      used.push_back(property);
+      declarations.push_back({terms.make(Kind::Declaration, {property}), {}, {}});
+    }
+  }
+  ontology.axioms.insert(ontology.axioms.begin(), declarations.begin(), declarations.end());
+  std::ostringstream text;
+  writeFunctional(ontology, text);
+  return text.str();
+}
+
+}  // namespace
+
+Result resultOf(Verdict verdict, Verdict yes, std::string reason) {
+  return {verdict == Verdict::Unknown ? Answer::Unknown
+          : verdict == yes            ? Answer::Yes
+                                      : Answer::No,
+          std::move(reason)};
+}
+
+Entity Presenter::entity(Term term) const {
+  return {std::string(terms_.text(term)), printTerm(terms_, term, ontology_.prefixes),
+          std::string(names_.label(term))};
+}
+
+std::vector<Entity> Presenter::entities(std::vector<Term> terms) const {
+  sortByText(terms_, terms);
+  std::vector<Entity> entities;
+  entities.reserve(terms.size());
+  for (const Term term : terms) entities.push_back(entity(term));
+  return entities;
+}
+
+std::vector<Statement> Presenter::statements(std::span<const Axiom> axioms) const {
+  std::vector<Statement> statements;
+  for (const auto& [term, location, annotations] : axioms) {
+    statements.push_back({printTerm(terms_, term), printManchester(ontology_, names_, term),
+                          location.source.valid() ? ontology_.sources[location.source] : std::string(),
+                          location.line});
+  }
+  return statements;
+}
+
+std::vector<Unsupported> Presenter::unsupported(std::span<const Refusal> refusals, bool withContext) const {
+  std::vector<Unsupported> all;
+  for (const Refusal& refusal : refusals) {
+    std::vector<Axiom> axioms = refusal.culprits;
+    if (withContext) axioms.insert(axioms.end(), refusal.context.begin(), refusal.context.end());
+    all.push_back({refusal.cause, statements(axioms)});
+  }
+  return all;
+}
+
+Justification Presenter::justification(const Proof& proof) const {
+  Justification shown{
+      statements(proof.axioms), documentOf(withAxioms(ontology_, proof.axioms)), proof.minimal, {}};
+  for (const Term term : proof.eventualities)
+    shown.eventualities.push_back(printManchester(ontology_, names_, term));
+  return shown;
+}
+
+Audit Presenter::audit(const ClosureAudit& found, std::span<const EdgeLoop> loops) const {
+  Audit audit{
+      resultOf(found.reason.empty() ? found.verdict : Verdict::Unknown, Verdict::Consistent, found.reason),
+      {},
+      {}};
+  for (const ClosureReading& reading : found.readings) {
+    audit.readings.push_back({entity(reading.property),
+                              entity(reading.base),
+                              unsupported(reading.obstacles, true),
+                              {},
+                              reading.reason});
+    for (const auto& [classes, proof] : reading.changes) {
+      Audit::Change& change = audit.readings.back().changes.emplace_back();
+      change.kind = static_cast<Audit::Change::Kind>(classes.size());
+      for (const Term c : classes) change.classes.push_back(entity(c));
+      if (proof) change.justification = justification(*proof);
+    }
+  }
+  for (const EdgeLoop& loop : loops) {
+    Entity property = entity(namedProperty(terms_, loop.property));
+    property.name = printTerm(terms_, loop.property, ontology_.prefixes);
+    audit.loops.push_back({std::move(property), entities(loop.members), statements(loop.edges)});
+  }
+  return audit;
+}
+
+}  // namespace starframe::api

@@ -1,0 +1,48 @@
+// Turns the reasoner's results, which hold handles, into public ones, which hold text.
+#pragma once
+
+#include "classify/survey.hpp"
+#include "explain/audit.hpp"
+#include "explain/loops.hpp"
+#include "io/names.hpp"
+#include "starframe/results.hpp"
+
+namespace starframe::api {
+
+// Yes for the verdict `yes`, No for its opposite.
+Result resultOf(Verdict verdict, Verdict yes, std::string reason);
+
+// The ontology must outlive it.
+class Presenter {
+ public:
+  explicit Presenter(const starframe::Ontology& ontology)
+      : ontology_(ontology), terms_(*ontology.terms), names_(ontology) {}
+
+  const Names& names() const { return names_; }
+
+  Entity entity(Term term) const;
+  std::vector<Entity> entities(std::vector<Term> terms) const;  // ordered by IRI
+  std::vector<Statement> statements(std::span<const Axiom> axioms) const;
+  std::vector<Unsupported> unsupported(std::span<const Refusal> refusals, bool withContext) const;
+  Justification justification(const Proof& proof) const;
+  Audit audit(const ClosureAudit& found, std::span<const EdgeLoop> loops) const;
+
+  Hierarchy hierarchy(const KnowledgeBase& kb, const Memberships& classes) const;
+  Coherence coherence(const KnowledgeBase& kb, const Memberships& classes) const;
+  Realization realization(const KnowledgeBase& kb, const Memberships& classes,
+                          const Memberships& individuals) const;
+  // An invalid name stands for ⊤.
+  Instances instances(const KnowledgeBase& kb, const Memberships& individuals, ConceptName name) const;
+
+ private:
+  std::vector<Entity> classes(const KnowledgeBase& kb, const ClassSet& names) const;
+  template <class Handle>
+  Survey survey(const KnowledgeBase& kb, const Memberships& found,
+                const IdVector<Handle, Term>& subjects) const;
+
+  const starframe::Ontology& ontology_;
+  Terms& terms_;
+  Names names_;
+};
+
+}  // namespace starframe::api

@@ -1,0 +1,1 @@
+starframe_layer(classify starframe_decide)

@@ -1,0 +1,41 @@
+#include "classify/edge_types.hpp"
+
+namespace starframe {
+
+const EdgeType* EdgeTypes::of(Role role) {
+  if (ofRole_[role] == nullptr) {
+    const std::span<const Role> supers = kb_.roles.superRoles(role);
+    ofRole_[role] = intern({supers.begin(), supers.end()});
+  }
+  return ofRole_[role];
+}
+
+const EdgeType* EdgeTypes::merged(const EdgeType* a, const EdgeType* b) {
+  if (std::ranges::includes(a->roles, b->roles)) return a;
+  std::vector<Role> roles;
+  std::ranges::set_union(a->roles, b->roles, std::back_inserter(roles));
+  return intern(std::move(roles));
+}
+
+EdgeType* EdgeTypes::intern(std::vector<Role> roles) {
+  const auto [entry, isNew] = types_.try_emplace(roles);
+  EdgeType& type = entry->second;
+  if (!isNew) return &type;
+  type.roles = roles;
+  const HornRules::Consequences& everywhere = rules_.atoms[HornRules::kTop];
+  for (const auto& [role, filler] : everywhere.universals) {
+    if (type.has(role)) type.ranges.push_back(filler);
+  }
+  for (const HornRules::Restriction& restriction : everywhere.restrictions) {
+    if (restriction.type == HornRules::Restriction::Type::AtMost && type.has(restriction.role))
+      type.atMost.push_back(&restriction);
+  }
+  for (const auto& [a, b] : kb_.disjointRoles)
+    type.contradictory |= (type.has(a) && type.has(b)) || (type.has(inverse(a)) && type.has(inverse(b)));
+  for (Role& role : roles) role = inverse(role);
+  std::ranges::sort(roles);
+  type.inverse = intern(std::move(roles));
+  return &type;
+}
+
+}  // namespace starframe

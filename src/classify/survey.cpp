@@ -1,0 +1,203 @@
+// Each subject has known classes and undecided ones. One test asks for a model in which it is in none of the
+// undecided classes. That mostly succeeds and settles it; if not, the classes are tried in halves. Every
+// model found on the way rules out the classes that it does not put the subject in.
+#include "classify/survey.hpp"
+
+#include "classify/horn_bounds.hpp"
+#include "decide/decide.hpp"
+#include "decide/prober.hpp"
+#include "support/errors.hpp"
+#include "support/worker_group.hpp"
+
+namespace starframe {
+namespace {
+
+class Surveyor {
+ public:
+  struct Task {
+    Subject subject;
+    std::size_t entry;
+  };
+
+  // `classes` is result.entries when classifying; then an entry is read only once it is marked as finished.
+  Surveyor(Memberships& result, const std::vector<Membership>& classes, const Job& job,
+           bool onlySatisfiability)
+      : result_(result),
+        classes_(classes),
+        job_(job),
+        onlySatisfiability_(onlySatisfiability),
+        finished_(classes.size()) {
+    for (std::size_t i = 0; i < classes.size(); ++i) finished_[i] = classes[i].settled();
+  }
+
+  // `first` serves one of the threads, if there is one.
+  void run(std::string_view activity, const std::vector<Task>& tasks, const ProberFactory& probers,
+           std::unique_ptr<Prober> first = nullptr) {
+    std::atomic<std::size_t> next = 0;
+    std::size_t done = 0;
+    const auto work = [&](std::size_t worker) {
+      std::unique_ptr<Prober> prober = worker == 0 ? std::move(first) : nullptr;
+      try {
+        for (std::size_t task = next++; task < tasks.size(); task = next++) {
+          if (!prober) prober = probers();
+          settle(*prober, tasks[task].subject, result_.entries[tasks[task].entry]);
+          if (tasks[task].subject.member.valid()) finished_[tasks[task].entry] = true;
+          const std::lock_guard lock(mutex_);
+          if (job_.progress) job_.progress(activity, ++done, tasks.size());
+        }
+      } catch (...) {
+        next = tasks.size();
+        throw;
+      }
+    };
+    const std::size_t workers =
+        std::min<std::size_t>(job_.threads, (tasks.size() + kTasksForAThread - 1) / kTasksForAThread);
+    if (workers <= 1) return work(0);
+    parallelFor(workers, static_cast<unsigned>(workers), work);
+  }
+
+ private:
+  using State = Membership::State;
+  static constexpr std::size_t kTasksForAThread = 4;
+
+  const Membership* finished(ConceptName name) const {
+    return name.index() < classes_.size() && finished_[name.index()] ? &classes_[name.index()] : nullptr;
+  }
+
+  // A ⊑ B and B ⊑ C give A ⊑ C.
+  void inherit(Membership& entry, ConceptName super) const {
+    const Membership* above = finished(super);
+    if (above == nullptr) return;
+    if (above->state == State::Unsatisfiable) entry = {State::Unsatisfiable, {}, {}};
+    if (entry.state != State::Unsatisfiable) entry.confirm(above->known);
+  }
+
+  Verdict ask(Prober& prober, Subject subject, const ClassSet& excluded, Membership& entry) {
+    job_.statistics.add("survey.tests", 1);
+    const Probe probe = prober.probe(subject, excluded);
+    if (probe.verdict == Verdict::Consistent) {
+      if (excluded.empty()) entry.confirm(probe.certain);
+      entry.bound(onlySatisfiability_ ? ClassSet() : probe.possible);
+      removeClasses(entry.undecided, excluded);
+    } else if (probe.verdict == Verdict::Unknown) {
+      const std::lock_guard lock(mutex_);
+      result_.reason = probe.reason;
+    }
+    return probe.verdict;
+  }
+
+  void settle(Prober& prober, Subject subject, Membership& entry) {
+    job_.budget.check();
+    for (const ConceptName super : ClassSet(entry.known)) inherit(entry, super);
+    if (entry.state == State::Open && ask(prober, subject, {}, entry) == Verdict::Inconsistent)
+      entry = {State::Unsatisfiable, {}, {}};
+    for (std::vector<ClassSet> groups{entry.undecided}; !groups.empty();) {
+      ClassSet group = std::move(groups.back());
+      groups.pop_back();
+      keepClasses(group, entry.undecided);
+      if (group.empty()) continue;
+      const Verdict verdict = ask(prober, subject, group, entry);
+      if (verdict == Verdict::Consistent) continue;
+      if (group.size() > 1) {
+        const auto middle = group.begin() + std::ssize(group) / 2;
+        groups.emplace_back(group.begin(), middle);
+        groups.emplace_back(middle, group.end());
+      } else if (verdict == Verdict::Inconsistent) {
+        entry.confirm(group);
+        inherit(entry, group.front());
+      }
+    }
+  }
+
+  Memberships& result_;
+  const std::vector<Membership>& classes_;
+  const Job& job_;
+  bool onlySatisfiability_;
+  std::vector<std::atomic<bool>> finished_;
+  std::mutex mutex_;
+};
+
+// Whether the ontology is consistent; if not, or not known to be, `result` says so.
+bool requireConsistent(const Ontology& ontology, const KnowledgeBase& kb, const Job& job,
+                       Memberships& result) {
+  Decision decision = decide(ontology, kb, job);
+  if (decision.verdict != Verdict::Consistent) result = {decision.verdict, std::move(decision.reason), {}};
+  return decision.verdict == Verdict::Consistent;
+}
+
+template <class Fill>
+Memberships survey(Fill fill) {
+  Memberships result;
+  try {
+    if (fill(result) && std::ranges::all_of(result.entries, &Membership::settled))
+      result.verdict = Verdict::Consistent;
+  } catch (const Interrupted& stop) {
+    result.reason = stop.what();
+  }
+  return result;
+}
+
+}  // namespace
+
+Memberships classify(const Ontology& ontology, const KnowledgeBase& kb, const Job& job,
+                     bool onlySatisfiability) {
+  return survey([&](Memberships& result) {
+    std::vector<Membership> entries = job.engine == EngineChoice::Auto
+                                          ? hornBounds(kb, job.budget, job.statistics)
+                                          : std::vector<Membership>(kb.classes.size() + 1);
+    const bool hasModel = kb.individuals.empty() && entries.back().state == Membership::State::Bounded;
+    if (!hasModel && !requireConsistent(ontology, kb, job, result)) return false;
+    result.entries = std::move(entries);
+
+    std::vector<Surveyor::Task> tasks;
+    for (std::size_t i = 0; i < result.entries.size(); ++i) {
+      Membership& entry = result.entries[i];
+      if (onlySatisfiability) entry.undecided.clear();
+      if (entry.settled()) continue;
+      const ConceptName name = i < kb.classes.size() ? ConceptName(i) : ConceptName();
+      if (name.valid()) entry.confirm({name});
+      tasks.push_back({{name, {}}, i});
+    }
+    if (tasks.empty()) return true;
+    // Superclasses first, so that their subclasses inherit what the tests find.
+    std::ranges::stable_sort(tasks, {},
+                             [&](const auto& task) { return result.entries[task.entry].known.size(); });
+    Surveyor(result, result.entries, job, onlySatisfiability)
+        .run("classifying", tasks, makeProbers(ontology, kb, job));
+    return true;
+  });
+}
+
+Memberships realize(const Ontology& ontology, const KnowledgeBase& kb, const Memberships& classes,
+                    const Job& job, ConceptName only) {
+  return survey([&](Memberships& result) {
+    if (classes.entries.empty() && !requireConsistent(ontology, kb, job, result)) return false;
+    const auto named = [&](Individual individual) {
+      const Term term = kb.individuals[individual];
+      return term.valid() && kb.terms->kind(term) == Kind::NamedIndividual;
+    };
+    result.entries.resize(kb.individuals.size());
+    for (const Individual individual : kb.individuals.ids()) {
+      if (!named(individual)) result.entries[individual.index()].bound({});
+    }
+    if (std::ranges::all_of(result.entries, &Membership::settled)) return true;
+
+    const ProberFactory probers = makeProbers(ontology, kb, job);
+    std::unique_ptr<Prober> prober = probers();
+    std::vector<Probe> probes = prober->probeIndividuals();
+    std::vector<Surveyor::Task> tasks;
+    for (const Individual individual : kb.individuals.ids()) {
+      if (!named(individual)) continue;
+      Membership& entry = result.entries[individual.index()];
+      Probe& probe = probes[individual.index()];
+      entry.confirm(probe.certain);
+      if (only.valid()) probe.possible = containsSorted(probe.possible, only) ? ClassSet{only} : ClassSet();
+      if (probe.verdict == Verdict::Consistent) entry.bound(probe.possible);
+      if (!entry.settled()) tasks.push_back({{{}, individual}, individual.index()});
+    }
+    Surveyor(result, classes.entries, job, false).run("realizing", tasks, probers, std::move(prober));
+    return true;
+  });
+}
+
+}  // namespace starframe

@@ -1,0 +1,93 @@
+// Builds the theory of a knowledge base, and extends it.
+#pragma once
+
+#include <map>
+#include <set>
+
+#include "clauses/theory.hpp"
+#include "support/budget.hpp"
+
+namespace starframe {
+
+// Keys are left out. Everything that is added later holds in every model of the knowledge base, once fresh
+// atoms and individuals are read as their comments say.
+class Encoder {
+ public:
+  Encoder(const KnowledgeBase& kb, const Budget& budget);
+
+  // Adds what is missing after an extension.
+  const Theory& finish();
+  const Theory& theory() const { return theory_; }
+  Concepts& concepts() { return theory_.concepts; }
+
+  // A literal that implies the concept.
+  Lit encode(Concept c);
+  Lit box(Role role, Lit target);
+  Lit demand(std::uint64_t count, Role role, Lit filler);
+  Lit limit(std::uint64_t count, Role role, Lit exempt);
+  Atom addAtom(Theory::AtomKind kind = Theory::AtomKind::Plain, std::size_t index = 0);
+  void addClause(Clause clause);
+  void addGroundClause(std::vector<Theory::Fact> clause) {
+    theory_.groundClauses.push_back(std::move(clause));
+  }
+  Individual addIndividual() { return theory_.nominals.add(); }
+  Lit nominal(Individual individual) { return encode(concepts().nominal(individual)); }
+  // The individuals that a ray may end in.
+  const std::set<Individual>& rayTargets() const { return rayTargets_; }
+  bool isFunctional(Role role) const { return functional_[role].valid(); }
+
+  // These return false if they were called with the same arguments before.
+  // Forbids a witness path from the individual back to itself.
+  bool forbidWitnessLoop(EventualityId eventuality, Individual individual);
+  // Makes each role edge between the individual and the core an edge of the core, and not a ray.
+  bool exposeEdges(Role role, Individual individual);
+
+ private:
+  using Restriction = std::tuple<std::uint64_t, Role, Lit>;
+
+  // encoder_roles.cpp
+  void encodeRoles();
+  void encodeLoops();
+  Role addRole(Role super);
+  void keepNominalsSingle();
+
+  // encoder_axioms.cpp
+  void encodeAxioms();
+  void require(std::vector<Concept> disjuncts);
+  void encodeDisjoint(const std::vector<Concept>& members);
+  bool isTrigger(Concept c);
+  Lit trigger(Concept c);
+
+  // encoder.cpp
+  Lit build(Concept c);
+  Lit disjunction(std::vector<Concept> disjuncts, Clause clause);
+  unsigned cost(Concept c);
+  Lit all(Role role, Lit target);
+  Lit atLeast(std::uint64_t count, Role role, Lit filler);
+  Lit atMost(std::uint64_t count, Role role, Lit exempt);
+  Lit eventuality(Concept c);
+  Lit both(Lit a, Lit b);
+
+  const KnowledgeBase& kb_;
+  const Budget& budget_;
+  Theory theory_;
+  IdVector<Concept, Lit> encoded_;
+  IdVector<Concept, Lit> triggers_;
+  IdVector<Concept, std::int8_t> isTrigger_;
+  IdVector<Concept, unsigned> costs_;
+  std::map<std::pair<Role, Lit>, Lit> boxes_;
+  std::map<std::pair<Role, Lit>, Lit> pathBoxes_;
+  std::map<Restriction, Lit> demands_;
+  std::map<Restriction, Lit> limits_;
+  IdVector<Role, Role> functional_;           // a functional role above it, if any
+  IdVector<Role, std::vector<Lit>> domains_;  // what every source of the role is
+  std::vector<Role> disjointCovers_;          // each lies above two disjoint roles
+  std::set<Individual> rayTargets_;
+  std::set<std::pair<DemandId, Individual>> singled_;
+  std::set<Individual> covered_;
+  std::set<std::pair<EventualityId, Individual>> loopFree_;
+  std::set<std::pair<Role, Individual>> exposed_;
+  std::size_t seededDemands_ = 0;
+};
+
+}  // namespace starframe

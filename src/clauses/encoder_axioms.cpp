@@ -1,0 +1,97 @@
+// Axioms as clauses. A clause with a negative literal costs nothing where that atom is false, so one
+// without is given one where possible: this is absorption.
+#include <bit>
+
+#include "clauses/encoder.hpp"
+
+namespace starframe {
+
+void Encoder::encodeAxioms() {
+  for (const auto& [sub, super] : kb_.inclusions) require({negate(sub), super});
+  for (const auto& [a, b] : kb_.equivalences) {
+    require({negate(a), b});
+    require({negate(b), a});
+  }
+  for (const auto& members : kb_.disjointConcepts) encodeDisjoint(members);
+  for (const auto& [individual, member] : kb_.conceptAssertions)
+    addGroundClause({{individual, encode(member)}});
+  if (theory_.nominals.empty()) addIndividual();  // a domain is never empty
+}
+
+void Encoder::require(std::vector<Concept> disjuncts) {
+  Concepts& store = theory_.concepts;
+  const Concept whole = store.disjunction(std::move(disjuncts));
+  if (store.kind(whole) == ConceptKind::And) {
+    for (const Concept operand : store.operands(whole)) require({operand});
+    return;
+  }
+  disjuncts = {whole};
+  if (store.kind(whole) == ConceptKind::Or)
+    disjuncts.assign(store.operands(whole).begin(), store.operands(whole).end());
+  const auto isGuard = [&](Concept c) {
+    return store.kind(c) == ConceptKind::NotName || store.kind(c) == ConceptKind::NotNominal;
+  };
+  Clause clause;
+  if (disjuncts.size() > 1 && std::ranges::none_of(disjuncts, isGuard)) {
+    std::erase_if(disjuncts, [&](Concept c) {
+      if (isTrigger(negate(c))) clause.push_back(~trigger(negate(c)));
+      return isTrigger(negate(c));
+    });
+  }
+  disjunction(std::move(disjuncts), std::move(clause));
+}
+
+// Many members are told apart by the bits of their positions, which takes n log n clauses.
+void Encoder::encodeDisjoint(const std::vector<Concept>& members) {
+  constexpr std::size_t kPairwiseUpTo = 12;
+  if (members.size() <= kPairwiseUpTo) {
+    for (std::size_t i = 0; i < members.size(); ++i) {
+      for (std::size_t j = 0; j < i; ++j) require({negate(members[i]), negate(members[j])});
+    }
+    return;
+  }
+  std::vector<Atom> bits(std::bit_width(members.size()));
+  for (Atom& bit : bits) bit = addAtom();
+  for (std::size_t i = 0; i < members.size(); ++i) {
+    const Lit outside = isTrigger(members[i]) ? ~trigger(members[i]) : encode(negate(members[i]));
+    for (std::size_t bit = 0; bit < bits.size(); ++bit)
+      addClause({outside, ((i >> bit) & 1U) != 0 ? holds(bits[bit]) : fails(bits[bit])});
+  }
+}
+
+// Whether Horn clauses can detect the concept.
+bool Encoder::isTrigger(Concept c) {
+  if (isTrigger_.grown(c) == 0) {
+    const ConceptKind kind = theory_.concepts.kind(c);
+    const bool detectable = kind == ConceptKind::Top || kind == ConceptKind::Name ||
+                            kind == ConceptKind::Nominal || kind == ConceptKind::Self ||
+                            kind == ConceptKind::And || kind == ConceptKind::Or || kind == ConceptKind::Some;
+    const bool result = detectable && std::ranges::all_of(theory_.concepts.operands(c), [&](Concept operand) {
+                          return isTrigger(operand);
+                        });
+    isTrigger_.grown(c) = result ? 1 : -1;
+  }
+  return isTrigger_[c] > 0;
+}
+
+// A positive literal that the concept implies. ∃R.C ⊑ X is written as C ⊑ ∀R⁻.X.
+Lit Encoder::trigger(Concept c) {
+  if (triggers_.grown(c).valid()) return triggers_[c];
+  const Concepts& store = theory_.concepts;
+  if (store.operands(c).empty()) return ~encode(negate(c));
+  const Lit lit = holds(addAtom());
+  Clause parts;
+  for (const Concept operand : store.operands(c)) parts.push_back(~trigger(operand));
+  if (store.kind(c) == ConceptKind::And) {
+    parts.push_back(lit);
+    addClause(std::move(parts));
+  } else if (store.kind(c) == ConceptKind::Or) {
+    for (const Lit part : parts) addClause({part, lit});
+  } else {
+    addClause({parts[0], all(inverse(store.role(c)), lit)});
+    if (parts[0] == kFalse) domains_.grown(store.role(c)).push_back(lit);
+  }
+  return triggers_.grown(c) = lit;
+}
+
+}  // namespace starframe

@@ -1,0 +1,364 @@
+// MiniSat supplies propagation, conflict analysis and the clause database; this file is the loop around
+// them. A model is the true atoms of the trail. It satisfies a clause with at most one positive literal once
+// propagation is complete, so only the others, the choices, ever need a decision.
+#include "clauses/sat_solver.hpp"
+
+#include <minisat/core/Solver.h>
+
+#include <deque>
+
+namespace starframe {
+
+class SatSolver::Search : Minisat::Solver {
+  using lbool = Minisat::lbool;  // for its macros
+
+ public:
+  Search(const Budget& budget, Listener listener) : budget_(budget), listener_(std::move(listener)) {
+    add(std::vector{holds(addAtom())});
+  }
+
+  using Solver::nVars;
+  const std::vector<Lit>& core() const { return core_; }
+
+  Atom addAtom() {
+    newVar(l_Undef, false);
+    announced_.add(!listener_);
+    return firstWaiting_.add();
+  }
+
+  bool isTrue(Lit lit) const { return (value(toMinisat(holds(atomOf(lit)))) == l_True) == isPositive(lit); }
+
+  std::vector<Atom> trueAtoms() const {
+    std::vector<Atom> atoms;
+    for (int i = 0; i < trail.size(); ++i) {
+      if (!sign(trail[i])) atoms.emplace_back(static_cast<std::size_t>(var(trail[i])));
+    }
+    return atoms;
+  }
+
+  void add(std::span<const Lit> clause) {
+    if (announcing_) return static_cast<void>(deferred_.emplace_back(clause.begin(), clause.end()));
+    if (assuming_) backtrack(0);
+    bool satisfied = !ok;
+    add_tmp.clear();
+    for (const Lit lit : clause) {
+      const Minisat::Lit p = toMinisat(lit);
+      char& mark = seen[var(p)];
+      const char own = sign(p) ? 1 : 2;
+      satisfied |= isFixed(p) || (mark != 0 && mark != own);
+      if (mark == 0 && !isFixed(~p)) add_tmp.push(p);
+      mark = own;
+    }
+    for (const Lit lit : clause) seen[var(toMinisat(lit))] = 0;
+    if (satisfied) return;
+    recordChoice();
+    attach();
+  }
+
+  bool propagates(std::span<const Lit> assumed) {
+    core_.clear();
+    backtrack(0);
+    assuming_ = true;
+    return assume(assumed);
+  }
+
+  std::optional<bool> solve(std::span<const Lit> assumed, std::uint64_t mostConflicts) {
+    core_.clear();
+    if (assuming_ || !assumed.empty()) backtrack(0);
+    assuming_ = !assumed.empty();
+    guide_.clear();
+    const std::uint64_t before = conflicts;
+    // Following the clauses finds small models fast, and activity is far better at hard problems.
+    for (std::uint64_t allowance = 100;; allowance += allowance / 2) {
+      if (const auto answer = search(assumed, false, allowance); answer != l_Undef) return answer == l_True;
+      for (std::uint64_t spent = 0, run = 1; spent < 8 * allowance && guide_.empty(); ++run) {
+        backtrack(0);
+        if (conflicts - before > mostConflicts) return {};
+        const std::uint64_t length = 100 * (run & (~run + 1));
+        const auto answer = search(assumed, true, length);
+        if (answer == l_False) return false;
+        // Every decision that follows this model succeeds, and leaves out what is not needed.
+        for (int v = 0; answer == l_True && v < nVars(); ++v) guide_.push_back(value(v) == l_True);
+        spent += length;
+      }
+      backtrack(0);
+    }
+  }
+
+ private:
+  using ChoiceId = Id<struct ChoiceTag>;
+  struct Choice {
+    std::vector<Minisat::Lit> literals;  // the negative ones first
+    bool queued = false;
+    ChoiceId nextWaiting;  // on the same atom
+  };
+  struct Settled {
+    ChoiceId choice;
+    int level;
+  };
+
+  static Minisat::Lit toMinisat(Lit lit) { return Minisat::toLit(static_cast<int>(lit.index())); }
+  static Lit fromMinisat(Minisat::Lit p) { return Lit(static_cast<std::size_t>(toInt(p))); }
+  bool isFixed(Minisat::Lit p) const { return value(p) == l_True && level(var(p)) == 0; }
+
+  void recordChoice() {
+    std::vector<Minisat::Lit> literals;
+    int positives = 0;
+    for (int i = 0; i < add_tmp.size(); ++i) positives += sign(add_tmp[i]) ? 0 : 1;
+    if (positives < 2) return;
+    for (const bool negative : {true, false}) {
+      for (int i = 0; i < add_tmp.size(); ++i) {
+        if (sign(add_tmp[i]) == negative) literals.push_back(add_tmp[i]);
+      }
+    }
+    const ChoiceId choice = choices_.add({std::move(literals)});
+    watch(choice);
+  }
+
+  void waitOn(Minisat::Lit p, ChoiceId choice) {
+    choices_[choice].nextWaiting = std::exchange(firstWaiting_[atomOf(fromMinisat(p))], choice);
+  }
+
+  // A choice waits on a negative literal that has not failed. If there is none it is open, and waits on the
+  // one that failed last, which is the first to be undone.
+  void watch(ChoiceId choice) {
+    Minisat::Lit last = Minisat::lit_Undef;
+    for (const Minisat::Lit p : choices_[choice].literals) {
+      if (!sign(p)) break;
+      if (value(p) != l_False) return waitOn(p, choice);
+      if (last == Minisat::lit_Undef || level(var(p)) > level(var(last))) last = p;
+    }
+    if (last != Minisat::lit_Undef) waitOn(last, choice);
+    enqueueChoice(choice);
+  }
+
+  // Watches the two literals that fail last, and first goes back to where the clause would have propagated.
+  void attach() {
+    const auto failsAt = [&](Minisat::Lit p) { return value(p) == l_False ? level(var(p)) : INT32_MAX; };
+    for (int slot = 0; slot < std::min(2, add_tmp.size()); ++slot) {
+      for (int i = slot + 1; i < add_tmp.size(); ++i) {
+        if (failsAt(add_tmp[i]) > failsAt(add_tmp[slot])) std::swap(add_tmp[i], add_tmp[slot]);
+      }
+    }
+    if (add_tmp.size() < 2) {
+      backtrack(0);
+      ok = add_tmp.size() == 1;
+      if (ok) uncheckedEnqueue(add_tmp[0]);
+      return;
+    }
+    const Minisat::CRef added = ca.alloc(add_tmp);
+    clauses.push(added);
+    attachClause(added);
+    const Minisat::Lit first = add_tmp[0];
+    const int second = failsAt(add_tmp[1]);
+    if (second == INT32_MAX || (value(first) == l_True && level(var(first)) <= second)) return;
+    if (failsAt(first) == second) return backtrack(second - 1);
+    backtrack(second);
+    uncheckedEnqueue(first, added);
+  }
+
+  void enqueueChoice(ChoiceId choice) {
+    if (!std::exchange(choices_[choice].queued, true)) open_.push_back(choice);
+  }
+
+  // After a short jump the search takes up the same choices again. After a long one it goes on with the
+  // others first, or else n independent conflicts would undo n² decisions.
+  void backtrack(int target) {
+    if (decisionLevel() <= target) return;
+    const bool isShort = target > 0 && decisionLevel() - target < 64;
+    cancelUntil(target);
+    scanned_ = std::min(scanned_, trail.size());
+    told_ = std::min(told_, trail.size());
+    const auto undone =
+        std::ranges::partition_point(settled_, [&](Settled entry) { return entry.level <= target; });
+    if (!isShort) std::for_each(undone, settled_.end(), [&](Settled entry) { enqueueChoice(entry.choice); });
+    for (const auto count = static_cast<std::size_t>(undone - settled_.begin()); settled_.size() > count;
+         settled_.pop_back()) {
+      if (!std::exchange(choices_[settled_.back().choice].queued, true))
+        open_.push_front(settled_.back().choice);
+    }
+  }
+
+  // All assumptions share decision level 1.
+  bool assume(std::span<const Lit> assumed) {
+    ok = ok && propagate() == Minisat::CRef_Undef;
+    if (!ok) return false;
+    if (trail.size() > simplifiedAt_ + 64 + nClauses() / 16) {
+      simplifiedAt_ = trail.size();
+      removeSatisfied(learnts);
+      removeSatisfied(clauses);
+      checkGarbage();
+    }
+    newDecisionLevel();
+    for (const Lit lit : assumed) {
+      const Minisat::Lit p = toMinisat(lit);
+      if (value(p) == l_Undef) uncheckedEnqueue(p);
+      if (value(p) == l_True) continue;
+      core_.push_back(lit);
+      return explain(std::span(&p, 1));
+    }
+    const Minisat::CRef conflicting = propagate();
+    return conflicting == Minisat::CRef_Undef || explain(literalsOf(conflicting));
+  }
+
+  std::span<const Minisat::Lit> literalsOf(Minisat::CRef clause) const {
+    return {static_cast<const Minisat::Lit*>(ca[clause]), static_cast<std::size_t>(ca[clause].size())};
+  }
+
+  // Collects the assumptions behind these false literals. Returns false, for its callers to pass on.
+  bool explain(std::span<const Minisat::Lit> falsified) {
+    std::vector<Minisat::Lit> visited;
+    const auto visit = [&](std::span<const Minisat::Lit> literals) {
+      for (const Minisat::Lit p : literals) {
+        if (level(var(p)) > 0 && std::exchange(seen[var(p)], 1) == 0) visited.push_back(~p);
+      }
+    };
+    visit(falsified);
+    for (std::size_t next = 0; next < visited.size();) {
+      const Minisat::Lit p = visited[next++];
+      if (reason(var(p)) == Minisat::CRef_Undef) {
+        core_.push_back(fromMinisat(p));
+      } else {
+        visit(literalsOf(reason(var(p))));
+      }
+    }
+    for (const Minisat::Lit p : visited) seen[var(p)] = 0;
+    sortUnique(core_);
+    return false;
+  }
+
+  void learn(Minisat::CRef conflicting) {
+    int target = 0;
+    ++conflicts;
+    learnt_.clear();
+    analyze(conflicting, learnt_, target);
+    backtrack(target);
+    Minisat::CRef learned = Minisat::CRef_Undef;
+    if (learnt_.size() > 1) {
+      learned = ca.alloc(learnt_, true);
+      learnts.push(learned);
+      attachClause(learned);
+      claBumpActivity(ca[learned]);
+    }
+    // Only atoms that have been in a conflict are ever decided by activity.
+    for (int i = 0; i < learnt_.size(); ++i) setDecisionVar(var(learnt_[i]), true);
+    uncheckedEnqueue(learnt_[0], learned);
+    varDecayActivity();
+    claDecayActivity();
+    if (learnts.size() > keptLearnts_ + trail.size()) {
+      reduceDB();
+      keptLearnts_ += 300;
+    }
+  }
+
+  // True if the listener added clauses.
+  bool announce() {
+    announcing_ = true;
+    for (; told_ < trail.size(); ++told_) {
+      const Atom atom = atomOf(fromMinisat(trail[told_]));
+      if (sign(trail[told_]) || announced_[atom]) continue;
+      announced_[atom] = true;
+      listener_(atom);
+    }
+    announcing_ = false;
+    for (const starframe::Clause& clause : deferred_) add(clause);
+    const bool added = !deferred_.empty();
+    deferred_.clear();
+    return added;
+  }
+
+  // The literal to decide for a choice, or none if it holds or is not yet triggered.
+  Minisat::Lit candidate(ChoiceId choice) {
+    Minisat::Lit best = Minisat::lit_Undef;
+    const auto guided = [&](Minisat::Lit p) {
+      return static_cast<std::size_t>(var(p)) < guide_.size() && guide_[static_cast<std::size_t>(var(p))];
+    };
+    for (const Minisat::Lit p : choices_[choice].literals) {
+      if (sign(p) && value(p) != l_False) return Minisat::lit_Undef;
+      if (value(p) == l_True) {
+        if (level(var(p)) > 0) settled_.push_back({choice, decisionLevel()});
+        return Minisat::lit_Undef;
+      }
+      if (value(p) == l_Undef && (best == Minisat::lit_Undef || (!guided(best) && guided(p)))) best = p;
+    }
+    settled_.push_back({choice, decisionLevel() + 1});
+    return best;
+  }
+
+  Minisat::Lit nextChoice() {
+    for (; scanned_ < trail.size(); ++scanned_) {
+      if (sign(trail[scanned_])) continue;
+      woken_.clear();
+      ChoiceId choice = std::exchange(firstWaiting_[atomOf(fromMinisat(trail[scanned_]))], ChoiceId());
+      for (; choice.valid(); choice = choices_[choice].nextWaiting) woken_.push_back(choice);
+      std::for_each(woken_.rbegin(), woken_.rend(), [&](ChoiceId oldest) { watch(oldest); });
+    }
+    while (!open_.empty()) {
+      const ChoiceId choice = open_.front();
+      open_.pop_front();
+      choices_[choice].queued = false;
+      if (const Minisat::Lit p = candidate(choice); p != Minisat::lit_Undef) return p;
+    }
+    return Minisat::lit_Undef;
+  }
+
+  lbool search(std::span<const Lit> assumed, bool byActivity, std::uint64_t allowance) {
+    for (;;) {
+      budget_.check();
+      if (!ok || (assuming_ && decisionLevel() == 0 && !assume(assumed))) return l_False;
+      if (const Minisat::CRef conflicting = propagate(); conflicting != Minisat::CRef_Undef) {
+        ok = decisionLevel() > 0;
+        if (!ok || (assuming_ && decisionLevel() == 1 && !explain(literalsOf(conflicting)))) return l_False;
+        learn(conflicting);
+        if (--allowance == 0) return l_Undef;
+      } else if (!listener_ || !announce()) {
+        Minisat::Lit next = byActivity ? pickBranchLit() : Minisat::lit_Undef;
+        if (next == Minisat::lit_Undef) next = nextChoice();
+        if (next == Minisat::lit_Undef) return l_True;
+        newDecisionLevel();
+        uncheckedEnqueue(next);
+      }
+    }
+  }
+
+  const Budget& budget_;
+  Listener listener_;
+  IdVector<Atom, bool> announced_;
+  bool announcing_ = false;
+  std::vector<starframe::Clause> deferred_;
+  int told_ = 0;  // the trail before this position has been announced
+
+  IdVector<ChoiceId, Choice> choices_;
+  IdVector<Atom, ChoiceId> firstWaiting_;
+  std::vector<ChoiceId> woken_;
+  std::deque<ChoiceId> open_;
+  std::vector<Settled> settled_;  // satisfied from that level on
+  int scanned_ = 0;               // the trail before this position has opened its choices
+
+  bool assuming_ = false;
+  std::vector<Lit> core_;
+  std::vector<bool> guide_;
+  Minisat::vec<Minisat::Lit> learnt_;
+  int keptLearnts_ = 4000;
+  int simplifiedAt_ = 0;
+};
+
+SatSolver::SatSolver(const Budget& budget, Listener listener)
+    : search_(std::make_unique<Search>(budget, std::move(listener))) {}
+SatSolver::~SatSolver() = default;
+
+Atom SatSolver::addAtom() { return search_->addAtom(); }
+
+void SatSolver::reserve(Atom atom) {
+  while (static_cast<std::uint32_t>(search_->nVars()) <= atom.index()) addAtom();
+}
+
+void SatSolver::addClause(std::span<const Lit> clause) { search_->add(clause); }
+bool SatSolver::solve(std::span<const Lit> assumptions) { return *search_->solve(assumptions, UINT64_MAX); }
+std::optional<bool> SatSolver::solveWithin(std::uint64_t conflicts) { return search_->solve({}, conflicts); }
+bool SatSolver::propagates(std::span<const Lit> assumptions) { return search_->propagates(assumptions); }
+const std::vector<Lit>& SatSolver::core() const { return search_->core(); }
+bool SatSolver::isTrue(Lit lit) const { return search_->isTrue(lit); }
+std::vector<Atom> SatSolver::trueAtoms() const { return search_->trueAtoms(); }
+
+}  // namespace starframe

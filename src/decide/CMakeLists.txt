@@ -1,0 +1,1 @@
+starframe_layer(decide starframe_frame starframe_tableau)

@@ -1,0 +1,17 @@
+// The choice of engine. Every other question is reduced to this one: is an ontology consistent?
+#pragma once
+
+#include "decide/job.hpp"
+#include "syntax/knowledge_base.hpp"
+#include "syntax/ontology.hpp"
+
+namespace starframe {
+
+struct Decision : EngineResult {
+  std::string_view engine;  // the one that answered
+};
+
+// `kb` is the normal form of `ontology`. Throws InputError if a forced engine lacks a construct.
+Decision decide(const Ontology& ontology, const KnowledgeBase& kb, const Job& job, bool wantModel = false);
+
+}  // namespace starframe

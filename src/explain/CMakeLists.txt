@@ -1,0 +1,1 @@
+starframe_layer(explain starframe_query)

@@ -1,0 +1,12 @@
+// Which eventualities a justification turns on.
+#pragma once
+
+#include "query/entailment.hpp"
+
+namespace starframe {
+
+// The restrictions and assertions on closures without whose promise of a path the claims would not follow.
+std::vector<Term> unmetEventualities(const Ontology& justification, std::span<const Claim> claims,
+                                     const Job& job);
+
+}  // namespace starframe

@@ -1,0 +1,25 @@
+// Justifications: minimal sets of axioms from which claims follow.
+#pragma once
+
+#include "query/entailment.hpp"
+
+namespace starframe {
+
+struct Proof {
+  std::vector<Axiom> axioms;        // in the order of their files
+  bool minimal = true;              // false if a test that might have removed an axiom ended unknown
+  std::vector<Term> eventualities;  // restrictions and assertions on closures that cannot all be met
+};
+
+// Inconsistent: the claims follow, and some proof is minimal. Unknown may come with one that is not known to
+// be. `reason` also tells why the list may be short.
+struct Proofs {
+  Verdict verdict = Verdict::Unknown;
+  std::string reason;
+  std::vector<Proof> proofs;
+};
+
+// The ontology is admitted, and has the sources of the claims' axioms.
+Proofs justify(const Ontology& ontology, std::span<const Claim> claims, std::size_t most, const Job& job);
+
+}  // namespace starframe

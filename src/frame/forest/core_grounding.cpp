@@ -1,0 +1,177 @@
+// Instantiates the theory for the individuals, as atoms become true.
+#include <boost/pending/disjoint_sets.hpp>
+
+#include "frame/forest/core_solver.hpp"
+
+namespace starframe {
+namespace {
+
+// Making a named neighbour equal to a nominal merges two elements, which is costly and seldom right. So in
+// the core, the alternatives that say so are tried last.
+std::vector<Clause> withMergingLast(const Theory& theory) {
+  IdVector<Lit, bool> merges(2 * theory.atoms.size());
+  for (const Box& box : theory.boxes)
+    merges[holds(box.atom)] = isPositive(box.target) && theory.is(box.target, Theory::AtomKind::Nominal);
+  std::vector<Clause> clauses = theory.clauses;
+  for (Clause& clause : clauses) {
+    if (clause.size() == 2 && merges[clause[1]] && theory.is(clause[0], Theory::AtomKind::Plain))
+      merges[~clause[0]] = true;
+    std::ranges::stable_partition(clause, [&](Lit lit) { return !merges[lit]; });
+  }
+  return clauses;
+}
+
+}  // namespace
+
+CoreSolver::CoreSolver(const KnowledgeBase& kb, Lemmas& lemmas, const Budget& budget)
+    : theory_(lemmas.theory),
+      lemmas_(lemmas),
+      budget_(budget),
+      sat_(budget, [this](Atom atom) { becameTrue(atom); }),
+      atoms_(sat_, theory_.nominals.size()),
+      clauses_(withMergingLast(theory_)),
+      clausesOf_(theory_.atoms.size()),
+      differentIn_(theory_.nominals.size()),
+      seen_(theory_.nominals.size()) {
+  addAssertions(kb);
+  for (const Clause& clause : clauses_) {
+    for (const Lit lit : clause) {
+      if (!isPositive(lit)) clausesOf_[atomOf(lit)].push_back(&clause);
+    }
+    if (!std::ranges::all_of(clause, isPositive)) continue;
+    budget_.check();
+    for (const Individual individual : asserted_.ids()) {
+      if (asserted_[individual] == individual) instantiate(clause, individual);
+    }
+  }
+}
+
+void CoreSolver::addAssertions(const KnowledgeBase& kb) {
+  boost::disjoint_sets_with_storage<> same(theory_.nominals.size());
+  for (const auto& [a, b] : kb.sameIndividuals)
+    same.union_set(std::size_t{a.index()}, std::size_t{b.index()});
+  std::vector<Individual> least(theory_.nominals.size());
+  for (const Individual individual : theory_.nominals.ids()) {
+    Individual& first = least[same.find_set(std::size_t{individual.index()})];
+    if (!first.valid()) first = individual;
+    asserted_.add(first);
+  }
+  for (std::size_t group = 0; group < kb.differentIndividuals.size(); ++group) {
+    for (const Individual individual : kb.differentIndividuals[group]) {
+      auto& groups = differentIn_[asserted_[individual]];
+      if (!groups.empty() && groups.back() == group) sat_.addClause({kFalse});
+      groups.push_back(group);
+    }
+  }
+  for (const Individual individual : theory_.nominals.ids()) {
+    if (theory_.nominals[individual].valid())
+      sat_.addClause({member(individual, holds(theory_.nominals[individual]))});
+  }
+  for (const auto& facts : theory_.groundClauses) {
+    scratch_.clear();
+    for (const auto& [individual, lit] : facts) scratch_.push_back(member(individual, lit));
+    sat_.addClause(scratch_);
+  }
+  for (const auto& [role, from, to] : kb.roleAssertions) sat_.addClause({edge(role, from, to)});
+}
+
+Lit CoreSolver::member(Individual individual, Lit lit) {
+  if (atomOf(lit) == atomOf(kTrue)) return lit;
+  return withSignOf(lit, holds(atoms_.make({Kind::Member, atomOf(lit).index(), asserted_[individual], {}})));
+}
+
+Lit CoreSolver::edge(Role role, Individual from, Individual to) {
+  if (isInverse(role)) return edge(inverse(role), to, from);
+  return holds(atoms_.make({Kind::Edge, role.index(), asserted_[from], asserted_[to]}));
+}
+
+Lit CoreSolver::equal(Individual a, Individual b) {
+  const auto [first, second] = std::minmax(asserted_[a], asserted_[b]);
+  if (first == second) return kTrue;
+  if (std::ranges::any_of(differentIn_[second], [&](std::size_t group) {
+        return containsSorted(differentIn_[std::min(asserted_[a], asserted_[b])], group);
+      })) {
+    return kFalse;
+  }
+  return holds(atoms_.make({Kind::Equal, 0, first, second}));
+}
+
+Lit CoreSolver::helps(DemandId id, Individual from, Individual to) {
+  if (theory_.demands[id].filler == kTrue) return edge(theory_.demands[id].role, from, to);
+  return holds(atoms_.make({Kind::Helps, id.index(), from, to}));
+}
+
+void CoreSolver::instantiate(const Clause& clause, Individual individual) {
+  scratch_.clear();
+  for (const Lit lit : clause) scratch_.push_back(member(individual, lit));
+  sat_.addClause(scratch_);
+}
+
+void CoreSolver::becameTrue(Atom atom) {
+  hasBeenTrue_.grown(atom) = true;
+  const auto [kind, symbol, first, second] = atoms_.meaning(atom);
+  if (kind == Kind::Member) memberBecameTrue(atom, first, Atom(symbol));
+  if (kind == Kind::Edge) edgeBecameTrue(atom, Role(symbol), first, second);
+  if (kind == Kind::Helps) {
+    const Demand& demand = theory_.demands[DemandId(symbol)];
+    sat_.addClause({fails(atom), edge(demand.role, first, second)});
+    sat_.addClause({fails(atom), member(second, demand.filler)});
+  }
+}
+
+void CoreSolver::memberBecameTrue(Atom ground, Individual individual, Atom atom) {
+  const auto mayFail = [&](Lit lit) {
+    if (isPositive(lit) || atomOf(lit) == atom) return true;
+    const Atom other = atoms_.find({Kind::Member, atomOf(lit).index(), individual, {}});
+    return other.valid() && hasBeenTrue_.grown(other);
+  };
+  for (const Clause* clause : clausesOf_[atom]) {
+    if (std::ranges::all_of(*clause, mayFail)) instantiate(*clause, individual);
+  }
+  const auto implies = [&](Lit consequence) { sat_.addClause({fails(ground), consequence}); };
+  switch (const auto [kind, index] = theory_.atoms[atom]; kind) {
+    case Theory::AtomKind::Nominal:
+      return implies(equal(individual, Individual(index)));
+    case Theory::AtomKind::Self:
+      return implies(edge(Role(index), individual, individual));
+    case Theory::AtomKind::Edge:
+      return implies(edge(theory_.edges[index].role, theory_.edges[index].from, individual));
+    case Theory::AtomKind::Demand:
+      if (const Demand& demand = theory_.demands[DemandId(index)];
+          isPositive(demand.filler) && theory_.is(demand.filler, Theory::AtomKind::Nominal)) {
+        implies(edge(demand.role, individual, Individual(theory_.atoms[atomOf(demand.filler)].index)));
+      }
+      return;
+    case Theory::AtomKind::Box: {
+      const Box& box = theory_.boxes[BoxId(index)];
+      seen_[individual].boxes.emplace_back(BoxId(index), ground);
+      for (const SeenEdge& known : seen_[individual].edges) {
+        if (known.role == box.role)
+          sat_.addClause({fails(ground), fails(known.atom), member(known.to, box.target)});
+      }
+      return;
+    }
+    default:
+      return;
+  }
+}
+
+void CoreSolver::edgeBecameTrue(Atom ground, Role role, Individual from, Individual to) {
+  const Theory::RoleInfo& info = theory_.roles[role];
+  for (const Role super : info.supers) {
+    if (super != role) sat_.addClause({fails(ground), edge(super, from, to)});
+  }
+  for (const Role other : info.disjoint) sat_.addClause({fails(ground), ~edge(other, from, to)});
+  if (from == to && info.self.valid()) sat_.addClause({fails(ground), member(from, holds(info.self))});
+  for (const auto& [source, known] :
+       {std::pair(from, SeenEdge{role, to, ground}), std::pair(to, SeenEdge{inverse(role), from, ground})}) {
+    if (lemmas_.index.boxes[known.role].empty()) continue;
+    seen_[source].edges.push_back(known);
+    for (const auto& [id, atom] : seen_[source].boxes) {
+      const Box& box = theory_.boxes[id];
+      if (box.role == known.role) sat_.addClause({fails(atom), fails(ground), member(known.to, box.target)});
+    }
+  }
+}
+
+}  // namespace starframe

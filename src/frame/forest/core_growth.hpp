@@ -1,0 +1,38 @@
+// Extends a theory so that a forest which the checker rejected does not come back.
+#pragma once
+
+#include <set>
+
+#include "clauses/encoder.hpp"
+#include "frame/forest/forest.hpp"
+
+namespace starframe {
+
+// Each step gives names to elements that every model has, or adds what follows from the axioms. So a model
+// of the knowledge base extends to one of the theory after any number of steps.
+class CoreGrowth {
+ public:
+  explicit CoreGrowth(Encoder& encoder);
+
+  // False if the forest gives no cause to.
+  bool grow(const Forest& forest);
+  // Reverses the paths from the ontology's individuals to nominals, if these are few.
+  void reverseNamedPaths();
+  void nameEndsOfLines();
+
+ private:
+  bool forbidWitnessLoops(const Core& core);
+  bool namePredecessors(Individual nominal, LimitId id);
+  void reversePath(Individual start, EventualityId id, bool mayName);
+  void nameWitnesses(const Core& core, Individual element);
+  Individual addIndividual(Individual origin);
+
+  Encoder& encoder_;
+  const Theory& theory_;
+  std::size_t ownEventualities_;
+  std::size_t rounds_ = 0;
+  IdVector<Individual, std::size_t> generation_;  // 0 for the ontology's own
+  std::set<std::pair<Individual, Atom>> done_;
+};
+
+}  // namespace starframe

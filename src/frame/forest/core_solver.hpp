@@ -1,0 +1,74 @@
+// Chooses the core. Its labels are choices made once for the whole model, so it is one propositional problem.
+#pragma once
+
+#include <optional>
+
+#include "clauses/lemmas.hpp"
+#include "frame/forest/core.hpp"
+#include "frame/forest/ground_atoms.hpp"
+#include "startypes/neighbourhood.hpp"
+
+namespace starframe {
+
+// A clause of the theory is instantiated for an individual only once all its negative atoms have been true
+// there. So the cost follows the assertions and what they imply.
+class CoreSolver {
+ public:
+  CoreSolver(const KnowledgeBase& kb, Lemmas& lemmas, const Budget& budget);
+
+  // A core that satisfies the clauses and boxes and has no witness loop, or nothing if there is none.
+  // Demands and limits are left to the rays.
+  std::optional<Core> next();
+  GivenNeighbours neighboursOf(const Core& core, Individual element, const Label& label) const;
+  // Rules out, for later calls of next(), what causes this shortage at the element.
+  void learn(const Core& core, Individual element, const Shortage& shortage);
+
+ private:
+  using Kind = GroundAtoms::Kind;
+  static constexpr std::uint64_t kSurplusAtOnce =
+      100'000;  // equalities that one exceeded limit may bring in at a time
+  struct SeenEdge {
+    Role role;
+    Individual to;
+    Atom atom;
+  };
+  struct Seen {
+    std::vector<std::pair<BoxId, Atom>> boxes;
+    std::vector<SeenEdge> edges;
+  };
+
+  // core_grounding.cpp
+  void addAssertions(const KnowledgeBase& kb);
+  Lit member(Individual individual, Lit lit);
+  Lit edge(Role role, Individual from, Individual to);
+  Lit equal(Individual a, Individual b);
+  Lit helps(DemandId id, Individual from, Individual to);
+  void instantiate(const Clause& clause, Individual individual);
+  void becameTrue(Atom atom);
+  void memberBecameTrue(Atom ground, Individual individual, Atom atom);
+  void edgeBecameTrue(Atom ground, Role role, Individual from, Individual to);
+
+  // core_solver.cpp
+  struct Assignment;
+  Assignment readAssignment() const;
+  void findElements(Assignment& assignment, std::vector<Clause>& lemmas);
+  void shareFacts(Assignment& assignment, std::vector<Clause>& lemmas);
+  std::vector<Clause> witnessLoops(const Core& core);
+  std::vector<Individual> neighboursWhere(const Core& core, Individual element, Role role, Lit lit) const;
+  Clause countedClause(Individual element, LimitId id, std::span<const Individual> counted);
+
+  const Theory& theory_;
+  Lemmas& lemmas_;
+  const Budget& budget_;
+  SatSolver sat_;
+  GroundAtoms atoms_;
+  std::vector<Clause> clauses_;
+  IdVector<Atom, std::vector<const Clause*>> clausesOf_;  // by their negative literals
+  IdVector<Individual, Individual> asserted_;             // the least name asserted to be the same
+  IdVector<Individual, std::vector<std::size_t>> differentIn_;
+  IdVector<Individual, Seen> seen_;
+  IdVector<Atom, bool> hasBeenTrue_;
+  Clause scratch_;
+};
+
+}  // namespace starframe

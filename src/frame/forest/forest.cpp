@@ -1,0 +1,149 @@
+#include "frame/forest/forest.hpp"
+
+#include "frame/forest/core_solver.hpp"
+#include "frame/forest/workers.hpp"
+#include "frame/frame_writer.hpp"
+#include "support/worker_group.hpp"
+
+namespace starframe {
+namespace {
+
+class ForestBuilder {
+ public:
+  ForestBuilder(const KnowledgeBase& kb, const Theory& theory, const EngineContext& context)
+      : kb_(kb),
+        theory_(theory),
+        context_(context),
+        lemmas_(theory),
+        tiles_(lemmas_, std::clamp(context.threads, 1U, availableThreads())),
+        coreSolver_(kb, lemmas_, context.budget),
+        workers_(kb, lemmas_, tiles_, context.budget),
+        label_(theory) {}
+  ForestBuilder(const ForestBuilder&) = delete;
+  ForestBuilder& operator=(const ForestBuilder&) = delete;
+
+  ~ForestBuilder() {
+    context_.statistics.add("frame.cores", cores_);
+    context_.statistics.add("frame.star-types", tiles_.size());
+    context_.statistics.add("frame.cycles", tiles_.blocked());
+    context_.statistics.add("frame.lemmas", lemmas_.size());
+    context_.statistics.add("frame.solver-calls", workers_.solverCalls());
+  }
+
+  std::optional<Forest> run() {
+    while (std::optional<Core> core = coreSolver_.next()) {
+      ++cores_;
+      std::map<Individual, std::vector<Atom>> labels;
+      for (const Individual individual : theory_.nominals.ids()) {
+        if (theory_.nominals[individual].valid())
+          labels[individual] = core->labels[core->element[individual]];
+      }
+      lemmas_.setCoreLabels(std::move(labels));
+      tiles_.startRound();
+      if (addRoots(*core) && workers_.closeRays()) return write(std::move(*core));
+    }
+    return {};
+  }
+
+ private:
+  struct Root {
+    TileId tile;
+    std::vector<Shortage> shortages;
+  };
+
+  // Elements that have the same label and get the same from their neighbours share their rays.
+  bool addRoots(const Core& core) {
+    std::unordered_map<std::vector<Atom>, Root, IdsHash> roots;
+    rootOf_.assign(core.element.size(), {});
+    bool complete = true;
+    for (const Individual element : core.element.ids()) {
+      if (!core.isElement(element)) continue;
+      context_.budget.check();
+      label_.assign(core.labels[element]);
+      const GivenNeighbours given = coreSolver_.neighboursOf(core, element, label_);
+      std::vector<Atom> key = label_.atoms;
+      for (const DemandId id : label_.demands)
+        key.insert(key.end(), given.helping.contains(id) ? given.helping.at(id) : 0,
+                   theory_.demands[id].helped);
+      for (const LimitId id : label_.limits)
+        key.insert(key.end(), given.counted.contains(id) ? given.counted.at(id) : 0,
+                   theory_.limits[id].counted);
+      const auto [root, added] = roots.try_emplace(std::move(key));
+      if (added) {
+        Neighbourhood neighbourhood = workers_.solver().raysOf(label_.atoms, given);
+        root->second = {tiles_.addRoot(std::move(neighbourhood.rays)), std::move(neighbourhood.shortages)};
+      }
+      rootOf_[element] = root->second.tile;
+      for (const Shortage& shortage : root->second.shortages) coreSolver_.learn(core, element, shortage);
+      complete &= root->second.shortages.empty();
+    }
+    return complete;
+  }
+
+  Forest write(Core core) {
+    FrameWriter writer(kb_, theory_, context_.budget);
+    IdVector<Individual, ElementId> elements;
+    std::vector<std::pair<ElementId, TileId>> pending;
+    for (const Individual name : core.element.ids()) {
+      elements.add(core.isElement(name) ? writer.addElement(Frame::kCore, core.labels[name])
+                                        : elements[core.element[name]]);
+      writer.name(elements[name], name);
+      if (core.isElement(name)) pending.emplace_back(elements[name], rootOf_[name]);
+    }
+    for (const Individual from : core.element.ids()) {
+      std::map<Individual, std::vector<Role>> roles;
+      for (const auto& [role, to] : core.edges[from]) {
+        if (to >= from) roles[to].push_back(role);
+      }
+      for (const auto& [to, between] : roles)
+        writer.frame.links.push_back(writer.link(elements[from], elements[to], between));
+    }
+
+    Forest forest;
+    IdVector<TileId, ElementId> written(tiles_.size());
+    for (std::size_t next = 0; next < pending.size(); ++next) {
+      context_.budget.check();
+      const auto [element, id] = pending[next];
+      for (std::size_t i = 0; i < tiles_[id].ends.size(); ++i) {
+        const auto& [link, count] = tiles_[id].star.rays[i];
+        const auto [child, nominal] = tiles_[id].ends[i];
+        if (nominal.valid()) {
+          writer.frame.links.push_back(writer.link(element, elements[nominal], link.roles));
+          forest.arrivals.push_back({element, nominal, link});
+          continue;
+        }
+        if (!written[child].valid()) {
+          written[child] = writer.addElement(SegmentId(writer.frame.segments++), tiles_[child].star.label);
+          pending.emplace_back(written[child], child);
+        }
+        writer.frame.cycles.push_back({writer.frame.elements[element].segment,
+                                       writer.frame.elements[written[child]].segment,
+                                       count,
+                                       {writer.link(element, written[child], link.roles)}});
+      }
+    }
+    forest.frame = std::move(writer.frame);
+    forest.core = std::move(core);
+    return forest;
+  }
+
+  const KnowledgeBase& kb_;
+  const Theory& theory_;
+  const EngineContext& context_;
+  Lemmas lemmas_;
+  Tiles tiles_;
+  CoreSolver coreSolver_;
+  Workers workers_;
+  Label label_;
+  IdVector<Individual, TileId> rootOf_;
+  std::uint64_t cores_ = 0;
+};
+
+}  // namespace
+
+std::optional<Forest> buildForest(const KnowledgeBase& kb, const Theory& theory,
+                                  const EngineContext& context) {
+  return ForestBuilder(kb, theory, context).run();
+}
+
+}  // namespace starframe

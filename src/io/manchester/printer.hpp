@@ -1,0 +1,11 @@
+// Axioms and expressions in the style of the Manchester syntax, for people to read.
+#pragma once
+
+#include "io/names.hpp"
+
+namespace starframe {
+
+// One line, unless a literal holds a line break. A closure is written P+.
+std::string printManchester(const Ontology& ontology, const Names& names, Term term);
+
+}  // namespace starframe

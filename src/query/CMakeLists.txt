@@ -1,0 +1,1 @@
+starframe_layer(query starframe_classify)

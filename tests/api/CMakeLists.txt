@@ -1,0 +1,1 @@
+starframe_tests(api starframe_api starframe_random)

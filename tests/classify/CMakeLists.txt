@@ -1,0 +1,1 @@
+starframe_tests(classify starframe_api)

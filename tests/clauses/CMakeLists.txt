@@ -1,0 +1,1 @@
+starframe_tests(clauses starframe_clauses)

@@ -1,0 +1,76 @@
+#include "clauses/sat_solver.hpp"
+
+#include <gtest/gtest.h>
+
+#include <random>
+
+namespace starframe {
+namespace {
+
+constexpr std::size_t kAtoms = 9;
+
+bool satisfiable(std::vector<Clause> clauses, const std::vector<Lit>& assumptions) {
+  for (const Lit lit : assumptions) clauses.push_back({lit});
+  for (unsigned bits = 0; bits < 1U << kAtoms; ++bits) {
+    const auto isTrue = [&](Lit lit) {
+      return (((bits >> (atomOf(lit).index() - 1)) & 1U) != 0) == isPositive(lit);
+    };
+    if (std::ranges::all_of(clauses,
+                            [&](const Clause& clause) { return std::ranges::any_of(clause, isTrue); }))
+      return true;
+  }
+  return false;
+}
+
+TEST(SatSolver, AgreesWithTruthTablesAsClausesArrive) {
+  const Budget budget;
+  for (std::uint64_t seed = 0; seed < 30; ++seed) {
+    std::mt19937_64 dice(seed);
+    const auto someLiterals = [&](std::size_t count) {
+      Clause literals(count);
+      for (Lit& lit : literals) lit = Lit(2 + dice() % (2 * kAtoms));
+      return literals;
+    };
+    SatSolver solver(budget);
+    solver.reserve(Atom(kAtoms));
+    for (std::vector<Clause> clauses; clauses.size() < 36;) {
+      solver.addClause(clauses.emplace_back(someLiterals(2 + dice() % 3)));
+      const std::vector<Lit> assumptions = someLiterals(seed % 2 == 0 ? 0 : dice() % 4);
+      if (!solver.solve(assumptions)) {
+        ASSERT_FALSE(satisfiable(clauses, solver.core())) << seed;
+        for (const Lit lit : solver.core())
+          ASSERT_NE(std::ranges::find(assumptions, lit), assumptions.end()) << seed;
+        continue;
+      }
+      const auto isTrue = [&](Lit lit) { return solver.isTrue(lit); };
+      ASSERT_TRUE(std::ranges::all_of(assumptions, isTrue)) << seed;
+      for (const Clause& clause : clauses) ASSERT_TRUE(std::ranges::any_of(clause, isTrue)) << seed;
+    }
+  }
+}
+
+// Hard enough that it has to branch by activity.
+TEST(SatSolver, SeatsPigeonsOnlyWhereThereIsRoom) {
+  const Budget budget;
+  constexpr std::size_t kHoles = 7;
+  const auto sits = [](std::size_t pigeon, std::size_t hole) {
+    return holds(Atom(1 + pigeon * kHoles + hole));
+  };
+  SatSolver solver(budget);
+  solver.reserve(atomOf(sits(kHoles + 1, 0)));
+  for (std::size_t pigeon = 0; pigeon <= kHoles; ++pigeon) {
+    EXPECT_TRUE(solver.solve());
+    Clause somewhere;
+    for (std::size_t hole = 0; hole < kHoles; ++hole) {
+      somewhere.push_back(sits(pigeon, hole));
+      for (std::size_t other = 0; other < pigeon; ++other)
+        solver.addClause({~sits(pigeon, hole), ~sits(other, hole)});
+    }
+    solver.addClause(somewhere);
+  }
+  EXPECT_EQ(solver.solveWithin(1), std::nullopt);
+  EXPECT_FALSE(solver.solve());
+}
+
+}  // namespace
+}  // namespace starframe

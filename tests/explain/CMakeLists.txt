@@ -1,0 +1,1 @@
+starframe_tests(explain starframe_api)

@@ -1,0 +1,93 @@
+#include "library_helpers.hpp"
+
+namespace starframe::api {
+namespace {
+
+using Lines = std::vector<std::string>;
+
+Lines readable(const Justification& justification) {
+  Lines lines;
+  for (const Statement& axiom : justification.axioms) lines.push_back(axiom.readable);
+  return lines;
+}
+
+TEST(Explain, FindsEveryJustificationOnce) {
+  const Explanation explanation = reasonerOf(R"(
+    SubClassOf(:A :B) SubClassOf(:B :D) SubClassOf(:A :C) SubClassOf(:C :D) SubClassOf(:A :B) SubClassOf(:D :E))")
+                                      .explainEntailment(Document::axioms("SubClassOf(:A :D)"), 10);
+  std::multiset<Lines> found;
+  for (const Justification& justification : explanation.justifications) found.insert(readable(justification));
+  EXPECT_EQ(found, (std::multiset<Lines>{{"A SubClassOf B", "B SubClassOf D"},
+                                         {"A SubClassOf C", "C SubClassOf D"}}));
+}
+
+TEST(Explain, WritesLabelsAndKeepsTheDefinitionsOfDatatypes) {
+  const Explanation explanation = reasonerOf(R"(AnnotationAssertion(rdfs:label :A "Kind"@de)
+    AnnotationAssertion(rdfs:label :A "small child"@en)
+    DatatypeDefinition(:young DatatypeRestriction(xsd:integer xsd:maxExclusive "6"^^xsd:integer))
+    SubClassOf(:A ObjectIntersectionOf(DataAllValuesFrom(:age :young) DataHasValue(:age "six"))))")
+                                      .explainUnsatisfiable("A");
+  ASSERT_EQ(explanation.justifications.size(), 1U);
+  EXPECT_EQ(readable(explanation.justifications[0]),
+            (Lines{R"(:young EquivalentTo xsd:integer[< "6"^^xsd:integer])",
+                   R"('small child' SubClassOf (age only :young) and (age value "six"))"}));
+  EXPECT_EQ(explanation.justifications[0].axioms[1].line, 4U);
+}
+
+TEST(Explain, NamesTheEventualityThatCannotBeMet) {
+  const Explanation explanation = reasonerOf(R"(
+    ClassAssertion(ObjectSomeValuesFrom(ObjectTransitiveClosure(:p) :Goal) :a)
+    ClassAssertion(ObjectSomeValuesFrom(ObjectTransitiveClosure(:p) :Harmless) :a)
+    SubClassOf(ObjectSomeValuesFrom(:p :Goal) :Goal) SubClassOf(ObjectSomeValuesFrom(ObjectTransitiveClosure(:q) :Goal) :Goal)
+    ClassAssertion(ObjectComplementOf(:Goal) :b) ObjectPropertyAssertion(:q :b :a))")
+                                      .explainInconsistency();
+  ASSERT_EQ(explanation.justifications.size(), 1U);
+  EXPECT_EQ(explanation.justifications[0].eventualities, Lines{"p+ some Goal"});
+}
+
+TEST(Explain, ItsDocumentStandsAlone) {
+  Ontology ontology = ontologyOf(R"(Declaration(ObjectProperty(:base)) ObjectPropertyAssertion(:p :a :b)
+    ObjectPropertyAssertion(:p :b :c) NegativeObjectPropertyAssertion(:p :a :c))");
+  EXPECT_EQ(Reasoner(ontology).explainInconsistency().answer, Answer::No);
+  ontology.addClosure("p", "base");
+  const Justification justification = Reasoner(ontology).explainInconsistency().justifications.at(0);
+  EXPECT_EQ(Reasoner(Ontology::parse(justification.document)).check().answer, Answer::No);
+}
+
+TEST(Audit, ReportsEachKindOfChangeAndObstacle) {
+  const Audit audit = reasonerOf(R"(
+    TransitiveObjectProperty(:in) SubObjectPropertyOf(:directlyIn :in) ObjectPropertyDomain(:directlyIn :Part)
+    SubClassOf(:Wheel ObjectSomeValuesFrom(:in :Car)) SubClassOf(:FrontWheel :Wheel)
+    SubClassOf(:Loose ObjectIntersectionOf(:Wheel ObjectComplementOf(:Part)))
+    TransitiveObjectProperty(:kin) SubObjectPropertyOf(:father :kin) SubObjectPropertyOf(:mother :kin)
+    TransitiveObjectProperty(:later) SubObjectPropertyOf(:next :later)
+    InverseObjectProperties(:later :sooner) InverseObjectProperties(:next :previous))")
+                          .audit();
+  EXPECT_EQ(audit.answer, Answer::Yes);
+  Lines found;
+  for (const Audit::Reading& reading : audit.readings) {
+    found.push_back(reading.property.name + "=" + reading.base.name +
+                    (reading.obstacles.empty() ? "" : " refused"));
+    for (const Audit::Change& change : reading.changes)
+      found.push_back(namesOf(change.classes) + " by " +
+                      std::to_string(change.justification.value().axioms.size()));
+  }
+  EXPECT_EQ(found, (Lines{":in=:directlyIn", ":Loose by 4", ":Wheel :Part by 3", ":kin=:father refused",
+                          ":kin=:mother refused", ":later=:next"}));
+}
+
+TEST(Audit, ListsLoopsOfIndividualsAndOfClasses) {
+  const Audit audit = reasonerOf(R"(
+    TransitiveObjectProperty(:in) SubObjectPropertyOf(:directlyIn :in) InverseObjectProperties(:in :has)
+    ObjectPropertyAssertion(:directlyIn :a :b) ObjectPropertyAssertion(:has :a :b) ObjectPropertyAssertion(:in :b :c)
+    SubClassOf(:A ObjectSomeValuesFrom(:in :B)) SubClassOf(:B ObjectSomeValuesFrom(:directlyIn :A))
+    SubClassOf(:C ObjectSomeValuesFrom(:in :D)) SubClassOf(:C ObjectSomeValuesFrom(:has :D))
+    TransitiveObjectProperty(:like) SymmetricObjectProperty(:like) ObjectPropertyAssertion(:like :a :c))")
+                          .audit();
+  std::multiset<std::string> loops;
+  for (const Audit::Loop& loop : audit.loops) loops.insert(namesOf(loop.members));
+  EXPECT_EQ(loops, (std::multiset<std::string>{":A :B", ":a :b"}));
+}
+
+}  // namespace
+}  // namespace starframe::api

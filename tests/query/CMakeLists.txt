@@ -1,0 +1,1 @@
+starframe_tests(query starframe_api)

@@ -1,1 +1,0 @@
-starframe_tests(reasoner starframe_reasoner starframe_random)
