@@ -24,9 +24,10 @@ SignatureTable makeSignatures() {
   constexpr Sort kI = Sort::Individual;
   constexpr Sort kA = Sort::AnnotationProperty;
   using enum Kind;
-  define({ObjectInverseOf, ObjectTransitiveClosure, ObjectHasSelf, FunctionalObjectProperty,
-          InverseFunctionalObjectProperty, ReflexiveObjectProperty, IrreflexiveObjectProperty,
-          SymmetricObjectProperty, AsymmetricObjectProperty, TransitiveObjectProperty},
+  define({ObjectInverseOf, ObjectTransitiveClosure, ObjectReflexiveTransitiveClosure, ObjectHasSelf,
+          FunctionalObjectProperty, InverseFunctionalObjectProperty, ReflexiveObjectProperty,
+          IrreflexiveObjectProperty, SymmetricObjectProperty, AsymmetricObjectProperty,
+          TransitiveObjectProperty},
          {kR});
   define({ObjectPropertyChain, ObjectPropertyUnionOf, EquivalentObjectProperties, DisjointObjectProperties},
          {kR}, 2);
@@ -35,7 +36,7 @@ SignatureTable makeSignatures() {
   define({DataOneOf}, {Sort::Literal}, 1);
   define({DatatypeRestriction}, {Sort::Datatype, Sort::Iri, Sort::Literal}, 3);
   define({ObjectIntersectionOf, ObjectUnionOf, EquivalentClasses, DisjointClasses}, {kC}, 2);
-  define({ObjectComplementOf}, {kC});
+  define({ObjectComplementOf, ObjectPropertyTest}, {kC});
   define({ObjectOneOf}, {kI}, 1);
   define({ObjectSomeValuesFrom, ObjectAllValuesFrom, ObjectPropertyDomain, ObjectPropertyRange}, {kR, kC});
   define({ObjectHasValue}, {kR, kI});
@@ -50,8 +51,7 @@ SignatureTable makeSignatures() {
   define({AnnotationPropertyDomain, AnnotationPropertyRange}, {kA, Sort::Iri});
   define({SubClassOf}, {kC, kC});
   define({DisjointUnion}, {Sort::Class, kC}, 3);
-  define({SubObjectPropertyOf}, {Sort::SubProperty, Sort::SuperProperty});
-  define({InverseObjectProperties}, {kR, kR});
+  define({SubObjectPropertyOf, InverseObjectProperties}, {kR, kR});
   define({SubDataPropertyOf}, {kP, kP});
   define({EquivalentDataProperties, DisjointDataProperties}, {kP}, 2);
   define({DataPropertyDomain}, {kP, kC});
@@ -75,8 +75,6 @@ constexpr std::array<SortFacts, static_cast<std::size_t>(Sort::Axiom) + 1> kSort
     {"a class", Kind::Class},
     {"a class expression", Kind::Class},
     {"an object property expression", Kind::ObjectProperty},
-    {"an object property expression or a chain", Kind::ObjectProperty},
-    {"an object property expression or a union", Kind::ObjectProperty},
     {"an object or data property", Kind::ObjectProperty},
     {"a data property", Kind::DataProperty},
     {"an annotation property", Kind::AnnotationProperty},
@@ -120,16 +118,12 @@ std::optional<std::string> arityFault(Kind kind, std::size_t count) {
 
 bool accepts(Sort sort, Kind kind) {
   if (kind == kindOfIri(sort)) return true;
-  const bool property = kind == Kind::ObjectInverseOf || kind == Kind::ObjectTransitiveClosure;
+  const bool property = isPath(kind);
   switch (sort) {
     case Sort::ClassExpression:
       return kind >= Kind::ObjectIntersectionOf && kind <= Kind::DataExactCardinality;
     case Sort::Property:
       return property;
-    case Sort::SubProperty:
-      return property || kind == Kind::ObjectPropertyChain;
-    case Sort::SuperProperty:
-      return property || kind == Kind::ObjectPropertyUnionOf;
     case Sort::KeyProperty:
       return property || kind == Kind::DataProperty;
     case Sort::DataRange:
@@ -146,7 +140,7 @@ bool accepts(Sort sort, Kind kind) {
     case Sort::Entity:
       return isEntity(kind);
     case Sort::Axiom:
-      return isAxiom(kind) && kind != Kind::Unsupported;
+      return isAxiom(kind) && kind < Kind::DLSafeRule;
     default:
       return false;
   }

@@ -13,10 +13,8 @@ namespace starframe::io {
 enum class Sort : std::uint8_t {
   Class,
   ClassExpression,
-  Property,       // an object property expression
-  SubProperty,    // or a chain
-  SuperProperty,  // or a union
-  KeyProperty,    // or a data property
+  Property,     // an object property expression
+  KeyProperty,  // or a data property
   DataProperty,
   AnnotationProperty,
   Datatype,

@@ -1,4 +1,4 @@
-// The constructs of the OWL 2 functional syntax, with starframe's two additions.
+// The constructs of the OWL 2 functional syntax, with path expressions and SWRL rules.
 #pragma once
 
 #include <cstdint>
@@ -17,18 +17,24 @@ namespace starframe {
 //   Declaration          the entity
 //   AnnotationAssertion  AnnotationProperty, Iri or AnonymousIndividual, value
 //   Annotation           AnnotationProperty, value, then its own Annotations
-//   Unsupported          an axiom outside OWL 2 DL, such as a SWRL rule; text quotes it, on one line
+//   Variable             Iri
+//   BuiltInAtom          Iri, then variables and literals
+//   Unsupported          an axiom outside the logic; text quotes it, on one line
 // clang-format off
 #define STARFRAME_KINDS(X)                                                                                  \
   /* Leaves, whose text is a full IRI, a node id, a tag or decimal digits. */                               \
   X(Class) X(ObjectProperty) X(DataProperty) X(AnnotationProperty) X(Datatype) X(NamedIndividual)           \
   X(AnonymousIndividual) X(Iri) X(LanguageTag) X(Number) X(Literal)                                         \
   X(ObjectInverseOf) X(ObjectTransitiveClosure) X(ObjectPropertyChain) X(ObjectPropertyUnionOf)             \
+  X(ObjectReflexiveTransitiveClosure) X(ObjectPropertyTest)                                                 \
   X(DataIntersectionOf) X(DataUnionOf) X(DataComplementOf) X(DataOneOf) X(DatatypeRestriction)              \
   X(ObjectIntersectionOf) X(ObjectUnionOf) X(ObjectComplementOf) X(ObjectOneOf) X(ObjectSomeValuesFrom)     \
   X(ObjectAllValuesFrom) X(ObjectHasValue) X(ObjectHasSelf) X(ObjectMinCardinality) X(ObjectMaxCardinality) \
   X(ObjectExactCardinality) X(DataSomeValuesFrom) X(DataAllValuesFrom) X(DataHasValue)                      \
   X(DataMinCardinality) X(DataMaxCardinality) X(DataExactCardinality)                                       \
+  /* The parts of a rule. */                                                                                \
+  X(Variable) X(ClassAtom) X(DataRangeAtom) X(ObjectPropertyAtom) X(DataPropertyAtom) X(BuiltInAtom)        \
+  X(SameIndividualAtom) X(DifferentIndividualsAtom) X(Body) X(Head)                                         \
   X(Annotation)                                                                                             \
   /* Axioms without logical meaning. */                                                                     \
   X(Declaration) X(AnnotationAssertion) X(SubAnnotationPropertyOf) X(AnnotationPropertyDomain)              \
@@ -43,7 +49,7 @@ namespace starframe {
   X(DataPropertyRange) X(FunctionalDataProperty) X(DatatypeDefinition) X(HasKey)                            \
   X(SameIndividual) X(DifferentIndividuals) X(ClassAssertion) X(ObjectPropertyAssertion)                    \
   X(NegativeObjectPropertyAssertion) X(DataPropertyAssertion) X(NegativeDataPropertyAssertion)              \
-  X(Unsupported)
+  X(DLSafeRule) X(Unsupported)
 // clang-format on
 
 enum class Kind : std::uint8_t {
@@ -57,6 +63,8 @@ std::string_view keyword(Kind kind);
 std::optional<Kind> kindOfKeyword(std::string_view word);
 
 constexpr bool isEntity(Kind kind) { return kind <= Kind::NamedIndividual; }
+// An object property expression that is more than a name.
+constexpr bool isPath(Kind kind) { return kind >= Kind::ObjectInverseOf && kind <= Kind::ObjectPropertyTest; }
 constexpr bool isAxiom(Kind kind) { return kind >= Kind::Declaration; }
 constexpr bool isLogicalAxiom(Kind kind) { return kind >= Kind::SubClassOf; }
 

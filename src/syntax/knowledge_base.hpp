@@ -67,6 +67,7 @@ struct KnowledgeBase {
   std::vector<std::pair<Role, Role>> disjointRoles;    // simple; asymmetry is (R, R⁻)
   std::vector<UnionInclusion> unionInclusions;
   std::vector<Key> keys;
+  std::vector<Term> rules;  // DLSafeRule axioms, which the engines do not read
 
   std::vector<ConceptAssertion> conceptAssertions;
   std::vector<RoleAssertion> roleAssertions;

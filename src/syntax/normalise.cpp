@@ -2,6 +2,7 @@
 
 #include "support/reachable.hpp"
 #include "syntax/concept_translator.hpp"
+#include "syntax/rule_admission.hpp"
 #include "syntax/vocabulary.hpp"
 
 namespace starframe {
@@ -24,7 +25,7 @@ class Normaliser {
       budget.check();
       const Term term = ontology_.axioms[axiom].term;
       try {
-        add(terms_.kind(term), terms_.arguments(term));
+        add(term);
       } catch (const InputError& error) {
         violations_.push_back({error.what(), {axiom}, {}});
       }
@@ -53,7 +54,11 @@ class Normaliser {
     kb_.conceptAssertions.push_back({individual(subject), member});
   }
 
-  void add(Kind kind, Arguments arguments) {
+  void add(Term axiom) {
+    const Kind kind = terms_.kind(axiom);
+    const Arguments arguments = terms_.arguments(axiom);
+    if (kind == Kind::DLSafeRule) return admitRule(axiom, translator_, kb_);
+    if (isClosedAnnotation(terms_, axiom)) throw InputError("closed properties are not supported");
     if (kind == Kind::Unsupported) throw InputError("this axiom is outside OWL 2 DL");
     if (kind == Kind::Declaration) return declare(arguments[0]);
     if (kind >= Kind::SameIndividual) return addAssertion(kind, arguments);

@@ -40,8 +40,11 @@ struct Ontology {
   std::vector<Term> annotations;
 };
 
-// Whether the axiom bears on verdicts: a logical axiom, or a transitiveClosureOf annotation.
+// Whether the axiom bears on verdicts: a logical axiom, or one of the two annotations below.
 bool hasMeaning(const Terms& terms, Term axiom);
+// <urn:starframe:transitiveClosureOf>
 bool isClosureAnnotation(const Terms& terms, Term axiom);
+// <urn:starframe:closed>, with any value but false.
+bool isClosedAnnotation(const Terms& terms, Term axiom);
 
 }  // namespace starframe

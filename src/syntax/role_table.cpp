@@ -99,6 +99,7 @@ Role RoleTable::resolve(Term expression) {
     if (defined->second.closed) result = box_.addClosure(result);
     if (defined->second.inverted) result = inverse(result);
   } else {
+    if (isPath(terms_.kind(expression))) throw InputError("path expressions are not supported");
     result = box_.addRole(expression);
     if (terms_.text(expression) == iri::kBottomObjectProperty) bottom_ = result;
     if (terms_.text(expression) == iri::kTopObjectProperty) {
@@ -130,6 +131,14 @@ void RoleTable::resolveAll() {
       if (seen[term]) continue;
       seen[term] = true;
       const Kind part = terms_.kind(term);
+      for (const Term argument : terms_.arguments(term)) {
+        const Kind inner = terms_.kind(argument);
+        const bool inPlace = part == Kind::SubObjectPropertyOf &&
+                             inner == (argument == terms_.argument(term, 0) ? Kind::ObjectPropertyChain
+                                                                            : Kind::ObjectPropertyUnionOf);
+        if (isPath(inner) && inner > Kind::ObjectTransitiveClosure && !inPlace)
+          throw InputError("path expressions are not supported");
+      }
       if (part == Kind::ObjectProperty || part == Kind::ObjectInverseOf ||
           part == Kind::ObjectTransitiveClosure) {
         resolve(term);

@@ -96,6 +96,21 @@ Term closureAnnotation(Terms& terms, Term closure, Term base) {
                      terms.leaf(Kind::Iri, terms.text(closure)), terms.leaf(Kind::Iri, terms.text(base))});
 }
 
+Term closedAnnotation(Terms& terms, Term property) {
+  const Term boolean = terms.leaf(Kind::Datatype, iri::kBoolean);
+  return terms.make(Kind::AnnotationAssertion, {terms.leaf(Kind::AnnotationProperty, iri::kClosed),
+                                                terms.leaf(Kind::Iri, terms.text(property)),
+                                                terms.make(Kind::Literal, "true", {&boolean, 1})});
+}
+
+Term closedProperty(Terms& terms, Term annotation) {
+  return terms.leaf(Kind::ObjectProperty, terms.text(terms.argument(annotation, 1)));
+}
+
+Term acyclicity(Terms& terms, Term property) {
+  return terms.make(Kind::IrreflexiveObjectProperty, {terms.make(Kind::ObjectTransitiveClosure, {property})});
+}
+
 std::pair<Term, Term> closureAndBase(Terms& terms, Term annotation) {
   return {terms.leaf(Kind::ObjectProperty, terms.text(terms.argument(annotation, 1))),
           terms.leaf(Kind::ObjectProperty, terms.text(terms.argument(annotation, 2)))};

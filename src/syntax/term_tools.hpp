@@ -36,5 +36,10 @@ Ontology withAxioms(const Ontology& whole, std::vector<Axiom> axioms);
 // The annotation axiom that makes `closure` exactly `base`⁺, and the two properties of such an axiom.
 Term closureAnnotation(Terms& terms, Term closure, Term base);
 std::pair<Term, Term> closureAndBase(Terms& terms, Term annotation);
+// The annotation axiom that closes `property`, and the property of such an axiom.
+Term closedAnnotation(Terms& terms, Term property);
+Term closedProperty(Terms& terms, Term annotation);
+// IrreflexiveObjectProperty(ObjectTransitiveClosure(property))
+Term acyclicity(Terms& terms, Term property);
 
 }  // namespace starframe

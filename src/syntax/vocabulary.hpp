@@ -20,7 +20,9 @@ inline constexpr std::string_view kBottomDataProperty = "http://www.w3.org/2002/
 inline constexpr std::string_view kLiteral = "http://www.w3.org/2000/01/rdf-schema#Literal";
 inline constexpr std::string_view kLabel = "http://www.w3.org/2000/01/rdf-schema#label";
 inline constexpr std::string_view kString = "http://www.w3.org/2001/XMLSchema#string";
+inline constexpr std::string_view kBoolean = "http://www.w3.org/2001/XMLSchema#boolean";
 inline constexpr std::string_view kPlainLiteral = "http://www.w3.org/1999/02/22-rdf-syntax-ns#PlainLiteral";
 inline constexpr std::string_view kTransitiveClosureOf = "urn:starframe:transitiveClosureOf";
+inline constexpr std::string_view kClosed = "urn:starframe:closed";
 
 }  // namespace starframe::iri

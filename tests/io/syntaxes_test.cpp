@@ -72,7 +72,7 @@ TEST(Syntaxes, FaultsHaveAPlaceAndACause) {
            {functional("SubclassOf(:A :B)"), "f:2:1: expected an axiom or ')', found 'SubclassOf'"},
            {functional("SubClassOf(:A ObjectMinCardinality(-1 :p))"),
             "f:2:36: expected a non-negative integer"},
-           {functional("ObjectPropertyDomain(ObjectPropertyChain(:p :q) :A)"),
+           {functional("ObjectPropertyDomain(ObjectUnionOf(:p :q) :A)"),
             "f:2:22: expected an object property"},
            {functional("DataPropertyRange(:p DatatypeRestriction(xsd:int xsd:length \"1\" xsd:pattern))"),
             "lacks a literal"},

@@ -10,11 +10,8 @@ namespace starframe::io::rdf {
 Term Axioms::make(Kind kind, std::span<const Node> arguments) {
   std::vector<Term> read;
   read.reserve(arguments.size());
-  for (const Node argument : arguments) {
-    const Sort sort = sortOfArgument(kind, read.size());
-    read.push_back(expressions_.read(
-        argument, sort == Sort::SubProperty || sort == Sort::SuperProperty ? Sort::Property : sort));
-  }
+  for (const Node argument : arguments)
+    read.push_back(expressions_.read(argument, sortOfArgument(kind, read.size())));
   return read.size() < signatureOf(kind).fewest ? Term() : terms_.make(kind, read);
 }
 
