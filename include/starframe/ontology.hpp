@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <iosfwd>
+#include <optional>
 #include <vector>
 
 #include "starframe/basics.hpp"
@@ -14,6 +15,21 @@ struct LoadOptions {
   std::vector<std::string> catalogs;  // XML catalogs, tried before a catalog-v001.xml beside the input
   bool ignoreImports = false;         // a missing or broken import is a warning, not an error
   std::function<void(const std::string&)> warn;
+  bool strict = false;  // every warning about the input is an InputError
+};
+
+enum class Syntax { Functional, RdfXml, Turtle, OwlXml, Manchester };
+
+// By its name (functional, rdfxml, turtle, owlxml, manchester) or its extension (ofn, owl or rdf, ttl, owx,
+// omn).
+STARFRAME_API std::optional<Syntax> syntaxNamed(std::string_view name);
+// By the extension of a file's name.
+STARFRAME_API std::optional<Syntax> syntaxOfPath(std::string_view path);
+
+struct WriteOptions {
+  Syntax syntax = Syntax::Functional;
+  // Writes the import declarations in place of the imported axioms, as the file of a release has them.
+  bool keepImports = false;
 };
 
 // A set of axioms. Copies are independent of each other.
@@ -42,12 +58,19 @@ class STARFRAME_API Ontology {
   // Makes one object property exactly the transitive closure of another. Messages name `origin` as the
   // place of this axiom.
   void addClosure(std::string_view closure, std::string_view base, const std::string& origin = "<closure>");
+  // Makes an object property the least relation that satisfies the property axioms which lead into it.
+  void addClosed(std::string_view property, const std::string& origin = "<closed>");
+  // States that no path along an object property leads back to its start.
+  void addAcyclic(std::string_view property, const std::string& origin = "<acyclic>");
   // Removes the axioms that lie outside the logic, and returns them.
   std::vector<Unsupported> dropUnsupported(const Budget& budget = Budget());
 
   Summary summary(const Budget& budget = Budget()) const;
-  // In functional syntax.
+  // In functional syntax, with the imported axioms, in the order of reading.
   void write(std::ostream& out) const;
+  // In an order that depends only on the axioms. Throws InputError, before it writes anything, if the syntax
+  // cannot hold one of them.
+  void write(std::ostream& out, const WriteOptions& options, const Budget& budget = Budget()) const;
 
  private:
   friend Access;

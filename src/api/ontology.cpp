@@ -4,16 +4,53 @@
 #include "api/summary.hpp"
 #include "io/functional/functional_writer.hpp"
 #include "io/load.hpp"
+#include "io/write.hpp"
+#include "support/errors.hpp"
+#include "support/text.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe::api {
 namespace {
 
 starframe::LoadOptions readerOptions(const LoadOptions& options, const Budget& budget) {
-  return {options.catalogs, options.ignoreImports, options.warn, &Access::of(budget)};
+  return {options.catalogs, options.ignoreImports, options.warn, &Access::of(budget), options.strict};
+}
+
+// The options that an ontology keeps. Under `strict`, whoever warns through them raises the error.
+LoadOptions kept(LoadOptions options) {
+  if (options.strict) options.warn = [](const std::string& message) { refuseWarnings({&message, 1}); };
+  return options;
+}
+
+void addOnProperty(starframe::Ontology& ontology, Term (*axiomOn)(Terms&, Term), std::string_view property,
+                   const std::string& origin) {
+  const Term axiom = axiomOn(*ontology.terms, Names(ontology).resolve(Kind::ObjectProperty, property));
+  ontology.axioms.push_back({axiom, {ontology.sources.add(origin)}, {}});
 }
 
 }  // namespace
+
+std::optional<Syntax> syntaxNamed(std::string_view name) {
+  using enum Syntax;
+  static const TextMap<Syntax> syntaxes{{"functional", Functional},
+                                        {"ofn", Functional},
+                                        {"rdfxml", RdfXml},
+                                        {"rdf", RdfXml},
+                                        {"owl", RdfXml},
+                                        {"turtle", Turtle},
+                                        {"ttl", Turtle},
+                                        {"owlxml", OwlXml},
+                                        {"owx", OwlXml},
+                                        {"manchester", Manchester},
+                                        {"omn", Manchester}};
+  const auto found = syntaxes.find(lowerCase(name));
+  return found == syntaxes.end() ? std::nullopt : std::optional(found->second);
+}
+
+std::optional<Syntax> syntaxOfPath(std::string_view path) {
+  const std::size_t dot = path.rfind('.');
+  return dot == std::string_view::npos ? std::nullopt : syntaxNamed(path.substr(dot + 1));
+}
 
 starframe::Ontology Ontology::Implementation::read(const Document& document, const Budget& budget) const {
   return document.content
@@ -36,13 +73,17 @@ Ontology::~Ontology() = default;
 Ontology Ontology::load(const std::vector<std::string>& paths, const LoadOptions& options,
                         const Budget& budget) {
   Ontology loaded;
-  guarded([&] { *loaded.implementation_ = {loadOntology(paths, readerOptions(options, budget)), options}; });
+  guarded([&] {
+    *loaded.implementation_ = {loadOntology(paths, readerOptions(options, budget)), kept(options)};
+  });
   return loaded;
 }
 
 Ontology Ontology::parse(std::string_view text, const LoadOptions& options, const Budget& budget) {
   Ontology parsed;
-  guarded([&] { *parsed.implementation_ = {parseOntology(text, readerOptions(options, budget)), options}; });
+  guarded([&] {
+    *parsed.implementation_ = {parseOntology(text, readerOptions(options, budget)), kept(options)};
+  });
   return parsed;
 }
 
@@ -58,6 +99,8 @@ void Ontology::add(const Document& document, const Budget& budget) {
     starframe::Ontology more = implementation_->read(document, budget);
     ontology.sources = std::move(more.sources);
     ontology.prefixes = std::move(more.prefixes);
+    ontology.importedSources = std::move(more.importedSources);
+    std::ranges::move(more.imports, std::back_inserter(ontology.imports));
     std::ranges::move(more.axioms, std::back_inserter(ontology.axioms));
   });
 }
@@ -70,6 +113,14 @@ void Ontology::addClosure(std::string_view closure, std::string_view base, const
     const Term axiom = closureAnnotation(*ontology.terms, defined, names.resolve(Kind::ObjectProperty, base));
     ontology.axioms.push_back({axiom, {ontology.sources.add(origin)}, {}});
   });
+}
+
+void Ontology::addClosed(std::string_view property, const std::string& origin) {
+  guarded([&] { addOnProperty(implementation_->ontology, closedAnnotation, property, origin); });
+}
+
+void Ontology::addAcyclic(std::string_view property, const std::string& origin) {
+  guarded([&] { addOnProperty(implementation_->ontology, acyclicity, property, origin); });
 }
 
 std::vector<Unsupported> Ontology::dropUnsupported(const Budget& budget) {
@@ -90,6 +141,14 @@ Summary Ontology::summary(const Budget& budget) const {
 
 void Ontology::write(std::ostream& out) const {
   guarded([&] { writeFunctional(implementation_->ontology, out); });
+}
+
+void Ontology::write(std::ostream& out, const WriteOptions& options, const Budget& budget) const {
+  // Both enumerations have the syntaxes in the same order.
+  const auto syntax = static_cast<starframe::Syntax>(options.syntax);
+  guarded([&] {
+    writeOntology(implementation_->ontology, out, {syntax, options.keepImports}, Access::of(budget));
+  });
 }
 
 }  // namespace starframe::api

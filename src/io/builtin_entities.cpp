@@ -27,4 +27,21 @@ std::optional<Kind> builtinKind(std::string_view name) {
   return found == kinds.end() ? std::nullopt : std::optional(found->second);
 }
 
+bool isBuiltInName(std::string_view local) {
+  constexpr std::string_view kNames =
+      " equal notEqual lessThan lessThanOrEqual greaterThan greaterThanOrEqual add subtract multiply divide"
+      " integerDivide mod pow unaryPlus unaryMinus abs ceiling floor round roundHalfToEven sin cos tan"
+      " booleanNot stringEqualIgnoreCase stringConcat substring stringLength normalizeSpace upperCase"
+      " lowerCase translate contains containsIgnoreCase startsWith endsWith substringBefore substringAfter"
+      " matches replace tokenize yearMonthDuration dayTimeDuration dateTime date time addYearMonthDurations"
+      " subtractYearMonthDurations multiplyYearMonthDuration divideYearMonthDurations addDayTimeDurations"
+      " subtractDayTimeDurations multiplyDayTimeDurations divideDayTimeDuration subtractDates subtractTimes"
+      " addYearMonthDurationToDateTime addDayTimeDurationToDateTime subtractYearMonthDurationFromDateTime"
+      " subtractDayTimeDurationFromDateTime addYearMonthDurationToDate addDayTimeDurationToDate"
+      " subtractYearMonthDurationFromDate subtractDayTimeDurationFromDate addDayTimeDurationToTime"
+      " subtractDayTimeDurationFromTime subtractDateTimesYieldingYearMonthDuration"
+      " subtractDateTimesYieldingDayTimeDuration resolveURI anyURI ";
+  return kNames.find(' ' + std::string(local) + ' ') != std::string_view::npos;
+}
+
 }  // namespace starframe::io

@@ -30,7 +30,11 @@ class Loader {
  public:
   Loader(LoadOptions options, const Ontology* premise) : options_(std::move(options)) {
     if (options_.budget == nullptr) options_.budget = &unlimited_;
-    if (premise != nullptr) ontology_ = {premise->terms, {}, premise->sources, premise->prefixes};
+    if (options_.strict) options_.warn = [this](const std::string& message) { warnings_.push_back(message); };
+    if (premise != nullptr) {
+      ontology_ = {premise->terms, {}, premise->sources, premise->prefixes};
+      ontology_.importedSources = premise->importedSources;
+    }
     for (const auto& [name, space] :
          {std::pair{"owl", iri::kOwl}, {"rdf", iri::kRdf}, {"rdfs", iri::kRdfs}, {"xsd", iri::kXsd}}) {
       if (std::ranges::find(ontology_.prefixes, name, &Prefix::name) == ontology_.prefixes.end()) {
@@ -41,12 +45,13 @@ class Loader {
     inheritedTerms_ = ontology_.terms->size();
   }
 
-  void addText(std::string bytes, const std::string& name, Provenance provenance = {}) {
+  void addText(std::string bytes, const std::string& name, Provenance provenance = {},
+               const std::function<void(io::Document&)>& read = io::readDocument) {
     auto document = std::make_unique<io::Document>(
         ontology_, options_, name,
         provenance.files.empty() ? std::string(kDefaultBase) : io::iriOfPath(provenance.files.front()),
         io::decode(io::unpack(std::move(bytes), name, *options_.budget), name, options_.warn), inherited_);
-    io::readDocument(*document);
+    read(*document);
     parts_.push_back({std::move(document), std::move(provenance)});
   }
 
@@ -67,7 +72,9 @@ class Loader {
     // Imports go first, so that their importers can build on what they are found to mean.
     for (std::size_t i = parts_.size(); i-- > 0;) secondStep(parts_[i]);
     for (const Part& part : parts_) merge(*part.document, &part == &parts_.front());
+    noteImports();
     warnOfDoubleUse();
+    if (!warnings_.empty()) refuseWarnings(warnings_);
     return std::move(ontology_);
   }
 
@@ -87,15 +94,17 @@ class Loader {
     return {probe.parts_.front().document->iri, probe.parts_.front().document->versionIri};
   }
 
+  static bool provides(const Part& part, const io::Import& import) {
+    return io::sameOntologyIri(part.document->iri, import.iri) ||
+           io::sameOntologyIri(part.document->versionIri, import.iri);
+  }
+
   void follow(const io::Import& import, const Part& importer, io::ImportFinder& finder) {
-    const auto provides = [&](const Part& part) {
-      return io::sameOntologyIri(part.document->iri, import.iri) ||
-             io::sameOntologyIri(part.document->versionIri, import.iri);
-    };
     // Some ontologies import the vocabularies that are built in.
     const auto builtIn = [&](std::string_view space) { return io::sameOntologyIri(space, import.iri); };
-    if (std::ranges::any_of(parts_, provides) || builtIn(iri::kOwl) || builtIn(iri::kRdf) ||
-        builtIn(iri::kRdfs) || !followed_.insert(import.iri).second) {
+    if (std::ranges::any_of(parts_, [&](const Part& part) { return provides(part, import); }) ||
+        builtIn(iri::kOwl) || builtIn(iri::kRdf) || builtIn(iri::kRdfs) ||
+        !followed_.insert(import.iri).second) {
       return;
     }
     const std::string failure =
@@ -127,6 +136,22 @@ class Loader {
                        "or go on without it with --ignore-imports.");
     }
     if (options_.warn) options_.warn(message + "; going on without it");
+  }
+
+  void noteImports() {
+    const auto isInput = [](const Part& part) { return part.provenance.import.empty(); };
+    for (const Part& part : parts_) {
+      if (!isInput(part)) {
+        ontology_.importedSources.push_back(part.document->locate(0).source);
+        continue;
+      }
+      for (const io::Import& import : part.document->imports) {
+        const auto givenAsInput = [&](const Part& other) {
+          return &other != &part && isInput(other) && provides(other, import);
+        };
+        if (std::ranges::none_of(parts_, givenAsInput)) ontology_.imports.push_back(import.iri);
+      }
+    }
   }
 
   void warnOfDoubleUse() const {
@@ -173,6 +198,7 @@ class Loader {
   std::deque<Part> parts_;
   std::set<std::string> files_;
   std::set<std::string> followed_;
+  std::vector<std::string> warnings_;  // under `strict`
 };
 
 Ontology loadWith(const LoadOptions& options, const Ontology* premise,
@@ -187,6 +213,12 @@ Ontology loadWith(const LoadOptions& options, const Ontology* premise,
 }
 
 }  // namespace
+
+void refuseWarnings(std::span<const std::string> warnings) {
+  std::string message;
+  for (const std::string& warning : warnings) (message += warning) += '\n';
+  throw InputError(message + "With --strict, every warning about the input is an error.");
+}
 
 Ontology loadOntology(std::span<const std::string> paths, const LoadOptions& options) {
   return loadWith(options, nullptr, [&](Loader& loader) {
@@ -205,6 +237,22 @@ Ontology loadConclusion(const Ontology& premise, const std::string& path, const 
 Ontology parseConclusion(const Ontology& premise, std::string_view text, const LoadOptions& options,
                          const std::string& name) {
   return loadWith(options, &premise, [&](Loader& loader) { loader.addText(std::string(text), name); });
+}
+
+Ontology parseAxioms(const Ontology& premise, std::string_view text, const LoadOptions& options,
+                     const std::string& name) {
+  return loadWith(options, &premise,
+                  [&](Loader& loader) { loader.addText(std::string(text), name, {}, io::readBareAxioms); });
+}
+
+Term parseFunctionalExpression(const Ontology& premise, std::string_view text, io::Sort sort,
+                               const LoadOptions& options, const std::string& name) {
+  Term expression;
+  const auto read = [&](io::Document& document) {
+    expression = io::readFunctionalExpression(document, sort);
+  };
+  loadWith(options, &premise, [&](Loader& loader) { loader.addText(std::string(text), name, {}, read); });
+  return expression;
 }
 
 }  // namespace starframe

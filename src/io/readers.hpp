@@ -9,6 +9,8 @@ namespace starframe::io {
 void readDocument(Document& document);
 
 void readFunctional(Document& document);
+void readBareAxioms(Document& document);  // in functional syntax, with no Ontology(…) around them
+Term readFunctionalExpression(Document& document, Sort sort);
 void readOwlXml(Document& document);
 void readRdfXml(Document& document);
 void readTurtle(Document& document);  // and N-Triples, which is a part of it

@@ -62,6 +62,17 @@ SignatureTable makeSignatures() {
   define({ClassAssertion}, {kC, kI});
   define({ObjectPropertyAssertion, NegativeObjectPropertyAssertion}, {kR, kI, kI});
   define({DataPropertyAssertion, NegativeDataPropertyAssertion}, {kP, kI, Sort::Literal});
+  constexpr Sort kX = Sort::IndividualArgument;
+  constexpr Sort kV = Sort::DataArgument;
+  define({Variable}, {Sort::Iri});
+  define({ClassAtom}, {kC, kX});
+  define({DataRangeAtom}, {kD, kV});
+  define({ObjectPropertyAtom}, {kR, kX, kX});
+  define({DataPropertyAtom}, {kP, kX, kV});
+  define({BuiltInAtom}, {Sort::Iri, kV}, 1);
+  define({SameIndividualAtom, DifferentIndividualsAtom}, {kX, kX});
+  for (const Kind side : {Body, Head}) table[static_cast<std::size_t>(side)] = {{Sort::Atom}, 0, SIZE_MAX};
+  define({DLSafeRule}, {Sort::Body, Sort::Head});
   return table;
 }
 
@@ -87,6 +98,11 @@ constexpr std::array<SortFacts, static_cast<std::size_t>(Sort::Axiom) + 1> kSort
     {"an IRI or an anonymous individual", Kind::Iri},
     {"an IRI, an anonymous individual or a literal", Kind::Iri},
     {"an entity, such as Class(…)", std::nullopt},
+    {"the Body of a rule", std::nullopt},
+    {"the Head of a rule", std::nullopt},
+    {"an atom", std::nullopt},
+    {"an individual or a variable", Kind::NamedIndividual},
+    {"a literal or a variable", std::nullopt},
     {"an axiom", std::nullopt},
 }};
 
@@ -116,6 +132,16 @@ std::optional<std::string> arityFault(Kind kind, std::size_t count) {
   return std::nullopt;
 }
 
+std::optional<std::string> argumentFault(const Terms& terms, Kind kind, std::span<const Term> arguments) {
+  if (auto fault = arityFault(kind, arguments.size())) return fault;
+  for (std::size_t i = 0; i < arguments.size(); ++i) {
+    const Sort sort = sortOfArgument(kind, i);
+    if (!accepts(sort, terms.kind(arguments[i])))
+      return std::string(keyword(kind)) + " needs " + describe(sort) + " here";
+  }
+  return std::nullopt;
+}
+
 bool accepts(Sort sort, Kind kind) {
   if (kind == kindOfIri(sort)) return true;
   const bool property = isPath(kind);
@@ -139,8 +165,18 @@ bool accepts(Sort sort, Kind kind) {
       return kind == Kind::Number;
     case Sort::Entity:
       return isEntity(kind);
+    case Sort::Body:
+      return kind == Kind::Body;
+    case Sort::Head:
+      return kind == Kind::Head;
+    case Sort::Atom:
+      return kind >= Kind::ClassAtom && kind <= Kind::DifferentIndividualsAtom;
+    case Sort::IndividualArgument:
+      return kind == Kind::Variable || kind == Kind::AnonymousIndividual;
+    case Sort::DataArgument:
+      return kind == Kind::Variable || kind == Kind::Literal;
     case Sort::Axiom:
-      return isAxiom(kind) && kind < Kind::DLSafeRule;
+      return isAxiom(kind) && kind != Kind::Unsupported;
     default:
       return false;
   }

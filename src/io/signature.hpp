@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "syntax/kind.hpp"
+#include "syntax/terms.hpp"
 
 namespace starframe::io {
 
@@ -26,6 +26,11 @@ enum class Sort : std::uint8_t {
   AnnotationSubject,
   AnnotationValue,
   Entity,
+  Body,
+  Head,
+  Atom,
+  IndividualArgument,  // an individual or a variable
+  DataArgument,        // a literal or a variable
   Axiom,
 };
 
@@ -40,6 +45,8 @@ const Signature& signatureOf(Kind kind);
 Sort sortOfArgument(Kind kind, std::size_t position);
 // What is wrong with giving `kind` this many arguments, if anything.
 std::optional<std::string> arityFault(Kind kind, std::size_t count);
+// The same for the number and the sorts of these arguments.
+std::optional<std::string> argumentFault(const Terms& terms, Kind kind, std::span<const Term> arguments);
 
 bool accepts(Sort sort, Kind kind);
 // What a bare IRI is where this sort is expected, if it may stand there.

@@ -1,8 +1,14 @@
 #include "syntax/ontology.hpp"
 
+#include <algorithm>
+
 #include "syntax/vocabulary.hpp"
 
 namespace starframe {
+
+bool isImported(const Ontology& ontology, const Axiom& axiom) {
+  return std::ranges::binary_search(ontology.importedSources, axiom.location.source);
+}
 
 bool isClosureAnnotation(const Terms& terms, Term axiom) {
   return terms.kind(axiom) == Kind::AnnotationAssertion &&

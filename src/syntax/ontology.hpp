@@ -38,7 +38,11 @@ struct Ontology {
   std::string iri;
   std::string versionIri;
   std::vector<Term> annotations;
+  std::vector<std::string> imports;       // the IRIs that the inputs import, other than each other's
+  std::vector<SourceId> importedSources;  // those that were read only as imports, in order
 };
+
+bool isImported(const Ontology& ontology, const Axiom& axiom);
 
 // Whether the axiom bears on verdicts: a logical axiom, or one of the two annotations below.
 bool hasMeaning(const Terms& terms, Term axiom);

@@ -16,9 +16,9 @@ TEST(Syntaxes, AllGiveTheSameAxioms) {
 }
 
 TEST(Syntaxes, TheWriterRoundTrips) {
-  for (const std::string& text : {sample("library.ofn"), sample("library.rdf"), sample("anatomy.obo"),
-                                  turtle(":a rdfs:label \"a\\r\\nb\" ; owl:sameAss [] ."),
-                                  manchester("Rule: p(?x, \"a)\") -> A(?x)\nClass: A")}) {
+  for (const std::string& text :
+       {sample("library.ofn"), sample("library.rdf"), sample("anatomy.obo"),
+        turtle(":a rdfs:label \"a\\r\\nb\" ; owl:sameAss [] ."), sample("rules.omn")}) {
     const Ontology ontology = parseOntology(text);
     std::ostringstream written;
     writeFunctional(ontology, written);
@@ -39,20 +39,39 @@ TEST(Syntaxes, ClosuresAndUnionsOfProperties) {
       Axioms{closure});
 }
 
-TEST(Syntaxes, RulesAreQuotedNotDropped) {
-  const Axioms rule{"DLSafeRule(Body(ClassAtom(:A Variable(:x))) Head())"};
-  EXPECT_EQ(meaningOf(parseOntology(functional(
-                "DLSafeRule(Annotation(:a \")\") Body(ClassAtom(:A\nVariable(<urn:t:x>))) Head( ))"))),
-            rule);
-  EXPECT_EQ(meaningOf(parseOntology(
-                owlXml("<DLSafeRule><Body><ClassAtom><Class IRI='urn:t:A'/><Variable IRI='urn:t:x'/>"
-                       "</ClassAtom></Body><Head/></DLSafeRule>"))),
-            rule);
-  EXPECT_EQ(
-      meaningOf(parseOntology(turtle(
-          "@prefix s: <http://www.w3.org/2003/11/swrl#> . :x a s:Variable ."
-          "[ a s:Imp; s:head (); s:body ([ a s:ClassAtom; s:classPredicate :A; s:argument1 :x ]) ] ."))),
-      rule);
+TEST(Syntaxes, AllGiveTheSameRules) {
+  const Axioms expected = meaningOf(parseOntology(sample("rules.ofn")));
+  EXPECT_EQ(expected.size(), 3U);
+  for (const char* name : {"rules.ttl", "rules.owx", "rules.omn"})
+    EXPECT_EQ(meaningOf(parseOntology(sample(name))), expected) << name;
+}
+
+TEST(Syntaxes, AllCanCloseAProperty) {
+  for (const std::string& text :
+       {functional("AnnotationAssertion(<urn:starframe:closed> :p \"true\"^^xsd:boolean)"),
+        turtle(":p <urn:starframe:closed> true ."),
+        turtle(":p a owl:Ontology; <urn:starframe:closed> true ."),
+        manchester("ObjectProperty: p Annotations: <urn:starframe:closed> true\n"),
+        std::string("[Typedef]\nid: urn:t:p\nproperty_value: urn:starframe:closed \"true\" xsd:boolean\n")}) {
+    const Ontology ontology = parseOntology(text);
+    EXPECT_TRUE(isClosedAnnotation(*ontology.terms, ontology.axioms.back().term)) << text;
+  }
+}
+
+TEST(Syntaxes, BareAxiomsAndExpressionsKeepTheirColumns) {
+  const Ontology premise = parseOntology(functional(""));
+  EXPECT_EQ(meaningOf(parseAxioms(premise, "SubClassOf(:A :B)")), Axioms{"SubClassOf(:A :B)"});
+  EXPECT_TRUE(has(failureOf([&] { parseAxioms(premise, "SubClassOf(:A)"); }), "<axioms>:1:14: "));
+  EXPECT_EQ(premise.terms->kind(parseFunctionalExpression(premise, ":p", io::Sort::Property)),
+            Kind::ObjectProperty);
+  EXPECT_TRUE(
+      has(failureOf([&] { parseFunctionalExpression(premise, ":A :B", io::Sort::Class); }), ":1:4: "));
+}
+
+TEST(Syntaxes, StrictReadingRefusesWhatWouldBeAWarning) {
+  const std::string text = turtle(":a :knows :b .");
+  EXPECT_EQ(refusalOf(text), "accepted");
+  EXPECT_TRUE(has(failureOf([&] { parseOntology(text, {.strict = true}); }), ":knows"));
 }
 
 TEST(Syntaxes, PlainLiteralsHaveOneForm) {

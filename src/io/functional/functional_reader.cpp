@@ -33,6 +33,17 @@ class FunctionalReader {
     if (!in_.atEnd()) in_.expected("nothing after the ')' that closes the ontology");
   }
 
+  void readBareAxioms() {
+    while (!in_.atEnd()) member();
+  }
+
+  Term readExpression(Sort sort) {
+    statement_ = in_.location();
+    const Term expression = argument(sort);
+    if (!in_.atEnd()) in_.expected("nothing after " + describe(sort));
+    return expression;
+  }
+
  private:
   bool atIri() const { return in_.peek() == '<' || in_.peekWord().find(':') != std::string_view::npos; }
 
@@ -51,8 +62,7 @@ class FunctionalReader {
       open(word);
       document_.imports.push_back({std::string(in_.iri()), statement_});
       in_.expect(')');
-    } else if (word == "DLSafeRule" || word == "DescriptionGraphRule" || word == "DescriptionGraph" ||
-               word == "UnmappedTriple") {
+    } else if (word == "DescriptionGraphRule" || word == "DescriptionGraph" || word == "UnmappedTriple") {
       unsupported(word);
     } else {
       in_.expected("an axiom or ')'");
@@ -174,5 +184,9 @@ class FunctionalReader {
 }  // namespace
 
 void readFunctional(Document& document) { FunctionalReader(document).read(); }
+void readBareAxioms(Document& document) { FunctionalReader(document).readBareAxioms(); }
+Term readFunctionalExpression(Document& document, Sort sort) {
+  return FunctionalReader(document).readExpression(sort);
+}
 
 }  // namespace starframe::io

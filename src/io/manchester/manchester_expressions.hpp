@@ -24,11 +24,11 @@ class ManchesterExpressions {
   std::string_view name();
   // Whether the property that comes next is a data property: by its declaration, or else by what follows it.
   bool atDataProperty();
+  bool isDeclared(std::string_view entity, Kind kind) const;
 
   Scanner in;
 
  private:
-  bool isDeclared(std::string_view entity, Kind kind) const;
   bool atDataFiller();
   Term literal();
   Term property();

@@ -4,8 +4,8 @@
 #include <array>
 
 #include "io/manchester/manchester_expressions.hpp"
+#include "io/manchester/manchester_rules.hpp"
 #include "io/readers.hpp"
-#include "syntax/print.hpp"
 
 namespace starframe::io {
 namespace {
@@ -28,7 +28,7 @@ constexpr std::array<FrameWord, 13> kFrameWords{{
     {"DisjointProperties:", Kind::DisjointObjectProperties},
     {"SameIndividual:", Kind::SameIndividual},
     {"DifferentIndividuals:", Kind::DifferentIndividuals},
-    {"Rule:", Kind::Unsupported},
+    {"Rule:", Kind::DLSafeRule},
 }};
 
 // Each item of a section gives an axiom on the frame's subject.
@@ -126,8 +126,9 @@ class ManchesterReader {
       in_.skip(frame->word.size());
       if (isEntity(frame->kind)) {
         entityFrame(frame->kind, location);
-      } else if (frame->kind == Kind::Unsupported) {
-        rule(location);
+      } else if (frame->kind == Kind::DLSafeRule) {
+        std::vector<Term> ruleAnnotations = annotations();
+        document_.add(readManchesterRule(document_, expressions_), location, std::move(ruleAnnotations));
       } else {
         listFrame(frame->kind, location);
       }
@@ -160,22 +161,8 @@ class ManchesterReader {
   }
 
   Term checked(Kind kind, const std::vector<Term>& arguments, Location location) {
-    if (const auto fault = arityFault(kind, arguments.size())) document_.fail(location, *fault);
-    for (std::size_t i = 0; i < arguments.size(); ++i) {
-      if (!accepts(sortOfArgument(kind, i), terms_.kind(arguments[i]))) {
-        document_.fail(location,
-                       std::string(keyword(kind)) + " needs " + describe(sortOfArgument(kind, i)) + " here");
-      }
-    }
+    if (const auto fault = argumentFault(terms_, kind, arguments)) document_.fail(location, *fault);
     return terms_.make(kind, arguments);
-  }
-
-  void rule(Location location) {
-    const std::size_t start = in_.offset();
-    while (!in_.atEnd() && frameWord(in_.peekWord()) == nullptr) skipToken();
-    const Term text = document_.literal(
-        trim(std::string_view(document_.text).substr(start, in_.offset() - start)), {}, {}, location);
-    document_.add(document_.unsupported("DLSafeRule(" + printTerm(terms_, text) + ')'), location);
   }
 
   void listFrame(Kind kind, Location location) {

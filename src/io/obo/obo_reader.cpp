@@ -132,8 +132,9 @@ class OboReader {
 
   bool isMetadata(std::string_view relation) {
     const std::string name = names_.iriOf(relation);
-    return name == iri::kTransitiveClosureOf || (document_.declares(Kind::AnnotationProperty, name) &&
-                                                 !document_.declares(Kind::ObjectProperty, name));
+    return name == iri::kTransitiveClosureOf || name == iri::kClosed ||
+           (document_.declares(Kind::AnnotationProperty, name) &&
+            !document_.declares(Kind::ObjectProperty, name));
   }
 
   void headerClause(const Clause& clause) {

@@ -5,7 +5,6 @@
 #include "io/readers.hpp"
 #include "io/signature.hpp"
 #include "io/xml_document.hpp"
-#include "syntax/print.hpp"
 #include "syntax/vocabulary.hpp"
 
 namespace starframe::io {
@@ -75,9 +74,6 @@ class OwlXmlReader : public XmlHandler {
       case Role::Construct:
         endConstruct(ended);
         break;
-      case Role::Quoted:
-        quote(ended.text + ')', ended.location);
-        break;
       default:
         break;
     }
@@ -90,7 +86,6 @@ class OwlXmlReader : public XmlHandler {
     Ontology,
     Construct,
     Facet,
-    Quoted,
     Leaf,
     Prefix,
     Import,
@@ -104,7 +99,7 @@ class OwlXmlReader : public XmlHandler {
     Kind kind = Kind::Unsupported;
     std::vector<Term> arguments;
     std::vector<Term> annotations;
-    std::string text;  // a literal's datatype, or the quotation of a rule so far
+    std::string text;  // a literal's datatype
   };
 
   void readHeader(const XmlElement& element) {
@@ -161,6 +156,8 @@ class OwlXmlReader : public XmlHandler {
         opened.text.clear();
     } else if (kind && !signatureOf(*kind).sorts.empty()) {
       opened.kind = *kind;
+      if (kind == Kind::Variable || kind == Kind::BuiltInAtom)
+        opened.arguments = {terms_.leaf(Kind::Iri, iriOf(element, location))};
       if (sortOfArgument(*kind, 0) != Sort::Number) return;
       const std::string_view digits = trim(need(element, "cardinality", location));
       if (!isNumber(digits)) document_.fail(location, excerpt(digits) + " is not " + describe(Sort::Number));
@@ -176,12 +173,6 @@ class OwlXmlReader : public XmlHandler {
       opened.role = Role::Prefix;
       const std::string_view space = need(element, "IRI", location);
       document_.addPrefix(need(element, "name", location), scope_.resolve(space));
-    } else if (parent.role == Role::Quoted ? std::ranges::all_of(name, isLetter)
-                                           : name == "DLSafeRule" && parent.role == Role::Ontology) {
-      opened.role = Role::Quoted;
-      opened.text = std::string(name) + '(';
-      if (name == "Variable" || name == "BuiltInAtom")
-        opened.text += printIri(iriOf(element, location), document_.prefixes());
     } else {
       document_.fail(location, excerpt(name) + " is not an element of OWL/XML, or not in its place");
     }
@@ -200,12 +191,6 @@ class OwlXmlReader : public XmlHandler {
             ended);
   }
 
-  void quote(const std::string& text, Location location) {
-    Open& parent = open_.back();
-    if (parent.role == Role::Ontology) return document_.add(document_.unsupported(text), location);
-    parent.text.append(parent.text.ends_with('(') ? "" : " ").append(text);
-  }
-
   // Hands the term of an element to the one around it.
   void deliver(Term term, Open& ended) {
     Open& parent = open_.back();
@@ -214,8 +199,6 @@ class OwlXmlReader : public XmlHandler {
         (parent.role == Role::Ontology || (parent.role != Role::Facet && parent.kind >= Kind::Annotation))) {
       return (parent.role == Role::Ontology ? document_.annotations : parent.annotations).push_back(term);
     }
-    if (parent.role == Role::Quoted)
-      return quote(printTerm(terms_, term, document_.prefixes()), ended.location);
     const std::size_t position = parent.arguments.size();
     if (parent.role == Role::Construct && position == signatureOf(parent.kind).most) {
       document_.fail(ended.location, *arityFault(parent.kind, position + 1));

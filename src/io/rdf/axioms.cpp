@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "syntax/print.hpp"
+#include "io/rdf/rules.hpp"
 #include "syntax/vocabulary.hpp"
 
 namespace starframe::io::rdf {
@@ -97,7 +97,9 @@ std::optional<Term> Axioms::ofType(Node subject, Node type) {
                         graph_.term(subject, Kind::Iri),
                         document_.literal("true", std::string(iri::kXsd) + "boolean", {}, {})});
   }
-  if (type == Node::Rdf_Property || type == Node::Owl_Ontology || type == Node::Swrl_Variable) return Term();
+  if (type == Node::Rdf_Property || type == Node::Owl_Ontology || type == Node::Swrl_Variable ||
+      type == Node::Swrl_Builtin)
+    return Term();
   const bool isClass = type == Node::Owl_Thing || type == Node::Owl_Nothing || !graph_.isReserved(type) ||
                        (type >= Node::FirstOther && graph_.text(type).starts_with(iri::kRdfs));
   return isClass ? std::optional(make(Kind::ClassAssertion, {type, subject})) : std::nullopt;
@@ -156,11 +158,7 @@ Term Axioms::ofList(Node subject, Node predicate, Node list) {
 }
 
 Term Axioms::ofNode(Node node, Node type) {
-  if (type == Node::Swrl_Imp) {
-    const std::string body = quoteAtoms(node, Node::Swrl_body);
-    return document_.unsupported("DLSafeRule(Body(" + body + ") Head(" + quoteAtoms(node, Node::Swrl_head) +
-                                 "))");
-  }
+  if (type == Node::Swrl_Imp) return Rules(terms_, graph_, expressions_).read(node);
   if (type == Node::Owl_NegativePropertyAssertion) {
     const std::optional<Node> value = graph_.take(node, Node::Owl_targetValue);
     return make(
@@ -174,44 +172,6 @@ Term Axioms::ofNode(Node node, Node type) {
   if (type == Node::Owl_AllDisjointProperties)
     return onProperties(members, Kind::DisjointObjectProperties, Kind::DisjointDataProperties);
   return make(type == Node::Owl_AllDifferent ? Kind::DifferentIndividuals : Kind::DisjointClasses, members);
-}
-
-// A SWRL rule is only quoted, in the functional syntax of the OWL API.
-std::string Axioms::quoteAtoms(Node rule, Node side) {
-  static const TextMap<std::string> keywords{{"IndividualPropertyAtom", "ObjectPropertyAtom"},
-                                             {"DatavaluedPropertyAtom", "DataPropertyAtom"},
-                                             {"BuiltinAtom", "BuiltInAtom"}};
-  std::string text;
-  const auto separate = [&]() -> std::string& {
-    return text.empty() || text.back() == '(' ? text : text += ' ';
-  };
-  const auto quote = [&](Node part) {
-    if (graph_.find(part, Node::Rdf_type, Node::Swrl_Variable) != nullptr) {
-      separate() += "Variable(" + graph_.print(part) + ')';
-    } else if (graph_.isBlank(part) && !graph_.about(part).empty()) {
-      const Sort sort =
-          graph_.peek(part, Node::Owl_inverseOf) ? Sort::Property : expressions_.sortOfRange(part);
-      separate() += printTerm(terms_, expressions_.read(part, sort), document_.prefixes());
-    } else {
-      separate() += graph_.print(part);
-    }
-  };
-  for (const Node atom : graph_.takeList(graph_.take(rule, side).value_or(Node::Rdf_nil))) {
-    const std::string_view type = graph_.text(graph_.need(atom, Node::Rdf_type));
-    const std::string_view name = type.substr(type.starts_with(kSwrl) ? kSwrl.size() : type.size());
-    if (name.empty() || !std::ranges::all_of(name, isLetter))
-      throw Unmappable{"a rule has a member that is no atom"};
-    const auto renamed = keywords.find(name);
-    (separate() += renamed == keywords.end() ? name : renamed->second) += '(';
-    for (const Node role : {Node::Swrl_classPredicate, Node::Swrl_dataRange, Node::Swrl_propertyPredicate,
-                            Node::Swrl_builtin, Node::Swrl_argument1, Node::Swrl_argument2}) {
-      if (const std::optional<Node> part = graph_.take(atom, role)) quote(*part);
-    }
-    std::ranges::for_each(graph_.takeList(graph_.take(atom, Node::Swrl_arguments).value_or(Node::Rdf_nil)),
-                          quote);
-    text += ')';
-  }
-  return text;
 }
 
 }  // namespace starframe::io::rdf

@@ -36,7 +36,6 @@ class Axioms {
   std::optional<Term> ofAssertion(Node subject, Node predicate, Node object);
   Term ofDomainOrRange(Node property, bool range, Node target);
   Term ofList(Node subject, Node predicate, Node list);
-  std::string quoteAtoms(Node rule, Node side);
 
   Document& document_;
   Terms& terms_;

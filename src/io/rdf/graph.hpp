@@ -32,7 +32,9 @@ inline constexpr std::string_view kSwrl = "http://www.w3.org/2003/11/swrl#";
   X(Owl, propertyDisjointWith) X(Owl, inverseOf) X(Owl, hasKey) X(Owl, sameAs) X(Owl, differentFrom)         \
   X(Swrl, Imp) X(Swrl, Variable) X(Swrl, AtomList) X(Swrl, body) X(Swrl, head) X(Swrl, classPredicate)       \
   X(Swrl, dataRange) X(Swrl, propertyPredicate) X(Swrl, builtin) X(Swrl, argument1) X(Swrl, argument2)       \
-  X(Swrl, arguments)
+  X(Swrl, arguments) X(Swrl, Builtin) X(Swrl, ClassAtom) X(Swrl, DataRangeAtom)                              \
+  X(Swrl, IndividualPropertyAtom) X(Swrl, DatavaluedPropertyAtom) X(Swrl, BuiltinAtom)                       \
+  X(Swrl, SameIndividualAtom) X(Swrl, DifferentIndividualsAtom)
 // clang-format on
 
 // An IRI, a blank node or a literal. Beyond the named values lie the other nodes of a graph.

@@ -109,6 +109,7 @@ class Mapping {
       if (triple->used || triple->predicate < Node::FirstOther ||
           !typing_.is(triple->predicate, Kind::AnnotationProperty) ||
           graph_.text(triple->predicate) == iri::kTransitiveClosureOf ||
+          graph_.text(triple->predicate) == iri::kClosed ||
           typing_.is(triple->predicate,
                      graph_.isLiteral(triple->object) ? Kind::DataProperty : Kind::ObjectProperty)) {
         continue;

@@ -161,6 +161,10 @@ void Typing::observe(const Triple& triple) {
         observePeers(graph_.peekList(object), location);
       }
       return;
+    case Node::Swrl_propertyPredicate: {
+      const bool data = graph_.find(subject, Node::Rdf_type, Node::Swrl_DatavaluedPropertyAtom) != nullptr;
+      return observeAxiom(object, data ? Kind::DataProperty : Kind::ObjectProperty, location);
+    }
     case Node::Owl_onProperty:
     case Node::Owl_assertionProperty:
       if (graph_.peek(subject, Node::Owl_hasSelf))

@@ -1,0 +1,27 @@
+// From nodes to SWRL rules, after the RDF concrete syntax of the SWRL submission.
+#pragma once
+
+#include "io/rdf/expressions.hpp"
+
+namespace starframe::io::rdf {
+
+// Marks the triples that it reads as used, and throws Unmappable.
+class Rules {
+ public:
+  Rules(Terms& terms, Graph& graph, Expressions& expressions)
+      : terms_(terms), graph_(graph), expressions_(expressions) {}
+
+  Term read(Node rule);
+
+ private:
+  Term side(Node rule, Node predicate, Kind kind);
+  Kind kindOfAtom(Node node);
+  Term atom(Node node);
+  Term argument(Node node, Sort sort);
+
+  Terms& terms_;
+  Graph& graph_;
+  Expressions& expressions_;
+};
+
+}  // namespace starframe::io::rdf

@@ -1,0 +1,24 @@
+// Writes ontologies in any syntax that has a writer. docs/output.md describes what is written.
+#pragma once
+
+#include <cstdint>
+#include <iosfwd>
+
+#include "support/budget.hpp"
+#include "syntax/ontology.hpp"
+
+namespace starframe {
+
+enum class Syntax : std::uint8_t { Functional, RdfXml, Turtle, OwlXml, Manchester };
+
+struct WriteOptions {
+  Syntax syntax = Syntax::Functional;
+  bool keepImports = false;  // import declarations stand in place of the imported axioms
+};
+
+// The order depends only on the axioms. Throws InputError, before it writes anything, if the syntax cannot
+// hold one of them. Adds to the ontology's terms.
+void writeOntology(const Ontology& ontology, std::ostream& out, const WriteOptions& options,
+                   const Budget& budget);
+
+}  // namespace starframe
