@@ -101,6 +101,7 @@ Report ask(api::Reasoner& reasoner, const Arguments& arguments, const api::Budge
     case Command::Classify:
       return reportOf(reasoner.classify(budget), kNeedsConsistency);
     case Command::Realize:
+      if (arguments.format == "pairs") return reportOf(reasoner.allTypes(budget), kNeedsConsistency);
       return arguments.className
                  ? reportOf(reasoner.instancesOf(*arguments.className, budget), kNeedsConsistency)
                  : reportOf(reasoner.realize(budget), kNeedsConsistency);

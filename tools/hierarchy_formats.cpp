@@ -58,7 +58,9 @@ void writePairs(const Hierarchy& hierarchy, std::ostream& out) {
     above.assign(1, position);
     for (std::size_t next = 0; next < above.size(); ++next) {
       for (const std::size_t parent : nodes[above[next]].parents) {
-        if (std::exchange(reachedFrom[parent], position) != position) above.push_back(parent);
+        if (reachedFrom[parent] == position) continue;
+        reachedFrom[parent] = position;
+        above.push_back(parent);
       }
     }
     for (const api::Entity& sub : nodes[position].classes) {

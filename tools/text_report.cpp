@@ -71,8 +71,13 @@ struct TextWriter {
   }
 
   void operator()(const api::Realization& realization) const {
-    for (const auto& [individual, classes] : realization.individuals)
-      out << describe(individual) << " is a " << describe(classes, ", ") << '\n';
+    for (const auto& [individual, classes] : realization.individuals) {
+      if (arguments.format == "pairs") {
+        for (const api::Entity& type : classes) out << individual.iri << ' ' << type.iri << '\n';
+      } else {
+        out << describe(individual) << " is a " << describe(classes, ", ") << '\n';
+      }
+    }
   }
 
   void operator()(const api::Instances& instances) const {

@@ -59,13 +59,15 @@ class STARFRAME_API Budget {
 struct Document {
   std::string name;  // the path of a file, where "-" is standard input; else what messages call the text
   std::optional<std::string> content;
+  bool bare = false;  // the content is axioms with no ontology around them
 
   static Document file(std::string path) { return {std::move(path), std::nullopt}; }
   static Document text(std::string text, std::string name = "<text>") {
     return {std::move(name), std::move(text)};
   }
-  // Bare axioms in functional syntax, such as "SubClassOf(:Cat :Animal)".
-  static Document axioms(const std::string& axioms) { return text("Ontology(" + axioms + "\n)", "<axioms>"); }
+  // Bare axioms: in functional syntax, such as "SubClassOf(:Cat :Animal)", or one to a line as explanations
+  // print them, such as "Cat SubClassOf eats some 'small animal'".
+  STARFRAME_API static Document axioms(const std::string& axioms);
 };
 
 }  // namespace starframe::api

@@ -5,6 +5,7 @@
 #include <functional>
 
 #include "starframe/ontology.hpp"
+#include "starframe/release.hpp"
 #include "starframe/results.hpp"
 
 namespace starframe::api {
@@ -23,17 +24,51 @@ struct Options {
   bool relaxation = false;
   // Called during long tasks, from any thread but one at a time. `total` is 0 if it is not known.
   std::function<void(std::string_view task, std::uint64_t done, std::uint64_t total)> progress;
+  // Labels in this language are shown, such as "pt". By default, and failing that, English or untagged ones.
+  std::string language;
+  // In a class expression, a full IRI that the ontology does not have is a new entity, not an error.
+  bool freshNames = false;
 };
+
+// The parts of a query's result that are wanted. Satisfiability always is.
+struct QueryOptions {
+  bool equivalents = true;
+  bool superclasses = true;
+  bool subclasses = true;
+  bool instances = true;
+  bool direct = false;  // only the nearest classes, and only instances that are in no named class below
+};
+
+struct FactOptions {
+  bool object = true;
+  bool data = true;
+  bool same = true;
+  bool different = false;
+  // If any are given, only the values of these. Each is a property, or a path such as "hasParent+".
+  std::vector<std::string> properties;
+  // If any are given, only facts with these as subject.
+  std::vector<std::string> individuals;
+};
+
+enum class Properties { Object, ObjectAndInverses, Data };
 
 // A question throws InputError if the ontology lies outside the logic. When its budget stops or memory runs
 // out it answers Unknown, and the reasoner stays usable. A reasoner serves one thread at a time; different
 // reasoners share nothing.
+//
+// Wherever it takes a class, it takes a name or a class expression, in Manchester or in functional syntax.
 class STARFRAME_API Reasoner {
  public:
   explicit Reasoner(Ontology ontology, Options options = {});
   Reasoner(Reasoner&& other) noexcept;
   Reasoner& operator=(Reasoner&& other) noexcept;
   ~Reasoner();
+
+  // Later questions are about the changed ontology. If a call throws, nothing has changed. `remove` compares
+  // axioms without their annotations, and returns how many it found.
+  void add(const Document& axioms, const Budget& budget = Budget());
+  std::size_t remove(const Document& axioms, const Budget& budget = Budget());
+  const Ontology& ontology() const;
 
   // Is the ontology consistent?
   Consistency check(const Budget& budget = Budget());
@@ -45,11 +80,27 @@ class STARFRAME_API Reasoner {
   Result satisfiable(std::string_view className, const Budget& budget = Budget());
   // The conclusion is read with the ontology's prefixes and declarations.
   Entailment entails(const Document& conclusion, const Budget& budget = Budget());
+  Entailments entailsEach(const Document& conclusions, const Budget& budget = Budget());
+  // As satisfiable() and entails(), with a model that shows a member or a counterexample. It is small and
+  // finite where such a one is soon found.
+  Consistency findMember(std::string_view className, const Budget& budget = Budget());
+  Entailment findCounterexample(const Document& conclusion, const Budget& budget = Budget());
 
   Hierarchy classify(const Budget& budget = Budget());
   Coherence checkCoherence(const Budget& budget = Budget());
   Realization realize(const Budget& budget = Budget());
+  Realization allTypes(const Budget& budget = Budget());
   Instances instancesOf(std::string_view className, const Budget& budget = Budget());
+  // The named classes and individuals that stand in a relation to a class expression.
+  Matches query(std::string_view expression, const QueryOptions& options = {},
+                const Budget& budget = Budget());
+  // The bottom node has the empty properties.
+  Hierarchy classifyProperties(Properties which = Properties::Object, const Budget& budget = Budget());
+  // What follows of named individuals. The top properties are left out.
+  Facts facts(const FactOptions& options = {}, const Budget& budget = Budget());
+
+  // The ontology with its inferences, if it is coherent.
+  Release reason(const ReasonOptions& options = {}, const Budget& budget = Budget());
 
   // Up to `most` minimal sets of axioms from which the consequence follows.
   Explanation explainInconsistency(std::size_t most = 1, const Budget& budget = Budget());
@@ -58,7 +109,8 @@ class STARFRAME_API Reasoner {
   Explanation explainEntailment(const Document& conclusion, std::size_t most = 1,
                                 const Budget& budget = Budget());
 
-  // What would change if transitive properties were closures. Explains up to `explained` changes of each.
+  // What would change if transitive properties were closures, or closed. Explains up to `explained` changes
+  // of each reading. The readings share the budget's time.
   Audit audit(std::size_t explained = 10, const Budget& budget = Budget());
 
   // The valid star-types with at most `rays` rays; by default, one more than a core label asks for. The list

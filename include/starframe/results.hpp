@@ -19,8 +19,9 @@ struct Result {
 // A class, a property or an individual.
 struct Entity {
   std::string iri;
-  std::string name;   // a prefixed name where there is one, else <IRI>
-  std::string label;  // its rdfs:label, if it has one
+  std::string name;      // a prefixed name where there is one, else <IRI>
+  std::string label;     // its rdfs:label, if it has one
+  bool inverse = false;  // it stands for the inverse of this object property
 };
 
 // An axiom as the user wrote it.
@@ -28,7 +29,8 @@ struct Statement {
   std::string functional;  // with full IRIs
   std::string readable;    // in Manchester style, with labels
   std::string file;
-  unsigned line = 0;  // from 1; 0 if not known
+  unsigned line = 0;   // from 1; 0 if not known
+  unsigned depth = 0;  // in a justification: how many steps it lies from the conclusion
 };
 
 // One reason why an ontology lies outside the logic.
@@ -54,6 +56,8 @@ class STARFRAME_API Model {
  public:
   void writeJson(std::ostream& out) const;
   void writeGraphviz(std::ostream& out) const;
+  // In plain words, a line for each element. Of a large model, the part around what was asked.
+  void writeText(std::ostream& out) const;
 
  private:
   friend Access;
@@ -63,18 +67,24 @@ class STARFRAME_API Model {
 
 struct Consistency : Result {
   std::string engine;          // the one that answered
-  std::optional<Model> model;  // from Reasoner::findModel
+  std::optional<Model> model;  // from Reasoner::findModel and findMember
 };
 
 struct Entailment : Result {
   std::vector<Statement> failed;  // for No: an axiom that does not follow, or some that do not together
+  std::optional<Model> model;     // from Reasoner::findCounterexample: `failed` is false in it
+};
+
+// Yes: every axiom is decided. Unknown: some are not.
+struct Entailments : Result {
+  std::vector<Answer> answers;  // for each logical axiom of the document, in order
 };
 
 struct Verification : Result {
   std::string fault;  // for No: the axiom and the element that could not be confirmed
 };
 
-// Whether `subject` is a subclass or an instance of `candidate`; without one, of any class at all.
+// Whether `subject` is a subclass, a subproperty or an instance of `candidate`; without one, of any at all.
 struct OpenQuestion {
   Entity subject;
   std::optional<Entity> candidate;
@@ -86,13 +96,14 @@ struct Survey : Result {
 };
 
 struct Hierarchy : Survey {
-  // Classes that are equivalent to each other.
+  // Classes that are equivalent to each other; in a hierarchy of properties, properties.
   struct Node {
     std::vector<Entity> classes;
     std::vector<std::size_t> parents;  // the direct ones, as positions in `nodes`
     std::vector<std::size_t> children;
   };
-  // owl:Thing and owl:Nothing come first in these. The bottom node has no parents and is no one's child.
+  // owl:Thing and owl:Nothing, or the top and bottom property, come first in these. The bottom node has no
+  // parents and is no one's child.
   static constexpr std::size_t kTop = 0;
   static constexpr std::size_t kBottom = 1;
 
@@ -102,13 +113,52 @@ struct Hierarchy : Survey {
 struct Realization : Survey {
   struct Entry {
     Entity individual;
-    std::vector<Entity> classes;  // the most specific ones
+    std::vector<Entity> classes;  // the most specific ones, or from Reasoner::allTypes all but owl:Thing
   };
   std::vector<Entry> individuals;
 };
 
 struct Instances : Survey {
   std::vector<Entity> individuals;
+};
+
+// Yes: the parts that were asked for are whole. No: the ontology is inconsistent. Unknown: they hold what is
+// known to follow, and `open` has the rest if it is known what that is.
+struct Matches : Survey {
+  using Group = std::vector<Entity>;  // equivalent classes, ordered by IRI
+
+  Answer satisfiable = Answer::Unknown;
+  // These include owl:Thing and owl:Nothing. The classes above and below are strictly so.
+  Group equivalents;
+  std::vector<Group> superclasses;
+  std::vector<Group> subclasses;
+  std::vector<Entity> instances;
+};
+
+struct Literal {
+  std::string lexical;
+  std::string datatype;  // an IRI; rdf:PlainLiteral if there is a language
+  std::string language;
+};
+
+// Yes: the list is whole. No: the ontology is inconsistent. Unknown: `facts` are known to follow, and `open`
+// may follow. With `complete` false, the work stopped before it was known what else may.
+struct Facts : Result {
+  enum class Kind { Object, Data, Same, Different };
+  // There may be millions, so they hold positions.
+  struct Fact {
+    Kind kind = Kind::Object;
+    std::size_t subject = 0;   // in `individuals`
+    std::size_t property = 0;  // in `properties`, where owl:sameAs and owl:differentFrom are too
+    std::size_t object = 0;    // in `literals` for Data, else in `individuals`
+  };
+
+  std::vector<Entity> individuals;
+  std::vector<Entity> properties;
+  std::vector<Literal> literals;
+  std::vector<Fact> facts;  // ordered by subject, property and object; Same and Different in both directions
+  std::vector<Fact> open;
+  bool complete = false;
 };
 
 // Yes: consistent, and every class is satisfiable.
@@ -122,10 +172,11 @@ struct Coherence : Survey {
 };
 
 struct Justification {
-  std::vector<Statement> axioms;
+  std::vector<Statement> axioms;           // ordered from the conclusion
   std::string document;                    // the axioms as an ontology in functional syntax
   bool minimal = true;                     // false if a test that might have removed an axiom ended unknown
   std::vector<std::string> eventualities;  // those that cannot be met, or not all together
+  std::vector<std::string> loop;  // the steps of a loop that an irreflexive or asymmetric property forbids
 };
 
 // Yes: the consequence holds, and some justification is minimal. No: it does not hold. Unknown may come with
@@ -134,7 +185,8 @@ struct Explanation : Result {
   std::vector<Justification> justifications;  // with a `reason`, the search for more was cut short
 };
 
-// Yes: the audit is whole. No: the ontology is inconsistent as it stands.
+// Yes: every reading has had its turn, though some may have a `reason`. No: the ontology is inconsistent as
+// it stands.
 struct Audit : Result {
   struct Change {
     enum class Kind { Inconsistent, Unsatisfiable, Subsumption };
@@ -142,15 +194,16 @@ struct Audit : Result {
     std::vector<Entity> classes;  // none, the class, or subclass and superclass
     std::optional<Justification> justification;
   };
-  // A transitive property read as the closure of one of its subproperties.
+  // A transitive property read as the closure of one of its subproperties, or as closed.
   struct Reading {
     Entity property;
-    Entity base;
+    Entity base;                         // the property itself, if it is read as closed
     std::vector<Unsupported> obstacles;  // why it cannot be so read
     std::vector<Change> changes;
-    std::string reason;  // if not empty, why there may be more changes
+    std::string reason;          // if not empty, why there may be more changes
+    std::vector<Entity> closed;  // the property and those that are closed with it; none for a closure
   };
-  // Individuals or classes that the asserted edges of a transitive property lead round in a circle.
+  // Individuals or classes that the entailed edges of a transitive property lead round in a circle.
   struct Loop {
     Entity property;
     std::vector<Entity> members;
@@ -158,6 +211,7 @@ struct Audit : Result {
   };
   std::vector<Reading> readings;
   std::vector<Loop> loops;
+  std::vector<Entity> unchecked;  // transitive properties with something below them and no decided reading
 };
 
 // A core label with its rays, in description logic notation. docs/star-types.md says which are valid.

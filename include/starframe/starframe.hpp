@@ -7,4 +7,5 @@
 #include "starframe/basics.hpp"
 #include "starframe/ontology.hpp"
 #include "starframe/reasoner.hpp"
+#include "starframe/release.hpp"
 #include "starframe/results.hpp"

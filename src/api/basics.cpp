@@ -19,6 +19,10 @@ void Budget::cancel() const noexcept { implementation_->cancel(); }
 bool Budget::stopped() const noexcept { return implementation_->stopped(); }
 std::string Budget::reason() const { return stopped() ? implementation_->reason() : std::string(); }
 
+Document Document::axioms(const std::string& axioms) {
+  return text("Ontology(" + axioms + "\n)", "<axioms>");
+}
+
 Model Access::model(const starframe::Ontology& ontology, Frame frame) {
   starframe::Ontology names = withAxioms(ontology, {});
   names.terms = std::make_shared<Terms>(*ontology.terms);

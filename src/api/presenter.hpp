@@ -15,8 +15,8 @@ Result resultOf(Verdict verdict, Verdict yes, std::string reason);
 // The ontology must outlive it.
 class Presenter {
  public:
-  explicit Presenter(const starframe::Ontology& ontology)
-      : ontology_(ontology), terms_(*ontology.terms), names_(ontology) {}
+  explicit Presenter(const starframe::Ontology& ontology, std::string_view language = {})
+      : ontology_(ontology), terms_(*ontology.terms), names_(ontology, language) {}
 
   const Names& names() const { return names_; }
 

@@ -1,9 +1,12 @@
 #include "io/names.hpp"
 
-#include <cctype>
+#include <algorithm>
+#include <array>
 #include <numeric>
+#include <utility>
 
 #include "support/errors.hpp"
+#include "support/text.hpp"
 #include "syntax/print.hpp"
 #include "syntax/term_tools.hpp"
 #include "syntax/vocabulary.hpp"
@@ -11,22 +14,12 @@
 namespace starframe {
 namespace {
 
+// Tuning: a longer list of near matches hides the message above it.
 constexpr std::size_t kListedMatches = 8;
-
-std::string_view localName(std::string_view iri) {
-  const std::size_t cut = iri.find_last_of(iri.find_first_of("#/") == std::string_view::npos ? ":" : "#/");
-  return cut == std::string_view::npos || cut + 1 == iri.size() ? iri : iri.substr(cut + 1);
-}
 
 std::string_view stripped(std::string_view text, char open, char close) {
   const bool enclosed = text.size() >= 2 && text.front() == open && text.back() == close;
   return enclosed ? text.substr(1, text.size() - 2) : text;
-}
-
-std::string lowerCase(std::string_view text) {
-  std::string lower(text);
-  for (char& c : lower) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
-  return lower;
 }
 
 std::size_t editDistance(std::string_view a, std::string_view b) {
@@ -42,84 +35,183 @@ std::size_t editDistance(std::string_view a, std::string_view b) {
   return row.back();
 }
 
+// How well a label's language tag suits the reader: lower is better. Nothing if it is not to be shown.
+std::optional<int> rankOfTag(std::string_view tag, std::string_view language) {
+  const auto isVariant = [](std::string_view of, std::string_view general) {
+    return of.starts_with(general) && of.substr(general.size()).starts_with('-');
+  };
+  if (!language.empty() && tag == language) return 0;
+  if (!tag.empty() && (isVariant(tag, language) || isVariant(language, tag))) return 1;
+  if (tag == "en") return 2;
+  if (tag.empty()) return 3;
+  return isVariant(tag, "en") ? std::optional(4) : std::nullopt;
+}
+
+std::string nounOf(std::span<const Kind> kinds) {
+  const auto has = [&](Kind kind) { return std::ranges::count(kinds, kind) > 0; };
+  if (kinds.size() > 1) return has(Kind::Class) ? "entity" : "property";
+  if (has(Kind::Class)) return "class";
+  if (has(Kind::ObjectProperty)) return "object property";
+  if (has(Kind::DataProperty)) return "data property";
+  return has(Kind::Datatype) ? "datatype" : "individual";
+}
+
+std::string quotedIfNeeded(std::string_view name) {
+  const std::size_t sign = name.find_first_not_of("-.");
+  const bool numeric = sign != std::string_view::npos && isDigit(name[sign]) &&
+                       name.find_first_not_of("0123456789.-eEfF") == std::string_view::npos;
+  const bool plain = name.find_first_of(" \t\r\n()[]{},'\"<>+*?|^#\\") == std::string_view::npos &&
+                     name.find(kNoBreakSpace) == std::string_view::npos && !name.starts_with("_:");
+  if (plain && !numeric && !isReservedWord(name)) return std::string(name);
+  std::string quoted = "'";
+  for (const char c : name) quoted += c == '\'' || c == '\\' ? std::string{'\\', c} : std::string{c};
+  return quoted + "'";
+}
+
 }  // namespace
 
-Names::Names(const Ontology& ontology) : ontology_(ontology), terms_(*ontology.terms) {
+std::string_view localName(std::string_view iri) {
+  const std::size_t cut = iri.find_last_of(iri.find_first_of("#/") == std::string_view::npos ? ":" : "#/");
+  return cut == std::string_view::npos || cut + 1 == iri.size() ? iri : iri.substr(cut + 1);
+}
+
+bool isReservedWord(std::string_view word) {
+  // clang-format off
+  static constexpr auto kWords = std::to_array<std::string_view>({
+      "and", "or", "not", "that", "some", "only", "value", "min", "max", "exactly", "Self", "inverse", "o",
+      "true", "false", "-", "SubClassOf", "EquivalentTo", "DisjointWith", "DisjointUnionOf", "SubPropertyOf",
+      "InverseOf", "Domain", "Range", "HasKey", "SameAs", "DifferentFrom", "Type", "TransitiveClosureOf"});
+  // clang-format on
+  return word.ends_with(':') || std::ranges::find(kWords, word) != kWords.end();
+}
+
+Names::Names(const Ontology& ontology, std::string_view language)
+    : ontology_(ontology), terms_(*ontology.terms) {
   const Term labelProperty = terms_.findLeaf(Kind::AnnotationProperty, iri::kLabel);
   if (!labelProperty.valid()) return;
-  const auto preferred = [&](Term literal) {
+  const std::string wanted = lowerCase(language);
+  const auto preference = [&](Term literal) {
     const auto parts = terms_.arguments(literal);
-    return parts.size() < 2 || terms_.text(parts[1]) == "en" || terms_.text(parts[1]).starts_with("en-");
+    return std::pair(rankOfTag(parts.size() < 2 ? "" : terms_.text(parts[1]), wanted), terms_.text(literal));
   };
   for (const Axiom& axiom : ontology.axioms) {
     if (terms_.kind(axiom.term) != Kind::AnnotationAssertion) continue;
     const auto parts = terms_.arguments(axiom.term);
-    if (parts[0] != labelProperty || terms_.kind(parts[2]) != Kind::Literal) continue;
-    std::vector<Term>& labels = labels_[terms_.text(parts[1])];
-    labels.push_back(parts[2]);
-    if (preferred(labels.back()) && !preferred(labels.front())) std::swap(labels.front(), labels.back());
+    const Term literal = parts[2];
+    if (parts[0] != labelProperty || terms_.kind(literal) != Kind::Literal) continue;
+    Labels& labels = labels_[terms_.text(parts[1])];
+    labels.all.push_back(literal);
+    if (preference(literal).first &&
+        (!labels.shown.valid() || preference(literal) < preference(labels.shown)))
+      labels.shown = literal;
   }
+}
+
+const Names::Entities& Names::entities() const {
+  if (entities_) return *entities_;
+  Entities found;
+  found.all = subterms(ontology_);
+  std::erase_if(found.all, [&](Term term) { return !isEntity(terms_.kind(term)); });
+  found.all.insert(found.all.end(), {thing(terms_), nothing(terms_),
+                                     terms_.leaf(Kind::ObjectProperty, iri::kTopObjectProperty),
+                                     terms_.leaf(Kind::ObjectProperty, iri::kBottomObjectProperty),
+                                     terms_.leaf(Kind::DataProperty, iri::kTopDataProperty),
+                                     terms_.leaf(Kind::DataProperty, iri::kBottomDataProperty)});
+  sortUnique(found.all);
+  for (const Term entity : found.all) {
+    const std::string_view iri = terms_.text(entity);
+    found.byIri[iri].push_back(entity);
+    found.byName[localName(iri)].push_back(entity);
+    if (const auto labels = labels_.find(iri); labels != labels_.end()) {
+      for (const Term literal : labels->second.all) found.byName[terms_.text(literal)].push_back(entity);
+    }
+  }
+  return entities_.emplace(std::move(found));
+}
+
+std::optional<std::string> Names::expand(std::string_view prefixedName) const {
+  const std::size_t colon = prefixedName.find(':');
+  if (colon == std::string_view::npos) return std::nullopt;
+  const std::string_view prefix = prefixedName.substr(0, colon);
+  const std::string local(prefixedName.substr(colon + 1));
+  const auto declared = std::ranges::find(ontology_.prefixes, prefix, &Prefix::name);
+  if (declared != ontology_.prefixes.end()) return declared->iri + local;
+  using Standard = std::pair<std::string_view, std::string_view>;
+  for (const auto& [name, expansion] : {Standard{"owl", iri::kOwl},
+                                        {"rdf", iri::kRdf},
+                                        {"rdfs", iri::kRdfs},
+                                        {"xsd", iri::kXsd},
+                                        {"swrlb", "http://www.w3.org/2003/11/swrlb#"}}) {
+    if (name == prefix) return std::string(expansion) + local;
+  }
+  return std::nullopt;
+}
+
+std::vector<Term> Names::find(std::span<const Kind> kinds, std::string_view name) const {
+  std::vector<Term> found;
+  const auto lookUp = [&](const Index& index, std::string_view key) {
+    const auto entry = index.find(key);
+    if (entry == index.end()) return;
+    for (const Term entity : entry->second) {
+      if (std::ranges::count(kinds, terms_.kind(entity)) > 0) found.push_back(entity);
+    }
+  };
+  lookUp(entities().byIri, stripped(name, '<', '>'));
+  if (const std::optional<std::string> expanded = expand(name)) lookUp(entities().byIri, *expanded);
+  if (found.empty()) {
+    lookUp(entities().byName, name);
+    lookUp(entities().byName, stripped(name, '\'', '\''));
+    // OBO writes GO_0008150 as GO:0008150.
+    std::string local(name);
+    std::ranges::replace(local, ':', '_');
+    lookUp(entities().byName, local);
+    // The ontology's own Thing comes before OWL's.
+    const auto builtIn = [&](Term entity) { return isBuiltIn(terms_, entity); };
+    if (!std::ranges::all_of(found, builtIn)) std::erase_if(found, builtIn);
+  }
+  sortUnique(found);
+  sortByText(terms_, found);
+  return found;
+}
+
+Term Names::resolve(std::span<const Kind> kinds, std::string_view name) const {
+  const std::vector<Term> found = find(kinds, name);
+  if (found.size() == 1) return found.front();
+  const std::string called = nounOf(kinds) + " is called '" + std::string(name) + "'";
+  if (!found.empty()) throw InputError("more than one " + called + ":" + list(found));
+  const std::vector<Term> near = nearMatches(kinds, name);
+  throw InputError("no " + called + (near.empty() ? "" : "; near matches:") + list(near));
 }
 
 std::string_view Names::label(Term entity) const {
   if (labels_.empty()) return {};
   const auto found = labels_.find(terms_.text(entity));
-  return found == labels_.end() ? std::string_view() : terms_.text(found->second.front());
+  return found == labels_.end() || !found->second.shown.valid() ? std::string_view()
+                                                                : terms_.text(found->second.shown);
+}
+
+// No other entity that could stand in its place answers to the name.
+bool Names::standsFor(std::string_view name, Term entity) const {
+  std::vector<Kind> kinds{terms_.kind(entity)};
+  if (kinds[0] != Kind::NamedIndividual) kinds = {Kind::Class, Kind::ObjectProperty, Kind::DataProperty};
+  return !name.empty() && std::ranges::all_of(find(kinds, name), [&](Term other) {
+    return terms_.text(other) == terms_.text(entity) || isBuiltIn(terms_, other);
+  });
 }
 
 std::string Names::display(Term entity) const {
-  const std::string_view text = label(entity).empty() ? localName(terms_.text(entity)) : label(entity);
-  if (text.find_first_of(" \t\r\n()[]{},'\"") == std::string_view::npos) return std::string(text);
-  std::string quoted = "'";
-  for (const char c : text) quoted += c == '\'' || c == '\\' ? std::string{'\\', c} : std::string{c};
-  return quoted + "'";
+  for (const std::string_view name : {label(entity), localName(terms_.text(entity))}) {
+    if (standsFor(name, entity)) return quotedIfNeeded(name);
+  }
+  return printIri(terms_.text(entity), ontology_.prefixes);
 }
 
-bool Names::matches(Term entity, std::string_view name) const {
-  const std::string_view local = localName(terms_.text(entity));
-  // OBO writes GO_0008150 as GO:0008150.
-  const auto alike = [](char inIri, char typed) { return inIri == typed || (inIri == '_' && typed == ':'); };
-  if (std::ranges::equal(local, name, alike)) return true;
-  const auto found = labels_.find(terms_.text(entity));
-  return found != labels_.end() && std::ranges::any_of(found->second, [&](Term literal) {
-           return terms_.text(literal) == name || terms_.text(literal) == stripped(name, '\'', '\'');
-         });
-}
-
-Term Names::resolve(Kind kind, std::string_view name) const {
-  std::vector<Term> entities = signature(ontology_, kind);
-  std::vector<Term> builtIn;
-  if (kind == Kind::Class) builtIn = {thing(*ontology_.terms), nothing(*ontology_.terms)};
-
-  std::vector<std::string> iris{std::string(stripped(name, '<', '>'))};
-  for (const Prefix& prefix : ontology_.prefixes) {
-    if (name.starts_with(prefix.name + ":"))
-      iris.push_back(prefix.iri + std::string(name.substr(prefix.name.size() + 1)));
-  }
-  const auto byIri = [&](Term entity) { return std::ranges::count(iris, terms_.text(entity)) > 0; };
-  const auto byName = [&](Term entity) { return matches(entity, name); };
-  std::vector<Term> found;
-  for (const auto* candidates : {&entities, &builtIn}) {
-    std::ranges::copy_if(*candidates, std::back_inserter(found), byIri);
-  }
-  for (const auto* candidates : {&entities, &builtIn}) {
-    if (found.empty()) std::ranges::copy_if(*candidates, std::back_inserter(found), byName);
-  }
-  if (found.size() == 1) return found.front();
-
-  const std::string what = kind == Kind::Class ? "class" : "object property";
-  const std::string quoted = "'" + std::string(name) + "'";
-  if (!found.empty()) throw InputError("more than one " + what + " is called " + quoted + ":" + list(found));
-  const std::vector<Term> near = nearMatches(entities, name);
-  throw InputError("no " + what + " is called " + quoted + (near.empty() ? "" : "; near matches:") +
-                   list(near));
-}
-
-std::vector<Term> Names::nearMatches(const std::vector<Term>& entities, std::string_view name) const {
+std::vector<Term> Names::nearMatches(std::span<const Kind> kinds, std::string_view name) const {
   const std::string wanted = lowerCase(localName(stripped(name, '<', '>')));
   const std::size_t tolerance = 1 + wanted.size() / 4;
   std::vector<std::pair<std::size_t, Term>> ranked;
-  for (const Term entity : entities) {
+  for (const Term entity : entities().all) {
+    if (std::ranges::count(kinds, terms_.kind(entity)) == 0 || isBuiltIn(terms_, entity)) continue;
     std::size_t best = SIZE_MAX;
     for (const std::string& text : {lowerCase(localName(terms_.text(entity))), lowerCase(label(entity))}) {
       if (text.empty()) continue;

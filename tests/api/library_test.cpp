@@ -65,10 +65,10 @@ TEST(Library, ReasonersRunSideBySide) {
 TEST(Library, DropsWhatIsOutsideTheLogicOnlyOnRequest) {
   Ontology ontology = ontologyOf(
       "TransitiveObjectProperty(:p) FunctionalObjectProperty(:p)\n"
-      "DatatypeDefinition(:day xsd:date)\nDataPropertyRange(:d :day)");
+      "DatatypeDefinition(:day xsd:dait)\nDataPropertyRange(:d :day)");
   const std::string refusal = refusalOf([&] { Reasoner(ontology).check(); });
   EXPECT_CONTAINS(refusal, "TransitiveObjectProperty(:p)");
-  EXPECT_CONTAINS(refusal, "xsd:date");
+  EXPECT_CONTAINS(refusal, "xsd:dait");
   std::multiset<unsigned> lines;
   for (const Unsupported& dropped : ontology.dropUnsupported()) {
     for (const Statement& axiom : dropped.axioms) lines.insert(axiom.line);

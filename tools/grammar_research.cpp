@@ -1,0 +1,54 @@
+// The commands that study the calculi.
+#include "grammar.hpp"
+
+namespace starframe::cli {
+
+void Grammar::addStarTypes() {
+  const Subcommand list = command(Command::StarTypes, "startypes", "List or count the valid star-types",
+                                  "startypes tiny.ofn --limit 10");
+  files(list);
+  list.flag("--count", arguments_.count, "Print only their number");
+  list.integer({"--limit", "N", "Stop after N star-types"}, {1, 1e18, "a positive number"},
+               into(arguments_.limit))
+      .excludes("--count");
+  list.integer({"--rays", "N", "At most N rays (default: one more than the core label asks for)"},
+               {0, 1e18, "a number"}, into(arguments_.rays));
+  reasoning(list);
+}
+
+void Grammar::addComparison() {
+  compare::Settings& settings = arguments_.comparison;
+  const Subcommand compare =
+      command(Command::Compare, "compare", "Run engines on many ontologies, and compare them",
+              "compare ontologies/ --engines frame,tableau --timeout 10 --html report.html");
+  compare.list({"FILE", "", "Ontologies, or folders of them; each is checked by itself"}, arguments_.files);
+  Names engines = engines_;
+  for (const std::string& form : blockings_) engines.push_back("unrestricted:" + form);
+  compare
+      .list({"--engines", "NAME,...",
+             "Of auto, frame, tableau, unrestricted and unrestricted:BLOCKING (default frame,tableau)"},
+            settings.engines)
+      .separatedBy(',')
+      .oneOf(engines);
+  compare.flag("--relaxation", settings.relaxation,
+               "Add the tableau on the relaxation, for inputs with an eventuality");
+  compare
+      .list({"--threads", "N,...", "Run each engine with these numbers of threads (default 1)"},
+            settings.threads)
+      .separatedBy(',')
+      .within(threads_);
+  compare.integer({"--repetitions", "N", "Make each run N times, and show the median (default 1)"},
+                  {1, 1e6, "a positive number"}, into(settings.repetitions));
+  reading(compare, "Give up on a run after this time (default 60)");
+  compare.text(
+      {"--journal", "FILE", "Append each result to this JSON Lines file, and skip the runs that it has"},
+      into(settings.journal));
+  compare
+      .list({"--merge", "FILE", "Add the results in these JSON Lines files to the report"}, settings.merged)
+      .greedy();
+  format(compare, {"text", "csv", "jsonl"});
+  output(compare);
+  compare.text({"--html", "OUT", "Also write a report with plots"}, into(settings.html));
+}
+
+}  // namespace starframe::cli
