@@ -19,11 +19,15 @@ enum class Command {
   Verify,
   Classify,
   Realize,
+  Query,
+  Facts,
+  Reason,
   Explain,
   Audit,
   StarTypes,
   Info,
   Convert,
+  Extract,
   Compare
 };
 
@@ -33,6 +37,8 @@ struct Arguments {
   std::vector<std::string> files;
   api::LoadOptions loading;
   std::vector<std::string> closures;
+  std::vector<std::string> closed;
+  std::vector<std::string> acyclic;
   bool ignoreUnsupported = false;
   api::Options reasoning;
   api::Limits limits;
@@ -45,11 +51,29 @@ struct Arguments {
   std::optional<std::string> axiom;
   std::string modelOutput;
   bool coherent = false;
+  bool counterexample = false;
+  std::optional<api::Properties> properties;
+  api::QueryOptions query{false, false, false, false, false};
+  api::FactOptions facts;
+  std::vector<std::string> factKinds;
+
   std::size_t most = 1;
   std::size_t explained = 10;
+  std::vector<std::string> failOn;
+
+  std::optional<api::Syntax> syntax;
+  bool keepImports = false;
+  api::ReasonOptions release;
+  std::string unsatisfiableOutput;
+  api::ExtractOptions extraction;
+  std::vector<std::string> terms;
+  std::vector<std::string> termFiles;
+
   bool count = false;
   std::uint64_t limit = UINT64_MAX;
   std::optional<std::uint64_t> rays;
+  std::optional<std::string> core;
+  bool minimal = false;
   compare::Settings comparison;
 };
 

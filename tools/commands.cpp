@@ -1,5 +1,6 @@
 #include "commands.hpp"
 
+#include <functional>
 #include <ostream>
 #include <utility>
 
@@ -70,18 +71,29 @@ Report starTypes(api::Reasoner& reasoner, const Arguments& arguments, const api:
   return reportOf(std::move(result), {kDone, {}});
 }
 
+void addClosure(api::Ontology& ontology, const std::string& pair, const std::string& origin) {
+  const std::size_t cut = pair.find('=', pair.starts_with('<') ? pair.find('>') : 0);
+  if (cut == std::string::npos || cut == 0 || cut + 1 == pair.size())
+    throw api::InputError("expected CLOSURE=BASE, as in hasAncestor=hasParent");
+  ontology.addClosure(pair.substr(0, cut), pair.substr(cut + 1), origin);
+}
+
 }  // namespace
 
-void addClosureFlag(api::Ontology& ontology, const std::string& flag) {
-  const std::size_t cut = flag.find('=', flag.starts_with('<') ? flag.find('>') : 0);
-  const std::string origin = "--closure " + flag;
-  if (cut == std::string::npos || cut == 0 || cut + 1 == flag.size())
-    throw api::InputError(origin + ": expected CLOSURE=BASE, as in hasAncestor=hasParent");
-  try {
-    ontology.addClosure(flag.substr(0, cut), flag.substr(cut + 1), origin);
-  } catch (const api::InputError& error) {
-    throw api::InputError(origin + ": " + error.what());
-  }
+void addFlagAxioms(api::Ontology& ontology, const Arguments& arguments) {
+  const auto addEach = [&](const std::string& flag, const std::vector<std::string>& values, auto add) {
+    for (const std::string& value : values) {
+      const std::string origin = flag + value;
+      try {
+        std::invoke(add, ontology, value, origin);
+      } catch (const api::InputError& error) {
+        throw api::InputError(origin + ": " + error.what());
+      }
+    }
+  };
+  addEach("--closure ", arguments.closures, addClosure);
+  addEach("--closed ", arguments.closed, &api::Ontology::addClosed);
+  addEach("--acyclic ", arguments.acyclic, &api::Ontology::addAcyclic);
 }
 
 Report inspect(api::Ontology ontology, const Arguments& arguments, const api::Budget& budget) {

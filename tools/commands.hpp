@@ -5,8 +5,9 @@
 
 namespace starframe::cli {
 
-// Throws api::InputError on a flag that is not P=Q, or whose names are unknown.
-void addClosureFlag(api::Ontology& ontology, const std::string& flag);
+// Adds the axioms of --closure, --closed and --acyclic. Throws api::InputError on a flag that is malformed,
+// or whose names are unknown.
+void addFlagAxioms(api::Ontology& ontology, const Arguments& arguments);
 
 // For info and convert.
 Report inspect(api::Ontology ontology, const Arguments& arguments, const api::Budget& budget);

@@ -57,12 +57,18 @@ void Grammar::format(Subcommand command, const Names& formats) {
 void Grammar::reading(Subcommand command, const std::string& timeout) {
   command.list({"--closure", "P=Q", "Read property P as the transitive closure of Q; repeatable"},
                arguments_.closures);
+  command.list(
+      {"--closed", "P", "Read property P as the least one that the property axioms allow; repeatable"},
+      arguments_.closed);
+  command.list({"--acyclic", "P", "State that no path along property P is a loop; repeatable"},
+               arguments_.acyclic);
   command.list({"--catalog", "FILE", "Find imports through this XML catalog; repeatable"},
                arguments_.loading.catalogs);
   command.flag("--ignore-imports", arguments_.loading.ignoreImports,
                "Go on without an import that is missing or broken");
   command.flag("--ignore-unsupported", arguments_.ignoreUnsupported,
                "Drop and list the axioms outside the logic");
+  command.flag("--strict", arguments_.loading.strict, "Take every warning about the input for an error");
   command.real({"--timeout", "SECONDS", timeout}, {1e-9, 1e9, "a positive number of seconds"},
                into(arguments_.limits.seconds));
   command.integer({"--max-memory", "MB", "Give up above this much resident memory"},

@@ -36,6 +36,7 @@ class Grammar {
   void file(Subcommand command);
   void conclusion(Subcommand command, const std::string& name);
   void output(Subcommand command);
+  void syntax(Subcommand command, const std::string& otherwise);
   void format(Subcommand command, const Names& formats);
   void reading(Subcommand command, const std::string& timeout = "Give up after this time, reading included");
   void reasoning(Subcommand command, const Names& formats = {"text", "json"});

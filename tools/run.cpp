@@ -78,11 +78,12 @@ class Run {
 
   api::Ontology read() {
     api::Ontology ontology = api::Ontology::load(arguments_.files, arguments_.loading, budget_);
-    for (const std::string& flag : arguments_.closures) addClosureFlag(ontology, flag);
+    addFlagAxioms(ontology, arguments_);
     if (arguments_.ignoreUnsupported) ignored_ = ontology.dropUnsupported(budget_);
     if (!ignored_.empty()) {
       std::string list = describe(ignored_, "  ");
       list.pop_back();
+      if (arguments_.loading.strict) throw api::InputError("--strict lets no axiom be ignored:\n" + list);
       note("warning: these axioms are ignored, so the result covers the rest only:\n" + list);
     }
     return ontology;

@@ -50,7 +50,12 @@ struct TextWriter {
 
   void operator()(std::monostate) const {}
   void operator()(const api::Consistency&) const {}
-  void operator()(const api::Ontology& ontology) const { ontology.write(out); }
+  void operator()(const api::Ontology& ontology) const {
+    if (arguments.command == Command::Convert && !arguments.syntax && !arguments.keepImports)
+      return ontology.write(out);
+    const api::Syntax syntax = arguments.syntax.value_or(api::Syntax::Functional);
+    ontology.write(out, {syntax, arguments.keepImports});
+  }
   void operator()(const api::Hierarchy& hierarchy) const {
     if (hierarchy.answer == api::Answer::Yes) writeHierarchy(hierarchy, arguments.format, out);
   }
