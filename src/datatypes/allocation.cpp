@@ -18,9 +18,12 @@
 namespace starframe::data {
 namespace {
 
-// Blocks are counted at least this far, so that variants have room to differ and partitions are reused.
+// Tuning: blocks are counted at least this far, so that variants have room to differ and partitions are
+// reused.
 constexpr unsigned long kAmpleValues = 1UL << 20;
+// Tuning: a model with more values on one element would take gigabytes.
 constexpr unsigned long kMostListedValues = 20'000'000;
+// Tuning: bounds the memory of the cache; an ontology seldom combines its ranges in as many ways.
 constexpr std::size_t kMostPartitionsKept = 1000;
 
 std::vector<Allocation::Pool> poolsOf(const Partition& partition, const std::vector<Fact>& facts) {

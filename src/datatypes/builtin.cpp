@@ -41,6 +41,16 @@ TextMap<Builtin> makeBuiltins() {
   define(iri::kXsd, "boolean", {Space::Boolean});
   define(iri::kXsd, "dateTime", {Space::DateTime});
   define(iri::kXsd, "dateTimeStamp", {Space::DateTime, true});
+  define(iri::kXsd, "date", {Space::Date});
+  define(iri::kXsd, "time", {Space::Time});
+  define(iri::kXsd, "gYear", {Space::GYear});
+  define(iri::kXsd, "gYearMonth", {Space::GYearMonth});
+  define(iri::kXsd, "gMonth", {Space::GMonth});
+  define(iri::kXsd, "gMonthDay", {Space::GMonthDay});
+  define(iri::kXsd, "gDay", {Space::GDay});
+  define(iri::kXsd, "duration", {Space::Duration});
+  define(iri::kXsd, "yearMonthDuration", {.space = Space::Duration, .part = DurationPart::YearMonth});
+  define(iri::kXsd, "dayTimeDuration", {.space = Space::Duration, .part = DurationPart::DayTime});
   define(iri::kRdf, "PlainLiteral", {Space::Text});
   define(iri::kRdf, "langString", {Space::Text, true});
   strings("string", nullptr);
@@ -48,12 +58,14 @@ TextMap<Builtin> makeBuiltins() {
   strings("token", R"((\S+( \S+)*)?)");
   strings("language", "[a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8})*");
   strings("Name", R"(\i\c*)");
-  strings("NCName", R"([\i-[:]][\c-[:]]*)");
+  for (const char* name : {"NCName", "ID", "IDREF", "ENTITY"}) strings(name, R"([\i-[:]][\c-[:]]*)");
   strings("NMTOKEN", R"(\c+)");
   define(iri::kXsd, "anyURI", {Space::Uri});
   define(iri::kXsd, "hexBinary", {Space::Hex});
   define(iri::kXsd, "base64Binary", {Space::Base64});
   define(iri::kRdf, "XMLLiteral", {Space::Xml});
+  define(iri::kRdf, "HTML", {Space::Html});
+  define(iri::kRdf, "JSON", {Space::Json});
   return table;
 }
 
@@ -67,6 +79,27 @@ const TextMap<Builtin>& builtins() {
 const Builtin* builtinDatatype(std::string_view datatype) {
   const auto found = builtins().find(datatype);
   return found == builtins().end() ? nullptr : &found->second;
+}
+
+std::string_view datatypeOf(Space space) {
+  static const auto names = [] {
+    std::map<Space, std::string_view> whole;
+    for (const auto& [name, each] : builtins()) {
+      if (!each.marked && each.part == DurationPart::Both) whole.emplace(each.space, name);
+    }
+    return whole;
+  }();
+  return names.at(space);
+}
+
+bool isMisspeltDatatype(std::string_view datatype) {
+  if (datatype == iri::kLiteral || builtinDatatype(datatype) != nullptr) return false;
+  if (!datatype.starts_with(iri::kXsd))
+    return datatype.starts_with(iri::kRdf) || datatype.starts_with(iri::kRdfs) ||
+           datatype.starts_with(iri::kOwl);
+  // The values of these depend on a document, or are lists.
+  static const Pattern contextual("QName|NOTATION|IDREFS|ENTITIES|NMTOKENS|any(Simple|Atomic)?Type");
+  return !contextual.matches(datatype.substr(iri::kXsd.size()));
 }
 
 const Pattern& patternOf(const Builtin& builtin) {

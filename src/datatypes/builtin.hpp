@@ -1,7 +1,7 @@
-// The OWL 2 datatype map, and rdf:langString.
+// The OWL 2 datatype map, with the other datatypes of XML Schema and RDF that have a meaning of their own.
 #pragma once
 
-#include "datatypes/numbers.hpp"
+#include "datatypes/duration.hpp"
 #include "datatypes/pattern.hpp"
 
 namespace starframe::data {
@@ -17,10 +17,15 @@ struct Builtin {
   Stratum widest = Stratum::Irrational;
   const char* least = nullptr;
   const char* greatest = nullptr;
+  DurationPart part = DurationPart::Both;
 };
 
 // Null for any other datatype, and for rdfs:Literal.
 const Builtin* builtinDatatype(std::string_view datatype);
+// The datatype whose values are those of the space. Precondition: not Real, Text or Other.
+std::string_view datatypeOf(Space space);
+// Whether it lies in a namespace of XML Schema, RDF or OWL and names no datatype there.
+bool isMisspeltDatatype(std::string_view datatype);
 // Precondition: it has a pattern.
 const Pattern& patternOf(const Builtin& builtin);
 

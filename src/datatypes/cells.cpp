@@ -3,40 +3,31 @@
 
 #include "datatypes/cells.hpp"
 
-#include "datatypes/date_time.hpp"
 #include "datatypes/word_classes.hpp"
 #include "support/text.hpp"
 
 namespace starframe::data {
-namespace {
 
-// A point, or what lies strictly between two neighbouring points or beyond the outermost.
-struct Stretch {
-  std::optional<mpq_class> low;
-  std::optional<mpq_class> high;
+std::optional<mpz_class> Stretch::firstInteger() const {
+  if (!low) return std::nullopt;
+  return isPoint() ? mpz_class(-floorOf(-*low)) : mpz_class(floorOf(*low) + 1);
+}
 
-  bool isPoint() const { return low && low == high; }
-  std::optional<mpz_class> firstInteger() const {
-    if (!low) return std::nullopt;
-    return isPoint() ? mpz_class(-floorOf(-*low)) : mpz_class(floorOf(*low) + 1);
-  }
-  std::optional<mpz_class> lastInteger() const {
-    if (!high) return std::nullopt;
-    return isPoint() ? floorOf(*high) : mpz_class(-floorOf(-*high) - 1);
-  }
+std::optional<mpz_class> Stretch::lastInteger() const {
+  if (!high) return std::nullopt;
+  return isPoint() ? floorOf(*high) : mpz_class(-floorOf(-*high) - 1);
+}
 
-  // Each index has a part of the stretch to itself. Precondition: not a point.
-  Real member(Stratum stratum, const mpz_class& index) const {
-    const mpz_class whole = low    ? mpz_class(*firstInteger() + index)
-                            : high ? mpz_class(*lastInteger() - index)
-                                   : index;
-    if (stratum == Stratum::Integer) return {whole};
-    if (!high) return realBetween(whole, whole + 1, stratum);
-    if (!low) return realBetween(whole - 1, whole, stratum);
-    const mpq_class width = *high - *low;
-    return realBetween(*low + width / (index + 2), *low + width / (index + 1), stratum);
-  }
-};
+Real Stretch::member(Stratum stratum, const mpz_class& index) const {
+  const mpz_class whole = low    ? mpz_class(*firstInteger() + index)
+                          : high ? mpz_class(*lastInteger() - index)
+                                 : index;
+  if (stratum == Stratum::Integer) return {whole};
+  if (!high) return realBetween(whole, whole + 1, stratum);
+  if (!low) return realBetween(whole - 1, whole, stratum);
+  const mpq_class width = *high - *low;
+  return realBetween(*low + width / (index + 2), *low + width / (index + 1), stratum);
+}
 
 std::vector<Stretch> stretchesAt(std::vector<mpq_class> points) {
   sortUnique(points);
@@ -48,6 +39,8 @@ std::vector<Stretch> stretchesAt(std::vector<mpq_class> points) {
   }
   return stretches;
 }
+
+namespace {
 
 Value wordValue(Space space, const std::u32string& word) {
   Value value{space};
@@ -75,11 +68,18 @@ class CellCutter {
     add({Space::Boolean}, 2,
         [](const mpz_class& index) { return Value{Space::Boolean, index == 0 ? "true" : "false"}; });
     for (const Space space : {Space::Double, Space::Float}) floats(space);
-    dateTimes();
+    addAll(temporalCells(Space::DateTime, boundingParts(Space::DateTime), cap_));
     for (const Space space : {Space::Hex, Space::Base64}) words(space, CharSet(0, 255));
-    for (const Space space : {Space::Xml, Space::Other}) {
-      add({space}, cap_, [space](const mpz_class& index) { return Value{space, index.get_str()}; });
+    numbered(Space::Xml, "");
+    numbered(Space::Other, "");
+    // The cell of Space::Other stands for the spaces below as long as no condition names them.
+    for (const Space space : {Space::Date, Space::Time, Space::GYear, Space::GYearMonth, Space::GMonth,
+                              Space::GMonthDay, Space::GDay}) {
+      if (isNamed(space)) addAll(temporalCells(space, boundingParts(space), cap_));
     }
+    if (isNamed(Space::Duration)) addAll(durationCells(boundingParts(Space::Duration), cap_, budget_));
+    if (isNamed(Space::Html)) numbered(Space::Html, "");
+    if (isNamed(Space::Json)) numbered(Space::Json, "\"");
     return std::move(cells_);
   }
 
@@ -89,12 +89,26 @@ class CellCutter {
     if (size > 0) cells_.push_back({std::move(probe), std::min(size, cap_), std::move(member)});
   }
 
+  void addAll(std::vector<Cell> cells) {
+    for (Cell& cell : cells) add(std::move(cell.probe), cell.size, std::move(cell.member));
+  }
+
+  void numbered(Space space, const char* quote) {
+    add({space}, cap_, [=](const mpz_class& index) { return Value{space, quote + index.get_str() + quote}; });
+  }
+
+  bool isNamed(Space space) const { return std::ranges::find(parts_, space, &Range::space) != parts_.end(); }
+
+  std::vector<const Range*> boundingParts(Space space) const {
+    std::vector<const Range*> bounding;
+    std::ranges::copy_if(parts_, std::back_inserter(bounding), [&](const Range* part) {
+      return part->space == space && (part->op == Range::Op::Below || part->op == Range::Op::Above);
+    });
+    return bounding;
+  }
+
   std::vector<mpq_class> boundsOn(Space space, std::vector<mpq_class> bounds = {}) const {
-    for (const Range* part : parts_) {
-      if (part->space == space && (part->op == Range::Op::Below || part->op == Range::Op::Above)) {
-        bounds.push_back(part->bound);
-      }
-    }
+    for (const Range* part : boundingParts(space)) bounds.push_back(part->bound);
     return bounds;
   }
 
@@ -136,27 +150,6 @@ class CellCutter {
           });
     }
     add({space}, 1, [space](const mpz_class&) { return Value{space, "NaN"}; });
-  }
-
-  void dateTimes() {
-    std::vector<mpq_class> points;
-    for (const mpq_class& bound : boundsOn(Space::DateTime)) {
-      for (const int side : {-1, 0, 1}) points.emplace_back(bound + side * kLargestZoneMinutes * 60);
-    }
-    constexpr int kZones = 2 * kLargestZoneMinutes + 1;
-    for (const Stretch& stretch : stretchesAt(std::move(points))) {
-      const auto instant = [stretch](const mpz_class& index) {
-        return stretch.isPoint() ? Real{*stretch.low} : stretch.member(Stratum::Decimal, index);
-      };
-      add({Space::DateTime, true, instant(0)}, stretch.isPoint() ? kZones : cap_,
-          [instant](const mpz_class& index) {
-            const int zone = static_cast<int>(mpz_class((index + kLargestZoneMinutes) % kZones).get_si()) -
-                             kLargestZoneMinutes;
-            return dateTimeValue({instant(index).factor, zone});
-          });
-      add({Space::DateTime, false, instant(0)}, stretch.isPoint() ? 1 : cap_,
-          [instant](const mpz_class& index) { return dateTimeValue({instant(index).factor, std::nullopt}); });
-    }
   }
 
   void words(Space space, const CharSet& alphabet) {

@@ -11,6 +11,7 @@ namespace starframe {
 
 struct DataSolver::Implementation {
   using Subset = std::vector<Concept>;
+  // Tuning: bounds the memory of the cache; few runs meet as many groups.
   static constexpr std::size_t kMostOutcomesKept = 100'000;
 
   struct Outcome {
@@ -19,7 +20,11 @@ struct DataSolver::Implementation {
   };
 
   Implementation(const KnowledgeBase& kb, const Concepts& store, const Budget& budget)
-      : concepts(store), context(kb, store, budget), allocator(context) {}
+      : concepts(store),
+        context(kb, store, budget),
+        allocator(context),
+        freeContext(kb, store, budget, &context.ranges),
+        freeAllocator(freeContext) {}
 
   const data::RoleSet& above(Concept restriction) const {
     return context.above(concepts.dataRole(restriction));
@@ -110,13 +115,13 @@ struct DataSolver::Implementation {
   }
 
   // Drops ever shorter runs of restrictions, as long as the rest conflicts.
-  Subset minimise(Subset conflict) {
+  static Subset minimise(Subset conflict, data::Allocator& judge, data::DataContext& reading) {
     for (std::size_t run = conflict.size() / 2; run > 0; run /= 2) {
       for (std::size_t at = 0; at < conflict.size();) {
         Subset rest = conflict;
         const auto first = rest.begin() + static_cast<std::ptrdiff_t>(at);
         rest.erase(first, first + static_cast<std::ptrdiff_t>(std::min(run, rest.size() - at)));
-        if (allocator.allocate({context, rest})) {
+        if (judge.allocate({reading, rest})) {
           at += run;
         } else {
           conflict = std::move(rest);
@@ -126,7 +131,28 @@ struct DataSolver::Implementation {
     return conflict;
   }
 
+  // A conflict of the plain reading that involves an unknown set counts only if the free reading has one too.
   std::optional<Subset> conflict(std::span<const Concept> restrictions) {
+    const auto uncertain = [&](Concept restriction) { return context.isUncertain(restriction); };
+    std::optional<Subset> found = plainConflict(restrictions);
+    if (!found || std::ranges::none_of(*found, uncertain)) return found;
+    Subset wider = *found;
+    std::ranges::copy_if(restrictions, std::back_inserter(wider), [&](Concept limit) {
+      return concepts.kind(limit) == ConceptKind::DataAtMost &&
+             std::ranges::any_of(*found, [&](Concept part) { return isBelow(part, limit); });
+    });
+    sortUnique(wider);
+    if (const auto known = freeConflicts.find(wider); known != freeConflicts.end()) return known->second;
+    if (!freeAllocator.allocate({freeContext, wider}))
+      return freeConflicts.emplace(wider, minimise(wider, freeAllocator, freeContext)).first->second;
+    Subset certain(restrictions.begin(), restrictions.end());
+    std::erase_if(certain, uncertain);
+    found = plainConflict(certain);
+    if (found) return found;
+    throw Interrupted("the answer may depend on the values of an undefined datatype, or of rdf:HTML");
+  }
+
+  std::optional<Subset> plainConflict(std::span<const Concept> restrictions) {
     for (const Concept restriction : restrictions) {
       if (concepts.dataRole(restriction) == context.roles.top && !holdsOfTop(restriction))
         return Subset{restriction};
@@ -138,7 +164,7 @@ struct DataSolver::Implementation {
     for (const Subset& group : groupsOf(sorted)) {
       Outcome& outcome = outcomeOf(group);
       if (outcome.allocation) continue;
-      if (!outcome.conflict) outcome.conflict = minimise(group);
+      if (!outcome.conflict) outcome.conflict = minimise(group, allocator, context);
       return outcome.conflict;
     }
     return std::nullopt;
@@ -163,6 +189,9 @@ struct DataSolver::Implementation {
   const Concepts& concepts;
   data::DataContext context;
   data::Allocator allocator;
+  data::DataContext freeContext;
+  data::Allocator freeAllocator;
+  std::unordered_map<Subset, Subset, IdsHash> freeConflicts;
   std::unordered_map<Subset, Outcome, IdsHash> outcomes;
   std::unordered_map<Concept, bool> onTop;
 };

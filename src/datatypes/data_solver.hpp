@@ -20,7 +20,8 @@ class DataSolver {
   DataSolver(const KnowledgeBase& kb, const Concepts& concepts, const Budget& budget);
   ~DataSolver();
 
-  // Nothing if one element can satisfy all restrictions; else a small subset that it cannot.
+  // Nothing if one element can satisfy all restrictions; else a small subset that it cannot. Throws
+  // Interrupted if that depends on which values an undefined datatype has.
   std::optional<std::vector<Concept>> conflict(std::span<const Concept> restrictions);
   // Values that satisfy them, each once. Where there is a choice, different variants tend to choose
   // differently; the same restrictions in any order, with the same variant, give the same values.

@@ -10,9 +10,8 @@
 namespace starframe::data {
 namespace {
 
-constexpr int kEraYears = 400;
+constexpr int kEraMonths = 400 * 12;
 constexpr int kEraDays = 146'097;
-constexpr int kDaySeconds = 86'400;
 
 // Each 9 in `shape` stands for a digit.
 bool hasShape(std::string_view text, std::string_view shape) {
@@ -21,10 +20,6 @@ bool hasShape(std::string_view text, std::string_view shape) {
 }
 
 int twoDigits(std::string_view text, std::size_t at) { return (text[at] - '0') * 10 + text[at + 1] - '0'; }
-
-std::string padded(std::string digits, std::size_t width) {
-  return digits.insert(0, width - std::min(width, digits.size()), '0');
-}
 
 std::string field(char separator, long number) { return separator + padded(std::to_string(number), 2); }
 
@@ -43,59 +38,115 @@ bool takeZone(std::string_view& text, std::optional<int>& zone) {
   return true;
 }
 
-}  // namespace
+// A lexical form of xsd:dateTime is `before`, then that of the space without `dashes`, then `after`.
+struct Omission {
+  std::string_view before;
+  std::string_view dashes;
+  std::string_view after;
+};
 
-std::optional<DateTime> parseDateTime(std::string_view lexical) {
+Omission omissionOf(Space space) {
+  switch (space) {
+    case Space::Date:
+      return {"", "", "T00:00:00"};
+    case Space::Time:
+      return {"1970-01-01T", "", ""};
+    case Space::GYear:
+      return {"", "", "-01-01T00:00:00"};
+    case Space::GYearMonth:
+      return {"", "", "-01T00:00:00"};
+    case Space::GMonth:
+      return {"1972-", "--", "-01T00:00:00"};
+    case Space::GMonthDay:
+      return {"1972-", "--", "T00:00:00"};
+    case Space::GDay:
+      return {"1972-12-", "---", "T00:00:00"};
+    default:
+      return {};
+  }
+}
+
+std::optional<mpq_class> parseLocalTime(std::string_view lexical) {
   constexpr std::string_view kShape = "-99-99T99:99:99";
-  DateTime time;
   const std::size_t yearEnd = lexical.find('-', 1);
   if (yearEnd == std::string_view::npos) return std::nullopt;
   const std::string_view year = lexical.substr(0, yearEnd);
   const std::string_view digits = year.substr(year.starts_with('-') ? 1 : 0);
-  std::string_view rest = lexical.substr(yearEnd);
+  const std::string_view rest = lexical.substr(yearEnd);
   if (!isNumber(digits) || digits.size() < 4 || (digits.size() > 4 && digits[0] == '0') ||
-      !takeZone(rest, time.zone) || !hasShape(rest.substr(0, kShape.size()), kShape)) {
+      !hasShape(rest.substr(0, kShape.size()), kShape)) {
     return std::nullopt;
   }
   const std::string_view places = rest.substr(kShape.size());
   if (!places.empty() && (places[0] != '.' || !isNumber(places.substr(1)))) return std::nullopt;
 
-  const mpz_class years(std::string(year), 10);
-  const mpz_class era = floorOf(mpq_class(years) / kEraYears);
-  const std::chrono::year_month_day date{
-      std::chrono::year(static_cast<int>(mpz_class(years - era * kEraYears).get_si())),
-      std::chrono::month(static_cast<unsigned>(twoDigits(rest, 1))),
-      std::chrono::day(static_cast<unsigned>(twoDigits(rest, 4)))};
+  const int month = twoDigits(rest, 1);
+  const int day = twoDigits(rest, 4);
+  const mpz_class months = mpz_class(std::string(year), 10) * 12 + month - 1;
   const mpq_class second = parseReal(rest.substr(13), Stratum::Decimal)->factor;
   const mpq_class ofDay = twoDigits(rest, 7) * 3600 + twoDigits(rest, 10) * 60 + second;
-  if (!date.ok() || twoDigits(rest, 10) > 59 || second >= 60 || ofDay > kDaySeconds) return std::nullopt;
-  const long days = std::chrono::sys_days(date).time_since_epoch().count();
-  time.seconds = (era * kEraDays + days) * kDaySeconds + ofDay - time.zone.value_or(0) * 60;
-  return time;
+  if (month < 1 || month > 12 || day < 1 || (day > 28 && day > daysInMonth(months)) ||
+      twoDigits(rest, 10) > 59 || second >= 60 || ofDay > kDaySeconds) {
+    return std::nullopt;
+  }
+  return mpq_class(startOfMonth(months) + (day - 1) * kDaySeconds + ofDay);
 }
 
-Value dateTimeValue(const DateTime& time) {
-  const mpq_class local = time.seconds + time.zone.value_or(0) * 60;
+}  // namespace
+
+std::string padded(std::string digits, std::size_t width) {
+  return digits.insert(0, width - std::min(width, digits.size()), '0');
+}
+
+mpz_class startOfMonth(const mpz_class& months) {
+  const mpz_class era = floorOf(mpq_class(months) / kEraMonths);
+  const auto ofEra = static_cast<int>(mpz_class(months - era * kEraMonths).get_si());
+  const std::chrono::sys_days first = std::chrono::year(ofEra / 12) / (ofEra % 12 + 1) / 1;
+  return (era * kEraDays + first.time_since_epoch().count()) * kDaySeconds;
+}
+
+long daysInMonth(const mpz_class& months) {
+  return mpz_class(startOfMonth(months + 1) - startOfMonth(months)).get_si() / kDaySeconds;
+}
+
+CivilTime civilTimeOf(const mpq_class& local) {
   const mpz_class days = floorOf(local / kDaySeconds);
   const mpz_class era = floorOf(mpq_class(days) / kEraDays);
   const std::chrono::year_month_day date{
       std::chrono::sys_days(std::chrono::days(mpz_class(days - era * kEraDays).get_si()))};
-  const mpz_class year = era * kEraYears + static_cast<int>(date.year());
-  const mpq_class ofDay = local - days * kDaySeconds;
-  const long minutes = floorOf(ofDay / 60).get_si();
-  const mpq_class second = ofDay - minutes * 60;
+  return {era * kEraMonths + static_cast<int>(date.year()) * 12 + static_cast<unsigned>(date.month()) - 1,
+          static_cast<int>(static_cast<unsigned>(date.day())), local - days * kDaySeconds};
+}
 
-  std::string text = (year < 0 ? "-" : "") + padded(mpz_class(abs(year)).get_str(), 4) +
-                     field('-', static_cast<unsigned>(date.month())) +
-                     field('-', static_cast<unsigned>(date.day())) + field('T', minutes / 60) +
-                     field(':', minutes % 60) + (second < 10 ? ":0" : ":") + printDecimal(second);
-  if (time.zone == 0) {
-    text += 'Z';
-  } else if (time.zone) {
-    text +=
-        field(*time.zone < 0 ? '-' : '+', std::abs(*time.zone) / 60) + field(':', std::abs(*time.zone) % 60);
-  }
-  return {Space::DateTime, std::move(text)};
+std::optional<DateTime> parseDateTime(std::string_view lexical, Space space) {
+  const auto [before, dashes, after] = omissionOf(space);
+  std::optional<int> zone;
+  const bool zoneFits = takeZone(lexical, zone);
+  if (!zoneFits || !lexical.starts_with(dashes)) return std::nullopt;
+  std::optional<mpq_class> local =
+      parseLocalTime(std::string(before).append(lexical.substr(dashes.size())).append(after));
+  if (!local) return std::nullopt;
+  if (space == Space::Time && *local == kDaySeconds) local = 0;
+  return DateTime{*local - zone.value_or(0) * 60, zone};
+}
+
+std::string printZone(std::optional<int> zone) {
+  if (zone.value_or(0) == 0) return zone ? "Z" : "";
+  return field(*zone < 0 ? '-' : '+', std::abs(*zone) / 60) + field(':', std::abs(*zone) % 60);
+}
+
+Value dateTimeValue(const DateTime& time, Space space) {
+  const CivilTime civil = civilTimeOf(time.local());
+  const long minutes = floorOf(civil.ofDay / 60).get_si();
+  const mpq_class second = civil.ofDay - minutes * 60;
+  const std::string whole = (civil.months < 0 ? "-" : "") +
+                            padded(mpz_class(abs(civil.year())).get_str(), 4) + field('-', civil.month()) +
+                            field('-', civil.day) + field('T', minutes / 60) + field(':', minutes % 60) +
+                            (second < 10 ? ":0" : ":") + printDecimal(second);
+  const auto [before, dashes, after] = omissionOf(space);
+  return {space, std::string(dashes) +
+                     whole.substr(before.size(), whole.size() - before.size() - after.size()) +
+                     printZone(time.zone)};
 }
 
 }  // namespace starframe::data

@@ -2,6 +2,7 @@
 
 #include "datatypes/builtin.hpp"
 #include "datatypes/date_time.hpp"
+#include "datatypes/json_text.hpp"
 #include "datatypes/value_space.hpp"
 #include "support/canonical_xml.hpp"
 #include "support/text.hpp"
@@ -82,9 +83,18 @@ std::optional<Value> valueOf(const LiteralText& literal) {
   const bool tagged = !literal.language.empty();
   if (literal.datatype == data::kOtherDatatype && !tagged) return Value{Space::Other, literal.lexical};
   const data::Builtin* type = data::builtinDatatype(literal.datatype);
+  if (type == nullptr && !tagged && literal.datatype != iri::kLiteral && !literal.datatype.empty() &&
+      !data::isMisspeltDatatype(literal.datatype)) {
+    return Value{Space::Other, literal.lexical, literal.datatype};
+  }
   if (type == nullptr || tagged != (type->space == Space::Text && type->marked != false)) return std::nullopt;
   // XML Schema removes the white space around all but strings before it reads them.
   const std::string_view trimmed = trim(literal.lexical);
+  if (isTemporal(type->space)) {
+    const std::optional<data::DateTime> time = data::parseDateTime(trimmed, type->space);
+    if (!time || (type->marked == true && !time->zone)) return std::nullopt;
+    return dateTimeValue(*time, type->space);
+  }
   switch (type->space) {
     case Space::Real:
       return parseNumber(trimmed, *type);
@@ -95,18 +105,19 @@ std::optional<Value> valueOf(const LiteralText& literal) {
       if (trimmed == "true" || trimmed == "1") return Value{Space::Boolean, "true"};
       if (trimmed == "false" || trimmed == "0") return Value{Space::Boolean, "false"};
       return std::nullopt;
-    case Space::DateTime: {
-      const std::optional<data::DateTime> time = data::parseDateTime(trimmed);
-      if (!time || (type->marked == true && !time->zone)) return std::nullopt;
-      return dateTimeValue(*time);
+    case Space::Duration: {
+      const std::optional<data::Duration> duration = data::parseDuration(trimmed, type->part);
+      return duration ? std::optional(durationValue(*duration)) : std::nullopt;
     }
     case Space::Hex:
       return parseHex(trimmed);
     case Space::Base64:
       return parseBase64(literal.lexical);
-    case Space::Xml: {
-      std::optional<std::string> canonical = canonicalXml(literal.lexical);
-      return canonical ? std::optional(Value{Space::Xml, std::move(*canonical)}) : std::nullopt;
+    case Space::Xml:
+    case Space::Json: {
+      std::optional<std::string> canonical =
+          type->space == Space::Xml ? canonicalXml(literal.lexical) : data::canonicalJson(literal.lexical);
+      return canonical ? std::optional(Value{type->space, std::move(*canonical)}) : std::nullopt;
     }
     default:
       return parseString(literal.lexical, *type, lowerCase(literal.language));
@@ -125,27 +136,20 @@ LiteralText literalOf(const Value& value) {
       }
       return typed(iri::kOwl, stratum == data::Stratum::Rational ? "rational" : "real");
     }
-    case Space::Float:
-      return typed(iri::kXsd, "float");
-    case Space::Double:
-      return typed(iri::kXsd, "double");
-    case Space::Boolean:
-      return typed(iri::kXsd, "boolean");
-    case Space::DateTime:
-      return typed(iri::kXsd, "dateTime");
     case Space::Text:
       return typed(value.tag.empty() ? iri::kString : iri::kPlainLiteral, "");
-    case Space::Uri:
-      return typed(iri::kXsd, "anyURI");
-    case Space::Hex:
-      return typed(iri::kXsd, "hexBinary");
     case Space::Base64:
-      return {printBase64(value.text), std::string(iri::kXsd) + "base64Binary"};
-    case Space::Xml:
-      return typed(iri::kRdf, "XMLLiteral");
+      return {printBase64(value.text), std::string(data::datatypeOf(value.space))};
+    case Space::Other:
+      return {value.text, value.tag.empty() ? std::string(data::kOtherDatatype) : value.tag};
     default:
-      return typed(data::kOtherDatatype, "");
+      return typed(data::datatypeOf(value.space), "");
   }
+}
+
+bool isOpaque(const Value& value) {
+  if (value.space == Space::Html) return value.text.find_first_of("<&\r") != std::string::npos;
+  return value.space == Space::Other && !value.tag.empty();
 }
 
 }  // namespace starframe

@@ -6,6 +6,41 @@
 #include "support/errors.hpp"
 
 namespace starframe::data {
+namespace {
+
+// Tuning: each unknown set doubles the number of cells, and ontologies have one or two on a property.
+constexpr std::size_t kMostUnknownSets = 10;
+
+// Each choice of the unknown sets that a value lies outside, the empty one first.
+std::vector<std::vector<std::string>> exclusionsOf(const std::vector<const Range*>& parts) {
+  std::vector<std::string> names;
+  for (const Range* part : parts) {
+    if (part->op == Range::Op::Undefined) names.push_back(part->name);
+  }
+  sortUnique(names);
+  if (names.size() > kMostUnknownSets)
+    throw Interrupted("too many undefined datatypes, or literals of them, meet on one element");
+  std::vector<std::vector<std::string>> exclusions(1);
+  for (const std::string& name : names) {
+    for (std::size_t i = 0, count = exclusions.size(); i < count; ++i) {
+      exclusions.push_back(exclusions[i]);
+      exclusions.back().push_back(name);
+    }
+  }
+  return exclusions;
+}
+
+// The members matter only in the plain reading, where the cell is that of Space::Other.
+Cell excludedFrom(const Cell& cell, const std::vector<std::string>& names) {
+  std::string marks;
+  for (const std::string& name : names) marks.append(kOutsideMark).append(name);
+  Cell excluded{cell.probe, cell.size,
+                [marks](const mpz_class& index) { return Value{Space::Other, index.get_str() + marks}; }};
+  excluded.probe.outside = names;
+  return excluded;
+}
+
+}  // namespace
 
 Partition::Partition(Ranges& store, std::vector<const Range*> ranges, const mpz_class& enough,
                      const Budget& budget)
@@ -18,20 +53,42 @@ Partition::Partition(Ranges& store, std::vector<const Range*> ranges, const mpz_
   }
   std::ranges::sort(listed, [](const Value* a, const Value* b) { return *a < *b; });
 
+  const std::vector<std::vector<std::string>> exclusions = exclusionsOf(parts);
   for (Cell& cell : cellsOf(parts, enough + listed.size(), budget)) {
-    Block& block = blockFor({false, membershipOf(cell.probe, nullptr)});
-    block.size += cell.size;
-    block.cells.push_back(std::move(cell));
+    std::vector<Cell> copies;
+    if (store.isFree() || cell.probe.space == Space::Other) {
+      for (const auto& names : std::span(exclusions).subspan(1)) copies.push_back(excludedFrom(cell, names));
+    }
+    place(std::move(cell));
+    for (Cell& copy : copies) place(std::move(copy));
   }
   for (const Value* value : listed) {
-    budget.check();
-    const Probe probe = probeOf(*value);
-    --blocks_[positions_.at({false, membershipOf(probe, nullptr)})].size;
-    Block& block = blockFor({true, membershipOf(probe, value)});
-    ++block.size;
-    block.listed.push_back(value);
+    Probe probe = probeOf(*value);
+    if (!store.isFree()) {
+      place(probe, value);
+      continue;
+    }
+    for (const std::vector<std::string>& names : exclusions) {
+      probe.outside = names;
+      place(probe, value);
+    }
   }
   for (Block& block : blocks_) std::ranges::stable_sort(block.cells, std::greater<>(), &Cell::size);
+}
+
+void Partition::place(Cell cell) {
+  budget_.check();
+  Block& block = blockFor({false, membershipOf(cell.probe, nullptr)});
+  block.size += cell.size;
+  block.cells.push_back(std::move(cell));
+}
+
+void Partition::place(const Probe& probe, const Value* listed) {
+  budget_.check();
+  --blocks_[positions_.at({false, membershipOf(probe, nullptr)})].size;
+  Block& block = blockFor({true, membershipOf(probe, listed)});
+  ++block.size;
+  block.listed.push_back(listed);
 }
 
 Partition::Membership Partition::membershipOf(const Probe& probe, const Value* listed) const {

@@ -36,6 +36,8 @@ class Partition {
 
  private:
   using BlockKey = std::pair<bool, Membership>;  // whether it is listed
+  void place(Cell cell);
+  void place(const Probe& probe, const Value* listed);
   Membership membershipOf(const Probe& probe, const Value* listed) const;
   Block& blockFor(BlockKey key);
 

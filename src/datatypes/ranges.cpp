@@ -1,6 +1,5 @@
 #include "datatypes/ranges.hpp"
 
-#include "datatypes/date_time.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
 #include "syntax/print.hpp"
@@ -19,8 +18,8 @@ std::string shortName(std::string_view name) {
   return printIri(name, standard);
 }
 
-[[noreturn]] void failOnUnknownDatatype(std::string_view name) {
-  throw InputError("the datatype " + shortName(name) + " is neither in the OWL 2 datatype map nor defined");
+void checkSpelling(std::string_view name) {
+  if (isMisspeltDatatype(name)) throw InputError("there is no datatype " + shortName(name));
 }
 
 void checkDefinitionDepth(std::size_t depth) {
@@ -46,67 +45,7 @@ std::string patternOfLanguageRange(const std::string& range) {
   return expression + "(-.*)?";
 }
 
-// An instant without a zone is before one with a zone only if it is so in every zone, and likewise after.
-bool meetsBound(const Range& range, const Probe& probe) {
-  if (!probe.position) return false;
-  const int side = range.op == Op::Above ? 1 : -1;
-  if (probe.space == Space::DateTime && probe.marked != range.zoned) {
-    return compare(*probe.position, range.bound + side * kLargestZoneMinutes * 60) == side;
-  }
-  const int order = compare(*probe.position, range.bound);
-  return order == side || (order == 0 && range.inclusive);
-}
-
-bool meetsCondition(const Range& range, const Probe& probe) {
-  if (probe.space != range.space) return false;
-  switch (range.op) {
-    case Op::InSpace:
-      return true;
-    case Op::Marked:
-      return probe.marked;
-    case Op::Within:
-      return stratumOf(*probe.position) <= range.widest;
-    case Op::Below:
-    case Op::Above:
-      return meetsBound(range, probe);
-    default:
-      if (probe.value == nullptr)
-        return std::ranges::find(probe.matched, range.pattern) != probe.matched.end();
-      return range.pattern->matches(range.op == Op::TagMatches ? probe.value->tag : probe.value->text);
-  }
-}
-
 }  // namespace
-
-Probe probeOf(const Value& value) {
-  Probe probe{.space = value.space, .marked = !value.tag.empty(), .value = &value};
-  switch (value.space) {
-    case Space::Real:
-      probe.position = realOf(value);
-      break;
-    case Space::Float:
-    case Space::Double:
-      if (const std::optional<long> rank = rankOf(value)) probe.position = Real{*rank};
-      break;
-    case Space::DateTime: {
-      const DateTime time = *parseDateTime(value.text);
-      probe.position = Real{time.seconds};
-      probe.marked = time.zone.has_value();
-      break;
-    }
-    case Space::Text:
-    case Space::Uri:
-      probe.position = Real{std::ranges::count_if(value.text, startsCharacter)};
-      break;
-    case Space::Hex:
-    case Space::Base64:
-      probe.position = Real{value.text.size() / 2};
-      break;
-    default:
-      break;
-  }
-  return probe;
-}
 
 std::vector<const Range*> partsOf(std::span<const Range* const> roots) {
   std::vector<const Range*> parts;
@@ -131,7 +70,7 @@ Value Ranges::read(Term literal) const {
                                    ? name == iri::kLiteral || definitions_.contains(arguments[0])
                                    : type->space == Space::Real && type->widest == Stratum::Irrational;
   if (withoutLiterals) throw InputError("the datatype " + shortName(name) + " has no literals of its own");
-  if (type == nullptr) failOnUnknownDatatype(name);
+  if (type == nullptr) checkSpelling(name);
   const std::string tag(arguments.size() == 2 ? terms_.text(arguments[1]) : "");
   std::optional<Value> value = valueOf({std::string(terms_.text(literal)), std::string(name), tag});
   if (value) return std::move(*value);
@@ -141,7 +80,8 @@ Value Ranges::read(Term literal) const {
 
 const Value& Ranges::value(Term literal) {
   if (const auto found = literals_.find(literal); found != literals_.end()) return *found->second;
-  return *literals_.emplace(literal, &intern(read(literal))).first->second;
+  return *literals_.emplace(literal, &intern(isFree() ? plain_->value(literal) : read(literal)))
+              .first->second;
 }
 
 // These count down from the largest handle, which no ontology that fits in memory reaches.
@@ -157,7 +97,10 @@ bool Ranges::isLiteral(Term term) const {
 }
 
 const Range& Ranges::add(Range range) {
-  for (const Range* operand : range.operands) range.depth = std::max(range.depth, operand->depth + 1);
+  for (const Range* operand : range.operands) {
+    range.depth = std::max(range.depth, operand->depth + 1);
+    range.uncertain = range.uncertain || operand->uncertain;
+  }
   checkDefinitionDepth(range.depth);
   return ranges_.emplace_back(std::move(range));
 }
@@ -182,15 +125,13 @@ const Range& Ranges::compile(Term term) {
 
 const Range& Ranges::build(Term term) {
   if (!term.valid()) return add({Op::And});
-  if (isLiteral(term)) return add({.op = Op::OneOf, .values = {&value(term)}});
+  if (isLiteral(term)) return oneOf({&term, 1});
   const Kind kind = terms_.kind(term);
   if (kind == Kind::Datatype) return datatype(term);
   const auto arguments = terms_.arguments(term);
+  if (kind == Kind::DataOneOf) return oneOf(arguments);
   Range range;
-  if (kind == Kind::DataOneOf) {
-    range.op = Op::OneOf;
-    for (const Term literal : arguments) range.values.insert(&value(literal));
-  } else if (kind == Kind::DatatypeRestriction) {
+  if (kind == Kind::DatatypeRestriction) {
     range.operands.push_back(&compile(arguments[0]));
     for (std::size_t i = 1; i < arguments.size(); i += 2) {
       range.operands.push_back(&facet(arguments[0], arguments[i], arguments[i + 1]));
@@ -202,13 +143,36 @@ const Range& Ranges::build(Term term) {
   return add(std::move(range));
 }
 
+const Range& Ranges::unknownSet(std::string name) {
+  return add({.op = Op::Undefined, .name = std::move(name), .uncertain = true});
+}
+
+const Range& Ranges::oneOf(std::span<const Term> literals) {
+  Range listed{Op::OneOf};
+  Range either{Op::Or};
+  for (const Term literal : literals) {
+    const Value& member = value(literal);
+    listed.uncertain = listed.uncertain || isOpaque(member);
+    if (isFree() && isOpaque(member)) {
+      const Range& type =
+          member.space == Space::Html ? add({Op::InSpace, Space::Html}) : unknownSet(member.tag);
+      either.operands.push_back(&add({.operands = {&type, &unknownSet(member.tag + ' ' + member.text)}}));
+    } else {
+      listed.values.insert(&member);
+    }
+  }
+  either.operands.push_back(&add(std::move(listed)));
+  return either.operands.size() == 1 ? *either.operands[0] : add(std::move(either));
+}
+
 const Range& Ranges::datatype(Term term) {
   const std::string_view name = terms_.text(term);
   if (name == iri::kLiteral) return compile({});
   if (const Builtin* type = builtinDatatype(name)) return builtin(*type);
   const auto definition = definitions_.find(term);
-  if (definition == definitions_.end()) failOnUnknownDatatype(name);
-  return compile(definition->second);
+  if (definition != definitions_.end()) return compile(definition->second);
+  checkSpelling(name);
+  return unknownSet(std::string(name));
 }
 
 const Range& Ranges::builtin(const Builtin& type) {
@@ -224,6 +188,8 @@ const Range& Ranges::builtin(const Builtin& type) {
   if (type.least != nullptr) require({.op = Op::Above, .bound = mpq_class(type.least), .inclusive = true});
   if (type.greatest != nullptr)
     require({.op = Op::Below, .bound = mpq_class(type.greatest), .inclusive = true});
+  if (type.part == DurationPart::YearMonth) require({Op::NoSeconds});
+  if (type.part == DurationPart::DayTime) require({Op::NoMonths});
   if (type.pattern != nullptr) require({.op = Op::TextMatches, .pattern = &patternOf(type)});
   return add({.operands = std::move(conditions)});
 }
@@ -246,14 +212,15 @@ const Range& Ranges::facet(Term base, Term name, Term literal) {
                 .space = space,
                 .bound = probe.position->factor,
                 .inclusive = inclusive,
-                .zoned = probe.marked});
+                .zoned = probe.marked,
+                .months = probe.months});
   };
   const Op side = facetName.starts_with("xsd:min") ? Op::Above : Op::Below;
   const auto isBound = [&](const std::string& suffix) {
     return facetName == "xsd:min" + suffix || facetName == "xsd:max" + suffix;
   };
 
-  if ((isBound("Inclusive") || isBound("Exclusive")) && space <= Space::DateTime && space != Space::Boolean) {
+  if ((isBound("Inclusive") || isBound("Exclusive")) && space <= Space::Duration && space != Space::Boolean) {
     require(argument.space == space,
             space == Space::Real ? "an integer, decimal or rational" : "a value of that type");
     return bound(side, isBound("Inclusive"));

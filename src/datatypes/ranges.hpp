@@ -1,4 +1,10 @@
 // Data ranges as Boolean combinations of enumerations and simple conditions on values.
+//
+// An undefined datatype is an unknown set of values, and each of its literals an unknown member. There are
+// two readings of that. In the plain one, which models have, each such literal is a value of its own, and the
+// datatype has all values but those of Space::Other whose text excludes it. In the free one, a value comes in
+// one copy for each way to lie in and outside the unknown sets, and an opaque literal is such a set. What can
+// be met in the plain reading can be met; what cannot in the free one, cannot.
 #pragma once
 
 #include <deque>
@@ -16,7 +22,11 @@ struct Probe {
   std::optional<Real> position;  // the number, rank, instant or length; none for NaN
   const Value* value = nullptr;
   std::vector<const Pattern*> matched;  // if there is no value
+  mpz_class months;                     // of a duration, whose position is its seconds
+  std::vector<std::string> outside;     // the unknown sets that do not have it
 };
+// In the text of a value of Space::Other, this comes before each undefined datatype that does not have it.
+inline constexpr std::string_view kOutsideMark = " not ";
 Probe probeOf(const Value& value);
 
 // A condition holds of no value outside its space.
@@ -32,7 +42,10 @@ struct Range {
     Below,
     Above,
     TextMatches,
-    TagMatches
+    TagMatches,
+    NoMonths,
+    NoSeconds,
+    Undefined  // an unknown set, which may have values of any space
   };
 
   Op op = Op::And;
@@ -44,12 +57,18 @@ struct Range {
   bool inclusive = false;
   bool zoned = false;  // the bound is an instant with a time zone
   const Pattern* pattern = nullptr;
+  mpz_class months;  // of a bound on durations
+  std::string name;  // Undefined
 
+  bool uncertain = false;  // it has an undefined datatype or an opaque literal
   std::size_t depth = 0;
   // Definitions share ranges, so an evaluation remembers its results.
   mutable std::uint64_t evaluation = 0;
   mutable bool result = false;
 };
+
+// Precondition: the range has no operands and is no enumeration.
+bool meetsCondition(const Range& range, const Probe& probe);
 
 // The distinct ranges in and below `roots`.
 std::vector<const Range*> partsOf(std::span<const Range* const> roots);
@@ -57,9 +76,11 @@ std::vector<const Range*> partsOf(std::span<const Range* const> roots);
 // Compiles terms on demand, and throws InputError with the cause if one is outside OWL 2 DL.
 class Ranges {
  public:
-  Ranges(const Terms& terms, DatatypeDefinitions definitions)
-      : terms_(terms), definitions_(std::move(definitions)) {}
+  // Has the plain reading. Given the Ranges that has, it has the free one, and knows the handles of that.
+  Ranges(const Terms& terms, DatatypeDefinitions definitions, Ranges* plain = nullptr)
+      : terms_(terms), definitions_(std::move(definitions)), plain_(plain) {}
 
+  bool isFree() const { return plain_ != nullptr; }
   // Equal values have the same address.
   const Value& intern(Value value) { return *values_.insert(std::move(value)).first; }
   // Like value(), without keeping anything.
@@ -79,6 +100,8 @@ class Ranges {
  private:
   const Range& add(Range range);
   const Range& build(Term term);
+  const Range& oneOf(std::span<const Term> literals);
+  const Range& unknownSet(std::string name);
   const Range& datatype(Term term);
   const Range& builtin(const Builtin& type);
   const Range& facet(Term base, Term name, Term literal);
@@ -86,6 +109,7 @@ class Ranges {
 
   const Terms& terms_;
   DatatypeDefinitions definitions_;
+  Ranges* plain_;
   std::unordered_set<Value> values_;
   std::unordered_map<Term, const Value*> literals_;
   std::unordered_map<const Value*, Term> handles_;

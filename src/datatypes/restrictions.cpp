@@ -8,11 +8,12 @@ RoleSet unionOf(const RoleSet& a, const RoleSet& b) {
   return both;
 }
 
-DataContext::DataContext(const KnowledgeBase& kb, const Concepts& conceptStore, const Budget& ownBudget)
+DataContext::DataContext(const KnowledgeBase& kb, const Concepts& conceptStore, const Budget& ownBudget,
+                         Ranges* plain)
     : concepts(conceptStore),
       roles(kb.dataRoles),
       budget(ownBudget),
-      ranges(*kb.terms, roles.datatypeDefinitions),
+      ranges(*kb.terms, roles.datatypeDefinitions, plain),
       disjointFrom_(roles.properties.size()) {
   for (const auto& [first, second] : roles.disjoint) {
     disjointFrom_[first].push_back(second);
@@ -33,6 +34,11 @@ bool DataContext::inRange(Concept restriction, const Value& value) {
   return ranges.holds(ranges.compile(range.term), probeOf(value), &value) != range.complemented;
 }
 
+bool DataContext::isUncertain(Concept restriction) {
+  const Term range = concepts.dataRange(restriction).term;
+  return ranges.isLiteral(range) ? isOpaque(ranges.value(range)) : ranges.compile(range).uncertain;
+}
+
 Restrictions::Restrictions(DataContext& context, std::vector<Concept> restrictions) {
   const Concepts& concepts = context.concepts;
   sortUnique(restrictions);
@@ -42,7 +48,7 @@ Restrictions::Restrictions(DataContext& context, std::vector<Concept> restrictio
     if (concepts.dataRole(restriction) == context.roles.top) continue;
     if (concepts.kind(restriction) == ConceptKind::DataAtMost) {
       limits.push_back(restriction);
-    } else if (concepts.count(restriction) > 1 || range.complemented ||
+    } else if (concepts.count(restriction) > 1 || range.complemented || context.ranges.isFree() ||
                !context.ranges.isLiteral(range.term)) {
       demands.push_back(restriction);
     } else {

@@ -12,7 +12,9 @@ RoleSet unionOf(const RoleSet& a, const RoleSet& b);
 // What the restrictions of one knowledge base refer to.
 class DataContext {
  public:
-  DataContext(const KnowledgeBase& kb, const Concepts& conceptStore, const Budget& ownBudget);
+  // `plain` is as for Ranges.
+  DataContext(const KnowledgeBase& kb, const Concepts& conceptStore, const Budget& ownBudget,
+              Ranges* plain = nullptr);
 
   const RoleSet& above(DataRole role) const { return roles.superRoles[role]; }
   // Whether a value cannot fill all roles of both sets. Precondition: they are closed upwards.
@@ -20,6 +22,8 @@ class DataContext {
   bool hasDisjoint(DataRole role) const { return !disjointFrom_[role].empty(); }
   // Whether the interned value is in the restriction's range.
   bool inRange(Concept restriction, const Value& value);
+  // Whether its range has an undefined datatype or an opaque literal.
+  bool isUncertain(Concept restriction);
 
   const Concepts& concepts;
   const DataRoleBox& roles;
@@ -30,7 +34,7 @@ class DataContext {
   IdVector<DataRole, RoleSet> disjointFrom_;
 };
 
-// A value that restrictions of the form ≥1 P.{v} assert.
+// A value that restrictions of the form ≥1 P.{v} assert. The free reading has none, since v has copies there.
 struct Fact {
   const Value* value;
   RoleSet roles;  // closed upwards

@@ -3,6 +3,7 @@
 #include <map>
 
 #include "datatypes/ranges.hpp"
+#include "syntax/term_tools.hpp"
 #include "syntax/vocabulary.hpp"
 
 namespace starframe {
@@ -45,10 +46,7 @@ class DatatypeValidator {
     const Kind kind = terms_.kind(axiom);
     const auto arguments = terms_.arguments(axiom);
     if (kind == Kind::DatatypeDefinition) {
-      const std::string_view name = terms_.text(arguments[0]);
-      if (name == iri::kLiteral || data::builtinDatatype(name) != nullptr) {
-        return report("a built-in datatype cannot be defined");
-      }
+      if (isKnownDatatype(terms_.text(arguments[0]))) return report("a built-in datatype cannot be defined");
       const std::size_t first = definitions_.try_emplace(arguments[0], position).first->second;
       if (ontology_.axioms[first].term != axiom)
         return report("a datatype has more than one definition", {first});
@@ -104,6 +102,30 @@ class DatatypeValidator {
 
 std::vector<Violation> validateDatatypes(const Ontology& ontology, const Budget& budget) {
   return DatatypeValidator(ontology).run(budget);
+}
+
+bool isKnownDatatype(std::string_view datatype) {
+  return datatype == iri::kLiteral || data::builtinDatatype(datatype) != nullptr;
+}
+
+std::vector<Term> undefinedDatatypes(const Ontology& ontology) {
+  const Terms& terms = *ontology.terms;
+  const DatatypeDefinitions definitions = datatypeDefinitionsOf(ontology);
+  const auto isUndefined = [&](Term term) {
+    return terms.kind(term) == Kind::Datatype && !isKnownDatatype(terms.text(term)) &&
+           !data::isMisspeltDatatype(terms.text(term)) && !definitions.contains(term);
+  };
+  // Most ontologies have none among all their terms, and are spared the walk.
+  bool any = false;
+  for (const Term term : IdRange<Term>(terms.size())) any = any || isUndefined(term);
+  if (!any) return {};
+  std::vector<Term> logical;
+  for (const Axiom& axiom : ontology.axioms) {
+    if (isLogicalAxiom(terms.kind(axiom.term))) logical.push_back(axiom.term);
+  }
+  std::vector<Term> undefined;
+  std::ranges::copy_if(subterms(terms, logical), std::back_inserter(undefined), isUndefined);
+  return undefined;
 }
 
 }  // namespace starframe

@@ -15,20 +15,33 @@ enum class Space : std::uint8_t {
   Double,
   Boolean,
   DateTime,
+  Date,
+  Time,
+  GYear,
+  GYearMonth,
+  GMonth,
+  GMonthDay,
+  GDay,
+  Duration,
   Text,
   Uri,
   Hex,
   Base64,
   Xml,
+  Html,
+  Json,
   Other
 };
+
+// Its values lie on the time line, and may have a time zone.
+constexpr bool isTemporal(Space space) { return space >= Space::DateTime && space <= Space::GDay; }
 
 // Equal exactly when they are the same value: "1"^^xsd:int is "1.0"^^xsd:decimal, and is not
 // "1"^^xsd:float. The order is for sorting only.
 struct Value {
   Space space = Space::Other;
   std::string text;  // a lexical form that depends on the value alone
-  std::string tag;   // the language tag of a Text, in lower case
+  std::string tag;   // the language tag of a Text, in lower case; the undefined datatype of an Other
   auto operator<=>(const Value&) const = default;
 };
 

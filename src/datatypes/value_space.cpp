@@ -33,6 +33,18 @@ bool ValueSpace::contains(Term range, const Value& value) {
   return ranges.contains(ranges.compile(range), value);
 }
 
+bool ValueSpace::isCertain(Term range, const Value& value) {
+  const data::Range& compiled = implementation_->ranges.compile(range);
+  if (compiled.op == data::Range::Op::Undefined)
+    return value.space == Space::Other && value.tag == compiled.name;
+  if (compiled.uncertain) return false;
+  if (!isOpaque(value)) return true;
+  // Opaque HTML is HTML all the same, and rdfs:Literal has every value.
+  return std::ranges::all_of(partsOf(std::vector{&compiled}), [&](const data::Range* part) {
+    return value.space == Space::Html ? part->op != data::Range::Op::OneOf : part->op == data::Range::Op::And;
+  });
+}
+
 std::uint64_t ValueSpace::count(Term range, bool complemented, std::uint64_t cap) {
   data::Ranges& ranges = implementation_->ranges;
   return data::Partition::count(ranges, ranges.compile(range), complemented, cap, implementation_->budget);

@@ -16,12 +16,16 @@ namespace starframe {
 using DatatypeDefinitions = std::unordered_map<Term, Term>;
 DatatypeDefinitions datatypeDefinitionsOf(const Ontology& ontology);
 
-// Nothing if the literal is malformed or its datatype is not in the OWL 2 datatype map. Also reads the two
-// forms that models use for values that no literal names (docs/model-format.md).
+// Nothing if the literal is malformed. Also reads the two forms that models use for values that no literal
+// names (docs/model-format.md). A datatype that is not built in is taken to be undefined.
 std::optional<Value> valueOf(const LiteralText& literal);
 // A literal with this value.
 LiteralText literalOf(const Value& value);
+// Whether it is not known which value the literal names: its datatype is undefined, or it is HTML with
+// markup.
+bool isOpaque(const Value& value);
 
+// An undefined datatype has the plain reading (datatypes/ranges.hpp).
 // A range is a data range term, a Literal for its one value, or an invalid term for rdfs:Literal.
 // Throws InputError on what validateDatatypes reports. Keeps caches, so each thread has its own.
 class ValueSpace {
@@ -33,6 +37,8 @@ class ValueSpace {
   // The reference stays valid.
   const Value& value(Term literal);
   bool contains(Term range, const Value& value);
+  // Whether contains() would answer the same in every reading of the undefined datatypes.
+  bool isCertain(Term range, const Value& value);
   // The number of values in the range, or outside it; `cap` if there are more. For owl:topDataProperty.
   std::uint64_t count(Term range, bool complemented, std::uint64_t cap);
 

@@ -160,6 +160,112 @@ TEST(Counting, Words) {
              0);
 }
 
+TEST(Literals, DatesAndDurationsHaveOneForm) {
+  for (const auto& [lexical, type, canonical] :
+       std::vector<std::tuple<std::string, std::string, std::string>>{
+           {"2024-02-29+00:00", "date", "2024-02-29Z"},
+           {"-0001-12-31-14:00", "date", "-0001-12-31-14:00"},
+           {"24:00:00", "time", "00:00:00"},
+           {"01:30:05.250+02:00", "time", "01:30:05.25+02:00"},
+           {"12024-05:00", "gYear", "12024-05:00"},
+           {"1999-12", "gYearMonth", "1999-12"},
+           {"--02Z", "gMonth", "--02Z"},
+           {"--02-29", "gMonthDay", "--02-29"},
+           {"---31", "gDay", "---31"},
+           {"P14M", "yearMonthDuration", "P1Y2M"},
+           {"-PT36H0.50S", "dayTimeDuration", "-P1DT12H0.5S"},
+           {"-P0Y", "duration", "PT0S"}}) {
+    const Value value = xsd(lexical, type).value();
+    EXPECT_EQ(value.text, canonical);
+    EXPECT_EQ(valueOf(literalOf(value)), value);
+  }
+  for (const auto& [lexical, type] :
+       std::vector<std::pair<std::string, std::string>>{{"2023-02-29", "date"},
+                                                        {"2023-01-01T00:00:00", "date"},
+                                                        {"1:00:00", "time"},
+                                                        {"24", "gYear"},
+                                                        {"--13", "gMonth"},
+                                                        {"--04-31", "gMonthDay"},
+                                                        {"---00", "gDay"},
+                                                        {"P", "duration"},
+                                                        {"P1DT", "duration"},
+                                                        {"P1M1Y", "duration"},
+                                                        {"P1.5D", "duration"},
+                                                        {"P1D", "yearMonthDuration"},
+                                                        {"P1M", "dayTimeDuration"}}) {
+    EXPECT_FALSE(xsd(lexical, type)) << lexical;
+  }
+  EXPECT_NE(xsd("2000-01-01", "date"), xsd("2000-01-01T00:00:00", "dateTime"));
+}
+
+TEST(Literals, JsonIsComparedByValue) {
+  const auto json = [](const std::string& text) {
+    return valueOf({text, "http://www.w3.org/1999/02/22-rdf-syntax-ns#JSON", ""});
+  };
+  EXPECT_EQ(json(R"({"b": [1.0, "\u0041"], "a": null})").value(), json(R"({"a":null,"b":[1,"A"]})"));
+  EXPECT_NE(json("[1,2]"), json("[2,1]"));
+  EXPECT_FALSE(json("{a}"));
+}
+
+TEST(Counting, Dates) {
+  const auto zoned = [](const std::string& type, const std::string& low, const std::string& high) {
+    return between("xsd:" + type, type, low, high);
+  };
+  expectSize("xsd:gDay", 31 * 1682);
+  expectSize("xsd:gMonth", 12 * 1682);
+  expectSize("xsd:gMonthDay", 366 * 1682);
+  expectSize(zoned("date", "2024-02-28", "2024-02-28"), 1);
+  // Noon of UTC starts a day in two zones, and midnight in one.
+  expectSize(zoned("date", "2024-03-01+12:00", "2024-03-01+12:00"), 2);
+  expectSize(zoned("date", "2024-03-01Z", "2024-03-01Z"), 1);
+  // Three days without a zone, and the one in the middle in the 1,199 zones less than ten hours from UTC.
+  expectSize(zoned("date", "2024-02-28", "2024-03-01"), 3 + 1199);
+  expectSize(zoned("gYear", "2000", "2003"), 4 + 2 * 1681);
+  expectSize(zoned("gYearMonth", "1999-12", "2000-01"), 2);
+  expectSize(zoned("time", "12:00:00", "12:00:00"), 1);
+  expectSize(zoned("time", "12:00:00Z", "12:00:00Z"), 1440);
+  expectSize(zoned("time", "13:00:00", "12:00:00"), 0);
+}
+
+TEST(Counting, Durations) {
+  expectSize("DataIntersectionOf(xsd:yearMonthDuration xsd:dayTimeDuration)", 1);
+  expectSize(between("xsd:yearMonthDuration", "duration", "-P1M", "P1Y"), 14);
+  expectSize(between("xsd:yearMonthDuration", "duration", "P27D", "P32D"), 1);
+  expectSize(between("xsd:yearMonthDuration", "duration", "P28D", "P32D"), 0);
+  expectSize(between("xsd:duration", "duration", "P1M", "P1M"), 1);
+  expectSize(between("xsd:duration", "duration", "P1M", "P31D"), 0);
+  expectSize(between("xsd:dayTimeDuration", "duration", "PT24H", "P1D"), 1);
+}
+
+TEST(UndefinedDatatypes, AreUnknownSets) {
+  const auto can = [](const std::vector<std::string>& expressions) {
+    return DataElement(expressions, "").satisfiable();
+  };
+  const std::string five = "DataHasValue(:p " + integer(5) + ')';
+  const std::string own = "DataHasValue(:p " + typed("a", ":d") + ')';
+  const std::string none = "DataMaxCardinality(0 :p :d)";
+  const std::string only = "DataAllValuesFrom(:p :d)";
+  EXPECT_TRUE(can({five, own, only}));
+  EXPECT_TRUE(can({"DataMinCardinality(3 :p :e)", none}));
+  EXPECT_FALSE(can({"DataSomeValuesFrom(:p :d)", none}));
+  EXPECT_FALSE(can({own, none}));
+  EXPECT_FALSE(can({five, only, none}));
+  EXPECT_FALSE(can({"DataMinCardinality(2 :p :d)", "DataMaxCardinality(1 :p)"}));
+  EXPECT_FALSE(can({five, none, "DataAllValuesFrom(:p xsd:string)"}));
+  // Each of these has a model, but not in the reading that models have.
+  EXPECT_THROW(can({five, none}), Interrupted);
+  EXPECT_THROW(can({five, own, "DataMaxCardinality(1 :p)"}), Interrupted);
+  EXPECT_THROW(can({"DataHasValue(:p " + typed("<b>x</b>", "rdf:HTML") + ')',
+                    "DataHasValue(:p " + typed("<B>x</B>", "rdf:HTML") + ')', "DataMaxCardinality(1 :p)"}),
+               Interrupted);
+  EXPECT_FALSE(
+      can({"DataHasValue(:p " + typed("<b>x</b>", "rdf:HTML") + ')', "DataAllValuesFrom(:p xsd:string)"}));
+  EXPECT_EQ(undefinedDatatypes(ontologyOf("DataPropertyRange(:p DataUnionOf(:d :e xsd:date)) "
+                                          "DatatypeDefinition(:e xsd:int) Declaration(Datatype(:f))"))
+                .size(),
+            1U);
+}
+
 TEST(Counting, InfiniteRangesYieldValues) {
   const std::string everyDatatype =
       "DataUnionOf(owl:real xsd:float xsd:double xsd:boolean xsd:dateTime rdf:PlainLiteral xsd:anyURI "
@@ -168,8 +274,22 @@ TEST(Counting, InfiniteRangesYieldValues) {
            without(between("owl:real", "decimal", "-0.001", "0.001"), "owl:rational"),
            without("owl:real", "owl:rational"),
            without(between("owl:rational", "integer", "0", "1"), "xsd:decimal"),
-           without("xsd:decimal", "xsd:integer"), "xsd:negativeInteger", "xsd:language", "xsd:anyURI",
-           "rdf:XMLLiteral", "xsd:dateTimeStamp", "xsd:base64Binary",
+           without("xsd:decimal", "xsd:integer"),
+           "xsd:negativeInteger",
+           "xsd:language",
+           "xsd:anyURI",
+           "xsd:date",
+           "xsd:time",
+           "xsd:gYear",
+           "xsd:yearMonthDuration",
+           "rdf:JSON",
+           "rdf:HTML",
+           "DatatypeRestriction(xsd:gYearMonth xsd:maxExclusive " + typed("0001-03Z", "gYearMonth") + ')',
+           "DatatypeRestriction(xsd:time xsd:maxExclusive " + typed("00:00:01+14:00", "time") + ')',
+           without(between("xsd:duration", "duration", "P1M", "P32D"), "xsd:dayTimeDuration"),
+           "rdf:XMLLiteral",
+           "xsd:dateTimeStamp",
+           "xsd:base64Binary",
            "DatatypeRestriction(rdf:PlainLiteral rdf:langRange \"*-ch\" xsd:length " + integer(0) + ')',
            without(between("xsd:dateTime", "dateTime", "2000-01-01T00:00:00Z", "2000-01-02T04:00:01Z"),
                    "xsd:dateTimeStamp"),
@@ -182,8 +302,8 @@ TEST(Validate, NamesTheCauseAndTheAxioms) {
   const Budget budget;
   const auto range = [](const std::string& text) { return "DataPropertyRange(:p " + text + ')'; };
   for (const auto& [axioms, cause, culprits] : std::vector<std::tuple<std::string, std::string, std::size_t>>{
-           {range("xsd:date") + "DataPropertyAssertion(:p :a " + typed("2000-01-01", "date") + ')',
-            "xsd:date is neither", 2},
+           {range("xsd:dait") + "DataPropertyAssertion(:p :a " + typed("2000-01-01", "dait") + ')',
+            "no datatype xsd:dait", 2},
            {range("DataOneOf(" + typed("x", "int") + ')'), "'x' is not a valid xsd:int", 1},
            {range("DataOneOf(" + typed("1/1*sqrt(2)", "owl:real") + ')'), "has no literals", 1},
            {range("DatatypeRestriction(xsd:int xsd:totalDigits " + integer(2) + ')'),
