@@ -81,8 +81,12 @@ std::optional<CharSet> CharSet::ofProperty(const std::string& name) {
     const std::uint32_t mask = name.size() <= 2 ? uc_general_category_byname(name.c_str()).bitmask : 0U;
     return mask == 0 ? std::nullopt : std::optional(ofCategories(mask));
   }
-  // XML Schema 1.0 knows this block by the name it had in Unicode 3.
-  const std::string wanted = name == "IsGreek" ? "greekandcoptic" : lowerCase(name.substr(2));
+  // XML Schema 1.0 knows three blocks by the names they had in Unicode 3.
+  if (name == "IsPrivateUse")
+    return CharSet(0xE000, 0xF8FF) | CharSet(0xF0000, 0xFFFFD) | CharSet(0x100000, 0x10FFFD);
+  if (name == "IsGreek") return ofProperty("IsGreekandCoptic");
+  if (name == "IsCombiningMarksforSymbols") return ofProperty("IsCombiningDiacriticalMarksforSymbols");
+  const std::string wanted = lowerCase(name.substr(2));
   const uc_block_t* blocks = nullptr;
   std::size_t count = 0;
   uc_all_blocks(&blocks, &count);

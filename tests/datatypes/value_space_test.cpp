@@ -84,6 +84,7 @@ TEST(Patterns, FollowXmlSchema) {
   EXPECT_TRUE(matches("[a-z-[aeiou]]+", "xyz"));
   EXPECT_FALSE(matches("[a-z-[aeiou]]+", "xaz"));
   EXPECT_TRUE(matches(R"([+-]\d\p{Lu}\P{Lu}\p{IsCyrillic}.)", "-٣Éxж😀"));
+  EXPECT_TRUE(matches(R"(\p{IsPrivateUse}\p{IsGreek}\p{IsCombiningMarksforSymbols})", "\uE000\u03B1\u20D7"));
   EXPECT_TRUE(matches("(a*)*|", ""));
   for (const char* malformed :
        {"(a", "a)", "[a", "a**", "[z-a]", R"(\b)", "a{2,1}", R"(\p{Xx})", "(a{999}){999}"}) {
