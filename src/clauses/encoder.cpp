@@ -6,8 +6,6 @@
 namespace starframe {
 
 Encoder::Encoder(const KnowledgeBase& kb, const Budget& budget) : kb_(kb), budget_(budget) {
-  if (!kb.unionInclusions.empty())
-    throw InputError("the frame engine does not support ObjectPropertyUnionOf");
   theory_.concepts = kb.concepts;
   theory_.nominals.resize(kb.individuals.size());
   addAtom();  // kTrue
@@ -16,6 +14,7 @@ Encoder::Encoder(const KnowledgeBase& kb, const Budget& budget) : kb_(kb), budge
 }
 
 const Theory& Encoder::finish() {
+  forbidLoopsThroughNominals();
   keepNominalsSingle();
   // The source of an edge is in the role's domain. A child would teach this too, but later.
   for (; seededDemands_ < theory_.demands.size(); ++seededDemands_) {
@@ -79,7 +78,7 @@ Lit Encoder::build(Concept c) {
       return disjunction({c}, {fails(addAtom())});
     case ConceptKind::Some:
     case ConceptKind::AtLeast:
-      if (kb_.roles.isClosure(store.role(c))) return eventuality(c);
+      if (store.count(c) == 1 && kb_.roles.isDefined(store.role(c))) return eventuality(c);
       return atLeast(store.count(c), store.role(c), encode(store.filler(c)));
     case ConceptKind::All:
       return all(store.role(c), encode(store.filler(c)));
@@ -128,7 +127,7 @@ unsigned Encoder::cost(Concept c) {
       break;
     case ConceptKind::Some:
     case ConceptKind::AtLeast:
-      total = kb_.roles.isClosure(store.role(c)) ? 32 : 8;
+      total = kb_.roles.isDefined(store.role(c)) ? 32 : 8;
       break;
     default:
       break;
@@ -184,7 +183,8 @@ Lit Encoder::all(Role role, Lit target) {
   if (lit.valid()) return lit;
   const auto& states = kb_.roles.automaton(role).states;
   IdVector<State, Lit> literals;
-  for (const auto& state : states) literals.add(state.transitions.empty() ? target : holds(addAtom()));
+  for (const auto& state : states)
+    literals.add(state.accepting && state.transitions.empty() ? target : holds(addAtom()));
   for (const State state : states.ids()) {
     if (states[state].accepting && literals[state] != target) addClause({~literals[state], target});
     for (const auto& [step, next] : states[state].transitions)
@@ -219,19 +219,6 @@ Lit Encoder::atMost(std::uint64_t count, Role role, Lit exempt) {
   addClause({fails(atom), limit(count, role, exempt)});
   addClause({fails(atom), fails(theory_.roles[role].self), exempt, limit(count - 1, role, exempt)});
   return holds(atom);
-}
-
-Lit Encoder::eventuality(Concept c) {
-  const Role base = kb_.roles.base(theory_.concepts.role(c));
-  const Lit now = encode(theory_.concepts.some(base, theory_.concepts.filler(c)));
-  const Role witness = addRole(base);
-  const Eventuality added{c, base, encode(theory_.concepts.filler(c)), witness, addAtom(), addAtom()};
-  theory_.roles[witness].witnessOf = theory_.eventualities.add(added);
-  theory_.roles[witness].disjoint = {inverse(witness)};
-  theory_.roles[inverse(witness)].disjoint = {witness};
-  addClause({fails(added.pending), now, holds(added.later)});
-  addClause({fails(added.later), atLeast(1, witness, holds(added.pending))});
-  return holds(added.pending);
 }
 
 }  // namespace starframe

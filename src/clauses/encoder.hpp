@@ -9,8 +9,8 @@
 
 namespace starframe {
 
-// Keys are left out. Everything that is added later holds in every model of the knowledge base, once fresh
-// atoms and individuals are read as their comments say.
+// Keys and loops among the individuals are left to the core. Everything that is added later holds in every
+// model of the knowledge base, once fresh atoms and individuals are read as their comments say.
 class Encoder {
  public:
   Encoder(const KnowledgeBase& kb, const Budget& budget);
@@ -26,6 +26,8 @@ class Encoder {
   Lit demand(std::uint64_t count, Role role, Lit filler);
   Lit limit(std::uint64_t count, Role role, Lit exempt);
   Atom addAtom(Theory::AtomKind kind = Theory::AtomKind::Plain, std::size_t index = 0);
+  // A fresh role and its inverse, below `super` if that is valid.
+  Role addRole(Role super);
   void addClause(Clause clause);
   void addGroundClause(std::vector<Theory::Fact> clause) {
     theory_.groundClauses.push_back(std::move(clause));
@@ -39,6 +41,8 @@ class Encoder {
   // These return false if they were called with the same arguments before.
   // Forbids a witness path from the individual back to itself.
   bool forbidWitnessLoop(EventualityId eventuality, Individual individual);
+  // The same for a path from one phase back to that phase.
+  bool forbidWitnessLoop(Phase phase, Individual individual);
   // Makes each role edge between the individual and the core an edge of the core, and not a ray.
   bool exposeEdges(Role role, Individual individual);
 
@@ -47,14 +51,19 @@ class Encoder {
 
   // encoder_roles.cpp
   void encodeRoles();
+  void encodeCovers();
   void encodeLoops();
-  Role addRole(Role super);
+  void addMeet(Role first, Role second, Role both);
   void keepNominalsSingle();
 
   // encoder_axioms.cpp
   void encodeAxioms();
   void require(std::vector<Concept> disjuncts);
   void encodeDisjoint(const std::vector<Concept>& members);
+  void encodeUnions();
+  void forbidLoopsThroughNominals();
+  void encodeKeys();
+  void markKeyValues(Individual value, bool always);
   bool isTrigger(Concept c);
   Lit trigger(Concept c);
 
@@ -65,8 +74,11 @@ class Encoder {
   Lit all(Role role, Lit target);
   Lit atLeast(std::uint64_t count, Role role, Lit filler);
   Lit atMost(std::uint64_t count, Role role, Lit exempt);
-  Lit eventuality(Concept c);
   Lit both(Lit a, Lit b);
+
+  // encoder_paths.cpp
+  class PathEncoder;
+  Lit eventuality(Concept c);
 
   const KnowledgeBase& kb_;
   const Budget& budget_;
@@ -85,7 +97,10 @@ class Encoder {
   std::set<Individual> rayTargets_;
   std::set<std::pair<DemandId, Individual>> singled_;
   std::set<Individual> covered_;
-  std::set<std::pair<EventualityId, Individual>> loopFree_;
+  std::set<Individual> neverReturning_;
+  std::set<std::pair<Phase, Individual>> loopFree_;
+  std::optional<EdgeGroups> edgeGroups_;
+  std::set<std::tuple<std::size_t, std::size_t, Individual>> marked_;  // a key, one of its roles, a value
   std::set<std::pair<Role, Individual>> exposed_;
   std::size_t seededDemands_ = 0;
 };

@@ -3,6 +3,8 @@
 #include <bit>
 
 #include "clauses/encoder.hpp"
+#include "syntax/acyclicity.hpp"
+#include "syntax/role_unions.hpp"
 
 namespace starframe {
 
@@ -13,12 +15,62 @@ void Encoder::encodeAxioms() {
     require({negate(b), a});
   }
   for (const auto& members : kb_.disjointConcepts) encodeDisjoint(members);
-  for (const auto& [individual, member] : kb_.conceptAssertions)
+  for (const auto& [individual, member] : kb_.conceptAssertions) {
+    budget_.check();
     addGroundClause({{individual, encode(member)}});
+  }
+  encodeUnions();
+  encodeKeys();
   if (theory_.nominals.empty()) addIndividual();  // a domain is never empty
 }
 
+// Each element decides the obstacles, so that a frame can say which role of a union a pair gets.
+void Encoder::encodeUnions() {
+  for (const auto& [sub, super] : eliminateRoleUnions(kb_, theory_.concepts, budget_))
+    require({negate(sub), super});
+  for (const Concept c : obstacleConcepts(kb_)) {
+    theory_.decided[c] = encode(c);
+    const bool cheaper = cost(c) < cost(negate(c));
+    addClause({encode(cheaper ? c : negate(c)), encode(cheaper ? negate(c) : c)});
+  }
+}
+
+// The knowledge base says this of its own nominals, but not of those that are made later.
+void Encoder::forbidLoopsThroughNominals() {
+  if (kb_.irreflexive.empty()) return;
+  for (const Individual target : rayTargets_) {
+    if (neverReturning_.contains(target)) continue;
+    neverReturning_.insert(target);
+    addGroundClause({{target, encode(neverReturns(target, kb_.irreflexive, theory_.concepts))}});
+  }
+}
+
+void Encoder::encodeKeys() {
+  for (const Key& key : kb_.keys) {
+    const Lit outside = encode(negate(key.domain));
+    theory_.keys.push_back({outside, decltype(Theory::KeyInfo::markers)(key.roles.size())});
+  }
+  for (const Individual individual : IdRange<Individual>(kb_.keys.empty() ? 0 : kb_.individuals.size()))
+    markKeyValues(individual, false);
+}
+
+// c: ∀R⁻.marker, for a role R of a key. Unless `always`, only where R is not simple.
+void Encoder::markKeyValues(Individual value, bool always) {
+  for (std::size_t key = 0; key < kb_.keys.size(); ++key) {
+    for (std::size_t position = 0; position < kb_.keys[key].roles.size(); ++position) {
+      const Role role = kb_.keys[key].roles[position];
+      if ((!always && kb_.roles.isSimple(role)) || marked_.contains({key, position, value})) continue;
+      budget_.check();
+      marked_.emplace(key, position, value);
+      const Atom marker = addAtom();
+      theory_.keys[key].markers[position].emplace(marker, value);
+      addGroundClause({{value, all(inverse(role), holds(marker))}});
+    }
+  }
+}
+
 void Encoder::require(std::vector<Concept> disjuncts) {
+  budget_.check();
   Concepts& store = theory_.concepts;
   const Concept whole = store.disjunction(std::move(disjuncts));
   if (store.kind(whole) == ConceptKind::And) {

@@ -34,10 +34,28 @@ void Encoder::encodeRoles() {
     }
   }
   for (auto& info : theory_.roles) sortUnique(info.supers);
+  encodeCovers();
+  for (const auto& [first, second, both] : kb_.roleMeets) addMeet(first, second, both);
   if (features.self) encodeLoops();
   // Without counting and nominals, a fresh copy of an element can stand in for the element itself.
   for (auto& info : theory_.roles)
     info.proper = info.self.valid() && (features.counting || features.nominals);
+}
+
+// A closed role that is simple is the union of those below it: P(x, y) ⟹ Q₁(x, y) ∨ … ∨ Qₙ(x, y).
+void Encoder::encodeCovers() {
+  for (const Role role : kb_.roles.roles()) {
+    if (!kb_.roles.isClosed(role) || !kb_.roles.isSimple(role)) continue;
+    theory_.roles[role].identity = kb_.roles.isTest(role);
+    if (theory_.roles[role].identity) continue;
+    RoleClause& cover = theory_.roles[role].clauses.emplace_back();
+    for (const auto& [sub, end] : kb_.roles.definition(role).states[Automaton::kInitial].transitions)
+      cover.choices.push_back(sub);
+  }
+}
+
+void Encoder::addMeet(Role first, Role second, Role both) {
+  theory_.roles[first].clauses.push_back({second, {both}});
 }
 
 // Gives a loop atom to every role that is connected to one in a Self concept.
@@ -65,10 +83,15 @@ void Encoder::encodeLoops() {
     if (!info.self.valid()) continue;
     for (const Role super : info.supers) addClause({fails(info.self), holds(theory_.roles[super].self)});
     for (const Role other : info.disjoint) addClause({fails(info.self), fails(theory_.roles[other].self)});
+    for (const RoleClause& cover : info.clauses) {
+      if (cover.with.valid()) continue;
+      Clause loops{fails(info.self)};
+      for (const Role sub : cover.choices) loops.push_back(holds(theory_.roles[sub].self));
+      addClause(std::move(loops));
+    }
   }
 }
 
-// A fresh role and its inverse, below `super` if that is valid.
 Role Encoder::addRole(Role super) {
   const Role role(theory_.roles.size());
   for (const bool inverted : {false, true}) {
@@ -87,36 +110,30 @@ Role Encoder::addRole(Role super) {
 // proper neighbour of o is not o.
 void Encoder::keepNominalsSingle() {
   for (const Individual target : rayTargets_) {
+    budget_.check();
     const Lit other = fails(theory_.nominals[target]);
-    if (covered_.insert(target).second) {
+    if (!covered_.contains(target)) {
+      covered_.insert(target);
+      markKeyValues(target, true);
       for (const Role cover : disjointCovers_) addClause({limit(1, cover, other)});
       for (const Role cover : disjointCovers_) addClause({limit(1, inverse(cover), other)});
     }
     for (const DemandId id : theory_.demands.ids()) {
       const Demand demanded = theory_.demands[id];
       const bool proper = theory_.roles[demanded.role].proper;
-      if ((demanded.count < 2 && !proper) || !singled_.emplace(id, target).second) continue;
+      if ((demanded.count < 2 && !proper) || singled_.contains({id, target})) continue;
+      singled_.emplace(id, target);
       if (demanded.count >= 2) addClause({fails(demanded.atom), limit(1, demanded.role, other)});
       if (proper) addClause({fails(demanded.atom), other, limit(0, demanded.role, other)});
     }
   }
 }
 
-// A fresh atom marks what lies on a witness path from the individual, which is closer to the goal than it.
-bool Encoder::forbidWitnessLoop(EventualityId eventuality, Individual individual) {
-  if (!loopFree_.emplace(eventuality, individual).second) return false;
-  const Lit closer = holds(addAtom());
-  const Lit marks = box(theory_.eventualities[eventuality].witness, closer);
-  addClause({~nominal(individual), fails(theory_.eventualities[eventuality].later), marks});
-  addClause({~closer, marks});
-  addClause({~closer, ~nominal(individual)});
-  return true;
-}
-
 // A fresh atom marks the individual's successors. In the core it brings the edge, which takes the one place
 // that the individual has among the neighbours.
 bool Encoder::exposeEdges(Role role, Individual individual) {
-  if (!exposed_.emplace(role, individual).second) return false;
+  if (exposed_.contains({role, individual})) return false;
+  exposed_.emplace(role, individual);
   const Lit successor = holds(addAtom(Theory::AtomKind::Edge, theory_.edges.size()));
   theory_.edges.push_back({role, individual});
   addClause({~nominal(individual), box(role, successor)});

@@ -15,7 +15,8 @@ std::vector<Clause> Lemmas::advance(Cursor& cursor) {
   for (; cursor.clauses < clauses_.size(); ++cursor.clauses) {
     if (clauses_[cursor.clauses].author != &cursor) news.push_back(clauses_[cursor.clauses].clause);
   }
-  if (std::exchange(cursor.version, version_) == version_) return news;
+  if (cursor.version == version_) return news;
+  cursor.version = version_;
   cursor.globals.clear();
   for (const auto& [individual, lit] : facts_) {
     const Lit global = holds(globalAtom(cursor.globals.size()));

@@ -21,6 +21,20 @@ RoleIndex::RoleIndex(const Theory& theory)
       counted.push_back(role);
     }
   }
+  // An edge that is made for a closed role takes one below it, and may be counted for that.
+  sortUnique(counted);
+  std::vector<std::pair<Role, Role>> covering;
+  for (const Role role : theory.roles.ids()) {
+    for (const RoleClause& cover : theory.roles[role].clauses) {
+      for (const Role sub : cover.choices) {
+        if (containsSorted(counted, sub)) covering.emplace_back(role, sub);
+      }
+    }
+  }
+  for (const auto& [role, sub] : covering) {
+    groups.union_set(std::size_t{role.index()}, std::size_t{sub.index()});
+    counted.push_back(role);
+  }
   for (const Role role : counted) group[role] = GroupId(groups.find_set(std::size_t{role.index()}));
   for (const DemandId demand : theory.demands.ids()) {
     if (const GroupId id = group[theory.demands[demand].role]; id.valid()) demands[id].push_back(demand);

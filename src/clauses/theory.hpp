@@ -10,6 +10,8 @@ using BoxId = Id<struct BoxTag>;
 using DemandId = Id<struct DemandTag>;
 using LimitId = Id<struct LimitTag>;
 using EventualityId = Id<struct EventualityTag>;
+using FocusId = Id<struct FocusTag>;
+using Phase = Id<struct PhaseTag>;
 
 // atom → ∀role.target
 struct Box {
@@ -36,9 +38,36 @@ struct Limit {
   Atom counted;  // the parent is one of these neighbours
 };
 
-// ∃Q⁺.C is `pending`, with pending → ∃Q.C ⊔ later and later → ∃W.pending. The witness role W ⊑ Q leads to
-// the neighbours that are closer to the goal. So it has no endless path, and that is the one condition of
-// a theory that clauses do not state.
+// A loop in the automaton of an eventuality: a strongly connected set of states, its *phases*. A step from
+// phase to phase follows a *witness role*, which leads to the neighbours that are closer to the goal. So no
+// path of such steps is endless, and that is the one condition of a theory that clauses do not state.
+struct Focus {
+  Role witness;  // above the role of each step
+  Atom later;    // a step is taken; with several phases, from one that is owed
+  bool hasOnePhase = true;
+};
+
+struct PhaseInfo {
+  FocusId focus;
+  Atom pending;  // a path of one step or more leads from this state to the goal
+  Atom owed;     // if the focus has several phases: the paths that are being followed come through this one
+};
+
+// atom → the goal is closer from the phase `to` than from `from`, at the same element.
+struct Descent {
+  Atom atom;
+  Phase from;
+  Phase to;
+};
+
+// An edge that has the role which holds this clause, and `with` if that is valid, has one of `choices`.
+struct RoleClause {
+  Role with;
+  std::vector<Role> choices;
+};
+
+// The plainest eventuality, ∃Q⁺.C. It is `pending`, with pending → ∃Q.C ⊔ later and later → ∃W.pending for
+// the witness role W ⊑ Q. It is a focus too, and is listed apart for the arguments that need its form.
 struct Eventuality {
   Concept source;
   Role base;
@@ -61,6 +90,8 @@ struct Theory {
     Limit,
     Data,
     Edge,
+    Owed,
+    Descent,
     Helped,
     Counted
   };
@@ -71,16 +102,26 @@ struct Theory {
   };
   struct RoleInfo {
     std::vector<Role> supers;  // reflexive and sorted, without closures
+    std::vector<RoleClause> clauses;
     std::vector<Role> disjoint;
     Atom self;  // holds exactly when the role has a loop; invalid if loops do not matter for it
     // Whether demands and limits leave a loop out. Clauses on `self` then account for it.
     bool proper = false;
-    EventualityId witnessOf;
+    bool identity = false;  // it has no edges but loops
+    FocusId witnessOf;
+    Phase from;  // these two for the role of a step
+    Phase to;
   };
   // In the core, an atom of kind Edge stands for role(from, this element).
   struct Edge {
     Role role;
     Individual from;
+  };
+  // A key, whose class has the complement `outside`. `markers` has for each of its roles R atoms that follow
+  // from ∃R.{c}, for those c that R may reach by more than an edge of the core.
+  struct KeyInfo {
+    Lit outside;
+    std::vector<std::unordered_map<Atom, Individual>> markers;
   };
   struct Fact {
     Individual individual;
@@ -95,6 +136,11 @@ struct Theory {
   IdVector<DemandId, Demand> demands;
   IdVector<LimitId, Limit> limits;
   IdVector<EventualityId, Eventuality> eventualities;
+  IdVector<FocusId, Focus> foci;
+  IdVector<Phase, PhaseInfo> phases;
+  std::vector<Descent> descents;
+  std::vector<KeyInfo> keys;                 // in the order of the knowledge base
+  std::unordered_map<Concept, Lit> decided;  // each element has this literal, or that of the complement
   std::vector<Edge> edges;
 
   IdVector<Individual, Atom> nominals;  // invalid where no concept names the individual
@@ -106,6 +152,13 @@ struct Theory {
   }
   // Whether the literal speaks of the parent, and not of the element alone.
   bool isAboutParent(Lit lit) const { return is(lit, AtomKind::Helped) || is(lit, AtomKind::Counted); }
+  // The focus whose paths the literal keeps track of, if it does: it is an owed phase, or a box to one.
+  FocusId trackedBy(Lit lit) const {
+    if (is(lit, AtomKind::Box)) lit = boxes[BoxId(atoms[atomOf(lit)].index)].target;
+    return is(lit, AtomKind::Owed) ? phases[Phase(atoms[atomOf(lit)].index)].focus : FocusId();
+  }
+  // Whether a nominal in which a link ends has to satisfy this literal of it.
+  bool bindsNominal(Lit lit) const { return !isAboutParent(lit) && !trackedBy(lit).valid(); }
 };
 
 }  // namespace starframe

@@ -7,9 +7,14 @@
 // cubes. When none can, the proof shows which literals of the link it needs. If these lie in the cube, the
 // cube is closed. If not, the cube takes them in, and the proofs that used it are done again. Cubes only grow
 // and links are finitely many, so it ends with the goal or with a trap.
+//
+// A witness ray is one that keeps the focus. With several phases the distance that it shortens is the
+// greatest among the phases that a cube says are owed; the proofs hold if just these, and what they lead to,
+// are read as owed. A star-type may then have several witness rays, and is finished once they all are.
 #include "cycles/witness_search.hpp"
 
 #include "cycles/cube_index.hpp"
+#include "cycles/focus.hpp"
 
 namespace starframe {
 namespace {
@@ -17,59 +22,73 @@ namespace {
 class WitnessSearch : StarSolver::Restraint {
  public:
   // A cautious search starts each cube as the whole link.
-  WitnessSearch(StarSolver& solver, const LinkType& link, const Eventuality& eventuality,
-                const std::function<bool(const LinkType&)>& isKnown, bool cautious)
+  WitnessSearch(StarSolver& solver, const LinkType& link, FocusId focus, const KnownEnd& known, bool cautious)
       : solver_(solver),
         lemmas_(solver.lemmas()),
-        eventuality_(eventuality),
-        isKnown_(isKnown),
-        cautious_(cautious),
-        path_(visit(link, {}, {})) {}
+        focusId_(focus),
+        focus_(lemmas_.theory.foci[focus]),
+        known_(known),
+        cautious_(cautious) {
+    visit(link, {}, {});
+  }
 
   // Goes on for about so many calls of the solver. True once it has ended.
   bool advance(std::uint64_t calls) {
-    const auto hasEnded = [&] { return path_ || stack_.empty() || visits_[kRoot].refuted; };
-    for (const std::uint64_t until = solver_.calls() + calls; !hasEnded() && solver_.calls() < until;)
-      path_ = step();
+    const auto hasEnded = [&] {
+      return found_ || (arrivals_.empty() && stack_.empty()) || visits_[kRoot].refuted;
+    };
+    for (const std::uint64_t until = solver_.calls() + calls; !hasEnded() && solver_.calls() < until;) step();
     return hasEnded();
   }
 
   // It has hardly ever had to turn back.
   bool isOnItsWay() const { return 10 * stack_.size() > 9 * visits_.size(); }
 
-  std::optional<WitnessPath> finish() {
+  std::optional<WitnessPaths> finish() {
     learnTraps();
     for (const CubeId id : visits_.ids()) retireGuard(id);
-    return std::move(path_);
+    return found_ ? std::optional(std::move(paths_)) : std::nullopt;
   }
 
  private:
   static constexpr CubeId kRoot{0};
-  static constexpr std::size_t kGuardsAssumed = 256;
+  static constexpr std::size_t kGuardsAssumed = 256;  // Tuning: each one slows every call of the solver.
+  using End = WitnessPaths::End;
+  using Star = WitnessPaths::Star;
 
   struct Visit {
     LinkType link;
     CubeId parent;
-    StarType via;           // the parent's star-type, whose witness ray is `link`
+    Star via;               // the parent's star-type, whose first witness ray without an end is `link`
     std::vector<Lit> cube;  // literals of the link, then global ones
     Atom guard;             // under which the cube is avoided, once it has been in the way
     bool closed = false;
+    bool finished = false;      // all witness paths from the link end
     bool refuted = false;       // closed without the help of any cube
     bool literal = false;       // the cube is still the whole link
     std::vector<CubeId> users;  // whose proofs avoid this cube
   };
 
+  // A visit with a star-type that may finish it.
+  struct Arrival {
+    CubeId id;
+    Star star;
+  };
+
   std::span<const Lit> guards() const override { return assumed_; }
 
   std::optional<Objection> object(const LinkType& link) override {
-    if (!containsSorted(link.roles, eventuality_.witness)) return {};
+    if (!keepsFocus(lemmas_.theory, focusId_, link)) return {};
     const CubeId id = index_.subsetOf(link.literals);
     if (!id.valid()) return {};
     Visit& blocking = visits_[id];
-    if (!blocking.guard.valid()) owners_[blocking.guard = solver_.freshGuard()] = id;
+    if (!blocking.guard.valid()) {
+      blocking.guard = solver_.freshGuard();
+      owners_[blocking.guard] = id;
+    }
     if (std::ranges::find(assumed_, holds(blocking.guard)) == assumed_.end())
       assumed_.push_back(holds(blocking.guard));
-    Objection objection{blocking.cube, eventuality_.witness};
+    Objection objection{blocking.cube, focus_.witness};
     objection.literals.push_back(holds(blocking.guard));
     return objection;
   }
@@ -92,42 +111,99 @@ class WitnessSearch : StarSolver::Restraint {
     retireGuard(id);
   }
 
-  WitnessPath pathTo(CubeId id, StarAnswer last) {
-    WitnessPath path = pathOf(std::move(last));
-    for (; id != kRoot; id = visits_[id].parent) path.stars.push_back(std::move(visits_[id].via));
-    std::ranges::reverse(path.stars);
-    return path;
-  }
-
-  std::optional<WitnessPath> visit(LinkType link, CubeId parent, StarType via) {
+  void visit(LinkType link, CubeId parent, Star via) {
     const CubeId id = visits_.add({std::move(link), parent, std::move(via)});
-    StarAnswer answer = solver_.solve(visits_[id].link, fails(eventuality_.later));
+    StarAnswer answer = solver_.solve(visits_[id].link, fails(focus_.later));
     auto* refutation = std::get_if<Refutation>(&answer);
-    if (refutation == nullptr) return pathTo(id, std::move(answer));
-    visits_[id].literal = std::erase(refutation->core, fails(eventuality_.later)) > 0 && cautious_;
+    if (refutation == nullptr) return arrive(id, answer);
+    const bool mustStep = std::erase(refutation->core, fails(focus_.later)) > 0;
+    visits_[id].literal = mustStep && cautious_;
     setCube(id, visits_[id].literal ? visits_[id].link.literals : refutation->core);
     stack_.push_back(id);
-    return {};
   }
 
-  std::optional<WitnessPath> step() {
-    const CubeId id = stack_.back();
-    if (visits_[id].closed) {
-      stack_.pop_back();
-      return {};
+  void arrive(CubeId id, StarAnswer& answer) {
+    if (const auto* nominal = std::get_if<Individual>(&answer)) return succeed(id, {.nominal = *nominal});
+    arrivals_.push_back({id, {std::move(std::get<StarType>(answer)), {}}});
+  }
+
+  void step() {
+    if (!arrivals_.empty()) {
+      Arrival arrival = std::move(arrivals_.back());
+      arrivals_.pop_back();
+      return follow(arrival.id, std::move(arrival.star));
     }
+    withdrawFinished();
+    const CubeId id = stack_.back();
+    if (visits_[id].closed || visits_[id].finished) return stack_.pop_back();
     if (assumed_.size() > kGuardsAssumed)
       assumed_.erase(assumed_.begin(), assumed_.end() - kGuardsAssumed / 2);
     StarAnswer answer = solver_.solve(visits_[id].link, kTrue, this);
-    if (auto* refutation = std::get_if<Refutation>(&answer)) {
-      close(id, std::move(refutation->core));
-      return {};
+    if (auto* refutation = std::get_if<Refutation>(&answer)) return close(id, std::move(refutation->core));
+    arrive(id, answer);
+  }
+
+  std::size_t nextWitnessRay(const Star& star) const {
+    std::size_t ray = star.ends.empty() ? 0 : star.ends.back().first + 1;
+    while (ray < star.type.rays.size() && !keepsFocus(lemmas_.theory, focusId_, star.type.rays[ray].link))
+      ++ray;
+    return ray;
+  }
+
+  // Visits the first witness ray of the star-type that has no end yet.
+  void follow(CubeId id, Star star) {
+    if (visits_[id].finished) return;
+    for (std::size_t ray = nextWitnessRay(star); ray < star.type.rays.size(); ray = nextWitnessRay(star)) {
+      LinkType link = star.type.rays[ray].link;
+      const std::optional<End> end = endOf(link);
+      if (!end) return visit(std::move(link), id, std::move(star));
+      star.ends.emplace_back(ray, *end);
     }
-    auto* star = std::get_if<StarType>(&answer);
-    const auto ray = star != nullptr ? witnessRay(*star, eventuality_) : std::nullopt;
-    if (!ray || isKnown_(star->rays[*ray].link)) return pathTo(id, std::move(answer));
-    LinkType next = star->rays[*ray].link;
-    return visit(std::move(next), id, std::move(*star));
+    paths_.stars.push_back(std::move(star));
+    succeed(id, {.star = paths_.stars.size() - 1});
+  }
+
+  std::optional<End> endOf(const LinkType& link) {
+    withdrawFinished();
+    if (const auto own = ends_.find(link.literals); own != ends_.end()) return own->second;
+    const TileId known = known_(link);
+    return known.valid() ? std::optional(End{.known = known}) : std::nullopt;
+  }
+
+  void succeed(CubeId id, End end) {
+    Visit& visit = visits_[id];
+    visit.finished = true;
+    if (id == kRoot) {
+      paths_.start = end;
+      found_ = true;
+      return;
+    }
+    finished_.emplace_back(id, end);
+    visit.via.ends.emplace_back(nextWitnessRay(visit.via), end);
+    arrivals_.push_back({visit.parent, std::move(visit.via)});
+  }
+
+  // A finished link is part of no trap, so what was proved by avoiding its cube has to be proved again. On a
+  // single line the search ends before it comes to this.
+  void withdrawFinished() {
+    for (const auto& [id, end] : finished_) {
+      Visit& visit = visits_[id];
+      ends_.emplace(visit.link.literals, end);
+      index_.erase(localPart(visit.cube), id);
+      retireGuard(id);
+      visit.closed = visit.refuted;
+      reopenUsers(id);
+    }
+    finished_.clear();
+  }
+
+  void reopenUsers(CubeId id) {
+    for (const CubeId user : visits_[id].users) {
+      if (!visits_[user].closed || visits_[user].refuted) continue;
+      visits_[user].closed = false;
+      stack_.push_back(user);
+    }
+    visits_[id].users.clear();
   }
 
   void close(CubeId id, std::vector<Lit> core) {
@@ -142,7 +218,9 @@ class WitnessSearch : StarSolver::Restraint {
       visit.refuted = visit.closed = true;
     }
     // A smaller cube keeps true what was proved with the larger one, so its guard may stay.
-    if (std::exchange(visit.literal, false) && std::ranges::includes(visit.cube, localPart(core)) &&
+    const bool wasLiteral = visit.literal;
+    visit.literal = false;
+    if (wasLiteral && std::ranges::includes(visit.cube, localPart(core)) &&
         localPart(core).size() == core.size()) {
       const Atom guard = std::exchange(visit.guard, Atom());
       setCube(id, core);
@@ -157,9 +235,7 @@ class WitnessSearch : StarSolver::Restraint {
     if (!visit.refuted) core.insert(core.end(), visit.cube.begin(), visit.cube.end());
     sortUnique(core);
     setCube(id, std::move(core));
-    for (const CubeId user : std::exchange(visit.users, {})) {
-      if (!visits_[user].refuted && std::exchange(visits_[user].closed, false)) stack_.push_back(user);
-    }
+    reopenUsers(id);
     stack_.push_back(id);
   }
 
@@ -173,7 +249,8 @@ class WitnessSearch : StarSolver::Restraint {
       const CubeId id = open.back();
       open.pop_back();
       for (const CubeId user : visits_[id].users) {
-        if (std::exchange(visits_[user].closed, false)) open.push_back(user);
+        if (visits_[user].closed) open.push_back(user);
+        visits_[user].closed = false;
       }
     }
     for (const Visit& visit : visits_) {
@@ -183,48 +260,55 @@ class WitnessSearch : StarSolver::Restraint {
 
   StarSolver& solver_;
   const Lemmas& lemmas_;
-  const Eventuality& eventuality_;
-  const std::function<bool(const LinkType&)>& isKnown_;
+  FocusId focusId_;
+  const Focus& focus_;
+  const KnownEnd& known_;
   IdVector<CubeId, Visit> visits_;
   CubeIndex index_;
   std::vector<CubeId> stack_;
   std::unordered_map<Atom, CubeId> owners_;
   std::vector<Lit> assumed_;
   bool cautious_;
-  std::optional<WitnessPath> path_;
+  std::vector<Arrival> arrivals_;
+  std::vector<std::pair<CubeId, End>> finished_;  // and not yet withdrawn
+  std::unordered_map<std::vector<Lit>, End, IdsHash> ends_;
+  WitnessPaths paths_;
+  bool found_ = false;
 };
 
-}  // namespace
-
-WitnessPath pathOf(StarAnswer answer) {
-  WitnessPath path;
-  if (auto* star = std::get_if<StarType>(&answer)) path.stars.push_back(std::move(*star));
-  if (const auto* nominal = std::get_if<Individual>(&answer)) path.nominal = *nominal;
-  return path;
-}
-
-std::optional<std::size_t> witnessRay(const StarType& star, const Eventuality& eventuality) {
-  for (std::size_t ray = 0; ray < star.rays.size(); ++ray) {
-    if (containsSorted(star.rays[ray].link.roles, eventuality.witness)) return ray;
-  }
-  return {};
-}
-
-std::optional<WitnessPath> findWitnessPath(StarSolver& solver, const LinkType& link,
-                                           const Eventuality& eventuality,
-                                           const std::function<bool(const LinkType&)>& isKnown) {
-  constexpr std::uint64_t kTurn = 400;
-  WitnessSearch bold(solver, link, eventuality, isKnown, false);
+std::optional<WitnessPaths> search(StarSolver& solver, const LinkType& link, FocusId focus,
+                                   const KnownEnd& known) {
+  constexpr std::uint64_t kTurn = 400;  // Tuning: solver calls; most searches end within the first turn.
+  WitnessSearch bold(solver, link, focus, known, false);
   if (bold.advance(kTurn)) return bold.finish();
   // On a long path small cubes keep being wrong, and each costs proofs. So a cautious search takes turns with
   // it.
-  WitnessSearch cautious(solver, link, eventuality, isKnown, true);
+  WitnessSearch cautious(solver, link, focus, known, true);
   for (;;) {
     const bool byCaution = cautious.advance(cautious.isOnItsWay() ? 8 * kTurn : kTurn / 2);
     if (!byCaution && !bold.advance(kTurn)) continue;
     (byCaution ? bold : cautious).finish();
     return (byCaution ? cautious : bold).finish();
   }
+}
+
+}  // namespace
+
+WitnessPaths pathsOf(StarAnswer answer) {
+  if (const auto* nominal = std::get_if<Individual>(&answer)) return {{}, {.nominal = *nominal}};
+  WitnessPaths paths{{}, {.star = 0}};
+  paths.stars.push_back({std::get<StarType>(std::move(answer)), {}});
+  return paths;
+}
+
+std::optional<WitnessPaths> findWitnessPaths(StarSolver& solver, const LinkType& link, FocusId focus,
+                                             const KnownEnd& known) {
+  std::optional<WitnessPaths> paths = search(solver, link, focus, known);
+  const Theory& theory = solver.lemmas().theory;
+  if (paths || theory.foci[focus].hasOnePhase) return paths;
+  const StarAnswer refuted = solver.solve(link);
+  solver.learn(withoutFocus(theory, focus, denial(std::get<Refutation>(refuted).core)));
+  return {};
 }
 
 }  // namespace starframe

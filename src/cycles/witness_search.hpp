@@ -7,22 +7,34 @@
 
 namespace starframe {
 
-// The first star-type contains the link, and each next one the witness ray of the one before. The last
-// meets the goal, or its witness ray ends in `nominal` or in a link that the caller knows.
-struct WitnessPath {
-  std::vector<StarType> stars;
-  Individual nominal;
+using TileId = Id<struct TileTag>;
+
+// Star-types in which all witness paths of a focus end. Mostly they form one line.
+struct WitnessPaths {
+  // Where a link ends: in one of these three.
+  struct End {
+    std::optional<std::size_t> star;  // a position in `stars`
+    TileId known;
+    Individual nominal;
+  };
+  struct Star {
+    StarType type;
+    std::vector<std::pair<std::size_t, End>> ends;  // of the rays that keep the focus, in earlier star-types
+  };
+
+  std::vector<Star> stars;
+  End start;  // of the link that they were found for
 };
 
-// The path of just this star-type or nominal.
-WitnessPath pathOf(StarAnswer answer);
+// Just this star-type or nominal.
+WitnessPaths pathsOf(StarAnswer answer);
 
-// The first ray with the eventuality's witness role, if any.
-std::optional<std::size_t> witnessRay(const StarType& star, const Eventuality& eventuality);
+// A star-type outside the search in which a link can end with the focus, or an invalid handle.
+using KnownEnd = std::function<TileId(const LinkType&)>;
 
-// Nothing if there is no path. Then `solver` has learned a clause against the link.
-std::optional<WitnessPath> findWitnessPath(StarSolver& solver, const LinkType& link,
-                                           const Eventuality& eventuality,
-                                           const std::function<bool(const LinkType&)>& isKnown);
+// The focus has been started on `link`. Nothing if there are no such paths. Then `solver` has learned a
+// clause against the link, with or without the focus.
+std::optional<WitnessPaths> findWitnessPaths(StarSolver& solver, const LinkType& link, FocusId focus,
+                                             const KnownEnd& known);
 
 }  // namespace starframe

@@ -1,58 +1,200 @@
-// ∃Q.C implies ∃Q⁺.C. Putting it wherever that has to be made true only makes an axiom harder to satisfy.
+// Both replace the restrictions that make edges of a defined role, wherever one has to be made true. A
+// stronger concept in such a place only makes an axiom harder to satisfy, and a weaker one easier.
 #include "decide/strengthen.hpp"
+
+#include <array>
 
 namespace starframe {
 namespace {
 
-struct Strengthener {
-  const RoleBox& roles;
-  Concepts& concepts;
-  IdVector<Concept, Concept> results;
+class Rewriter {
+ public:
+  explicit Rewriter(const KnowledgeBase& kb) : source_(kb), kb_(kb), results_(kb.concepts.size()) {}
+  virtual ~Rewriter() = default;
 
-  Concept weaker(Concept c) { return negate(stronger(negate(c))); }
-  Concept stronger(Concept c) {
-    if (!results[c].valid()) results[c] = rebuild(c);
-    return results[c];
+  KnowledgeBase run() && {
+    const auto changes = [&](Concept c) { return required(c) != c || refuted(c) != c; };
+    kb_.equivalences.clear();
+    kb_.inclusions.clear();
+    const auto include = [&](Concept sub, Concept super) {
+      const ConceptInclusion inclusion{refuted(sub), required(super)};
+      kb_.inclusions.push_back(inclusion);
+    };
+    for (const auto& [sub, super] : source_.inclusions) include(sub, super);
+    for (const auto& [a, b] : source_.equivalences) {
+      if (changes(a) || changes(b)) {
+        include(a, b);
+        include(b, a);
+      } else {
+        kb_.equivalences.push_back({a, b});
+      }
+    }
+    for (std::vector<Concept>& members : kb_.disjointConcepts) {
+      for (Concept& member : members) member = refuted(member);
+    }
+    for (Key& key : kb_.keys) key.domain = refuted(key.domain);
+    for (ConceptAssertion& assertion : kb_.conceptAssertions) assertion.member = required(assertion.member);
+    return std::move(kb_);
+  }
+
+ protected:
+  // ∃R.C and ≥n R.C with n ≥ 2, for a defined role.
+  virtual Concept some(Role role, Concept filler) = 0;
+  virtual Concept atLeast(std::uint64_t count, Role role, Concept filler) = 0;
+
+  Concept step(Role role, Concept then) {
+    return kb_.roles.isTest(role) ? kb_.concepts.conjunction({required(kb_.tests.at(role)), then})
+                                  : kb_.concepts.some(role, then);
+  }
+  // For a closed role that is simple.
+  std::vector<Role> rolesBelow(Role role) const {
+    std::vector<Role> subs;
+    for (const auto& [sub, end] : kb_.roles.definition(role).states[Automaton::kInitial].transitions)
+      subs.push_back(sub);
+    return subs;
+  }
+
+  const KnowledgeBase& source_;
+  KnowledgeBase kb_;
+
+ private:
+  Concept refuted(Concept c) { return negate(required(negate(c))); }
+
+  Concept required(Concept c) {
+    if (!results_[c].valid()) results_[c] = rebuild(c);
+    return results_[c];
   }
 
   Concept rebuild(Concept c) {
+    Concepts& concepts = kb_.concepts;
     const ConceptKind kind = concepts.kind(c);
+    if (kind == ConceptKind::Self) return loop(c);
     std::vector<Concept> operands;
     for (const Concept operand : concepts.operands(c))
-      operands.push_back(kind == ConceptKind::AtMost ? weaker(operand) : stronger(operand));
+      operands.push_back(kind == ConceptKind::AtMost ? refuted(operand) : required(operand));
     if (operands.empty()) return c;
     if (kind == ConceptKind::And) return concepts.conjunction(std::move(operands));
     if (kind == ConceptKind::Or) return concepts.disjunction(std::move(operands));
     const Role role = concepts.role(c);
     if (kind == ConceptKind::All) return concepts.all(role, operands[0]);
     if (kind == ConceptKind::AtMost) return concepts.atMost(concepts.count(c), role, operands[0]);
-    return concepts.atLeast(concepts.count(c), roles.isClosure(role) ? roles.base(role) : role, operands[0]);
+    if (!kb_.roles.isDefined(role)) return concepts.atLeast(concepts.count(c), role, operands[0]);
+    return kind == ConceptKind::Some ? some(role, operands[0])
+                                     : atLeast(concepts.count(c), role, operands[0]);
+  }
+
+  // A loop of a closed role is exactly one of a role below it.
+  Concept loop(Concept self) {
+    const Role role = kb_.concepts.role(self);
+    if (!kb_.roles.isClosed(role) || kb_.roles.isTest(role)) return self;
+    std::vector<Concept> loops;
+    for (const Role sub : rolesBelow(role)) loops.push_back(kb_.concepts.self(sub));
+    return kb_.concepts.disjunction(std::move(loops));
+  }
+
+  IdVector<Concept, Concept> results_;
+};
+
+class Strengthener : public Rewriter {
+ public:
+  explicit Strengthener(const KnowledgeBase& kb) : Rewriter(kb), mentioned_(kb.roles.size()) {
+    const auto mention = [&](Role role) { mentioned_[role] = mentioned_[inverse(role)] = true; };
+    for (const Concept c : IdRange<Concept>(kb.concepts.size())) {
+      const ConceptKind kind = kb.concepts.kind(c);
+      if (kind == ConceptKind::Some || kind == ConceptKind::AtLeast || kind == ConceptKind::Self)
+        mention(kb.concepts.role(c));
+    }
+    for (const RoleInclusion& inclusion : kb.roles.inclusions()) {
+      if (inclusion.chain.size() > 1) std::ranges::for_each(inclusion.chain, mention);
+    }
+    for (const auto& [a, b] : kb.disjointRoles) std::ranges::for_each(std::array{a, b}, mention);
+  }
+
+ private:
+  // A role below `role` of which next to nothing else is said, so that it is as good as any other.
+  Role freeRoleBelow(Role role) const {
+    const Automaton& automaton = kb_.roles.definition(role);
+    for (const auto& [sub, end] : automaton.states[Automaton::kInitial].transitions) {
+      const auto harmless = [&, sub = sub](Role super) {
+        return kb_.roles.isSubRole(role, super) || (super == sub && !mentioned_[sub]);
+      };
+      if (automaton.states[end].accepting && !kb_.roles.isTest(sub) &&
+          std::ranges::all_of(kb_.roles.superRoles(sub), harmless))
+        return sub;
+    }
+    return {};
+  }
+
+  // The shortest paths that the automaton accepts: each step leads to a state that is closer to acceptance.
+  Concept some(Role role, Concept filler) override {
+    if (const Role sub = freeRoleBelow(role); sub.valid()) return kb_.concepts.some(sub, filler);
+    const auto& states = kb_.roles.definition(role).states;
+    IdVector<State, Concept> ways(states.size());
+    for (const State state : states.ids()) {
+      if (states[state].accepting) ways[state] = filler;
+    }
+    for (bool grown = true; grown && !ways[Automaton::kInitial].valid();) {
+      grown = false;
+      const IdVector<State, Concept> closer = ways;
+      for (const State state : states.ids()) {
+        if (closer[state].valid()) continue;
+        std::vector<Concept> steps;
+        for (const auto& [sub, next] : states[state].transitions) {
+          if (closer[next].valid()) steps.push_back(step(sub, closer[next]));
+        }
+        grown |= !steps.empty();
+        if (!steps.empty()) ways[state] = kb_.concepts.disjunction(std::move(steps));
+      }
+    }
+    return ways[Automaton::kInitial].valid() ? ways[Automaton::kInitial] : Concepts::kBottom;
+  }
+
+  Concept atLeast(std::uint64_t count, Role role, Concept filler) override {
+    if (const Role sub = freeRoleBelow(role); sub.valid()) return kb_.concepts.atLeast(count, sub, filler);
+    std::vector<Concept> ways;
+    for (const Role sub : rolesBelow(role)) {
+      if (!kb_.roles.isTest(sub)) ways.push_back(kb_.concepts.atLeast(count, sub, filler));
+    }
+    return kb_.concepts.disjunction(std::move(ways));
+  }
+
+  IdVector<Role, bool> mentioned_;
+};
+
+// The mark of a state is read as "a path of one step or more leads from here to the goal".
+class Unfolder : public Rewriter {
+ public:
+  using Rewriter::Rewriter;
+
+ private:
+  Concept some(Role role, Concept filler) override {
+    if (kb_.roles.isClosure(role) && !kb_.roles.isDefined(kb_.roles.base(role)))
+      return kb_.concepts.some(role, filler);
+    const auto& states = kb_.roles.definition(role).states;
+    IdVector<State, Concept> marks;
+    for (const Automaton::Node& state : states)
+      marks.add(state.transitions.empty() ? Concepts::kBottom : kb_.addMark());
+    const auto from = [&](State state) {
+      return kb_.concepts.disjunction({states[state].accepting ? filler : Concepts::kBottom, marks[state]});
+    };
+    for (const State state : states.ids()) {
+      std::vector<Concept> steps;
+      for (const auto& [sub, next] : states[state].transitions) steps.push_back(step(sub, from(next)));
+      if (!steps.empty())
+        kb_.inclusions.push_back({marks[state], kb_.concepts.disjunction(std::move(steps))});
+    }
+    return from(Automaton::kInitial);
+  }
+
+  Concept atLeast(std::uint64_t count, Role role, Concept filler) override {
+    return kb_.concepts.conjunction({kb_.concepts.atLeast(count, role, filler), some(role, filler)});
   }
 };
 
 }  // namespace
 
-KnowledgeBase strengthened(const KnowledgeBase& kb) {
-  KnowledgeBase strong = kb;
-  Strengthener make{kb.roles, strong.concepts, IdVector<Concept, Concept>(kb.concepts.size())};
-  const auto changes = [&](Concept c) { return make.stronger(c) != c || make.weaker(c) != c; };
-  strong.equivalences.clear();
-  for (const auto& [a, b] : kb.equivalences) {
-    if (changes(a) || changes(b)) {
-      strong.inclusions.insert(strong.inclusions.end(), {{a, b}, {b, a}});
-    } else {
-      strong.equivalences.push_back({a, b});
-    }
-  }
-  for (ConceptInclusion& inclusion : strong.inclusions)
-    inclusion = {make.weaker(inclusion.sub), make.stronger(inclusion.super)};
-  for (std::vector<Concept>& members : strong.disjointConcepts) {
-    for (Concept& member : members) member = make.weaker(member);
-  }
-  for (Key& key : strong.keys) key.domain = make.weaker(key.domain);
-  for (ConceptAssertion& assertion : strong.conceptAssertions)
-    assertion.member = make.stronger(assertion.member);
-  return strong;
-}
+KnowledgeBase strengthened(const KnowledgeBase& kb) { return Strengthener(kb).run(); }
+
+KnowledgeBase unfolded(const KnowledgeBase& kb) { return Unfolder(kb).run(); }
 
 }  // namespace starframe

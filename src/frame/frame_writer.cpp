@@ -1,6 +1,6 @@
 #include "frame/frame_writer.hpp"
 
-#include "startypes/star_type.hpp"
+#include "model/union_links.hpp"
 
 namespace starframe {
 
@@ -17,7 +17,7 @@ ElementId FrameWriter::addElement(SegmentId segment, std::span<const Atom> label
   }
   if (!data.empty()) element.data = data_.values(data);
   const ElementId id = frame.elements.add(std::move(element));
-  if (!theory_.eventualities.empty()) labels_.add({label.begin(), label.end()});
+  if (!theory_.foci.empty() || !kb_.unionInclusions.empty()) labels_.add({label.begin(), label.end()});
   std::ranges::sort(loops);
   if (!loops.empty()) frame.links.push_back(link(id, id, loops));
   return id;
@@ -33,7 +33,7 @@ Link FrameWriter::link(ElementId from, ElementId to, const std::vector<Role>& ro
   const auto [entry, added] = links_.try_emplace(roles);
   Link& made = entry->second;
   const auto isWritten = [&](Role role) {
-    return role.index() < kb_.roles.size() && kb_.roles.property(role).valid();
+    return role.index() < kb_.roles.size() && kb_.roles.property(role).valid() && !kb_.roles.isClosed(role);
   };
   for (const Role role : added ? std::span(roles) : std::span<const Role>()) {
     made.witnessForward |= theory_.roles[role].witnessOf.valid();
@@ -49,6 +49,13 @@ Link FrameWriter::link(ElementId from, ElementId to, const std::vector<Role>& ro
   result.witnessForward = made.witnessForward || isLastStep(from, to, roles, false);
   result.witnessBackward = made.witnessBackward || isLastStep(to, from, roles, true);
   return result;
+}
+
+Frame FrameWriter::finish() && {
+  const auto isIn = [&](ElementId element, Concept c) {
+    return satisfies(labels_[element], theory_.decided.at(c));
+  };
+  return withUnionLinks(std::move(frame), kb_, isIn, budget_);
 }
 
 // The witness role covers all steps of a witness path but the one into the goal.

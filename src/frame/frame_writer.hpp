@@ -12,7 +12,7 @@ namespace starframe {
 class FrameWriter {
  public:
   FrameWriter(const KnowledgeBase& kb, const Theory& theory, const Budget& budget)
-      : kb_(kb), theory_(theory), data_(kb, theory.concepts, budget) {}
+      : kb_(kb), theory_(theory), budget_(budget), data_(kb, theory.concepts, budget) {}
 
   Frame frame;
 
@@ -20,14 +20,17 @@ class FrameWriter {
   void name(ElementId element, Individual individual);
   // `roles` are sorted. Those that follow from others are left out.
   Link link(ElementId from, ElementId to, const std::vector<Role>& roles);
+  // The frame, with the edges that unions of roles call for.
+  Frame finish() &&;
 
  private:
   bool isLastStep(ElementId from, ElementId to, const std::vector<Role>& roles, bool reversed) const;
 
   const KnowledgeBase& kb_;
   const Theory& theory_;
+  const Budget& budget_;
   DataSolver data_;
-  IdVector<ElementId, std::vector<Atom>> labels_;  // kept only if there is an eventuality
+  IdVector<ElementId, std::vector<Atom>> labels_;  // kept only if there is an eventuality or a union
   std::map<std::vector<Role>, Link> links_;
 };
 

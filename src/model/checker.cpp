@@ -7,6 +7,7 @@
 #include "model/evaluator.hpp"
 #include "model/well_formed.hpp"
 #include "syntax/print.hpp"
+#include "syntax/term_tools.hpp"
 #include "syntax/vocabulary.hpp"
 
 namespace starframe {
@@ -37,6 +38,9 @@ class Checker {
       if (element.valid())
         return Rejection{{}, element, describe(element) + " may have an edge of owl:bottomObjectProperty"};
     }
+    if (const ElementId element = strayTotalLink(); element.valid())
+      return Rejection{
+          {}, element, describe(element) + " has a total link with a property that stands in no union"};
     for (std::size_t index = 0; index < ontology_.axioms.size(); ++index) {
       const Axiom& axiom = ontology_.axioms[index];
       if (!isLogicalAxiom(terms_.kind(axiom.term))) continue;
@@ -66,6 +70,25 @@ class Checker {
     const auto& names = frame_.elements[element].individuals;
     return "element " + std::to_string(element.index()) +
            (names.empty() ? "" : " (" + printTerm(terms_, names[0], ontology_.prefixes) + ")");
+  }
+
+  ElementId strayTotalLink() const {
+    if (frame_.totalLinks.empty()) return {};
+    std::unordered_set<Term> inUnions;
+    for (const Axiom& axiom : ontology_.axioms) {
+      if (terms_.kind(axiom.term) != Kind::SubObjectPropertyOf) continue;
+      const Term super = terms_.argument(axiom.term, 1);
+      if (terms_.kind(super) != Kind::ObjectPropertyUnionOf) continue;
+      for (const Term choice : terms_.arguments(super)) inUnions.insert(namedProperty(terms_, choice));
+    }
+    const auto fits = [&](Term property) {
+      return inUnions.contains(property) || !roles_.role(property).valid();
+    };
+    for (const Link& link : frame_.totalLinks) {
+      if (!std::ranges::all_of(link.forward, fits) || !std::ranges::all_of(link.backward, fits))
+        return link.from;
+    }
+    return {};
   }
 
   Term missingIndividual(Term term) {
@@ -160,6 +183,8 @@ class Checker {
         return sharedEdgeViolator(members);
       }
       case Kind::AsymmetricObjectProperty:
+        if (!roles_.box().isSimple(role))
+          return evaluator_.onLoop(role, roles_.box().isTransitive(role) ? 1 : 2);
         return sharedEdgeViolator({role, inverse(role)});
       case Kind::ObjectPropertyDomain:
       case Kind::ObjectPropertyRange: {
@@ -178,10 +203,10 @@ class Checker {
       case Kind::InverseFunctionalObjectProperty:
         return violator([&](ElementId e) { return fewerThan(2, inverse(role), {}, e); });
       case Kind::ReflexiveObjectProperty:
+        return violator([&](ElementId e) { return evaluator_.confirmsSelf(role, true, e); });
       case Kind::IrreflexiveObjectProperty:
-        return violator([&](ElementId e) {
-          return evaluator_.confirmsSelf(role, kind == Kind::ReflexiveObjectProperty, e);
-        });
+        if (!roles_.box().isSimple(role)) return evaluator_.onLoop(role, 1);
+        return violator([&](ElementId e) { return evaluator_.confirmsSelf(role, false, e); });
       default:
         return {};
     }
@@ -198,7 +223,7 @@ class Checker {
     });
   }
 
-  // Only a frame that is its own model can show which role of the union holds for a pair.
+  // Which role of the union holds for a pair is shown by a total link, or by a frame that is its own model.
   ElementId unionViolator(Arguments arguments) {
     return violator([&](ElementId start) {
       std::vector<ElementId> ends{start};
@@ -208,6 +233,14 @@ class Checker {
           std::ranges::copy(evaluator_.possibleSuccessors(role, end), std::back_inserter(next));
         sortUnique(next);
         ends = std::move(next);
+      }
+      for (const Neighbours& neighbours : surroundings_.fixed(start)) {
+        const auto carried = [&](Term choice) {
+          return surroundings_.carries(neighbours, roles_.role(choice));
+        };
+        if (neighbours.way == Neighbours::Way::Total &&
+            std::ranges::any_of(terms_.arguments(arguments[1]), carried))
+          std::erase(ends, neighbours.element());
       }
       for (const Term choice : surroundings_.isLiteral() ? terms_.arguments(arguments[1]) : Arguments()) {
         const auto covered = evaluator_.possibleSuccessors(roles_.role(choice), start);
@@ -249,7 +282,7 @@ class Checker {
   }
 
   // The indices of the data values, or of the named elements, that the property may lead to.
-  std::vector<std::uint32_t> keyValues(Term property, ElementId element) const {
+  std::vector<std::uint32_t> keyValues(Term property, ElementId element) {
     std::vector<std::uint32_t> result;
     if (terms_.kind(property) == Kind::DataProperty) {
       if (terms_.text(property) == iri::kTopDataProperty) return {0};

@@ -17,6 +17,7 @@ class ElementData {
 
   // An element with a malformed literal or a value for owl:bottomDataProperty, if there is one.
   ElementId faultyElement() const { return faulty_; }
+  const Value& value(ValueId id) const { return values_[id]; }
   // Distinct and sorted.
   std::vector<ValueId> values(Term property, ElementId element) const;
   // Whether at least `count` values lie inside the range, or outside it. An invalid range is rdfs:Literal.

@@ -2,6 +2,7 @@
 
 #include <unordered_set>
 
+#include "model/loops.hpp"
 #include "model/multiplicity.hpp"
 #include "model/witness_paths.hpp"
 #include "syntax/concept_translator.hpp"
@@ -168,7 +169,7 @@ bool Evaluator::hasPath(Role role, Claim goal, ElementId element) {
   if (known == withPath_.end()) {
     auto found = withWitnessPath(
         surroundings_, roles_.box().automaton(role), [&](ElementId end) { return confirms(goal, end); },
-        budget_);
+        [&](Role test, ElementId at) { return confirms({roles_.box().condition(test)}, at); }, budget_);
     known = withPath_.emplace(std::pair(role, goal), std::move(found)).first;
   }
   return known->second[element];
@@ -176,9 +177,11 @@ bool Evaluator::hasPath(Role role, Claim goal, ElementId element) {
 
 // Every path of the model is a path through possible neighbours.
 template <class Visit>
-void Evaluator::forEachStep(const Automaton& automaton, std::uint64_t position, Visit visit) const {
+void Evaluator::forEachStep(const Automaton& automaton, std::uint64_t position, Visit visit) {
   budget_.check();
   for (const Automaton::Transition& transition : automaton.states[stateAt(position)].transitions) {
+    if (surroundings_.isTestOfClass(transition.role) && mayPass(transition.role, elementAt(position)))
+      visit(pathPosition(elementAt(position), transition.target));
     surroundings_.forEachPossible(elementAt(position), [&](const Neighbours& neighbours) {
       if (!surroundings_.carries(neighbours, transition.role)) return;
       for (const ElementId next : neighbours.candidates) visit(pathPosition(next, transition.target));
@@ -212,7 +215,8 @@ bool Evaluator::lacksPath(Role role, Claim goal, ElementId element) {
   while (!spoiled.empty()) {
     const std::uint64_t position = spoiled.back();
     spoiled.pop_back();
-    if (!std::exchange(clear[position], false)) continue;
+    if (!clear[position]) continue;
+    clear[position] = false;
     for (const auto& step :
          std::ranges::equal_range(stepsBack, position, {}, [](const auto& pair) { return pair.first; })) {
       spoiled.push_back(step.second);
@@ -221,7 +225,12 @@ bool Evaluator::lacksPath(Role role, Claim goal, ElementId element) {
   return clear[start];
 }
 
-std::vector<ElementId> Evaluator::possibleSuccessors(Role role, ElementId element) const {
+ElementId Evaluator::onLoop(Role role, std::size_t times) {
+  const Passes passes = [&](Role test, ElementId element) { return mayPass(test, element); };
+  return elementOnLoop(surroundings_, repeated(roles_.box().automaton(role), times), passes, budget_);
+}
+
+std::vector<ElementId> Evaluator::possibleSuccessors(Role role, ElementId element) {
   const Automaton& automaton = roles_.box().automaton(role);
   std::vector<std::uint64_t> queue{pathPosition(element, Automaton::kInitial)};
   std::unordered_set<std::uint64_t> seen{queue[0]};

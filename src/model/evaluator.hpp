@@ -30,11 +30,14 @@ class Evaluator {
   // For ≥count R.filler if `positive`, else for its complement.
   bool confirmsAtLeast(std::uint64_t count, Role role, Claim filler, bool positive, ElementId element);
   bool confirmsSelf(Role role, bool positive, ElementId element) const;
+  // An element that may reach itself by the role, taken so many times; invalid if none does.
+  ElementId onLoop(Role role, std::size_t times);
+
   // Invalid if the frame does not have the individual.
   ElementId elementOf(Term individual) const;
   const std::vector<ElementId>& instances(Term className) { return instances_[className]; }
   // Every element of which some copy may be a successor.
-  std::vector<ElementId> possibleSuccessors(Role role, ElementId element) const;
+  std::vector<ElementId> possibleSuccessors(Role role, ElementId element);
 
  private:
   bool compute(Claim claim, ElementId element);
@@ -44,7 +47,10 @@ class Evaluator {
   bool hasPath(Role role, Claim goal, ElementId element);
   bool lacksPath(Role role, Claim goal, ElementId element);
   template <class Visit>
-  void forEachStep(const Automaton& automaton, std::uint64_t position, Visit visit) const;
+  void forEachStep(const Automaton& automaton, std::uint64_t position, Visit visit);
+  bool mayPass(Role test, ElementId element) {
+    return !confirms({roles_.box().condition(test), false}, element);
+  }
 
   const Terms& terms_;
   const RoleTable& roles_;

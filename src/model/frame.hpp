@@ -63,6 +63,9 @@ struct Frame {
   std::vector<Link> links;
   std::vector<Cycle> cycles;
   std::vector<CrossLink> crossLinks;
+  // Between every copy of one element and every copy of another. They carry only properties that stand in a
+  // union, which nothing counts and no other property depends on.
+  std::vector<Link> totalLinks;
 };
 
 }  // namespace starframe

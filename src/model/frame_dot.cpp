@@ -67,6 +67,8 @@ class FramePainter {
     }
     for (const Cycle& cycle : frame_.cycles) paintCycle(cycle);
     for (const CrossLink& cross : frame_.crossLinks) paintCrossLink(cross);
+    for (const Link& link : frame_.totalLinks)
+      ray(node(link.from), node(link.to), link, ", all copies", ", style=dotted, constraint=false");
     if (hasWitness_) out_ << "  label=\"bold red rays: witness paths\";\n";
     out_ << "}\n";
   }

@@ -18,19 +18,22 @@ namespace {
 using ModelJson = nlohmann::ordered_json;
 
 constexpr const char* kModelFormat = "starframe-model";
-constexpr std::uint64_t kModelVersion = 1;
+// Version 2 adds total links. A model without any is written as version 1.
+constexpr std::uint64_t kModelVersion = 2;
 
 class FrameJsonWriter {
  public:
   FrameJsonWriter(const Terms& terms, std::ostream& out) : terms_(terms), out_(out) {}
 
   void write(const Frame& frame) {
-    out_ << "{\n\"format\": \"" << kModelFormat << "\",\n\"version\": " << kModelVersion
+    out_ << "{\n\"format\": \"" << kModelFormat
+         << "\",\n\"version\": " << (frame.totalLinks.empty() ? 1 : kModelVersion)
          << ",\n\"segments\": " << frame.segments;
     section("elements", frame.elements);
     section("links", frame.links);
     section("cycles", frame.cycles);
     section("crossLinks", frame.crossLinks);
+    if (!frame.totalLinks.empty()) section("totalLinks", frame.totalLinks);
     out_ << "\n}\n";
   }
 
@@ -160,21 +163,25 @@ class FrameJsonReader {
 
   Frame read(const ModelField& root) && {
     if (!root.has("format") || root["format"].text() != kModelFormat) root.fail("not a starframe model");
-    if (root["version"].number(1, UINT64_MAX) != kModelVersion) {
-      root["version"].fail("this starframe reads only version " + std::to_string(kModelVersion) +
-                           " of the model format");
+    const std::uint64_t version = root["version"].number(1, UINT64_MAX);
+    if (version > kModelVersion) {
+      root["version"].fail("this starframe reads the model format only up to version " +
+                           std::to_string(kModelVersion));
     }
-    root.allowOnly({"format", "version", "segments", "elements", "links", "cycles", "crossLinks"});
+    root.allowOnly(
+        {"format", "version", "segments", "elements", "links", "cycles", "crossLinks", "totalLinks"});
+    if (version == 1 && root.has("totalLinks")) root["totalLinks"].fail("version 1 has no total links");
     frame_.segments = root["segments"].number(1, UINT32_MAX - 1);
     for (Element& each : root.list("elements", [&](const ModelField& field) { return element(field); })) {
       frame_.elements.add(std::move(each));
     }
     if (frame_.elements.empty()) root.fail("the model has no elements");
-    frame_.links = links(root);
+    frame_.links = links(root, "links");
+    frame_.totalLinks = links(root, "totalLinks");
     frame_.cycles = root.list("cycles", [&](const ModelField& field) {
       field.allowOnly({"parent", "child", "copies", "links"});
       return Cycle{segmentId(field["parent"]), segmentId(field["child"]), count(field["copies"]),
-                   links(field)};
+                   links(field, "links")};
     });
     frame_.crossLinks = root.list("crossLinks", [&](const ModelField& field) {
       field.allowOnly({"sources", "targets", "forward", "backward"});
@@ -213,8 +220,8 @@ class FrameJsonReader {
     return read;
   }
 
-  std::vector<Link> links(const ModelField& object) {
-    return object.list("links", [&](const ModelField& field) {
+  std::vector<Link> links(const ModelField& object, const char* key) {
+    return object.list(key, [&](const ModelField& field) {
       field.allowOnly({"from", "to", "forward", "backward", "witnessForward", "witnessBackward"});
       return Link{elementId(field["from"]),
                   elementId(field["to"]),

@@ -64,17 +64,18 @@ Surroundings::Surroundings(const Frame& frame, const RoleTable& roles)
     }
   }
   addCrossLinks();
+  addTotalLinks();
   for (auto& neighbours : fixed_) std::ranges::sort(neighbours, {}, &Neighbours::element);
 }
 
-// A closure holds along paths only, so an edge that lists one says nothing by that.
+// A closure or a closed property holds along paths only, so an edge that lists one says nothing by that.
 std::vector<Role> Surroundings::rolesOf(const std::vector<Term>& forward,
                                         const std::vector<Term>& backward) const {
   std::vector<Role> result;
   for (const bool reversed : {false, true}) {
     for (const Term property : reversed ? backward : forward) {
       const Role role = roles_.role(property);
-      if (role.valid() && !roles_.box().isClosure(role)) result.push_back(reversed ? inverse(role) : role);
+      if (role.valid() && !roles_.box().isDefined(role)) result.push_back(reversed ? inverse(role) : role);
     }
   }
   return result;
@@ -109,6 +110,9 @@ std::vector<Surroundings::Edge> Surroundings::frameEdges() const {
     const ElementId hub = std::ranges::min(identity_, {}, rank);
     for (const ElementId element : identity_) edges.push_back({element, hub, {roles_.hubRole()}});
   }
+  if (const Role identity = roles_.box().identity(); identity.valid()) {
+    for (const ElementId element : identity_) edges.push_back({element, element, {identity}});
+  }
   for (Edge& edge : edges) {
     if (rank(edge.from) <= rank(edge.to)) continue;
     std::swap(edge.from, edge.to);
@@ -139,6 +143,13 @@ Neighbours Surroundings::towards(const Edge& edge, bool reversed, Neighbours::Wa
           count,
           way,
           cycle};
+}
+
+void Surroundings::addTotalLinks() {
+  for (const Edge& edge : edgesOf(frame_.totalLinks)) {
+    fixed_[edge.from].push_back(towards(edge, false, Neighbours::Way::Total, 1));
+    fixed_[edge.to].push_back(towards(edge, true, Neighbours::Way::Total, 1));
+  }
 }
 
 void Surroundings::addCrossLinks() {

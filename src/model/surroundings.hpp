@@ -15,7 +15,7 @@ using CycleId = Id<struct CycleTag>;
 // `count` distinct neighbours, all joined by the same roles. Each is a copy of one of `candidates`; only a
 // cross link has more than one.
 struct Neighbours {
-  enum class Way : std::uint8_t { Loop, Inside, Down, Up, ToCore, FromCore, Cross };
+  enum class Way : std::uint8_t { Loop, Inside, Down, Up, ToCore, FromCore, Cross, Total };
 
   std::span<const ElementId> candidates;
   RoleSetId roles;
@@ -27,7 +27,7 @@ struct Neighbours {
 };
 
 // The neighbours of a copy of an element are those of fixed() and of one of places(), and no two entries
-// of these share a neighbour.
+// of these share a neighbour, unless one is of a total link.
 class Surroundings {
  public:
   // Precondition: the frame has no structural fault.
@@ -43,6 +43,8 @@ class Surroundings {
   bool carries(const Neighbours& neighbours, Role role) const {
     return containsSorted(roleSets_[neighbours.roles], role);
   }
+  // The identity is a loop at every element, but no edge carries any other test.
+  bool isTestOfClass(Role role) const { return roles_.box().condition(role).valid(); }
   // Each element has one copy, so the frame is the model itself.
   bool isLiteral() const { return literal_; }
 
@@ -69,6 +71,7 @@ class Surroundings {
                      CycleId cycle = {});
   std::vector<Edge> frameEdges() const;
   void addCrossLinks();
+  void addTotalLinks();
 
   const Frame& frame_;
   const RoleTable& roles_;

@@ -37,6 +37,10 @@ Fault linkFault(const Frame& frame) {
     if (from != to && from != Frame::kCore && to != Frame::kCore)
       return "a link joins two segments outside a cycle";
   }
+  for (const Link& link : frame.totalLinks) {
+    if (!segmentOrInvalid(frame, link.from).valid() || !segmentOrInvalid(frame, link.to).valid())
+      return "a total link ends in an element that does not exist";
+  }
   for (const Cycle& cycle : frame.cycles) {
     if (cycle.parent.index() >= frame.segments || cycle.child.index() >= frame.segments) {
       return "a cycle names a segment that does not exist";

@@ -3,14 +3,14 @@
 
 #include <functional>
 
-#include "model/surroundings.hpp"
-#include "support/budget.hpp"
+#include "model/excursions.hpp"
 
 namespace starframe {
 
-// True for an element only if each of its copies has such a path. `isGoal` must hold for all copies of
-// the elements that it accepts. A path may use a cross link as its last step only.
+// True for an element only if each of its copies has such a path. `isGoal` and `passes` must hold for all
+// copies of the elements that they accept. A path may use a cross link as its last step only.
 IdVector<ElementId, bool> withWitnessPath(const Surroundings& surroundings, const Automaton& automaton,
-                                          const std::function<bool(ElementId)>& isGoal, const Budget& budget);
+                                          const std::function<bool(ElementId)>& isGoal, const Passes& passes,
+                                          const Budget& budget);
 
 }  // namespace starframe

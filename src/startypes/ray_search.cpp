@@ -168,16 +168,31 @@ void RaySearch::collectParentFacts(const std::vector<Role>& roles) {
   }
 }
 
-std::optional<RaySearch::Conflict> RaySearch::examine(LinkType& link) {
-  for (const Role role : link.roles) {
-    for (const Role other : theory_.roles[role].disjoint) {
-      if (!containsSorted(link.roles, other)) continue;
-      Conflict conflict;
-      blameRole(role, conflict);
-      blameRole(other, conflict);
-      return conflict;
+// What the roles of one edge must be to each other.
+std::optional<RaySearch::Conflict> RaySearch::examineRoles(const std::vector<Role>& roles) const {
+  const auto carries = [&](Role role) { return containsSorted(roles, role); };
+  const auto conflictOf = [&](Role role, Role with, std::vector<Role> absent) {
+    Conflict conflict{.absent = std::move(absent)};
+    blameRole(role, conflict);
+    if (with.valid()) blameRole(with, conflict);
+    return conflict;
+  };
+  for (const Role role : roles) {
+    const Theory::RoleInfo& info = theory_.roles[role];
+    if (info.identity) return conflictOf(role, {}, {});
+    for (const Role other : info.disjoint) {
+      if (carries(other)) return conflictOf(role, other, {});
+    }
+    for (const auto& [with, choices] : info.clauses) {
+      if ((!with.valid() || carries(with)) && std::ranges::none_of(choices, carries))
+        return conflictOf(role, with, choices);
     }
   }
+  return {};
+}
+
+std::optional<RaySearch::Conflict> RaySearch::examine(LinkType& link) {
+  if (std::optional<Conflict> conflict = examineRoles(link.roles)) return conflict;
   collectCauses(link.roles);
   link.literals.reserve(causes_.size());
   for (const Cause& cause : causes_) link.literals.push_back(cause.lit);

@@ -71,6 +71,7 @@ class RaySearch {
   std::vector<Role> edgeRoles() const;
   void collectCauses(const std::vector<Role>& roles);
   void collectParentFacts(const std::vector<Role>& roles);
+  std::optional<Conflict> examineRoles(const std::vector<Role>& roles) const;
   std::optional<Conflict> examine(LinkType& link);
   Conflict explain(const LinkCritic::Objection& objection) const;
   void blameRole(Role role, Conflict& conflict) const;

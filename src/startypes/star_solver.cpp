@@ -10,7 +10,10 @@ StarSolver::StarSolver(const KnowledgeBase& kb, Lemmas& lemmas, const Budget& bu
       data_(kb, theory_.concepts, budget),
       label_(theory_) {
   sat_.reserve(Atom(theory_.atoms.size() - 1));
-  for (const Clause& clause : theory_.clauses) sat_.addClause(clause);
+  for (const Clause& clause : theory_.clauses) {
+    budget.check();
+    sat_.addClause(clause);
+  }
 }
 
 void StarSolver::add(const Clause& clause) {
@@ -77,7 +80,7 @@ bool StarSolver::fitsNominal(const LinkType& link) {
   const Individual nominal = label_.nominal;
   bool fits = true;
   for (const Lit lit : link.literals) {
-    if (theory_.isAboutParent(lit) || satisfies(lemmas_.coreLabel(nominal), lit)) continue;
+    if (!theory_.bindsNominal(lit) || satisfies(lemmas_.coreLabel(nominal), lit)) continue;
     learn({fails(theory_.nominals[nominal]), ~lit, lemmas_.global({nominal, lit})});
     fits = false;
   }

@@ -15,6 +15,35 @@ namespace {
                    std::to_string(AutomatonBuilder::kMaxSize) + " states and transitions");
 }
 
+// Leaves out the states from which nothing is accepted.
+Automaton trimmed(const Automaton& automaton) {
+  IdVector<State, std::vector<State>> sources(automaton.states.size());
+  std::vector<State> pending;
+  for (const State state : automaton.states.ids()) {
+    for (const auto& [role, target] : automaton.states[state].transitions) sources[target].push_back(state);
+    if (automaton.states[state].accepting) pending.push_back(state);
+  }
+  IdVector<State, bool> live(automaton.states.size());
+  while (!pending.empty()) {
+    const State state = pending.back();
+    pending.pop_back();
+    if (live[state]) continue;
+    live[state] = true;
+    pending.insert(pending.end(), sources[state].begin(), sources[state].end());
+  }
+  Automaton result;
+  IdVector<State, State> renamed(automaton.states.size());
+  for (const State state : automaton.states.ids()) {
+    if (live[state] || state == Automaton::kInitial)
+      renamed[state] = result.states.add(automaton.states[state]);
+  }
+  for (Automaton::Node& node : result.states) {
+    std::erase_if(node.transitions, [&](Automaton::Transition step) { return !live[step.target]; });
+    for (Automaton::Transition& step : node.transitions) step.target = renamed[step.target];
+  }
+  return result;
+}
+
 // Merges bisimilar states by partition refinement. That keeps the language of any automaton, and gives
 // the minimal one for a deterministic automaton without dead states.
 Automaton quotient(const Automaton& automaton) {
@@ -100,9 +129,34 @@ bool AutomatonBuilder::explore(bool deterministic, std::size_t maxStates, Automa
 }
 
 Automaton AutomatonBuilder::build() const {
-  if (Automaton result; explore(true, 64 + 4 * states_.size(), result)) return quotient(result);
-  if (Automaton result; explore(false, kMaxSize, result)) return quotient(result);
+  if (Automaton result; explore(true, 64 + 4 * states_.size(), result)) return quotient(trimmed(result));
+  if (Automaton result; explore(false, kMaxSize, result)) return quotient(trimmed(result));
   refuseLargeAutomaton();
+}
+
+Automaton repeated(const Automaton& automaton, std::size_t times) {
+  AutomatonBuilder builder;
+  State at = AutomatonBuilder::kInitial;
+  for (std::size_t i = 0; i < times; ++i) {
+    const State next = builder.addState();
+    builder.embed(at, automaton, next);
+    at = next;
+  }
+  builder.addEpsilon(at, AutomatonBuilder::kFinal);
+  return builder.build();
+}
+
+Automaton reversed(const Automaton& automaton) {
+  AutomatonBuilder builder;
+  IdVector<State, State> copies;
+  while (copies.size() < automaton.states.size()) copies.add(builder.addState());
+  for (const State state : copies.ids()) {
+    if (automaton.states[state].accepting) builder.addEpsilon(AutomatonBuilder::kInitial, copies[state]);
+    for (const auto& [role, target] : automaton.states[state].transitions)
+      builder.addTransition(copies[target], inverse(role), copies[state]);
+  }
+  builder.addEpsilon(copies[Automaton::kInitial], AutomatonBuilder::kFinal);
+  return builder.build();
 }
 
 }  // namespace starframe

@@ -24,8 +24,15 @@ struct Automaton {
     std::vector<Transition> transitions;
   };
 
+  bool acceptsEmptyPath() const { return states[kInitial].accepting; }
+
   IdVector<State, Node> states;
 };
+
+// Accepts the same paths, walked backwards.
+Automaton reversed(const Automaton& automaton);
+// Accepts so many of its paths in a row.
+Automaton repeated(const Automaton& automaton, std::size_t times);
 
 // Builds an automaton from transitions, ε-transitions and copies of other automata.
 class AutomatonBuilder {

@@ -49,10 +49,41 @@ DataRange ConceptTranslator::range(Term term, bool complemented) const {
   return {terms_.is(term, Kind::Datatype, iri::kLiteral) ? Term() : term, complemented};
 }
 
+// Outside a closure, a path is first-order:
+//   ∃(P ∘ Q).C is ∃P.∃Q.C      ∃(P ∪ Q).C is ∃P.C ⊔ ∃Q.C      ∃D?.C is D ⊓ C      ∃P*.C is C ⊔ ∃P⁺.C
+// The empty path is always spelt out, so an engine need not follow it.
+Concept ConceptTranslator::some(Term path, Concept filler, bool inverted) {
+  Concepts& concepts = kb_.concepts;
+  const auto along = [&](Role role) { return concepts.some(inverted ? inverse(role) : role, filler); };
+  if (!isCompoundPath(terms_, path)) return along(roles_.role(path));
+  const auto parts = terms_.arguments(path);
+  switch (terms_.kind(path)) {
+    case Kind::ObjectInverseOf:
+      return some(parts[0], filler, !inverted);
+    case Kind::ObjectPropertyChain:
+      for (std::size_t i = 0; i < parts.size(); ++i)
+        filler = some(parts[inverted ? i : parts.size() - 1 - i], filler, inverted);
+      return filler;
+    case Kind::ObjectPropertyUnionOf: {
+      std::vector<Concept> ways;
+      for (const Term part : parts) ways.push_back(some(part, filler, inverted));
+      return concepts.disjunction(std::move(ways));
+    }
+    case Kind::ObjectPropertyTest:
+      return concepts.conjunction({translate(parts[0]), filler});
+    default: {
+      const Role role = roles_.role(path);
+      const Concept further = along(isCompoundPath(terms_, parts[0]) ? role : roles_.closureOf(parts[0]));
+      return roles_.box().automaton(role).acceptsEmptyPath() ? concepts.disjunction({filler, further})
+                                                             : further;
+    }
+  }
+}
+
 Concept ConceptTranslator::hasValue(Term property, Term value) {
   if (terms_.kind(property) == Kind::DataProperty)
     return kb_.concepts.dataAtLeast(1, dataRole(property), {value});
-  return kb_.concepts.some(roles_.role(property), kb_.concepts.nominal(individual(value)));
+  return some(property, kb_.concepts.nominal(individual(value)));
 }
 
 Concept ConceptTranslator::build(Term expression) {
@@ -75,9 +106,9 @@ Concept ConceptTranslator::build(Term expression) {
       return concepts.disjunction(std::move(nominals));
     }
     case Kind::ObjectSomeValuesFrom:
-      return concepts.some(roles_.role(arguments[0]), translate(arguments[1]));
+      return some(arguments[0], translate(arguments[1]));
     case Kind::ObjectAllValuesFrom:
-      return concepts.all(roles_.role(arguments[0]), translate(arguments[1]));
+      return negate(some(arguments[0], negate(translate(arguments[1]))));
     case Kind::ObjectHasValue:
     case Kind::DataHasValue:
       return hasValue(arguments[0], arguments[1]);
@@ -109,8 +140,9 @@ Concept ConceptTranslator::cardinality(Kind kind, std::span<const Term> argument
       return kb_.concepts.dataAtLeast(count, dataRole(arguments[1]),
                                       qualified ? range(arguments[2], false) : DataRange{});
     }
-    return kb_.concepts.atLeast(count, roles_.role(arguments[1]),
-                                qualified ? translate(arguments[2]) : Concepts::kTop);
+    const Concept filler = qualified ? translate(arguments[2]) : Concepts::kTop;
+    return count == 1 ? some(arguments[1], filler)
+                      : kb_.concepts.atLeast(count, roles_.role(arguments[1]), filler);
   };
   const std::uint64_t count = cardinalityOf(terms_, arguments[0]);
   if (kind == Kind::ObjectMinCardinality || kind == Kind::DataMinCardinality) return atLeast(count);

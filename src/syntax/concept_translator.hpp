@@ -20,6 +20,8 @@ class ConceptTranslator {
   Individual individual(Term term);
   DataRole dataRole(Term property);
   DataRange range(Term term, bool complemented) const;
+  // ∃R.C, for any object property expression.
+  Concept some(Term path, Concept filler, bool inverted = false);
   // ∃R.{a} for an object property expression, and ∃P.{v} for a data property.
   Concept hasValue(Term property, Term value);
 

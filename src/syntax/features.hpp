@@ -6,8 +6,8 @@
 namespace starframe {
 
 struct Features {
-  bool closure = false;
-  bool eventualities = false;  // some ∃Q⁺.C may have to be made true
+  bool closure = false;        // there is a defined role
+  bool eventualities = false;  // one may have to be made to hold, as by ∃Q⁺.C
   bool nominals = false;       // some {o} may have to be made true; plain assertions do not count
   bool inverses = false;
   bool counting = false;
@@ -16,11 +16,15 @@ struct Features {
   bool transitivity = false;
   bool hierarchy = false;
   bool data = false;
+  bool paths = false;  // a defined role other than a closure
+  bool acyclicity = false;
 
   // With all four, no complete procedure is known.
   bool undecided() const { return eventualities && nominals && inverses && counting; }
 };
 
 Features featuresOf(const KnowledgeBase& kb);
+// The concepts that an axiom may ask to be made true, each once.
+std::vector<Concept> requiredConcepts(const KnowledgeBase& kb);
 
 }  // namespace starframe

@@ -7,6 +7,7 @@
 
 #include "syntax/concepts.hpp"
 #include "syntax/role_box.hpp"
+#include "syntax/round_trips.hpp"
 
 namespace starframe {
 
@@ -20,7 +21,7 @@ struct ConceptAssertion {
   Concept member;
 };
 
-// The role is never a closure: Q⁺(a, b) becomes a: ∃Q⁺.{b}.
+// The role is never a defined one: Q⁺(a, b) becomes a: ∃Q⁺.{b}.
 struct RoleAssertion {
   Role role;
   Individual from;
@@ -40,6 +41,20 @@ struct UnionInclusion {
   std::vector<Role> choices;
 };
 
+// An edge that has both `first` and `second` has `both`, which is made up.
+struct RoleMeet {
+  Role first;
+  Role second;
+  Role both;
+};
+
+// No element reaches itself by a role that is not simple. syntax/acyclicity.hpp says what an engine has to
+// do.
+struct Irreflexivity {
+  std::vector<Move> moves;
+  std::vector<Role> rotations;
+};
+
 struct DataRoleBox {
   IdVector<DataRole, Term> properties;
   IdVector<DataRole, std::vector<DataRole>> superRoles;  // reflexive, transitive and sorted
@@ -52,6 +67,7 @@ struct DataRoleBox {
 //   domain ∃R.⊤ ⊑ C     range ⊤ ⊑ ∀R.C       functional ⊤ ⊑ ≤1 R.⊤     (ir)reflexive ⊤ ⊑ (¬)∃R.Self
 //   ¬R(a, b) is a: ∀R.¬{b}     P(a, v) is a: ≥1 P.{v}     a bottom property B has ⊤ ⊑ ∀B.⊥
 // owl:topObjectProperty is a role U with u ∘ u⁻ ⊑ U and ⊤ ⊑ ∃u.{hub}, for a fresh u and hub.
+// A test T of the class C has C ⊑ ∃T.Self, so that ∀ follows it like any edge.
 // Names that starframe made up have an invalid term. Every declared name is present.
 struct KnowledgeBase {
   std::shared_ptr<const Terms> terms;
@@ -66,6 +82,10 @@ struct KnowledgeBase {
   std::vector<std::vector<Concept>> disjointConcepts;  // pairwise
   std::vector<std::pair<Role, Role>> disjointRoles;    // simple; asymmetry is (R, R⁻)
   std::vector<UnionInclusion> unionInclusions;
+  std::vector<RoleMeet> roleMeets;
+  std::vector<Irreflexivity> irreflexive;
+  std::unordered_map<Role, Concept>
+      tests;  // the class of each test that is in use, under both its directions
   std::vector<Key> keys;
   std::vector<Term> rules;  // DLSafeRule axioms, which the engines do not read
 
@@ -73,6 +93,9 @@ struct KnowledgeBase {
   std::vector<RoleAssertion> roleAssertions;
   std::vector<std::pair<Individual, Individual>> sameIndividuals;
   std::vector<std::vector<Individual>> differentIndividuals;  // pairwise
+
+  // A fresh atomic concept that is no class: a loop of a made-up role.
+  Concept addMark() { return concepts.self(roles.addLoneRole()); }
 };
 
 }  // namespace starframe

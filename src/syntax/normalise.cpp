@@ -1,6 +1,7 @@
 #include "syntax/normalise.hpp"
 
 #include "support/reachable.hpp"
+#include "syntax/acyclicity.hpp"
 #include "syntax/concept_translator.hpp"
 #include "syntax/rule_admission.hpp"
 #include "syntax/vocabulary.hpp"
@@ -21,6 +22,7 @@ class Normaliser {
   }
 
   KnowledgeBase run(const Budget& budget) {
+    if (!roles_.isComplete()) throw OutsideLogic(ontology_, std::move(violations_));
     for (std::size_t axiom = 0; axiom < ontology_.axioms.size(); ++axiom) {
       budget.check();
       const Term term = ontology_.axioms[axiom].term;
@@ -31,7 +33,9 @@ class Normaliser {
       }
     }
     if (!violations_.empty()) throw OutsideLogic(ontology_, std::move(violations_));
+    addTests();
     addBuiltInProperties();
+    forbidLoops(irreflexive_, kb_, budget);
     kb_.dataRoles.superRoles = reachable(kb_.dataRoles.superRoles);
     return std::move(kb_);
   }
@@ -58,7 +62,6 @@ class Normaliser {
     const Kind kind = terms_.kind(axiom);
     const Arguments arguments = terms_.arguments(axiom);
     if (kind == Kind::DLSafeRule) return admitRule(axiom, translator_, kb_);
-    if (isClosedAnnotation(terms_, axiom)) throw InputError("closed properties are not supported");
     if (kind == Kind::Unsupported) throw InputError("this axiom is outside OWL 2 DL");
     if (kind == Kind::Declaration) return declare(arguments[0]);
     if (kind >= Kind::SameIndividual) return addAssertion(kind, arguments);
@@ -112,26 +115,68 @@ class Normaliser {
         }
         return;
       case Kind::AsymmetricObjectProperty:
+        if (!kb_.roles.isSimple(role)) return addIrreflexive(role, 2);
         return kb_.disjointRoles.push_back({role, inverse(role)});
-      // A path starts and ends with an edge, so Q⁺ has the domain and the range of Q.
       case Kind::ObjectPropertyDomain:
-        return include(concepts().some(edgeRole(role), kTop), translate(arguments[1]));
+        return include(leadsTo(arguments[0], kTop), translate(arguments[1]));
       case Kind::ObjectPropertyRange:
-        return everywhere(concepts().all(edgeRole(role), translate(arguments[1])));
+        return everywhere(negate(leadsTo(arguments[0], negate(translate(arguments[1])))));
       case Kind::FunctionalObjectProperty:
         return everywhere(concepts().atMost(1, role, kTop));
       case Kind::InverseFunctionalObjectProperty:
         return everywhere(concepts().atMost(1, inverse(role), kTop));
       case Kind::ReflexiveObjectProperty:
+        if (kb_.roles.isClosed(role)) return;  // it includes the identity
         return everywhere(concepts().self(role));
       case Kind::IrreflexiveObjectProperty:
+        if (!kb_.roles.isSimple(role)) return addIrreflexive(role, 1);
         return everywhere(negate(concepts().self(role)));
       default:
         return;
     }
   }
 
-  Role edgeRole(Role role) const { return kb_.roles.isClosure(role) ? kb_.roles.base(role) : role; }
+  // ∃R.C, for a domain or a range. A path starts and ends with an edge, so Q⁺ has those of Q.
+  Concept leadsTo(Term property, Concept filler) {
+    const Role role = roles_.role(property);
+    return kb_.roles.isClosure(role) ? concepts().some(kb_.roles.base(role), filler)
+                                     : translator_.some(property, filler);
+  }
+
+  // R is asymmetric exactly when R ∘ R is irreflexive; a transitive R, when it is irreflexive itself.
+  void addIrreflexive(Role role, std::size_t times) {
+    if (!roles_.violations().empty()) return;
+    irreflexive_.push_back(repeated(kb_.roles.automaton(role), kb_.roles.isTransitive(role) ? 1 : times));
+  }
+
+  void addTests() {
+    if (kb_.roles.identity().valid()) addTest(kb_.roles.identity());
+    for (const Automaton& automaton : irreflexive_) addTestsOf(automaton);
+    if (roles_.hasTests()) {
+      // The class of a test may have paths of its own, so the concepts grow meanwhile.
+      for (std::size_t next = 0; next < concepts().size(); ++next) {
+        const Concept c(next);
+        if (concepts().kind(c) == ConceptKind::Some && kb_.roles.isPath(concepts().role(c)))
+          addTestsOf(kb_.roles.automaton(concepts().role(c)));
+      }
+    }
+  }
+
+  void addTestsOf(const Automaton& automaton) {
+    for (const Automaton::Node& state : automaton.states) {
+      for (const auto& [role, target] : state.transitions) {
+        if (kb_.roles.isTest(role) && !kb_.tests.contains(role)) addTest(role);
+      }
+    }
+  }
+
+  void addTest(Role test) {
+    const Term condition = kb_.roles.condition(test);
+    const Concept passes = condition.valid() ? translate(condition) : kTop;
+    kb_.tests.insert({{test, passes}, {inverse(test), passes}});
+    include(passes, concepts().self(test));
+  }
+
   bool isTopData(Term property) const { return terms_.text(property) == iri::kTopDataProperty; }
 
   void includeData(Term sub, Term super) {
@@ -198,7 +243,7 @@ class Normaliser {
       case Kind::ClassAssertion:
         return assertOf(arguments[1], translate(arguments[0]));
       case Kind::ObjectPropertyAssertion:
-        if (const Role role = roles_.role(arguments[0]); !kb_.roles.isClosure(role)) {
+        if (const Role role = roles_.role(arguments[0]); !kb_.roles.isDefined(role)) {
           return kb_.roleAssertions.push_back({role, individual(arguments[1]), individual(arguments[2])});
         }
         return assertOf(arguments[1], translator_.hasValue(arguments[0], arguments[2]));
@@ -225,6 +270,7 @@ class Normaliser {
   RoleTable roles_;
   KnowledgeBase kb_;
   ConceptTranslator translator_;
+  std::vector<Automaton> irreflexive_;
   std::vector<Violation> violations_;
 };
 

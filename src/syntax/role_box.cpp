@@ -22,6 +22,7 @@ std::span<const Role> strictPart(std::span<const Role> word, Role super) {
 struct RoleBox::AutomatonCache {
   std::recursive_mutex mutex;
   std::unordered_map<Role, Automaton> built;
+  std::unordered_map<Role, Automaton> definitions;
 };
 
 Role RoleBox::addRole(Term property) {
@@ -42,6 +43,54 @@ Role RoleBox::addClosure(Role base) {
     }
   }
   return roles_[base].closure;
+}
+
+Role RoleBox::addIdentity() {
+  if (identity_.valid()) return identity_;
+  identity_ = addRole(Term());
+  for (const Role role : {identity_, inverse(identity_)}) {
+    roles_[role].closed = true;
+    roles_[role].test = true;
+  }
+  return identity_;
+}
+
+void RoleBox::close(Role role) {
+  if (isClosure(role)) return;
+  for (const Role super : superRoles(role)) {
+    if (!isSubRole(super, role) || isClosure(super)) continue;
+    roles_[super].closed = true;
+    roles_[inverse(super)].closed = true;
+  }
+}
+
+Role RoleBox::addLoneRole() {
+  const Role added = addRole(Term());
+  for (const Role role : {added, inverse(added)})
+    roles_[role] = {.representative = role, .supers = {role}, .subs = {role}};
+  return added;
+}
+
+Role RoleBox::addTest(Term condition) {
+  const Role added = addLoneRole();
+  for (const Role role : {added, inverse(added)}) {
+    roles_[role].closed = true;
+    roles_[role].test = true;
+    roles_[role].condition = condition;
+  }
+  return added;
+}
+
+Role RoleBox::addPath(Automaton automaton, Automaton definition) {
+  const Role added = addLoneRole();
+  const auto describe = [&](Role role, Automaton implying, Automaton witnessing) {
+    roles_[role].simple = false;
+    roles_[role].automaton = std::make_shared<const Automaton>(std::move(implying));
+    roles_[role].definition = std::make_shared<const Automaton>(std::move(witnessing));
+  };
+  describe(inverse(added), reversed(automaton), reversed(definition));
+  describe(added, std::move(automaton), std::move(definition));
+  return added;
 }
 
 // inclusions_ first, then those that define closures, then the mirror images of both in the same order.
@@ -121,7 +170,16 @@ std::vector<std::size_t> RoleBox::irregularInclusions(const std::vector<RoleIncl
   return irregular;
 }
 
+const Automaton& RoleBox::definition(Role role) const {
+  if (isPath(role)) return *roles_[role].definition;
+  const std::lock_guard lock(automata_->mutex);
+  const auto known = automata_->definitions.find(role);
+  if (known != automata_->definitions.end()) return known->second;
+  return automata_->definitions.emplace(role, buildDefinition(role)).first->second;
+}
+
 const Automaton& RoleBox::automaton(Role role) const {
+  if (isPath(role)) return *roles_[role].automaton;
   const Role representative = roles_[role].representative;
   const std::lock_guard lock(automata_->mutex);
   const auto known = automata_->built.find(representative);
@@ -129,29 +187,50 @@ const Automaton& RoleBox::automaton(Role role) const {
   return automata_->built.emplace(representative, buildAutomaton(representative)).first->second;
 }
 
-// From i to f on R itself, and for each inclusion:
+// For an inclusion into R, between the initial state i and the final one f:
 //   R ∘ R ⊑ R   f →ε i        R ∘ w ⊑ R   f →w f        w ∘ R ⊑ R   i →w i        w ⊑ R   i →w f
 // with the automaton of each role of w in place of that role.
+void RoleBox::addWord(AutomatonBuilder& builder, std::span<const Role> word, Role super,
+                      AutomatonOf part) const {
+  const auto strict = strictPart(word, super);
+  State at = word.front() == super ? AutomatonBuilder::kFinal : AutomatonBuilder::kInitial;
+  const bool loopsAtStart = word.back() == super && (strict.empty() || word.front() != super);
+  for (const Role role : strict) {
+    const State next = builder.addState();
+    builder.embed(at, (this->*part)(role), next);
+    at = next;
+  }
+  builder.addEpsilon(at, loopsAtStart ? AutomatonBuilder::kInitial : AutomatonBuilder::kFinal);
+}
+
+// From i to f on R itself, and all that is included in it.
 Automaton RoleBox::buildAutomaton(Role representative) const {
-  constexpr State kFirst = AutomatonBuilder::kInitial;
-  constexpr State kLast = AutomatonBuilder::kFinal;
   AutomatonBuilder builder;
   const auto subs = subRoles(representative);
   const auto carried = std::ranges::find_if(
       subs, [&](Role sub) { return !isClosure(sub) && roles_[sub].representative == representative; });
-  if (carried != subs.end()) builder.addTransition(kFirst, *carried, kLast);
+  if (carried != subs.end())
+    builder.addTransition(AutomatonBuilder::kInitial, *carried, AutomatonBuilder::kFinal);
   for (const std::vector<Role>& word : roles_[representative].words) {
     if (word.size() == 1 && isSimple(word[0]) && carried != subs.end()) continue;
-    const auto part = strictPart(word, representative);
-    State at = word.front() == representative ? kLast : kFirst;
-    const bool loopsAtStart =
-        word.back() == representative && (part.empty() || word.front() != representative);
-    for (const Role role : part) {
-      const State next = builder.addState();
-      builder.embed(at, automaton(role), next);
-      at = next;
-    }
-    builder.addEpsilon(at, loopsAtStart ? kFirst : kLast);
+    addWord(builder, word, representative, &RoleBox::automaton);
+  }
+  return builder.build();
+}
+
+// Closing R takes the transition on R itself out of its automaton. What is left accepts the least solution of
+// the inclusions into R.
+Automaton RoleBox::buildDefinition(Role role) const {
+  AutomatonBuilder builder;
+  if (isClosure(role)) {
+    builder.embed(AutomatonBuilder::kInitial, definition(base(role)), AutomatonBuilder::kFinal);
+    builder.addEpsilon(AutomatonBuilder::kFinal, AutomatonBuilder::kInitial);
+  } else if (isClosed(role) && !isTest(role)) {
+    const Role representative = roles_[role].representative;
+    for (const std::vector<Role>& word : roles_[representative].words)
+      addWord(builder, word, representative, &RoleBox::definition);
+  } else {
+    builder.addTransition(AutomatonBuilder::kInitial, role, AutomatonBuilder::kFinal);
   }
   return builder.build();
 }

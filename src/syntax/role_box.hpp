@@ -1,4 +1,4 @@
-// The role hierarchy, with chains and closures.
+// The role hierarchy, with chains, closures, closed roles and paths.
 #pragma once
 
 #include <memory>
@@ -16,18 +16,30 @@ struct RoleInclusion {
   Role super;
 };
 
-// Filled by addRole, addClosure and addInclusion, and then frozen by finish(). After that it is safe to
-// read from many threads.
+// Filled by addRole, addClosure, addIdentity and addInclusion, and then frozen by finish(). After that roles
+// can be closed and made up, and it is safe to read from many threads.
 //
-// A closure Q⁺ is a role of its own, above Q and transitive. No edge ever carries it: it holds only
-// along paths.
+// A *defined* role holds only where other roles make it hold, so no edge carries it alone:
+// - A closure Q⁺ is above Q and transitive.
+// - A closed role is the least one that satisfies the inclusions into it.
+// - A test joins each member of a class to itself. It counts as closed.
+// - A path stands outside the hierarchy, and is what its automaton accepts.
+// To ignore that a role is closed only adds models.
 class RoleBox {
  public:
   Role addRole(Term property);  // an ObjectProperty, or an invalid term for a role starframe made up
   Role addClosure(Role base);   // (Q⁺)⁺ is Q⁺, and (Q⁻)⁺ is (Q⁺)⁻
+  Role addIdentity();           // the test of ⊤
   void addInclusion(RoleInclusion inclusion) { inclusions_.push_back(std::move(inclusion)); }
   // Returns the positions in inclusions() of those that make the box irregular, if any.
   std::vector<std::size_t> finish();
+
+  // Closes the role with its inverse and its equivalents.
+  void close(Role role);
+  // These make up a role that has none above or below it.
+  Role addLoneRole();
+  Role addTest(Term condition);
+  Role addPath(Automaton automaton, Automaton definition);
 
   std::size_t size() const { return roles_.size(); }
   IdRange<Role> roles() const { return roles_.ids(); }
@@ -35,6 +47,14 @@ class RoleBox {
   Term property(Role role) const { return roles_[role].property; }
   bool isClosure(Role role) const { return roles_[role].base.valid(); }
   Role base(Role closure) const { return roles_[closure].base; }
+  bool isClosed(Role role) const { return roles_[role].closed; }
+  bool isPath(Role role) const { return roles_[role].automaton != nullptr; }
+  bool isDefined(Role role) const { return isClosure(role) || isClosed(role) || isPath(role); }
+  bool isTest(Role role) const { return roles_[role].test; }
+  // The class expression of a test; invalid for the identity, and for other roles.
+  Term condition(Role role) const { return roles_[role].condition; }
+  // Invalid unless a closed role is reflexive.
+  Role identity() const { return identity_; }
   // As added, without their mirror images and without those that define closures.
   const std::vector<RoleInclusion>& inclusions() const { return inclusions_; }
 
@@ -42,13 +62,17 @@ class RoleBox {
   std::span<const Role> superRoles(Role role) const { return roles_[role].supers; }
   std::span<const Role> subRoles(Role role) const { return roles_[role].subs; }
   bool isSubRole(Role sub, Role super) const { return containsSorted(roles_[sub].supers, super); }
-  // No chain, transitive role or closure lies below it.
+  // No chain, transitive role or closure lies below it, and it is no path.
   bool isSimple(Role role) const { return roles_[role].simple; }
   bool isTransitive(Role role) const { return roles_[role].transitive; }
 
-  // Accepts the paths of edges that imply `role`. It has no transition on a closure and does not accept
-  // the empty path. Built on first use; throws InputError when too large. Precondition: regular.
+  // Accepts the paths of edges that imply `role`. It has no transition on a closure or a path, and only that
+  // of a path may accept the empty one. Built on first use; throws InputError when too large.
+  // Precondition: regular.
   const Automaton& automaton(Role role) const;
+  // Accepts the paths that can witness `role`: it holds exactly along these. The transitions are on tests and
+  // on roles that are not defined, so for such a role itself there is just one.
+  const Automaton& definition(Role role) const;
 
  private:
   struct Info {
@@ -58,6 +82,11 @@ class RoleBox {
     Role representative;  // the least of the roles equivalent to this one
     bool simple = true;
     bool transitive = false;
+    bool closed = false;
+    bool test = false;
+    Term condition;
+    std::shared_ptr<const Automaton> automaton;  // these two for a path
+    std::shared_ptr<const Automaton> definition;
     std::vector<Role> supers;
     std::vector<Role> subs;
     std::vector<std::vector<Role>> words;  // on a representative: what is included in it, as representatives
@@ -68,8 +97,12 @@ class RoleBox {
   void closeHierarchy(const std::vector<RoleInclusion>& inclusions);
   std::vector<std::size_t> irregularInclusions(const std::vector<RoleInclusion>& inclusions) const;
   Automaton buildAutomaton(Role representative) const;
+  Automaton buildDefinition(Role role) const;
+  using AutomatonOf = const Automaton& (RoleBox::*)(Role) const;
+  void addWord(AutomatonBuilder& builder, std::span<const Role> word, Role super, AutomatonOf part) const;
 
   IdVector<Role, Info> roles_;
+  Role identity_;
   std::vector<RoleInclusion> inclusions_;
   std::shared_ptr<AutomatonCache> automata_;
 };

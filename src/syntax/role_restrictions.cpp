@@ -7,18 +7,23 @@
 namespace starframe {
 namespace {
 
+// ≥0 R.C is ⊤, ≥1 R.C is ∃R.C, and ≤0 R.C and =0 R.C are ∀R.¬C. None of these counts.
+bool counts(const Terms& terms, Term restriction) {
+  std::string_view digits = terms.text(terms.argument(restriction, 0));
+  digits.remove_prefix(std::min(digits.find_first_not_of('0'), digits.size()));
+  return !digits.empty() && (digits != "1" || terms.kind(restriction) != Kind::ObjectMinCardinality);
+}
+
 // The arguments of a term that must be simple roles.
 std::span<const Term> simplePositions(const Terms& terms, Term term) {
   switch (terms.kind(term)) {
     case Kind::ObjectMinCardinality:
     case Kind::ObjectMaxCardinality:
     case Kind::ObjectExactCardinality:
-      return terms.arguments(term).subspan(1, 1);
+      return terms.arguments(term).subspan(1, counts(terms, term) ? 1 : 0);
     case Kind::ObjectHasSelf:
     case Kind::FunctionalObjectProperty:
     case Kind::InverseFunctionalObjectProperty:
-    case Kind::IrreflexiveObjectProperty:
-    case Kind::AsymmetricObjectProperty:
     case Kind::DisjointObjectProperties:
       return terms.arguments(term);
     default:
@@ -26,11 +31,13 @@ std::span<const Term> simplePositions(const Terms& terms, Term term) {
   }
 }
 
-// The arguments of a term that must not be roles of a union. Some of a key's are no roles at all.
+// The arguments of a term that must not be roles of a union. Some of them are no roles at all.
 std::span<const Term> unionFreePositions(const Terms& terms, Term term) {
   const Kind kind = terms.kind(term);
-  return kind == Kind::HasKey || kind == Kind::ObjectTransitiveClosure ? terms.arguments(term)
-                                                                       : simplePositions(terms, term);
+  const bool restricted = kind == Kind::HasKey || kind == Kind::IrreflexiveObjectProperty ||
+                          kind == Kind::AsymmetricObjectProperty || kind == Kind::ObjectTransitiveClosure ||
+                          kind == Kind::ObjectReflexiveTransitiveClosure;
+  return restricted ? terms.arguments(term) : simplePositions(terms, term);
 }
 
 // Finds, below a term, one that has an unfit role in a restricted position.
@@ -82,10 +89,23 @@ void RoleTable::checkBelowClosures() {
     const auto below = [&](Role role) {
       return box_.isSubRole(box_.isClosure(role) ? box_.base(role) : role, closure);
     };
-    if (std::ranges::all_of(inclusion.chain, below) || std::exchange(reported, axiom) == axiom) continue;
-    violations_.push_back(
-        {"another property is put below a transitive closure", {axiom}, definitionsOf(closure)});
+    if (std::ranges::all_of(inclusion.chain, below) || reported == axiom) continue;
+    reported = axiom;
+    violations_.push_back({"another property is put below a transitive closure" + offerToClose(closure),
+                           {axiom},
+                           definitionsOf(closure)});
   }
+}
+
+std::string RoleTable::offerToClose(Role closure) const {
+  Term named;
+  for (const auto& [property, definition] : definitions_) {
+    if (definition.closed && (role(property) == closure || role(property) == inverse(closure)))
+      named = std::min(named, property);
+  }
+  if (!named.valid()) return {};
+  return "; to have it hold along all that is below it, use --closed " + print(named) +
+         " in place of the closure";
 }
 
 void RoleTable::checkSimple() {
@@ -102,6 +122,7 @@ void RoleTable::checkSimple() {
     const auto [construct, property] = finder.find(term);
     if (!construct.valid()) continue;
     const char* what = box_.isClosure(role(property)) ? " is a transitive closure"
+                       : box_.isPath(role(property))  ? " is a path expression"
                                                       : " is transitive or includes a chain or a closure";
     violations_.push_back({std::string(keyword(terms_.kind(construct))) + " needs a simple property, but " +
                                print(property) + what,
@@ -145,6 +166,13 @@ void RoleTable::checkUnions() {
     if (!box_.isClosure(closure)) continue;
     for (const Role used : {closure, box_.base(closure)}) report(used, closed, definitionsOf(closure));
   }
+  for (const auto& [used, axiom] : closed_) report(used, "be closed", {axiom});
+  for (const Role path : box_.roles()) {
+    if (!box_.isPath(path)) continue;
+    for (const Automaton::Node& state : box_.automaton(path).states) {
+      for (const auto& [used, target] : state.transitions) report(used, "stand in a path expression", {});
+    }
+  }
   MisuseFinder finder{terms_, unionFreePositions,
                       [&](Term property) { return unions.contains(role(property)); }};
   for (std::size_t axiom = 0; axiom < ontology_.axioms.size(); ++axiom) {
@@ -153,9 +181,7 @@ void RoleTable::checkUnions() {
         isLogicalAxiom(terms_.kind(term)) ? finder.find(term) : MisuseFinder::Use{};
     if (!construct.valid()) continue;
     const Kind kind = terms_.kind(construct);
-    report(role(property),
-           kind == Kind::ObjectTransitiveClosure ? closed : "stand in " + std::string(keyword(kind)),
-           {axiom});
+    report(role(property), isPath(kind) ? closed : "stand in " + std::string(keyword(kind)), {axiom});
   }
   for (auto& [misuse, context] : found) {
     sortUnique(context);

@@ -1,5 +1,8 @@
-// Reads the role box from the axioms. role_restrictions.cpp checks it.
+// Reads the role box from the axioms. path_roles.cpp adds closed roles and paths, and role_restrictions.cpp
+// checks it.
 #include "syntax/role_table.hpp"
+
+#include <ranges>
 
 #include "syntax/print.hpp"
 #include "syntax/vocabulary.hpp"
@@ -7,6 +10,8 @@
 namespace starframe {
 
 RoleTable::RoleTable(const Ontology& ontology) : ontology_(ontology), terms_(*ontology.terms) {
+  checkPlacesOfPaths();
+  if (!violations_.empty()) return;
   readClosureAnnotations();
   readAliases();
   resolveAll();
@@ -16,7 +21,12 @@ RoleTable::RoleTable(const Ontology& ontology) : ontology_(ontology), terms_(*on
     include({{resolve(property)}, closure}, definition.axiom);
     include({{closure}, resolve(property)}, definition.axiom);
   }
+  readClosedAnnotations();
+  addIdentities();
   checkRegular(box_.finish());
+  for (const auto& [role, axiom] : closed_) box_.close(role);
+  resolvePaths();
+  complete_ = true;
   checkBelowClosures();
   checkSimple();
   checkUnions();
@@ -46,7 +56,8 @@ void RoleTable::readClosureAnnotations() {
 }
 
 void RoleTable::readAliases() {
-  for (bool grown = true; std::exchange(grown, false);) {
+  for (bool grown = true; grown;) {
+    grown = false;
     for (std::size_t axiom = 0; axiom < ontology_.axioms.size(); ++axiom) {
       const Term term = ontology_.axioms[axiom].term;
       const bool inverted = terms_.kind(term) == Kind::InverseObjectProperties;
@@ -99,7 +110,6 @@ Role RoleTable::resolve(Term expression) {
     if (defined->second.closed) result = box_.addClosure(result);
     if (defined->second.inverted) result = inverse(result);
   } else {
-    if (isPath(terms_.kind(expression))) throw InputError("path expressions are not supported");
     result = box_.addRole(expression);
     if (terms_.text(expression) == iri::kBottomObjectProperty) bottom_ = result;
     if (terms_.text(expression) == iri::kTopObjectProperty) {
@@ -121,29 +131,38 @@ bool RoleTable::isIdle(Term axiom) const {
 void RoleTable::resolveAll() {
   IdVector<Term, bool> seen(terms_.size());
   std::vector<Term> pending;
+  const auto push = [&](std::span<const Term> parts) {
+    pending.insert(pending.end(), parts.rbegin(), parts.rend());
+  };
   for (const Axiom& axiom : ontology_.axioms) {
     const Kind kind = terms_.kind(axiom.term);
-    if ((isLogicalAxiom(kind) || kind == Kind::Declaration) && !isIdle(axiom.term))
+    if ((!isLogicalAxiom(kind) && kind != Kind::Declaration) || isIdle(axiom.term)) continue;
+    if (kind == Kind::SubObjectPropertyOf) {
+      // Its chain and its union are no paths.
+      for (const Term& side : terms_.arguments(axiom.term) | std::views::reverse)
+        push(isCompoundPath(terms_, side) ? terms_.arguments(side) : std::span(&side, 1));
+    } else {
       pending.push_back(axiom.term);
+    }
     while (!pending.empty()) {
       const Term term = pending.back();
       pending.pop_back();
       if (seen[term]) continue;
       seen[term] = true;
       const Kind part = terms_.kind(term);
-      for (const Term argument : terms_.arguments(term)) {
-        const Kind inner = terms_.kind(argument);
-        const bool inPlace = part == Kind::SubObjectPropertyOf &&
-                             inner == (argument == terms_.argument(term, 0) ? Kind::ObjectPropertyChain
-                                                                            : Kind::ObjectPropertyUnionOf);
-        if (isPath(inner) && inner > Kind::ObjectTransitiveClosure && !inPlace)
-          throw InputError("path expressions are not supported");
-      }
-      if (part == Kind::ObjectProperty || part == Kind::ObjectInverseOf ||
-          part == Kind::ObjectTransitiveClosure) {
+      if (part == Kind::ObjectProperty || (isPath(part) && !isCompoundPath(terms_, term))) {
         resolve(term);
-      } else {
-        pending.insert(pending.end(), terms_.arguments(term).rbegin(), terms_.arguments(term).rend());
+        continue;
+      }
+      const auto arguments = terms_.arguments(term);
+      push(arguments);
+      if (!isPath(part)) {
+        std::ranges::copy_if(arguments, std::back_inserter(paths_),
+                             [&](Term argument) { return isCompoundPath(terms_, argument); });
+      } else if (part == Kind::ObjectTransitiveClosure || part == Kind::ObjectReflexiveTransitiveClosure) {
+        paths_.push_back(term);
+        if (!isCompoundPath(terms_, arguments[0]))
+          closures_[arguments[0]] = box_.addClosure(resolve(arguments[0]));
       }
     }
   }

@@ -104,6 +104,22 @@ void Propagation::propagateEdge(FactId id, const Fact& fact) {
   if (other == fact.node) forest_.derive(other, rules_.self(role), {id});
   crossEdge(fact.node, role, other, id);
   crossEdge(other, inverse(role), fact.node, id);
+  if (!rules_.kb().roleMeets.empty()) applyMeets(fact.node, role, other, id);
+}
+
+// R(x, y), S(x, y), R ⊓ S ⊑ M  ⟹  M(x, y)
+void Propagation::applyMeets(NodeId from, Role role, NodeId to, FactId edge) {
+  std::vector<Arc> parallel;
+  std::ranges::copy_if(forest_[from].arcs, std::back_inserter(parallel),
+                       [&](const Arc& arc) { return arc.neighbour == to; });
+  for (const auto& [first, second, both] : rules_.kb().roleMeets) {
+    for (const auto& [own, other] : {std::pair(first, second), std::pair(second, first)}) {
+      if (!rules_.isSubRole(role, own)) continue;
+      for (const Arc& arc : parallel) {
+        if (rules_.isSubRole(arc.role, other)) forest_.addEdge(from, both, to, {edge, arc.fact});
+      }
+    }
+  }
 }
 
 void Propagation::examineFalsified(NodeId id, Concept c) {

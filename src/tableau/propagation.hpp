@@ -17,6 +17,7 @@ class Propagation {
  private:
   void propagateLabel(FactId id, const Fact& fact);
   void propagateEdge(FactId id, const Fact& fact);
+  void applyMeets(NodeId from, Role role, NodeId to, FactId edge);
   void applyPairs(NodeId id, Concept c, FactId fact);
   void applyPushes(NodeId id, Concept c, FactId fact);
   void examineFalsified(NodeId id, Concept c);

@@ -1,6 +1,7 @@
 #include "tableau/search.hpp"
 
 #include "support/errors.hpp"
+#include "tableau/acyclicity.hpp"
 #include "tableau/assertions.hpp"
 #include "tableau/witnesses.hpp"
 
@@ -29,7 +30,10 @@ bool Search::test(std::span<const ConceptAssertion> assumptions, bool needsAsser
   // A refutation seldom needs the whole base, and often comes in a run of them.
   if (!refuted_ || assumptions.empty() || !forest_.settled()) inconsistent_ = inconsistent_ || !complete();
   if (inconsistent_ || assumptions.empty()) return !inconsistent_;
-  if (forest_.nodeCount() > 0 && !std::exchange(baseHarvested_, true)) blocking_.harvest(NodeId(0));
+  if (forest_.nodeCount() > 0 && !baseHarvested_) {
+    baseHarvested_ = true;
+    blocking_.harvest(NodeId(0));
+  }
 
   assumptions_ = assumptions;
   assume();
@@ -85,7 +89,7 @@ bool Search::step() {
     blocking_.verify(blocker);
     return true;
   }
-  return concrete_.applyKeys();
+  return concrete_.applyKeys() || findLoop(forest_);
 }
 
 void Search::visit(NodeId id) {

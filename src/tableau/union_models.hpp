@@ -1,14 +1,15 @@
-// Models of chains in unions. Which role of a union holds is settled for each pair of elements, and a frame
-// has links only between neighbours. So the edges are written out when the model is finite and small;
-// any other frame goes without them, and the checker will not confirm the inclusion.
+// Models of chains in unions.
 #pragma once
 
-#include "model/frame.hpp"
+#include "model/union_links.hpp"
 #include "tableau/forest.hpp"
 
 namespace starframe::tableau {
 
 // `frame` is the model of the forest, whose `nodes` have its elements and decide every obstacle.
-Frame withUnionEdges(Frame frame, const Forest& forest, IdVector<ElementId, NodeId> nodes);
+inline Frame withUnionEdges(Frame frame, const Forest& forest, const IdVector<ElementId, NodeId>& nodes) {
+  const auto isIn = [&](ElementId element, Concept c) { return forest.has(forest[nodes[element]], c); };
+  return withUnionLinks(std::move(frame), forest.rules().kb(), isIn, forest.budget());
+}
 
 }  // namespace starframe::tableau

@@ -3,6 +3,9 @@
 
 #include <span>
 
+#include <unordered_map>
+
+#include "datatypes/data_value.hpp"
 #include "startypes/star_type.hpp"
 
 namespace starframe {
@@ -18,6 +21,7 @@ struct Core {
   IdVector<Individual, Individual> element;
   IdVector<Individual, std::vector<Atom>> labels;  // sorted
   IdVector<Individual, std::vector<Edge>> edges;   // sorted; closed under the hierarchy and inverses
+  std::unordered_map<Individual, std::vector<DataValue>> data;  // of the elements whose values a key compares
 
   bool isElement(Individual individual) const { return element[individual] == individual; }
   std::span<const Edge> edgesOf(Individual from, Role role) const {

@@ -24,7 +24,8 @@ std::vector<Clause> withMergingLast(const Theory& theory) {
 }  // namespace
 
 CoreSolver::CoreSolver(const KnowledgeBase& kb, Lemmas& lemmas, const Budget& budget)
-    : theory_(lemmas.theory),
+    : kb_(kb),
+      theory_(lemmas.theory),
       lemmas_(lemmas),
       budget_(budget),
       sat_(budget, [this](Atom atom) { becameTrue(atom); }),
@@ -110,7 +111,7 @@ void CoreSolver::instantiate(const Clause& clause, Individual individual) {
 void CoreSolver::becameTrue(Atom atom) {
   hasBeenTrue_.grown(atom) = true;
   const auto [kind, symbol, first, second] = atoms_.meaning(atom);
-  if (kind == Kind::Member) memberBecameTrue(atom, first, Atom(symbol));
+  if (kind == Kind::Member && symbol < theory_.atoms.size()) memberBecameTrue(atom, first, Atom(symbol));
   if (kind == Kind::Edge) edgeBecameTrue(atom, Role(symbol), first, second);
   if (kind == Kind::Helps) {
     const Demand& demand = theory_.demands[DemandId(symbol)];
@@ -162,6 +163,14 @@ void CoreSolver::edgeBecameTrue(Atom ground, Role role, Individual from, Individ
     if (super != role) sat_.addClause({fails(ground), edge(super, from, to)});
   }
   for (const Role other : info.disjoint) sat_.addClause({fails(ground), ~edge(other, from, to)});
+  if (info.identity) sat_.addClause({fails(ground), equal(from, to)});
+  // The other role clauses serve to find round trips in trees.
+  for (const RoleClause& cover : info.clauses) {
+    if (cover.with.valid()) continue;
+    Clause clause{fails(ground)};
+    for (const Role sub : cover.choices) clause.push_back(edge(sub, from, to));
+    sat_.addClause(clause);
+  }
   if (from == to && info.self.valid()) sat_.addClause({fails(ground), member(from, holds(info.self))});
   for (const auto& [source, known] :
        {std::pair(from, SeenEdge{role, to, ground}), std::pair(to, SeenEdge{inverse(role), from, ground})}) {

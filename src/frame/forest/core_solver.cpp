@@ -1,10 +1,8 @@
-// Equality, counting and witness loops are checked on each propositional model, and what fails becomes a
+// Equality, counting, loops and keys are checked on each propositional model, and what fails becomes a
 // clause.
 #include "frame/forest/core_solver.hpp"
 
 #include <map>
-
-#include "cycles/witness_loops.hpp"
 
 namespace starframe {
 
@@ -21,6 +19,8 @@ std::optional<Core> CoreSolver::next() {
     findElements(assignment, lemmas);
     shareFacts(assignment, lemmas);
     if (lemmas.empty()) lemmas = witnessLoops(assignment.core);
+    if (lemmas.empty()) lemmas = forbiddenLoops(assignment.core);
+    if (lemmas.empty()) lemmas = brokenKeys(assignment.core);
     if (lemmas.empty()) return std::move(assignment.core);
     for (const Clause& lemma : lemmas) sat_.addClause(lemma);
   }
@@ -109,19 +109,6 @@ void CoreSolver::shareFacts(Assignment& assignment, std::vector<Clause>& lemmas)
     }
   }
   for (auto& edges : core.edges) std::ranges::sort(edges);
-}
-
-// A witness edge leads closer to the goal, so none lies on a cycle.
-std::vector<Clause> CoreSolver::witnessLoops(const Core& core) {
-  std::vector<WitnessEdge> edges;
-  for (const Individual from : core.edges.ids()) {
-    for (const auto& [role, to] : core.edges[from]) {
-      if (!theory_.roles[role].witnessOf.valid() || core.edgesOf(from, inverse(role)).empty()) continue;
-      const std::size_t layer = std::size_t{role.index()} << 32;
-      edges.push_back({layer | from.index(), layer | to.index(), edge(role, from, to)});
-    }
-  }
-  return clausesAgainstLoops(edges);
 }
 
 std::vector<Individual> CoreSolver::neighboursWhere(const Core& core, Individual element, Role role,

@@ -16,8 +16,8 @@ class CoreSolver {
  public:
   CoreSolver(const KnowledgeBase& kb, Lemmas& lemmas, const Budget& budget);
 
-  // A core that satisfies the clauses and boxes and has no witness loop, or nothing if there is none.
-  // Demands and limits are left to the rays.
+  // A core that satisfies the clauses, boxes and keys, and has no loop that it may not have; or nothing
+  // if there is none. Demands and limits are left to the rays.
   std::optional<Core> next();
   GivenNeighbours neighboursOf(const Core& core, Individual element, const Label& label) const;
   // Rules out, for later calls of next(), what causes this shortage at the element.
@@ -53,10 +53,27 @@ class CoreSolver {
   Assignment readAssignment() const;
   void findElements(Assignment& assignment, std::vector<Clause>& lemmas);
   void shareFacts(Assignment& assignment, std::vector<Clause>& lemmas);
-  std::vector<Clause> witnessLoops(const Core& core);
   std::vector<Individual> neighboursWhere(const Core& core, Individual element, Role role, Lit lit) const;
   Clause countedClause(Individual element, LimitId id, std::span<const Individual> counted);
 
+  // core_loops.cpp
+  std::vector<Clause> witnessLoops(const Core& core);
+  std::vector<Clause> forbiddenLoops(const Core& core);
+
+  // core_keys.cpp
+  class KeyChecker;
+  struct KeyValues {
+    KeyValues(const KnowledgeBase& kb, const Concepts& known, const Budget& budget)
+        : concepts(known), solver(kb, concepts, budget) {}
+    Concepts concepts;  // with "lacks this value" for those that keys have met
+    DataSolver solver;
+  };
+  // If there are none, gives the core its data values and takes the atoms that are about them out of its
+  // labels.
+  std::vector<Clause> brokenKeys(Core& core);
+
+  const KnowledgeBase& kb_;
+  std::unique_ptr<KeyValues> keyValues_;
   const Theory& theory_;
   Lemmas& lemmas_;
   const Budget& budget_;

@@ -88,6 +88,8 @@ class ForestBuilder {
       elements.add(core.isElement(name) ? writer.addElement(Frame::kCore, core.labels[name])
                                         : elements[core.element[name]]);
       writer.name(elements[name], name);
+      if (const auto values = core.data.find(name); values != core.data.end())
+        writer.frame.elements[elements[name]].data = values->second;
       if (core.isElement(name)) pending.emplace_back(elements[name], rootOf_[name]);
     }
     for (const Individual from : core.element.ids()) {
@@ -122,7 +124,7 @@ class ForestBuilder {
                                        {writer.link(element, written[child], link.roles)}});
       }
     }
-    forest.frame = std::move(writer.frame);
+    forest.frame = std::move(writer).finish();
     forest.core = std::move(core);
     return forest;
   }

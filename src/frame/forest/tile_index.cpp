@@ -19,7 +19,7 @@ void TileIndex::add(const Tiles::Tile& tile) {
   }
 }
 
-TileId TileIndex::find(const LinkType& link, EventualityId focus) {
+TileId TileIndex::find(const LinkType& link, FocusId focus) {
   constexpr std::size_t kTried = 256;
   Signature wanted{};
   std::vector<EntryId>* candidates = &withAtom_[atomOf(kTrue)];

@@ -14,7 +14,7 @@ class TileIndex {
 
   void add(const Tiles::Tile& tile);
   // Invalid if there is none. Only the latest tiles with the link's rarest atom are tried.
-  TileId find(const LinkType& link, EventualityId focus);
+  TileId find(const LinkType& link, FocusId focus);
 
  private:
   using EntryId = Id<struct TileEntryTag>;

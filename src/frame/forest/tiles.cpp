@@ -1,24 +1,26 @@
 #include "frame/forest/tiles.hpp"
 
+#include "cycles/blocking.hpp"
+#include "cycles/focus.hpp"
+
 namespace starframe {
 namespace {
 
 constexpr WorkerId kFirstWorker{0};
 
-std::uint64_t hashJob(const LinkType& link, EventualityId focus) {
+std::uint64_t hashJob(const LinkType& link, FocusId focus) {
   return hashCombine(IdsHash{}(link.literals), focus.index());
 }
 
 }  // namespace
 
-// A tile that leans on its parent fits only where that parent is counted the same way, since only then does
-// the link say what the parent helps with.
-bool Tiles::Tile::fits(const Theory& theory, const LinkType& link, EventualityId wanted) const {
-  if (!alive || (wanted.valid() && focus != wanted)) return false;
-  if (!std::ranges::all_of(link.literals, [&](Lit lit) { return satisfies(star.label, lit); })) return false;
-  return !star.usesParent || std::ranges::all_of(star.label, [&](Atom atom) {
-    return !theory.is(holds(atom), Theory::AtomKind::Counted) || containsSorted(link.literals, holds(atom));
-  });
+bool Tiles::Tile::fits(const Theory& theory, const LinkType& link, FocusId wanted) const {
+  return alive && blocks(theory, star, focus, link, wanted);
+}
+
+bool Tiles::isWitness(RayId ray) const {
+  const Tile& tile = (*this)[ray.tile];
+  return keepsFocus(theory_, tile.focus, tile.star.rays[ray.ray].link);
 }
 
 bool Tiles::hasOpenRays() const {
@@ -32,12 +34,11 @@ void Tiles::startRound() {
   std::erase_if(toNominals_, [&](RayId ray) {
     Tile& tile = at(ray.tile);
     if (!tile.alive || !tile.ends[ray.ray].nominal.valid()) return true;
-    const std::vector<Atom>& label = lemmas_.coreLabel(tile.ends[ray.ray].nominal);
-    const auto holdsThere = [&](Lit lit) { return theory_.isAboutParent(lit) || satisfies(label, lit); };
-    if (std::ranges::all_of(tile.star.rays[ray.ray].link.literals, holdsThere)) return false;
+    if (canEndIn(theory_, lemmas_.coreLabel(tile.ends[ray.ray].nominal), tile.star.rays[ray.ray].link))
+      return false;
     tile.ends[ray.ray] = {};
     agendas_[kFirstWorker].rays.push_back(ray);
-    if (tile.witness == ray.ray) kill(ray.tile, kFirstWorker);
+    if (isWitness(ray)) kill(ray.tile, kFirstWorker);
     return true;
   });
 }
@@ -48,13 +49,12 @@ TileId Tiles::addRoot(std::vector<Ray> rays) {
   return id;
 }
 
-TileId Tiles::add(StarType star, EventualityId focus, WorkerId maker) {
+TileId Tiles::add(StarType star, FocusId focus, WorkerId maker) {
   Tile& tile = tiles_.emplace_back();
   tile.id = TileId(tiles_.size() - 1);
   tile.ends.resize(star.rays.size());
   tile.focus = focus;
   tile.maker = maker;
-  if (focus.valid()) tile.witness = witnessRay(star, theory_.eventualities[focus]);
   tile.star = std::move(star);
   return tile.id;
 }
@@ -69,7 +69,9 @@ void Tiles::connect(RayId ray, End end, WorkerId worker) {
   at(ray.tile).ends[ray.ray] = end;
   if (end.nominal.valid()) return toNominals_.push_back(ray);
   at(end.tile).users.push_back(ray);
-  if (std::exchange(at(end.tile).parked, false)) open(end.tile, worker);
+  if (!at(end.tile).parked) return;
+  at(end.tile).parked = false;
+  open(end.tile, worker);
 }
 
 bool Tiles::isUsing(RayId user, TileId id) const {
@@ -81,7 +83,8 @@ void Tiles::kill(TileId id, WorkerId worker) {
   for (std::vector<TileId> dying{id}; !dying.empty();) {
     Tile& dead = at(dying.back());
     dying.pop_back();
-    if (!dead.alive.exchange(false)) continue;
+    if (!dead.alive) continue;
+    dead.alive = false;
     deadRoots_ += dead.maker.valid() ? 0U : 1U;
     dead.star.rays = std::vector<Ray>();
     dead.ends = std::vector<End>();
@@ -89,26 +92,16 @@ void Tiles::kill(TileId id, WorkerId worker) {
       if (!isUsing(user, dead.id)) continue;
       at(user.tile).ends[user.ray] = {};
       agendas_[worker].rays.push_back(user);
-      if (at(user.tile).witness == user.ray) dying.push_back(user.tile);
+      if (isWitness(user)) dying.push_back(user.tile);
     }
   }
-}
-
-EventualityId Tiles::focusAfter(EventualityId focus, const LinkType& link) const {
-  EventualityId first;
-  for (const Role role : link.roles) {
-    const EventualityId pending = theory_.roles[role].witnessOf;
-    if (pending.valid() && (!focus.valid() || pending > focus)) return pending;
-    first = std::min(first, pending);
-  }
-  return first;
 }
 
 Tiles::JobId Tiles::findJob(std::uint64_t hash) const {
   return answerIndex_.find(hash, [&](JobId job) { return answers_[job].first == hash; });
 }
 
-void Tiles::remember(const LinkType& link, EventualityId focus, TileId tile) {
+void Tiles::remember(const LinkType& link, FocusId focus, TileId tile) {
   const std::uint64_t hash = hashJob(link, focus);
   if (const JobId job = findJob(hash); job.valid()) {
     answers_[job].second = tile;
@@ -117,7 +110,7 @@ void Tiles::remember(const LinkType& link, EventualityId focus, TileId tile) {
   }
 }
 
-TileId Tiles::madeFor(const LinkType& link, EventualityId focus) const {
+TileId Tiles::madeFor(const LinkType& link, FocusId focus) const {
   const JobId job = findJob(hashJob(link, focus));
   return job.valid() && (*this)[answers_[job].second].fits(theory_, link, focus) ? answers_[job].second
                                                                                  : TileId();
@@ -157,7 +150,8 @@ bool Tiles::nextJob(Job& job) {
     }
     job.ray = *ray;
     job.link = tile.star.rays[ray->ray].link;
-    job.focus = focusAfter(tile.focus, job.link);
+    job.focus = focusAfter(theory_, tile.focus, job.link);
+    startFocus(theory_, job.focus, job.link);
     const TileId known = madeFor(job.link, job.focus);
     if (!known.valid()) return true;
     ++blocked_;
@@ -166,21 +160,29 @@ bool Tiles::nextJob(Job& job) {
   return false;
 }
 
-void Tiles::close(const Job& job, WitnessPath path, TileId known, std::vector<const Tile*>& made) {
-  // Another worker may just have removed it.
-  if (known.valid() && !at(known).alive) return agendas_[job.worker].rays.push_back(job.ray);
-  blocked_ += known.valid() ? 1U : 0U;
-  End end{known, path.nominal};
-  const TileId first(tiles_.size());
-  for (; !path.stars.empty(); path.stars.pop_back()) {
-    const Tile& tile = *made.emplace_back(&at(add(std::move(path.stars.back()), job.focus, job.worker)));
-    if (tile.witness) connect({tile.id, static_cast<std::uint32_t>(*tile.witness)}, end, job.worker);
-    if (tile.witness && end.tile.valid()) remember(tile.star.rays[*tile.witness].link, job.focus, end.tile);
-    end = {tile.id, {}};
+void Tiles::close(const Job& job, WitnessPaths paths, std::vector<const Tile*>& made) {
+  // Another worker may just have removed a tile that they end in.
+  const auto isGone = [&](const WitnessPaths::End& end) { return end.known.valid() && !at(end.known).alive; };
+  const auto endsInGone = [&](const WitnessPaths::Star& star) {
+    return std::ranges::any_of(star.ends, [&](const auto& entry) { return isGone(entry.second); });
+  };
+  if (isGone(paths.start) || std::ranges::any_of(paths.stars, endsInGone))
+    return agendas_[job.worker].rays.push_back(job.ray);
+  const std::size_t first = tiles_.size();
+  const auto resolve = [&](const WitnessPaths::End& found, const LinkType& link) {
+    blocked_ += found.known.valid() ? 1U : 0U;
+    const End end{found.star ? TileId(first + *found.star) : found.known, found.nominal};
+    if (end.tile.valid()) remember(link, job.focus, end.tile);
+    return end;
+  };
+  for (WitnessPaths::Star& star : paths.stars) {
+    const Tile& tile = *made.emplace_back(&at(add(std::move(star.type), job.focus, job.worker)));
+    for (const auto& [ray, end] : star.ends)
+      connect({tile.id, static_cast<std::uint32_t>(ray)}, resolve(end, tile.star.rays[ray].link), job.worker);
   }
-  if (end.tile.valid()) remember(job.link, job.focus, end.tile);
-  for (std::size_t index = tiles_.size(); index-- > first.index();) open(TileId(index), job.worker);
-  if (at(job.ray.tile).alive) connect(job.ray, end, job.worker);
+  const End start = resolve(paths.start, job.link);
+  for (std::size_t index = tiles_.size(); index-- > first;) open(TileId(index), job.worker);
+  if (at(job.ray.tile).alive) connect(job.ray, start, job.worker);
 }
 
 }  // namespace starframe

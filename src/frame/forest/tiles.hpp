@@ -10,13 +10,10 @@
 
 namespace starframe {
 
-using TileId = Id<struct TileTag>;
 using WorkerId = Id<struct WorkerTag>;
 
-// A cycle in this graph unravels to a model only if no eventuality is put off round it. So each tile has a
-// focus, one eventuality that its incoming link is a witness ray for. The tile was made after the one at the
-// end of its own witness ray for the focus, so following those rays ends. On all other rays the focus moves
-// on to the next pending eventuality. It thus comes to each one that stays pending.
+// A tile is a star-type with a focus and the ends of its rays. It was made after the tiles at the ends of the
+// rays that keep its focus.
 //
 // Each worker goes depth first through an agenda of its own, and takes another's oldest ray when it has none.
 // Workers call it under one lock.
@@ -34,15 +31,14 @@ class Tiles {
   };
   struct Tile {
     // Needs no lock, and neither do `id` and the label, which never change.
-    bool fits(const Theory& theory, const LinkType& link, EventualityId wanted) const;
+    bool fits(const Theory& theory, const LinkType& link, FocusId wanted) const;
 
     TileId id;
     StarType star;
-    EventualityId focus;
+    FocusId focus;
     WorkerId maker;  // invalid for a root
     std::atomic<bool> alive = true;
-    bool parked = false;                 // has open rays that nothing needs for now
-    std::optional<std::size_t> witness;  // the ray that keeps the focus
+    bool parked = false;  // has open rays that nothing needs for now
     std::vector<End> ends;
     std::vector<RayId> users;
   };
@@ -50,7 +46,7 @@ class Tiles {
     WorkerId worker;
     RayId ray{};
     LinkType link;
-    EventualityId focus;
+    FocusId focus;
   };
 
   Tiles(const Lemmas& lemmas, std::size_t workers)
@@ -72,10 +68,9 @@ class Tiles {
   // Fills in the next open ray for job.worker that no tile was made for, and closes those before it that one
   // was.
   bool nextJob(Job& job);
-  TileId madeFor(const LinkType& link, EventualityId focus) const;
-  // Answers a job with `path`, whose last witness ray ends in `known` if not in a nominal. Without a focus it
-  // has at most one star-type, and with none the job's own ray ends there. Appends the new tiles to `made`.
-  void close(const Job& job, WitnessPath path, TileId known, std::vector<const Tile*>& made);
+  TileId madeFor(const LinkType& link, FocusId focus) const;
+  // Answers a job, and appends the new tiles to `made`.
+  void close(const Job& job, WitnessPaths paths, std::vector<const Tile*>& made);
   void refute(const Job& job) { kill(job.ray.tile, job.worker); }
 
  private:
@@ -87,15 +82,15 @@ class Tiles {
   };
 
   Tile& at(TileId id) { return tiles_[id.index()]; }
-  TileId add(StarType star, EventualityId focus, WorkerId maker);
+  TileId add(StarType star, FocusId focus, WorkerId maker);
   void open(TileId id, WorkerId worker);
   void connect(RayId ray, End end, WorkerId worker);
   void kill(TileId id, WorkerId worker);
   std::optional<RayId> nextRay(WorkerId worker);
   JobId findJob(std::uint64_t hash) const;
-  void remember(const LinkType& link, EventualityId focus, TileId tile);
+  void remember(const LinkType& link, FocusId focus, TileId tile);
   bool isUsing(RayId user, TileId id) const;
-  EventualityId focusAfter(EventualityId focus, const LinkType& link) const;
+  bool isWitness(RayId ray) const;
 
   const Lemmas& lemmas_;
   const Theory& theory_;

@@ -80,11 +80,10 @@ class Workers::Pool {
       guard.unlock();
       for (const Tiles::Tile* tile : made) own.index.add(*tile);
       made.clear();
-      TileId known = own.index.find(job.link, job.focus);
-      std::optional<WitnessPath> path = known.valid() ? WitnessPath{} : answer(own, job, known);
+      std::optional<WitnessPaths> paths = answer(own, job);
       guard.lock();
-      if (path) {
-        tiles_.close(job, std::move(*path), known, made);
+      if (paths) {
+        tiles_.close(job, std::move(*paths), made);
       } else {
         tiles_.refute(job);
       }
@@ -92,21 +91,22 @@ class Workers::Pool {
     for (const Tiles::Tile* tile : made) own.index.add(*tile);
   }
 
-  std::optional<WitnessPath> answer(Worker& own, const Tiles::Job& job, TileId& known) {
+  std::optional<WitnessPaths> answer(Worker& own, const Tiles::Job& job) {
+    if (const TileId known = own.index.find(job.link, job.focus); known.valid())
+      return WitnessPaths{{}, {.known = known}};
     if (job.focus.valid()) {
-      return findWitnessPath(own.solver, job.link, lemmas_.theory.eventualities[job.focus],
-                             [&](const LinkType& link) {
-                               if (known = own.index.find(link, job.focus); known.valid()) return true;
-                               const std::lock_guard guard(lock_);
-                               return (known = tiles_.madeFor(link, job.focus)).valid();
-                             });
+      return findWitnessPaths(own.solver, job.link, job.focus, [&](const LinkType& link) {
+        if (const TileId known = own.index.find(link, job.focus); known.valid()) return known;
+        const std::lock_guard guard(lock_);
+        return tiles_.madeFor(link, job.focus);
+      });
     }
     StarAnswer found = own.solver.solve(job.link);
     if (const auto* refutation = std::get_if<Refutation>(&found)) {
       own.solver.learn(denial(refutation->core));
       return {};
     }
-    return pathOf(std::move(found));
+    return pathsOf(std::move(found));
   }
 
   const KnowledgeBase& kb_;

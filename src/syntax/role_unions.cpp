@@ -1,10 +1,10 @@
-#include "tableau/role_unions.hpp"
+#include "syntax/role_unions.hpp"
 
 #include <ranges>
 
 #include "support/errors.hpp"
 
-namespace starframe::tableau {
+namespace starframe {
 
 std::vector<Obstacle> obstaclesTo(Role role, const Concepts& concepts) {
   std::vector<Obstacle> obstacles;
@@ -14,6 +14,18 @@ std::vector<Obstacle> obstaclesTo(Role role, const Concepts& concepts) {
     if (concepts.role(c) == inverse(role)) obstacles.push_back({negate(concepts.filler(c)), c});
   }
   return obstacles;
+}
+
+std::vector<Concept> obstacleConcepts(const KnowledgeBase& kb) {
+  std::vector<Concept> concepts;
+  for (const UnionInclusion& inclusion : kb.unionInclusions) {
+    for (const Role choice : inclusion.choices) {
+      for (const auto [source, target] : obstaclesTo(choice, kb.concepts))
+        concepts.insert(concepts.end(), {source, target});
+    }
+  }
+  sortUnique(concepts);
+  return concepts;
 }
 
 std::vector<ConceptInclusion> eliminateRoleUnions(const KnowledgeBase& kb, Concepts& concepts,
@@ -46,4 +58,4 @@ std::vector<ConceptInclusion> eliminateRoleUnions(const KnowledgeBase& kb, Conce
   return inclusions;
 }
 
-}  // namespace starframe::tableau
+}  // namespace starframe
