@@ -20,7 +20,7 @@ struct Features {
   bool acyclicity = false;
 
   // With all four, no complete procedure is known.
-  bool undecided() const { return eventualities && nominals && inverses && counting; }
+  bool undecided() const { return (eventualities || acyclicity) && nominals && inverses && counting; }
 };
 
 Features featuresOf(const KnowledgeBase& kb);

@@ -3,12 +3,15 @@
 #include <map>
 
 #include "syntax/role_table.hpp"
+#include "syntax/term_tools.hpp"
 #include "syntax/vocabulary.hpp"
 
 namespace starframe::random {
 namespace {
 
 constexpr std::string_view kBase = "http://example.org/random#";
+// It is closed, and stands only where a path expression could.
+constexpr std::string_view kDerived = "http://example.org/random#derived";
 
 class Generator {
  public:
@@ -24,6 +27,11 @@ class Generator {
 
   Ontology run() {
     for (std::size_t count = roll(dice_, 4); count > 0; --count) add(roleAxiom());
+    if (fragment_.closed) addClosedProperties();
+    for (std::size_t count = fragment_.acyclicity ? 1 + roll(dice_, 2) : 0; count > 0; --count)
+      add(acyclicityAxiom());
+    if (fragment_.keys) addKey();
+    if (fragment_.unions) addUnion();
     for (std::size_t count = fragment_.frames ? 3 + roll(dice_, 5) : 0; count > 0; --count) addFramePattern();
     for (std::size_t count = roll(dice_, fragment_.frames ? 4 : 7); count > 0; --count) add(classAxiom());
     for (std::size_t count = roll(dice_, 5); count > 0; --count) add(assertion());
@@ -65,7 +73,29 @@ class Generator {
     const Term property = named(Kind::ObjectProperty, 'r', roles_);
     return fragment_.inverses && oneIn(3) ? inverseOf(property) : property;
   }
+  Term compoundPath(std::size_t depth) {
+    if (depth == 0) return oneIn(5) ? make(Kind::ObjectPropertyTest, {literal()}) : role();
+    const auto part = [&] { return compoundPath(roll(dice_, depth)); };
+    switch (roll(dice_, 8)) {
+      case 0:
+        return make(Kind::ObjectPropertyUnionOf, {part(), part()});
+      case 1:
+        return closureOf(part());
+      case 2:
+        return make(Kind::ObjectReflexiveTransitiveClosure, {part()});
+      case 3:
+        return fragment_.inverses ? inverseOf(part()) : make(Kind::ObjectPropertyTest, {expression(1)});
+      default:
+        return make(Kind::ObjectPropertyChain, {part(), part()});
+    }
+  }
   Term path() {
+    if (derived_.valid() && oneIn(3)) return fragment_.inverses && oneIn(4) ? inverseOf(derived_) : derived_;
+    if (fragment_.paths && oneIn(2))
+      return oneIn(4) ? compoundPath(2) : closureOf(compoundPath(1 + roll(dice_, 2)));
+    return basicPath();
+  }
+  Term basicPath() {
     if (fragment_.roleAxioms && oneIn(40)) return leaf(Kind::ObjectProperty, iri::kTopObjectProperty);
     return fragment_.closure && oneIn(2) ? closureOf(role()) : role();
   }
@@ -125,7 +155,8 @@ class Generator {
     switch (fragment_.roleAxioms ? roll(dice_, 7) : 0) {
       case 1:
       case 2:
-        return make(Kind::SubObjectPropertyOf, {make(Kind::ObjectPropertyChain, {path(), role()}), role()});
+        return make(Kind::SubObjectPropertyOf,
+                    {make(Kind::ObjectPropertyChain, {basicPath(), role()}), role()});
       case 3:
         return make(Kind::DisjointObjectProperties, {role(), role()});
       case 4:
@@ -133,7 +164,61 @@ class Generator {
       case 5:
         return make(Kind::AsymmetricObjectProperty, {role()});
       default:
-        return make(Kind::SubObjectPropertyOf, {oneIn(4) ? path() : role(), role()});
+        return make(Kind::SubObjectPropertyOf, {oneIn(4) ? basicPath() : role(), role()});
+    }
+  }
+
+  void addClosedProperties() {
+    const auto below = [&](Term sub, Term super) { add(make(Kind::SubObjectPropertyOf, {sub, super})); };
+    if (oneIn(2)) {
+      const Term property = named(Kind::ObjectProperty, 'r', roles_ + 1);
+      add(closedAnnotation(*ontology_.terms, property));
+      for (std::size_t count = roll(dice_, 4); count > 0; --count) below(role(), property);
+      if (oneIn(3))
+        add(make(oneIn(2) ? Kind::TransitiveObjectProperty : Kind::ReflexiveObjectProperty, {property}));
+      roles_ = std::max<std::size_t>(roles_, 2);
+      return;
+    }
+    derived_ = leaf(Kind::ObjectProperty, kDerived);
+    add(closedAnnotation(*ontology_.terms, derived_));
+    const auto chain = [&](Term first, Term second) {
+      return make(Kind::ObjectPropertyChain, {first, second});
+    };
+    for (std::size_t count = 1 + roll(dice_, 2); count > 0; --count)
+      below(oneIn(2) ? basicPath() : chain(role(), role()), derived_);
+    if (oneIn(4)) below(chain(derived_, role()), derived_);
+    if (oneIn(4)) below(chain(role(), derived_), derived_);
+    if (!oneIn(3)) add(make(Kind::TransitiveObjectProperty, {derived_}));
+    if (oneIn(8)) add(make(Kind::ReflexiveObjectProperty, {derived_}));
+  }
+
+  Term acyclicityAxiom() {
+    return make(oneIn(4) ? Kind::AsymmetricObjectProperty : Kind::IrreflexiveObjectProperty,
+                {oneIn(2) ? closureOf(role()) : path()});
+  }
+
+  void addKey() {
+    const Term property = fragment_.data && oneIn(2) ? named(Kind::DataProperty, 'p', 1) : basicPath();
+    add(make(Kind::HasKey, {oneIn(2) ? thing() : expression(1), property}));
+    individuals_ = 3;
+    for (std::size_t count = 2; count > 0; --count) {
+      add(ontology_.terms->kind(property) == Kind::DataProperty
+              ? make(Kind::ClassAssertion, {dataRestriction(), individual()})
+              : make(Kind::ObjectPropertyAssertion, {role(), individual(), individual()}));
+    }
+  }
+
+  void addUnion() {
+    const auto choice = [&] {
+      const Term property = named(Kind::ObjectProperty, 'x', 2);
+      return fragment_.inverses && oneIn(3) ? inverseOf(property) : property;
+    };
+    const Term sub = oneIn(2) ? basicPath() : make(Kind::ObjectPropertyChain, {role(), role()});
+    add(make(Kind::SubObjectPropertyOf, {sub, make(Kind::ObjectPropertyUnionOf, {choice(), choice()})}));
+    for (std::size_t count = 2 + roll(dice_, 3); count > 0; --count) {
+      const Term restriction = make(Kind::ObjectAllValuesFrom, {choice(), expression(roll(dice_, 2))});
+      add(make(oneIn(5) ? Kind::EquivalentClasses : Kind::SubClassOf,
+               {oneIn(2) ? thing() : className(), restriction}));
     }
   }
 
@@ -219,6 +304,7 @@ class Generator {
   std::size_t classes_;
   std::size_t roles_;
   std::size_t individuals_;
+  Term derived_;
   Ontology ontology_;
 };
 
@@ -231,6 +317,61 @@ Fragment randomFragment(Dice& dice) {
   return {!oneIn(3), !oneIn(3), !oneIn(3), oneIn(2), oneIn(4), oneIn(4), oneIn(10)};
 }
 
+Fragment widerFragment(Dice& dice) {
+  Fragment fragment = randomFragment(dice);
+  if (roll(dice, 3) == 0) return fragment;
+  fragment.paths = roll(dice, 2) == 0;
+  fragment.closed = roll(dice, 2) == 0;
+  fragment.acyclicity = roll(dice, 3) == 0;
+  fragment.keys = roll(dice, 6) == 0;
+  fragment.unions = roll(dice, 8) == 0;
+  fragment.data = fragment.data || (fragment.keys && roll(dice, 2) == 0);
+  return fragment;
+}
+
+// With u ∘ P ⊑ P, P ∘ w ⊑ P and other v ⊑ P, the least P is u* ∘ v ∘ w*, or its closure if P is transitive.
+std::optional<Ontology> withPathForClosed(const Ontology& ontology) {
+  Terms& terms = *ontology.terms;
+  const Term derived = terms.findLeaf(Kind::ObjectProperty, kDerived);
+  if (!derived.valid()) return {};
+  const Term annotation = closedAnnotation(terms, derived);
+  if (std::ranges::count(ontology.axioms, annotation, &Axiom::term) == 0) return {};
+  const Term none = terms.make(Kind::ObjectPropertyTest, {nothing(terms)});
+  std::vector<Term> before{none};
+  std::vector<Term> middle{none};
+  std::vector<Term> after{none};
+  bool transitive = false;
+  Ontology result = withAxioms(ontology, {});
+  for (const Axiom& axiom : ontology.axioms) {
+    const Kind kind = terms.kind(axiom.term);
+    const auto sides = terms.arguments(axiom.term);
+    const auto links = terms.arguments(sides[0]);
+    if (kind == Kind::TransitiveObjectProperty && sides[0] == derived) {
+      transitive = true;
+    } else if (kind == Kind::ReflexiveObjectProperty && sides[0] == derived) {
+      middle.push_back(terms.make(Kind::ObjectPropertyTest, {thing(terms)}));
+    } else if (kind != Kind::SubObjectPropertyOf || sides[1] != derived) {
+      if (axiom.term != annotation) result.axioms.push_back(axiom);
+    } else if (links.size() == 2 && links[0] == derived) {
+      after.push_back(links[1]);
+    } else if (links.size() == 2 && links[1] == derived) {
+      before.push_back(links[0]);
+    } else {
+      middle.push_back(sides[0]);
+    }
+  }
+  const auto either = [&](const std::vector<Term>& parts) {
+    return junction(terms, Kind::ObjectPropertyUnionOf, parts);
+  };
+  const auto any = [&](const std::vector<Term>& parts) {
+    return terms.make(Kind::ObjectReflexiveTransitiveClosure, {either(parts)});
+  };
+  Term path = terms.make(Kind::ObjectPropertyChain, {any(before), either(middle), any(after)});
+  if (transitive) path = terms.make(Kind::ObjectTransitiveClosure, {path});
+  for (Axiom& axiom : result.axioms) axiom.term = substitute(terms, axiom.term, derived, path);
+  return result;
+}
+
 Ontology randomOntology(Dice& dice, const Fragment& fragment) { return Generator(dice, fragment).run(); }
 
 Ontology renamedAndShuffled(Dice& dice, const Ontology& ontology) {
@@ -239,14 +380,17 @@ Ontology renamedAndShuffled(Dice& dice, const Ontology& ontology) {
   std::vector<Axiom> axioms = ontology.axioms;
   for (std::size_t i = axioms.size(); i > 1; --i) std::swap(axioms[i - 1], axioms[roll(dice, i)]);
   std::map<Term, Term> copies;
+  std::map<std::string, std::string> names;
   const std::function<Term(Term)> copy = [&](Term term) {
     if (copies.contains(term)) return copies[term];
     std::vector<Term> arguments;
     for (const Term argument : ontology.terms->arguments(term)) arguments.push_back(copy(argument));
     std::string text(ontology.terms->text(term));
-    if (text.starts_with(kBase))
-      text =
+    if (text.starts_with(kBase)) {
+      const std::string fresh =
           std::string(kBase) + "n" + std::to_string(roll(dice, 1000)) + "_" + std::to_string(copies.size());
+      text = names.try_emplace(text, fresh).first->second;
+    }
     return copies[term] = result.terms->make(ontology.terms->kind(term), text, arguments);
   };
   for (const Axiom& axiom : axioms) result.axioms.push_back({copy(axiom.term)});

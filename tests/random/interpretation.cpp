@@ -35,6 +35,45 @@ Interpretation::Interpretation(const Ontology& ontology)
     pending.insert(pending.end(), terms_.arguments(term).begin(), terms_.arguments(term).end());
   }
   sortUnique(names_);
+  findClosedProperties();
+}
+
+// Those that are annotated, and those that lie both above and below one, in whichever direction.
+void Interpretation::findClosedProperties() {
+  using Directed = std::pair<Term, bool>;
+  const auto directed = [&](Term property) {
+    return terms_.kind(property) == Kind::ObjectInverseOf ? Directed{terms_.argument(property, 0), true}
+                                                          : Directed{property, false};
+  };
+  const auto above = [&](Directed start) {
+    std::vector<Directed> found{start};
+    for (std::size_t next = 0; next < found.size(); ++next) {
+      for (const Axiom& axiom : ontology_.axioms) {
+        if (terms_.kind(axiom.term) != Kind::SubObjectPropertyOf) continue;
+        Term left = terms_.argument(axiom.term, 0);
+        if (terms_.kind(left) == Kind::ObjectTransitiveClosure) left = terms_.argument(left, 0);
+        const Directed sub = directed(left);
+        Directed super = directed(terms_.argument(axiom.term, 1));
+        super.second = super.second != (sub.second != found[next].second);
+        if (sub.first == found[next].first && std::ranges::count(found, super) == 0) found.push_back(super);
+      }
+    }
+    return found;
+  };
+  for (const Axiom& axiom : ontology_.axioms) {
+    if (terms_.kind(axiom.term) != Kind::AnnotationAssertion) continue;
+    const Directed own{terms_.findLeaf(Kind::ObjectProperty, terms_.text(terms_.argument(axiom.term, 1))),
+                       false};
+    for (const Directed& other : above(own)) {
+      if (std::ranges::count(above(other), own) > 0) closed_.push_back(other.first);
+    }
+  }
+}
+
+bool Interpretation::isClosed(Term property) const {
+  return std::ranges::count(closed_, terms_.kind(property) == Kind::ObjectInverseOf
+                                         ? terms_.argument(property, 0)
+                                         : property) > 0;
 }
 
 void Interpretation::relation(Term property, Relation& result) const {
@@ -44,16 +83,26 @@ void Interpretation::relation(Term property, Relation& result) const {
     for (std::size_t x = 0; x < size_; ++x) result[x] = top ? all() : successors_[property][x];
     return;
   }
+  if (kind == Kind::ObjectPropertyTest) {
+    const Set passing = evaluate(terms_.argument(property, 0)).yes;
+    for (std::size_t x = 0; x < size_; ++x) result[x] = passing & only(x);
+    return;
+  }
   Relation first;
   Relation second;
   relation(terms_.argument(property, 0), first);
-  if (kind == Kind::ObjectPropertyChain) relation(terms_.argument(property, 1), second);
-  for (std::size_t x = 0; x < size_; ++x) result[x] = kind == Kind::ObjectTransitiveClosure ? first[x] : 0;
+  if (terms_.arguments(property).size() > 1) relation(terms_.argument(property, 1), second);
+  const bool star = kind == Kind::ObjectReflexiveTransitiveClosure;
+  const bool repeats = star || kind == Kind::ObjectTransitiveClosure;
+  for (std::size_t x = 0; x < size_; ++x) {
+    result[x] = kind == Kind::ObjectPropertyUnionOf ? first[x] | second[x] : repeats ? first[x] : 0;
+    if (star) result[x] |= only(x);
+  }
   for (std::size_t y = 0; y < size_; ++y) {
     for (std::size_t x = 0; x < size_; ++x) {
       if (kind == Kind::ObjectInverseOf && has(first[x], y)) result[y] |= only(x);
       if (kind == Kind::ObjectPropertyChain && has(first[x], y)) result[x] |= second[y];
-      if (kind == Kind::ObjectTransitiveClosure && has(result[x], y)) result[x] |= result[y];
+      if (repeats && has(result[x], y)) result[x] |= result[y];
     }
   }
 }
@@ -62,7 +111,13 @@ void Interpretation::relation(Term property, Relation& result) const {
 Set Interpretation::unsettled(Term property) const {
   if (open_ == 0) return 0;
   if (hasInclusions_ || terms_.text(property) == iri::kTopObjectProperty) return all();
-  if (terms_.kind(property) != Kind::ObjectTransitiveClosure) return open_;
+  const auto isEdge = [&](Term step) {
+    return terms_.kind(terms_.kind(step) == Kind::ObjectInverseOf ? terms_.argument(step, 0) : step) ==
+           Kind::ObjectProperty;
+  };
+  if (isEdge(property)) return open_;
+  if (terms_.kind(property) != Kind::ObjectTransitiveClosure || !isEdge(terms_.argument(property, 0)))
+    return all();
   Relation reaches;
   relation(property, reaches);
   Set result = open_;
@@ -183,6 +238,24 @@ bool Interpretation::violatesRoleAxiom(Kind kind, std::span<const Term> argument
   return false;
 }
 
+// Any number of elements can have values other than 0 and 1 without sharing one, and bit 2 stands for that.
+bool Interpretation::violatesKey(std::span<const Term> arguments) const {
+  Set named = 0;
+  for (const Term name : names_) named |= terms_.kind(name) == Kind::NamedIndividual ? members_[name] : 0;
+  const Set keyed = named & evaluate(arguments[0]).yes;
+  const bool data = terms_.kind(arguments[1]) == Kind::DataProperty;
+  Relation values;
+  if (!data) relation(arguments[1], values);
+  Set taken = 0;
+  for (std::size_t x = 0; x < size_; ++x) {
+    if (!has(keyed, x)) continue;
+    const Set own = data ? successors_[arguments[1]][x] & ~only(2) : values[x] & named;
+    if ((own & taken) != 0) return true;
+    taken |= own;
+  }
+  return false;
+}
+
 bool Interpretation::violates(Term axiom) const {
   const auto arguments = terms_.arguments(axiom);
   const auto at = [&](std::size_t position) { return evaluate(arguments[position]); };
@@ -194,6 +267,10 @@ bool Interpretation::violates(Term axiom) const {
                        [](Set a, Set b) { return (a & ~b) == 0; });
   }
   switch (const Kind kind = terms_.kind(axiom)) {
+    case Kind::AnnotationAssertion:
+      return false;
+    case Kind::HasKey:
+      return violatesKey(arguments);
     case Kind::SubClassOf:
       return (at(0).yes & at(1).no) != 0;
     case Kind::EquivalentClasses:
@@ -231,6 +308,7 @@ bool Interpretation::findModel(std::size_t size, std::size_t tries, Dice& dice) 
   double total = 1;
   for (const Term name : names_) {
     const Kind kind = terms_.kind(name);
+    if (isClosed(name)) continue;
     if (kind == Kind::Class) digits.push_back({&members_[name], only(size), false});
     if (kind == Kind::NamedIndividual) digits.push_back({&members_[name], size, true});
     for (std::size_t x = 0; x < size && (kind == Kind::ObjectProperty || kind == Kind::DataProperty); ++x) {
@@ -247,6 +325,7 @@ bool Interpretation::findModel(std::size_t size, std::size_t tries, Dice& dice) 
       if (exhaustive && carry) carry = (digit.value = (digit.value + 1) % digit.radix) == 0;
       *digit.set = digit.single ? only(digit.value) : digit.value;
     }
+    if (!closed_.empty()) saturate(false);
     if (!violates()) return true;
   }
   return false;
@@ -257,12 +336,23 @@ void Interpretation::addEdge(Term property, std::size_t from, std::size_t to) {
   successors_[property][from] |= only(to);
 }
 
-void Interpretation::saturate() {
-  for (auto before = decltype(successors_)(); !std::ranges::equal(before, successors_);) {
-    before = successors_;
+void Interpretation::saturate(bool open) {
+  for (const Term property : closed_) std::ranges::fill(successors_[property], 0);
+  const auto edges = [&] {
+    std::size_t count = 0;
+    for (const Term name : names_) {
+      for (std::size_t x = 0; x < size_; ++x) count += sizeOf(successors_[name][x]);
+    }
+    return count;
+  };
+  for (std::size_t before = SIZE_MAX; before != edges();) {
+    before = edges();
     for (const Axiom& axiom : ontology_.axioms) {
+      Term super = terms_.arguments(axiom.term).back();
+      const bool loops = terms_.kind(axiom.term) == Kind::ReflexiveObjectProperty && isClosed(super);
+      for (std::size_t x = 0; x < size_ && loops; ++x) addEdge(super, x, x);
+      if (!isClosed(super) && (!open || terms_.kind(super) == Kind::ObjectPropertyUnionOf)) continue;
       Relation sub;
-      Term super;
       if (!inclusion(axiom.term, sub, super)) continue;
       for (std::size_t pair = 0; pair < size_ * size_; ++pair) {
         if (has(sub[pair / size_], pair % size_)) addEdge(super, pair / size_, pair % size_);
@@ -274,6 +364,8 @@ void Interpretation::saturate() {
 void Interpretation::unfold(const Frame& frame) {
   using Copy = std::map<ElementId, std::size_t>;
   std::vector<std::pair<SegmentId, Copy>> copies;
+  const std::string integer = std::string(iri::kXsd) + "integer";
+  std::map<std::string, std::size_t> bits{{"0" + integer, 0}, {"1" + integer, 1}};
   const auto connect = [&](const Link& link, std::size_t from, std::size_t to) {
     for (const Term property : link.forward) addEdge(property, from, to);
     for (const Term property : link.backward) addEdge(property, to, from);
@@ -289,7 +381,8 @@ void Interpretation::unfold(const Frame& frame) {
       for (const Term name : element.individuals) members_[name] = only(size_);
       for (const auto& [properties, literal] : element.data) {
         for (const Term property : properties)
-          successors_[property][size_] |= only(literal.lexical == "0" ? 0 : literal.lexical == "1" ? 1 : 2);
+          successors_[property][size_] |= only(std::min<std::size_t>(
+              63, bits.try_emplace(literal.lexical + literal.datatype, bits.size() + 1).first->second));
       }
       copy[id] = size_++;
     }
@@ -321,7 +414,15 @@ void Interpretation::unfold(const Frame& frame) {
   }
   // What is cut off may have edges to the core, and cross links go anywhere.
   if (cut) open_ |= frame.crossLinks.empty() ? only(copies[0].second.size()) - 1 : all();
-  saturate();
+  for (const Link& link : frame.totalLinks) {
+    for (const auto& one : copies) {
+      for (const auto& other : copies) {
+        if (one.second.contains(link.from) && other.second.contains(link.to))
+          connect(link, one.second.at(link.from), other.second.at(link.to));
+      }
+    }
+  }
+  saturate(true);
 }
 
 }  // namespace starframe::random

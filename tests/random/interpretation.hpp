@@ -42,11 +42,16 @@ class Interpretation {
   // The sides of an inclusion between properties; false for any other axiom.
   bool inclusion(Term axiom, Relation& sub, Term& super) const;
   void addEdge(Term property, std::size_t from, std::size_t to);
-  void saturate();
+  bool violatesKey(std::span<const Term> arguments) const;
+  void findClosedProperties();
+  bool isClosed(Term property) const;
+  // Makes the closed properties least, and with `open` extends the others too.
+  void saturate(bool open);
 
   const Ontology& ontology_;
   const Terms& terms_;
   std::vector<Term> names_;
+  std::vector<Term> closed_;
   std::size_t size_ = 0;
   Set open_ = 0;
   bool hasInclusions_ = false;

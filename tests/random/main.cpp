@@ -26,15 +26,19 @@ bool runTrials(const std::vector<std::string>& arguments) {
   std::map<std::string, std::uint64_t> tally;
   for (std::uint64_t seed = first; seed < first + count; ++seed) {
     Dice dice(seed);
-    Fragment fragment = randomFragment(dice);
-    while (arguments.size() > 3 && !fragment.frames) fragment = randomFragment(dice);
+    Fragment fragment = widerFragment(dice);
+    while (arguments.size() > 3 && !fragment.frames) fragment = widerFragment(dice);
     const Ontology ontology = randomOntology(dice, fragment);
     const Trial trial = runTrial(ontology, seed, seconds);
     ++tally[trial.verdict == Verdict::Unknown      ? "unknown"
             : trial.verdict == Verdict::Consistent ? "consistent"
                                                    : "inconsistent"];
-    tally["with nominals, inverses, counting and an eventuality"] += trial.undecidedFragment ? 1U : 0U;
+    tally["with nominals, inverses, counting and an eventuality or acyclicity"] +=
+        trial.undecidedFragment ? 1U : 0U;
     tally["unknown among those"] += trial.undecidedFragment && trial.verdict == Verdict::Unknown ? 1U : 0U;
+    tally["with paths or closed properties"] += fragment.paths || fragment.closed ? 1U : 0U;
+    tally["with acyclicity"] += fragment.acyclicity ? 1U : 0U;
+    tally["with a key or a union"] += fragment.keys || fragment.unions ? 1U : 0U;
     tally["mutated frames rejected"] += trial.mutantsRejected;
     tally["tableau out of time"] += trial.tableauTimedOut ? 1U : 0U;
     if (!trial.fault.empty()) {

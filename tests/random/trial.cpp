@@ -1,6 +1,7 @@
 #include "random/trial.hpp"
 
 #include "decide/frame_engine.hpp"
+#include "decide/strengthen.hpp"
 #include "frame/census/finiteness.hpp"
 #include "frame/forest/forest_method.hpp"
 #include "frame/segments/segment_search.hpp"
@@ -66,7 +67,14 @@ class Examiner {
         attempt([&](const auto& context) { return decideByFrames(variant, variantKb, context); }, seconds_, 2)
             .verdict,
         "a renamed copy on two threads");
-    compareTableau(kb, features);
+    if (const std::optional<Ontology> spelt = withPathForClosed(ontology_)) {
+      const KnowledgeBase speltKb = normalise(*spelt, unlimited_);
+      agree(attempt([&](const auto& context) { return decideByFrames(*spelt, speltKb, context); }, seconds_)
+                .verdict,
+            "a copy with a path for the closed property");
+    }
+    compareTableau(features.paths ? unfolded(kb) : kb, features);
+    if (features.eventualities) compareStrengthened(kb);
     if (frames.verdict == Verdict::Inconsistent) searchModels(kb);
     if (frames.verdict == Verdict::Consistent && features.undecided()) {
       agree(attempt([&](const auto& context) { return refuteByFiniteness(kb, context); }, kBriefly).verdict,
@@ -75,8 +83,9 @@ class Examiner {
                 .verdict,
             "the growing core");
     }
-    expect(!statistics_.counters().contains("frame.shapes-rejected"),
-           "the checker rejects a frame of the segment search");
+    expect(
+        !statistics_.counters().contains("frame.shapes-rejected") || !kb.keys.empty() || features.acyclicity,
+        "the checker rejects a frame of the segment search");
   }
 
   // A model of the relaxation of an inconsistent ontology puts some goal off for ever. The checker must see
@@ -91,6 +100,17 @@ class Examiner {
     if (!rejection) agree(Verdict::Consistent, "the checker, on the tableau's model,");
     expect(!rejection || features.eventualities,
            "the checker rejects the tableau's model: " + (rejection ? rejection->message : ""));
+  }
+
+  void compareStrengthened(const KnowledgeBase& kb) {
+    const KnowledgeBase strong = strengthened(kb);
+    const EngineResult tableau =
+        attempt([&](const auto& context) { return decideByTableau(strong, context); }, seconds_ / 4);
+    if (tableau.verdict != Verdict::Consistent) return;
+    agree(Verdict::Consistent, "the strengthened tableau");
+    const auto rejection = checkFrame(ontology_, *tableau.model, unlimited_);
+    expect(!rejection,
+           "the checker rejects the strengthened tableau's model: " + (rejection ? rejection->message : ""));
   }
 
   void searchModels(const KnowledgeBase& kb) {
