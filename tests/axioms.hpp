@@ -20,6 +20,10 @@ inline Ontology ontologyOf(std::string axioms) {
            {"max(", "ObjectMaxCardinality("},
            {"inv(", "ObjectInverseOf("},
            {"plus(", "ObjectTransitiveClosure("},
+           {"star(", "ObjectReflexiveTransitiveClosure("},
+           {"either(", "ObjectPropertyUnionOf("},
+           {"test(", "ObjectPropertyTest("},
+           {"irreflexive(", "IrreflexiveObjectProperty("},
            {"chain(", "ObjectPropertyChain("},
            {"self(", "ObjectHasSelf("},
            {"sub(", "SubClassOf("},
@@ -35,6 +39,12 @@ inline Ontology ontologyOf(std::string axioms) {
     }
   }
   return parseOntology("Prefix(:=<urn:t#>) Ontology(" + axioms + ")", {}, "test.ofn");
+}
+
+// The axioms that close a property.
+inline std::string closed(const std::string& property) {
+  return "Declaration(ObjectProperty(" + property + ")) AnnotationAssertion(<urn:starframe:closed> " +
+         property + " \"true\"^^xsd:boolean) ";
 }
 
 }  // namespace starframe::testing

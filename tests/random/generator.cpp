@@ -168,11 +168,16 @@ class Generator {
     }
   }
 
+  void close(Term property) {
+    add(make(Kind::Declaration, {property}));
+    add(closedAnnotation(*ontology_.terms, property));
+  }
+
   void addClosedProperties() {
     const auto below = [&](Term sub, Term super) { add(make(Kind::SubObjectPropertyOf, {sub, super})); };
     if (oneIn(2)) {
       const Term property = named(Kind::ObjectProperty, 'r', roles_ + 1);
-      add(closedAnnotation(*ontology_.terms, property));
+      close(property);
       for (std::size_t count = roll(dice_, 4); count > 0; --count) below(role(), property);
       if (oneIn(3))
         add(make(oneIn(2) ? Kind::TransitiveObjectProperty : Kind::ReflexiveObjectProperty, {property}));
@@ -180,7 +185,7 @@ class Generator {
       return;
     }
     derived_ = leaf(Kind::ObjectProperty, kDerived);
-    add(closedAnnotation(*ontology_.terms, derived_));
+    close(derived_);
     const auto chain = [&](Term first, Term second) {
       return make(Kind::ObjectPropertyChain, {first, second});
     };
@@ -351,7 +356,7 @@ std::optional<Ontology> withPathForClosed(const Ontology& ontology) {
     } else if (kind == Kind::ReflexiveObjectProperty && sides[0] == derived) {
       middle.push_back(terms.make(Kind::ObjectPropertyTest, {thing(terms)}));
     } else if (kind != Kind::SubObjectPropertyOf || sides[1] != derived) {
-      if (axiom.term != annotation) result.axioms.push_back(axiom);
+      if (axiom.term != annotation && kind != Kind::Declaration) result.axioms.push_back(axiom);
     } else if (links.size() == 2 && links[0] == derived) {
       after.push_back(links[1]);
     } else if (links.size() == 2 && links[1] == derived) {

@@ -267,6 +267,7 @@ bool Interpretation::violates(Term axiom) const {
                        [](Set a, Set b) { return (a & ~b) == 0; });
   }
   switch (const Kind kind = terms_.kind(axiom)) {
+    case Kind::Declaration:
     case Kind::AnnotationAssertion:
       return false;
     case Kind::HasKey:

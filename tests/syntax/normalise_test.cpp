@@ -98,7 +98,30 @@ TEST(Restrictions, RefusalsQuoteEveryAxiomInvolved) {
       std::string::npos);
 }
 
+TEST(Restrictions, PathsAreNeitherCountedNorInTheHierarchy) {
+  for (const char* axiom :
+       {"is(min(2 chain(:r :s)) :a)", "fun(either(:r :s))", "is(self(test(:A)) :a)", "subrole(star(:r) :s)",
+        "subrole(:s chain(:r :r))", "trans(either(:r :s))", "HasKey(:A (chain(:r :s)) ())"}) {
+    EXPECT_NE(refusal(axiom).find("path expression"), std::string::npos) << axiom;
+  }
+  EXPECT_EQ(refusal("trans(:r) is(and(min(1 :r) min(0 :r) max(0 :r :A) ObjectExactCardinality(0 :r :B)) :a)"),
+            "");
+  EXPECT_NE(refusal("trans(:r) is(ObjectExactCardinality(1 :r) :a)"), "");
+}
+
+TEST(Restrictions, ARefusedClosureOffersToClose) {
+  EXPECT_NE(refusal(kDefinition + "subrole(:s :t)").find("--closed :t"), std::string::npos);
+  EXPECT_EQ(refusal(closed(":t") + "subrole(:s :t) subrole(:r :t) trans(:t)"), "");
+  EXPECT_NE(refusal("AnnotationAssertion(<urn:starframe:closed> :typo \"true\")").find(":typo"),
+            std::string::npos);
+  EXPECT_NE(refusal("trans(:t) AnnotationAssertion(<urn:starframe:closed> :t \"yes\")").find("true or false"),
+            std::string::npos);
+}
+
 TEST(Features, FollowPolarity) {
+  EXPECT_TRUE(features(closed(":t") + "edge(:t :a :b)").eventualities);
+  EXPECT_FALSE(features(closed(":t") + "sub(:A all(:t :B))").eventualities);
+  EXPECT_FALSE(features("sub(:A some(either(:r chain(:s test(:B))) :B))").eventualities);
   EXPECT_TRUE(features("sub(:A some(plus(:r) :B))").eventualities);
   EXPECT_FALSE(features("sub(some(plus(:r) :B) :A)").eventualities);
   EXPECT_TRUE(features("is(max(1 :s all(plus(:r) :B)) :a)").eventualities);

@@ -1,0 +1,1 @@
+starframe_tests(cycles starframe_cycles)
