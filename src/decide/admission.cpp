@@ -38,7 +38,9 @@ std::vector<Refusal> dropUnsupported(Ontology& ontology, const Budget& budget) {
       for (const Violation& violation : error.violations()) {
         for (const std::size_t axiom : violation.culprits) rest.axioms[axiom].term = Term();
       }
-      if (std::erase_if(rest.axioms, [](const Axiom& axiom) { return !axiom.term.valid(); }) == 0) throw;
+      const std::size_t removed =
+          std::erase_if(rest.axioms, [](const Axiom& axiom) { return !axiom.term.valid(); });
+      if (removed == 0) throw;
     }
   }
 }

@@ -16,6 +16,7 @@
 namespace starframe::io {
 namespace {
 
+// Tuning: large enough to hide the cost of a call, and small enough to check the budget often.
 constexpr std::size_t kChunkBytes = std::size_t{1} << 18;
 // Ontologies shrink by a factor of 10 to 50, and a decompression bomb by 1000.
 constexpr std::size_t kAlwaysUnpackedMegabytes = 256;
@@ -95,8 +96,8 @@ std::string unpack(std::string bytes, const std::string& name, const Budget& bud
                        " times its size; if that is meant, decompress it first");
     }
     if (status == Z_STREAM_END) {
-      // Members may follow one another, and archivers pad the last with zeros.
-      if (rest.find_first_not_of('\0') == std::string_view::npos) return text;
+      // Members may follow one another, archivers pad the last with zeros, and editors add a line end.
+      if (rest.find_first_not_of(std::string_view("\0 \t\r\n", 5)) == std::string_view::npos) return text;
       inflateReset(&stream);
     }
   }

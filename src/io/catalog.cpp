@@ -1,7 +1,5 @@
 #include "io/catalog.hpp"
 
-#include <utility>
-
 #include "io/bytes.hpp"
 #include "io/encoding.hpp"
 #include "io/iri.hpp"
@@ -17,14 +15,16 @@ class Catalog::Reader : public XmlHandler {
   }
 
   void start(const XmlElement& element) override {
-    if (std::exchange(atRoot_, false) && element.name.local != "catalog") {
+    if (atRoot_ && element.name.local != "catalog") {
       document_.fail(element.offset, "not an XML catalog: its root is " + excerpt(element.name.qualified()));
     }
+    atRoot_ = false;
     scope_.enter(element);
     const auto entry = [&](std::string_view name, std::string_view from, std::string_view to,
                            std::vector<Entry>& entries) {
       if (element.name.local != name || !element.attribute(from) || !element.attribute(to)) return;
-      entries.push_back({std::string(*element.attribute(from)), scope_.resolve(*element.attribute(to))});
+      entries.push_back({printableIri(std::string(trim(*element.attribute(from)))),
+                         scope_.resolve(*element.attribute(to))});
     };
     entry("uri", "name", "uri", catalog_.exact_);
     entry("system", "systemId", "uri", catalog_.exact_);

@@ -1,5 +1,6 @@
 #include "io/document.hpp"
 
+#include "io/operands.hpp"
 #include "support/errors.hpp"
 #include "syntax/print.hpp"
 #include "syntax/vocabulary.hpp"
@@ -9,7 +10,7 @@ namespace {
 
 // Leaves room below Terms::kMaxDepth for the terms that reasoning tasks wrap around an expression.
 constexpr std::size_t kDeepestNesting = Terms::kMaxDepth - 1000;
-// Names are printed by trying each prefix in turn.
+// Tuning: names are printed by trying each prefix in turn.
 constexpr std::size_t kMostPrefixesKept = 1000;
 
 bool isPortableName(std::string_view name) {
@@ -92,20 +93,22 @@ std::optional<std::string_view> Document::expand(std::string_view prefixedName) 
 Term Document::anonymous(std::string_view label) {
   if (const auto found = anonymous_.find(label); found != anonymous_.end()) return found->second;
   std::string name(!label.empty() && isPortableName(label) ? label : "anonymous");
-  while (declares(Kind::AnonymousIndividual, name)) name += '_' + std::to_string(terms.size());
+  while (terms.findLeaf(Kind::AnonymousIndividual, name).valid()) name += '_' + std::to_string(terms.size());
   return anonymous_.emplace(label, terms.leaf(Kind::AnonymousIndividual, name)).first->second;
 }
 
-Term Document::literal(std::string_view lexical, std::string_view datatype, std::string_view language,
-                       Location location) {
+// The OWL API writes rdf:PlainLiteral without the '@' that it should have.
+Term Document::literal(std::string_view lexical, std::string_view datatype, std::string_view language) {
   if (datatype == iri::kPlainLiteral && language.empty()) {
-    if (const std::size_t at = lexical.rfind('@'); at != std::string_view::npos) {
-      return literal(lexical.substr(0, at), {}, lexical.substr(at + 1), location);
-    }
+    const std::size_t at = lexical.rfind('@');
+    return literal(lexical.substr(0, at), {}, at == std::string_view::npos ? "" : lexical.substr(at + 1));
   }
   if (!language.empty()) {
-    if (!isLanguageTag(language)) fail(location, excerpt(language) + " is not a language tag");
-    const std::initializer_list<Term> arguments{terms.leaf(Kind::Datatype, iri::kPlainLiteral),
+    if (!plainLiteral_.valid()) plainLiteral_ = terms.leaf(Kind::Datatype, iri::kPlainLiteral);
+    if (!isLanguageTag(language))
+      return terms.make(Kind::Literal, (std::string(lexical) += '@') += language,
+                        std::span(&plainLiteral_, 1));
+    const std::initializer_list<Term> arguments{plainLiteral_,
                                                 terms.leaf(Kind::LanguageTag, lowerCase(language))};
     return terms.make(Kind::Literal, lexical, arguments);
   }
@@ -125,7 +128,8 @@ Term Document::annotation(Term property, Term value, std::vector<Term> nested) {
 
 void Document::add(Term axiom, Location location, std::vector<Term> axiomAnnotations) {
   budget.check();
-  axioms.push_back({axiom, location, std::move(axiomAnnotations)});
+  if (axiom.valid())
+    axioms.push_back({withDistinctOperands(terms, axiom), location, std::move(axiomAnnotations)});
 }
 
 Term Document::unsupported(std::string quotation) {

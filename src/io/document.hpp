@@ -13,9 +13,12 @@ struct Import {
   Location location;
 };
 
-// Reading has two steps, because RDF and Manchester syntax cannot be understood without the declarations of
-// their imports. A reader first finds the header and makes the terms of all declared entities. What needs
-// the others' declarations it leaves in `finish`, which runs when all imports have had their first step.
+class Evidence;
+
+// Reading has three steps, because RDF, Manchester and OBO cannot be understood without the declarations of
+// the other documents. A reader first finds the header and makes the terms of all declared entities. When all
+// documents have done that, `survey` tells how this one uses the properties that none declares. When those
+// have their kinds, `finish` reads the axioms.
 class Document {
  public:
   // `options` has a budget. `content` is UTF-8. `inherited` are prefixes that it need not declare.
@@ -32,6 +35,7 @@ class Document {
   std::vector<Import> imports;
   std::vector<Term> annotations;
   std::vector<Axiom> axioms;
+  std::function<void(Evidence&)> survey;
   std::function<void()> finish;
 
   // Linear in the whole text, as long as the offsets of successive calls do not decrease.
@@ -50,16 +54,22 @@ class Document {
   // For quoting: these are the prefixes that the merged ontology is written with.
   std::span<const Prefix> prefixes() const { return ontology_.prefixes; }
 
-  // Whether some document has declared the IRI to be of this kind, or has used it so.
-  bool declares(Kind kind, std::string_view entity) const { return terms.findLeaf(kind, entity).valid(); }
+  // Whether some document has declared the IRI to be of this kind, or has used it so in a syntax that leaves
+  // no doubt.
+  bool declares(Kind kind, std::string_view entity) const {
+    const Term term = terms.findLeaf(kind, entity);
+    return term.valid() && term.index() < declaredTerms_;
+  }
+  // Terms from this one on declare nothing, so that it does not matter which document finishes first.
+  void endDeclarations(std::size_t termCount) { declaredTerms_ = termCount; }
   // The individual that this document calls `label`, which no other document can name.
   Term anonymous(std::string_view label);
-  // An empty datatype stands for none.
-  Term literal(std::string_view lexical, std::string_view datatype, std::string_view language,
-               Location location);
+  // An empty datatype stands for none. A malformed literal is kept, and refused only in a logical axiom.
+  Term literal(std::string_view lexical, std::string_view datatype, std::string_view language = {});
   // Precondition: decimal digits.
   Term number(std::string_view digits);
   Term annotation(Term property, Term value, std::vector<Term> nested = {});
+  // Does nothing with an invalid term, which stands for an axiom that states nothing.
   void add(Term axiom, Location location, std::vector<Term> axiomAnnotations = {});
   // The quotation is in functional syntax, with the prefixes of prefixes().
   Term unsupported(std::string quotation);
@@ -75,6 +85,8 @@ class Document {
   std::string expanded_;
   TextMap<Term> anonymous_;
   Term string_;
+  Term plainLiteral_;
+  std::size_t declaredTerms_ = SIZE_MAX;
 };
 
 }  // namespace starframe::io

@@ -9,36 +9,48 @@
 namespace starframe::io {
 
 // Ontology IRIs are often written with and without a final # or /.
-bool sameOntologyIri(std::string_view a, std::string_view b);
+bool nearlySameIri(std::string_view a, std::string_view b);
+
+// What a file says about itself.
+struct Header {
+  std::vector<std::string> iris;  // its IRI and its version IRI, as far as they were reached
+  std::string fault;              // why it cannot be read
+};
 
 class ImportFinder {
  public:
+  // How well a file fits an import, best first.
+  enum class Fit : std::uint8_t { Exact, NearlySameIri, NameOnly, None };
   struct Result {
-    std::string path;                // empty if there is none
-    bool byNameOnly = false;         // nothing but its name says that this is the file
-    std::vector<std::string> tried;  // for users
+    std::string path;
+    Fit fit = Fit::None;
+    std::vector<std::string> tried;   // for users, if there is none
+    std::vector<std::string> doubts;  // warnings that come with using it
   };
 
-  // The IRI and the version IRI of the ontology in a file; none if it cannot be read.
-  using HeaderReader = std::function<std::vector<std::string>(const std::string& path)>;
+  // With `headOnly` it looks at the start of the file only, and a fault means nothing.
+  using HeaderReader = std::function<Header(const std::string& path, bool headOnly)>;
 
   // Throws InputError if a catalog of the options cannot be read.
   ImportFinder(const LoadOptions& options, HeaderReader readHeader);
 
   // `importers` are the importing file and the input that led to it. Tries in turn: the catalogs of the
-  // options, catalog-v001.xml beside the importers, a file: IRI, a file beside the importers that holds an
-  // ontology with this IRI, and one that is named as the IRI's last segment.
+  // options, catalog-v001.xml beside the importers, a file: or relative IRI, a file beside the importers that
+  // holds an ontology with this IRI, the same with a nearly equal IRI, and a file that is named as the IRI's
+  // last segment.
   Result find(const std::string& iri, const std::vector<std::string>& importers);
 
  private:
-  const Catalog& catalog(const std::string& path);
+  const Catalog* catalog(const std::string& path);
   bool findInCatalogs(const std::string& iri, std::vector<std::string> paths, Result& result);
-  bool holds(const std::string& path, const std::string& iri);
+  void findBeside(const std::string& iri, const std::vector<std::string>& importers,
+                  const std::vector<std::string>& folders, Result& result);
+  const Header& header(const std::string& path, bool headOnly);
 
   const LoadOptions& options_;
   HeaderReader readHeader_;
-  std::map<std::string, Catalog> catalogs_;
-  std::map<std::string, std::vector<std::string>> headers_;
+  std::map<std::string, std::optional<Catalog>> catalogs_;  // nothing for one that is missing or broken
+  std::map<std::pair<std::string, bool>, Header> headers_;
 };
 
 }  // namespace starframe::io

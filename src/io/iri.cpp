@@ -1,11 +1,16 @@
 #include "io/iri.hpp"
 
+#include <array>
 #include <filesystem>
 
 #include "support/text.hpp"
 
 namespace starframe::io {
 namespace {
+
+constexpr bool isUnprintable(char c) {
+  return static_cast<unsigned char>(c) <= ' ' || c == '<' || c == '>' || c == '"' || c == 0x7F;
+}
 
 template <class Predicate>
 std::string percentEncode(std::string text, Predicate needsEscape) {
@@ -64,9 +69,25 @@ bool hasScheme(std::string_view reference) {
   return end != reference.end() && *end == ':';
 }
 
+bool isPrintableIri(std::string_view iri) {
+  static constexpr auto kUnprintable = [] {
+    std::array<unsigned char, 256> table{};
+    for (std::size_t byte = 0; byte < table.size(); ++byte)
+      table[byte] = isUnprintable(static_cast<char>(byte)) ? 1 : 0;
+    return table;
+  }();
+  unsigned found = 0;
+  for (const char c : iri) found |= kUnprintable[static_cast<unsigned char>(c)];
+  return found == 0;
+}
+
+std::string printableIri(std::string iri) {
+  if (isPrintableIri(iri)) return iri;
+  return percentEncode(std::move(iri), isUnprintable);
+}
+
 std::string resolveIri(std::string_view base, std::string_view reference) {
-  return percentEncode(hasScheme(reference) ? std::string(reference) : mergeWithBase(base, reference),
-                       [](char c) { return c == '<' || c == '>' || static_cast<unsigned char>(c) < ' '; });
+  return printableIri(hasScheme(reference) ? std::string(reference) : mergeWithBase(base, reference));
 }
 
 std::string iriOfPath(const std::string& path) {

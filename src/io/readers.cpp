@@ -38,16 +38,23 @@ class RootElementProbe : public XmlHandler {
       reader = readRdfXml;
     } else if (root.name.local == "Ontology") {
       reader = readOwlXml;
+    } else if (knowsRdf_ && !root.name.space.empty()) {
+      reader = readRdfXml;  // rdf:RDF may be left out around a single node
     } else {
       document_.fail(root.offset, "this XML is neither RDF/XML nor OWL/XML: its root element is " +
                                       excerpt(root.name.qualified()));
     }
   }
 
+  void declarePrefix(std::string_view /*prefix*/, std::string_view space) override {
+    knowsRdf_ = knowsRdf_ || space == iri::kRdf || space == iri::kRdfs || space == iri::kOwl;
+  }
+
   DocumentReader reader = nullptr;
 
  private:
   Document& document_;
+  bool knowsRdf_ = false;
 };
 
 // <a> may be a tag or an IRI, but Turtle does not end in '>', and a root <a:b> would lack its namespace.
@@ -77,7 +84,9 @@ bool startsLikeObo(std::string_view text) {
          isAnyOf(text.substr(0, text.find(']')), {"[Term", "[Typedef", "[Instance"}) ||
          isAnyOf(text.substr(0, text.find(':')),
                  {"format-version", "data-version", "ontology", "default-namespace", "date", "saved-by",
-                  "auto-generated-by", "idspace", "import", "remark"});
+                  "auto-generated-by", "idspace", "import", "remark", "subsetdef", "synonymtypedef",
+                  "property_value", "owl-axioms", "namespace-id-rule", "logical-definition-view-relation"}) ||
+         text.starts_with("treat-xrefs-as-");
 }
 
 DocumentReader readerFor(Document& document) {
@@ -111,6 +120,11 @@ DocumentReader readerFor(Document& document) {
   if (prefixedName || isAnyOf(lowerCase(word), {"prefix", "base"}) ||
       std::string_view("@<[(").find(text[0]) != std::string_view::npos) {
     return readTurtle;
+  }
+  // An OBO header may start with a tag of its own.
+  if (word.ends_with(':') && (text.find("\n[Term]") != std::string_view::npos ||
+                              text.find("\nformat-version:") != std::string_view::npos)) {
+    return readObo;
   }
   document.fail(start, "not an ontology in a supported syntax; it starts with " + excerpt(text));
 }

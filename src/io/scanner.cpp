@@ -1,14 +1,30 @@
 #include "io/scanner.hpp"
 
+#include "io/iri.hpp"
+
 namespace starframe::io {
 
 Scanner::Scanner(Document& document, std::string_view punctuation)
     : document_(document), text_(document.text) {
-  for (const std::string_view ends : {std::string_view(" \"<>()"), punctuation}) {
+  for (const std::string_view ends : {std::string_view(" \"<>()#"), punctuation}) {
     for (const char c : ends) endsWord_[static_cast<unsigned char>(c)] = true;
   }
   std::fill_n(endsWord_.begin(), ' ', true);
   seek(0);
+}
+
+std::size_t Scanner::endOfLine(std::size_t offset) const {
+  while (offset < text_.size() && text_[offset] != '\n' && text_[offset] != '\r') ++offset;
+  return offset;
+}
+
+// A comment may follow a name with no space between. But the OWL API also reads obo:go#part_of as one name in
+// functional syntax, and there a ')' that ends the line shows that no comment was meant.
+bool Scanner::hashIsInName(std::size_t offset) const {
+  if (endsWord_[','] || offset == at_ || offset + 1 == text_.size() || isSpace(text_[offset + 1]))
+    return false;
+  const std::string_view line = trim(text_.substr(offset, endOfLine(offset) - offset));
+  return line.ends_with(')') && std::ranges::count(line, ')') > std::ranges::count(line, '(');
 }
 
 void Scanner::seek(std::size_t offset) {
@@ -16,7 +32,7 @@ void Scanner::seek(std::size_t offset) {
     if (isSpace(text_[offset])) {
       ++offset;
     } else if (text_[offset] == '#') {
-      offset = std::min(text_.size(), text_.find('\n', offset));
+      offset = endOfLine(offset);
     } else if (text_.substr(offset).starts_with(kNoBreakSpace)) {
       offset += kNoBreakSpace.size();
     } else {
@@ -28,7 +44,10 @@ void Scanner::seek(std::size_t offset) {
 
 std::string_view Scanner::peekWord() const {
   std::size_t end = at_;
-  while (end < text_.size() && !endsWord_[static_cast<unsigned char>(text_[end])]) ++end;
+  while (end < text_.size() &&
+         (!endsWord_[static_cast<unsigned char>(text_[end])] || (text_[end] == '#' && hashIsInName(end)))) {
+    ++end;
+  }
   const std::string_view word = text_.substr(at_, end - at_);
   return word.substr(0, word.find(kNoBreakSpace));
 }
@@ -72,11 +91,12 @@ std::string_view Scanner::iri() {
     const std::size_t close = text_.find('>', at_);
     if (close == std::string_view::npos) document_.fail(at_, "the file is cut off inside an IRI");
     const std::string_view full = text_.substr(at_ + 1, close - at_ - 1);
-    if (full.find('\n') != std::string_view::npos || full.find('<') != std::string_view::npos) {
+    const bool printable = isPrintableIri(full);
+    if (!printable && full.find_first_of("\n<") != std::string_view::npos)
       document_.fail(at_, "this IRI is not closed by '>'");
-    }
     seek(close + 1);
-    return full;
+    if (printable) return full;
+    return encoded_ = printableIri(std::string(full));
   }
   const std::string_view word = peekWord();
   const std::optional<std::string_view> expanded = document_.expand(word);
@@ -84,6 +104,12 @@ std::string_view Scanner::iri() {
     const std::size_t colon = word.find(':');
     if (colon == std::string_view::npos) expected("an IRI");
     document_.fail(at_, "the prefix " + excerpt(word.substr(0, colon + 1)) + " is not declared");
+  }
+  if (word.ends_with(',') || word.ends_with(';'))
+    document_.fail(at_, excerpt(word) + " ends in punctuation; only white space separates names");
+  if (std::ranges::any_of(word, [](char c) { return c == ',' || c == ';' || c == '\''; }) && !warnedOfName_) {
+    document_.warn(location(), excerpt(word) + " is read as one name, with its punctuation");
+    warnedOfName_ = true;
   }
   skip(word.size());
   return *expanded;
@@ -115,15 +141,15 @@ void Scanner::skipString() {
   skip(0);
 }
 
-Term Scanner::literal() {
+Term Scanner::literal(const std::function<std::string_view()>& readDatatype) {
   const std::size_t start = at_;
   const std::string_view lexical = quoted();
   skip(0);
   if (rest().starts_with("^^")) {
     skip(2);
-    const std::string_view datatype = iri();
+    const std::string_view datatype = readDatatype ? readDatatype() : iri();
     if (datatype.empty()) document_.fail(start, "the datatype of this literal is the empty IRI");
-    return document_.literal(lexical, datatype, {}, document_.locate(start));
+    return document_.literal(lexical, datatype);
   }
   std::string_view language;
   if (peek() == '@') {
@@ -131,7 +157,7 @@ Term Scanner::literal() {
     if (language.empty()) expected("a language tag");
     skip(language.size() + 1);
   }
-  return document_.literal(lexical, {}, language, document_.locate(start));
+  return document_.literal(lexical, {}, language);
 }
 
 }  // namespace starframe::io

@@ -10,8 +10,8 @@ namespace starframe::io {
 // Between calls it stands at the start of a token, past white space and # comments.
 class Scanner {
  public:
-  // A word ends at white space, a control character, a quote, an angle bracket or a parenthesis, and at
-  // `punctuation`.
+  // A word ends at white space, a control character, a quote, an angle bracket, a parenthesis or a comment,
+  // and at `punctuation`.
   Scanner(Document& document, std::string_view punctuation);
 
   std::size_t offset() const { return at_; }
@@ -35,14 +35,16 @@ class Scanner {
   std::string_view prefixName();
   // Reads <IRI>, or a prefixed name. The result is valid until the next one is read.
   std::string_view iri();
-  // Precondition: at a quote.
-  Term literal();
+  // Precondition: at a quote. A datatype is read with iri(), unless there is another way.
+  Term literal(const std::function<std::string_view()>& readDatatype = {});
   void skipString();
 
   // "expected …, found …"
   [[noreturn]] void expected(const std::string& what);
 
  private:
+  std::size_t endOfLine(std::size_t offset) const;
+  bool hashIsInName(std::size_t offset) const;
   std::string_view quoted();
 
   Document& document_;
@@ -50,6 +52,8 @@ class Scanner {
   std::size_t at_ = 0;
   std::array<bool, 256> endsWord_{};
   std::string unescaped_;
+  std::string encoded_;
+  bool warnedOfName_ = false;
 };
 
 }  // namespace starframe::io

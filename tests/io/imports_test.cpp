@@ -99,6 +99,62 @@ TEST_F(Imports, ABrokenOneIsAnErrorOrAWarning) {
   }
 }
 
+TEST_F(Imports, ARelativeIriMeansAnotherFileInEachFolder) {
+  for (const std::string side : {"left", "right"}) {
+    write(side + "/part.ofn", functional("Import(<terms.ofn>)"));
+    write(side + "/terms.ofn", functional("<terms.ofn> SubClassOf(:A :" + side + ')'));
+  }
+  EXPECT_EQ(load(functional("Import(<left/part.ofn>) Import(<right/part.ofn>)")),
+            (Axioms{"SubClassOf(:A :left)", "SubClassOf(:A :right)"}));
+}
+
+TEST_F(Imports, AnEqualIriComesBeforeANearlyEqualOne) {
+  write("a.ofn", functional("<http://t/part#> SubClassOf(:B :Near)"));
+  EXPECT_TRUE(load(importer).contains("SubClassOf(:B :Near)"));
+  write("b.ofn", part);
+  EXPECT_EQ(load(importer), both);
+  EXPECT_EQ(load(functional("<http://t/part/> Import(<http://t/part>) SubClassOf(:A :B)")), both);
+}
+
+TEST_F(Imports, UndeclaredPropertiesAreTypedOnceInAnyOrder) {
+  std::vector paths{write("1", turtle(":box :size 'large' .")), write("2", turtle(":size rdfs:subPropertyOf :extent .")),
+                    write("3", manchester("Class: A SubClassOf: size min 1\n")), write("4", turtle(":extent rdfs:range xsd:int ."))};
+  do {
+    EXPECT_EQ(meaningOf(loadOntology(paths)),
+              (Axioms{"DataPropertyAssertion(:size :box \"large\")", "SubDataPropertyOf(:size :extent)",
+                      "SubClassOf(:A DataMinCardinality(1 :size))", "DataPropertyRange(:extent xsd:int)"}));
+  } while (std::ranges::next_permutation(paths).found);
+}
+
+TEST_F(Imports, AllThatAreMissingAreListedWithCatalogEntries) {
+  const std::string message = failureOf([&] { load(functional("Import(<urn:one>) Import(<urn:two?a&b>)")); });
+  for (const char* piece : {"cannot import <urn:one>", "cannot import <urn:two?a&b>", "--ignore-imports",
+                            "<uri name=\"urn:one\" uri=\"FILE\"/>", "<uri name=\"urn:two?a&amp;b\" uri=\"FILE\"/>"}) {
+    EXPECT_TRUE(has(message, piece));
+  }
+}
+
+TEST_F(Imports, ADoubtfulChoiceGetsAWarning) {
+  const auto warningsOfLoad = [&] {
+    Warnings warnings;
+    EXPECT_EQ(load(importer, warnings.options()), both);
+    return warnings.text;
+  };
+  write("a.ofn", part);
+  EXPECT_EQ(warningsOfLoad(), "");
+  write("catalog-v001.xml", "");
+  EXPECT_TRUE(has(warningsOfLoad(), "going on without this catalog"));
+  writeCatalog("catalog-v001.xml", "<uri name='http://t/part' uri='gone.owl'/>");
+  EXPECT_TRUE(has(warningsOfLoad(), "gone.owl, which is missing"));
+  write("backup.ttl", "<http://t/part> a owl:Ontology .");
+  EXPECT_TRUE(has(warningsOfLoad(), "backup.ttl has this IRI too"));
+}
+
+TEST_F(Imports, ABrokenFileIsKnownByItsIri) {
+  write("vocabulary.ttl", "<http://t/part> a owl:Ontology . oops");
+  EXPECT_TRUE(has(failureOf([&] { load(importer); }), "vocabulary.ttl could not be read"));
+}
+
 TEST_F(Imports, MergedFilesSatisfyImportsAndKeepAnonymousIndividualsApart) {
   const std::vector paths{write("a/one", functional("Import(<urn:two>) ClassAssertion(:A _:x)")),
                           write("b/two", functional("<urn:two> ClassAssertion(:A _:x)"))};

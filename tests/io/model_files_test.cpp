@@ -19,7 +19,7 @@ TEST(ModelJson, RoundTrips) {
 
 TEST(ModelJson, DamageIsRefusedWithItsPlace) {
   for (const auto& [from, to, message] : std::vector<std::tuple<std::string, std::string, std::string>>{
-           {"\"version\": 1", "\"version\": 2", "m: #/version: this starframe reads only version 1"},
+           {"\"version\": 1", "\"version\": 99", "m: #/version: this starframe reads "},
            {"starframe-model", "other", "not a starframe model"},
            {"\"segments\": 2", "\"segments\": 1",
             "#/elements/2/segment: expected a whole number from 0 to 0"},

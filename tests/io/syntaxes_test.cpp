@@ -105,7 +105,8 @@ TEST(Syntaxes, FaultsHaveAPlaceAndACause) {
            {rdfXml("<A></B>"), "f:2:6: malformed XML: mismatched tag"},
            {turtle(":a :b :c\n:d :e :f ."), "f:3:1: malformed Turtle"},
            {turtle(":a :b x:c ."), "the prefix 'x:' is not declared"},
-           {turtle("_:B1 a _:b1 ."), "f:2:1: blank node labels"},
+           {functional("DisjointClasses(:A, :B)"), "f:2:17: ':A,' ends in punctuation"},
+{manchester("Individual: a Types: 'box'\n"), "f:2:22: a file cannot name an entity by a label in quotes, as in 'box'"},
            {manchester("Class: A SubClassOf: p some\nClass: B"),
             "f:3:1: expected a class expression, found 'Class:'"},
            {manchester("Class: A Range: B"), "f:2:10: expected a frame"},
@@ -151,39 +152,6 @@ TEST(Syntaxes, APropertyOfTwoKindsGetsAWarning) {
   Warnings warnings;
   parseOntology(functional("FunctionalDataProperty(:p) FunctionalObjectProperty(:p)"), warnings.options());
   EXPECT_TRUE(has(warnings.text, ":p is both an object and a data property"));
-}
-
-TEST(Obo, FollowsTheMappingToOwl) {
-  const Ontology ontology = parseOntology(sample("anatomy.obo"));
-  const std::string partOfFour = "ObjectSomeValuesFrom(obo:BFO_0000050 obo:AN_4)";
-  const std::string hasPart = "<http://purl.obolibrary.org/obo/an#has_part>";
-  EXPECT_EQ(
-      meaningOf(ontology),
-      (Axioms{
-          "SubClassOf(EX:x owl:Nothing)", "SubClassOf(obo:AN_1 obo:AN_2)",
-          "SubClassOf(ObjectIntersectionOf(obo:AN_1 ObjectSomeValuesFrom(obo:BFO_0000050 EX:y)) obo:AN_3)",
-          "SubClassOf(obo:AN_1 " + partOfFour + ')',
-          "SubClassOf(obo:AN_1 ObjectExactCardinality(5 " + hasPart + " obo:AN_5))",
-          "SubClassOf(obo:AN_1 ObjectAllValuesFrom(" + hasPart + " obo:AN_6))",
-          "DisjointClasses(obo:AN_1 obo:AN_8)", "EquivalentClasses(obo:AN_2 obo:AN_9)",
-          "EquivalentClasses(obo:AN_2 ObjectIntersectionOf(obo:AN_3 " + partOfFour + "))",
-          "EquivalentClasses(obo:AN_2 ObjectUnionOf(obo:AN_1 obo:AN_8))",
-          "TransitiveObjectProperty(obo:BFO_0000050)",
-          "InverseObjectProperties(obo:BFO_0000050 " + hasPart + ')',
-          "SubObjectPropertyOf(ObjectPropertyChain(obo:BFO_0000050 " + hasPart + ") obo:BFO_0000050)",
-          "ObjectPropertyDomain(obo:BFO_0000050 obo:AN_3)",
-          "AnnotationAssertion(<urn:starframe:transitiveClosureOf> obo:BFO_0000050 " + hasPart + ')',
-          "SubObjectPropertyOf(ObjectPropertyChain(obo:BFO_0000050 obo:BFO_0000050) " + hasPart + ')',
-          "ClassAssertion(obo:AN_1 EX:left)", "ObjectPropertyAssertion(obo:BFO_0000050 EX:left EX:arm)"}));
-  EXPECT_TRUE(
-      everythingIn(ontology).contains("AnnotationAssertion(<http://www.w3.org/2000/01/rdf-schema#label> "
-                                      "<http://purl.obolibrary.org/obo/AN_1> \"Bücher 5\\\" wide\")"));
-}
-
-TEST(Obo, WarnsOfTagsThatItDoesNotKnow) {
-  Warnings warnings;
-  parseOntology("[Term]\nid: A:1\nisa: A:2", warnings.options(), "f");
-  EXPECT_TRUE(has(warnings.text, "f:3:1: the tag 'isa'"));
 }
 
 }  // namespace

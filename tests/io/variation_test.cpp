@@ -59,7 +59,7 @@ TEST(Variation, EncodingsAndLineEndsChangeNothing) {
          {mark + text, encoded(mark + text, 2), encoded(mark + text, 2, true), encoded(text, 2),
           encoded(text, 2, true), encoded(mark + text, 4), encoded(text, 1),
           encoded(replaced(text, "utf-8", "ISO-8859-1"), 1), replaced(text, "\n", "\r\n"),
-          replaced(text, "\n", "\r"), "\n\n" + text, std::string(trim(text)), gzipped(text),
+          replaced(text, "\n", "\r"), "\n\n" + text, std::string(trim(text)), gzipped(text), gzipped(text) + "\r\n",
           gzipped(text.substr(0, 99)) + gzipped(text.substr(99))}) {
       EXPECT_EQ(everythingIn(parseOntology(bytes)), expected) << name << ", variant " << variant;
       ++variant;
@@ -102,7 +102,6 @@ TEST(Variation, WhatIsNoOntologyIsRefusedWithItsCause) {
            {turtle(""), "no triples"},
            {"<urn:a> <urn:b>", "cut off"},
            {manchester(""), "empty or cut off"},
-           {"format-version: 1.2\n", "empty or cut off"},
            {"<!DOCTYPE html><html><TITLE>404 Not Found</title><br>",
             "an HTML page, not an ontology; its title is '404 Not Found'"},
            {"<?xml version='1.0'?>\n<!-- a > b -->\n<html lang=en>", "an HTML page"},

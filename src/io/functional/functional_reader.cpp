@@ -1,6 +1,7 @@
 // OWL 2 functional syntax, by recursive descent. The sort that a position expects says what kind of entity
 // an IRI there names, so no declarations are needed.
 
+#include "io/operands.hpp"
 #include "io/readers.hpp"
 #include "io/scanner.hpp"
 #include "io/signature.hpp"
@@ -9,6 +10,7 @@
 namespace starframe::io {
 namespace {
 
+// Tuning: room for the axioms is reserved as if each were this short.
 constexpr std::size_t kShortAxiomBytes = 40;
 
 class FunctionalReader {
@@ -98,12 +100,19 @@ class FunctionalReader {
       const Term next = argument(sortOfArgument(kind, stack_.size() - first));
       stack_.push_back(next);
     }
-    if (const auto fault = arityFault(kind, stack_.size() - first)) document_.fail(in_.offset(), *fault);
+    const Term term = construct(kind, std::span(stack_).subspan(first));
     in_.skip(1);
-    const Term term = document_.terms.make(kind, std::span(stack_).subspan(first));
     stack_.resize(first);
     --depth_;
     return term;
+  }
+
+  Term construct(Kind kind, std::span<const Term> arguments) {
+    const std::optional<std::string> fault = arityFault(kind, arguments.size());
+    if (!fault) return document_.terms.make(kind, arguments);
+    if (const std::optional<Term> meaning = shortForm(document_, kind, arguments, statement_))
+      return *meaning;
+    document_.fail(in_.offset(), *fault);
   }
 
   [[noreturn]] void failOnExcess(Kind kind) {

@@ -37,13 +37,21 @@ std::optional<std::string_view> typeOfBareLiteral(std::string_view word) {
   if (word.starts_with('+') || word.starts_with('-')) word.remove_prefix(1);
   const bool isFloat = word.ends_with('f') || word.ends_with('F');
   if (isFloat) word.remove_suffix(1);
-  const bool numeric =
-      word.find_first_not_of(isFloat ? "0123456789.eE+-" : "0123456789.") == std::string_view::npos;
-  if (!numeric || !isNumber(word.substr(word.starts_with('.') ? 1 : 0, 1))) return std::nullopt;
-  return isFloat ? "float" : isNumber(word) ? "integer" : "decimal";
+  if (isFloat && (word == "INF" || word == "NaN")) return "float";
+  if (!isNumber(word.substr(word.starts_with('.') ? 1 : 0, 1)) ||
+      word.find_first_not_of("0123456789.eE+-") != std::string_view::npos) {
+    return std::nullopt;
+  }
+  if (isFloat) return "float";
+  if (word.find_first_not_of("0123456789.") == std::string_view::npos)
+    return isNumber(word) ? "integer" : "decimal";
+  const bool exponent = word.find_first_of("eE") < word.find_first_of("+-") && isDigit(word.back());
+  return exponent ? std::optional("double") : std::nullopt;
 }
 
 }  // namespace
+
+bool isRestrictionWord(std::string_view word) { return restrictionWord(word) != nullptr || word == "Self"; }
 
 bool ManchesterExpressions::atName() const {
   const std::string_view word = in.peekWord();
@@ -54,18 +62,32 @@ bool ManchesterExpressions::atName() const {
 
 bool ManchesterExpressions::atLiteral() const { return in.peek() == '"' || typeOfBareLiteral(in.peekWord()); }
 
-std::string_view ManchesterExpressions::name() {
+std::string_view ManchesterExpressions::ownName(Kind kind) {
+  const std::string_view word = in.peekWord();
+  const bool bare = atName() && !word.empty() && word.find_first_of(":'") == std::string_view::npos;
+  const auto expanded = bare ? document_.expand(':' + std::string(word)) : std::nullopt;
+  if (!expanded) return name(kind);
+  in.skip(word.size());
+  return *expanded;
+}
+
+std::string_view ManchesterExpressions::name(Kind kind) {
   if (!atName()) in.expected("a name");
   const std::string_view word = in.peekWord();
   if (word.empty() || word.find(':') != std::string_view::npos) return in.iri();
+  if (word.starts_with('\'')) {
+    document_.fail(in.offset(), "a file cannot name an entity by a label in quotes, as in " +
+                                    std::string(in.rest().substr(0, word.size())) +
+                                    "; write its name or its IRI");
+  }
+  if (word.ends_with(';')) document_.fail(in.offset(), excerpt(word) + " ends in punctuation");
   const auto expanded = document_.expand(':' + std::string(word));
   const bool shortDatatype = word == "integer" || word == "decimal" || word == "float" || word == "string";
-  if (shortDatatype) {
+  const auto undeclared = [&] { return !expanded || !document_.declares(kind, *expanded); };
+  if (shortDatatype && (kind == Kind::Datatype || kind == Kind::Class) && undeclared()) {
     name_.assign(iri::kXsd).append(word);
-  } else if (word == "Thing" || word == "Nothing") {
-    name_ = expanded && document_.declares(Kind::Class, *expanded) ? *expanded
-            : word == "Thing"                                      ? iri::kThing
-                                                                   : iri::kNothing;
+  } else if (kind == Kind::Class && (word == "Thing" || word == "Nothing") && undeclared()) {
+    name_ = word == "Thing" ? iri::kThing : iri::kNothing;
   } else if (expanded) {
     name_ = *expanded;
   } else {
@@ -85,19 +107,31 @@ bool ManchesterExpressions::atDataProperty() {
   const std::size_t start = in.offset();
   const std::string_view entity = name();
   const bool declared = isDeclared(entity, Kind::DataProperty);
-  const bool data = declared != isDeclared(entity, Kind::ObjectProperty) ? declared : atDataFiller();
+  const bool data = declared != isDeclared(entity, Kind::ObjectProperty)
+                        ? declared
+                        : kindShownByFiller() == Kind::DataProperty;
   in.seek(start);
   return data;
 }
 
-// Moves on.
-bool ManchesterExpressions::atDataFiller() {
-  const RestrictionWord* word = restrictionWord(in.peekWord());
-  if (word == nullptr) return atLiteral();
-  in.skip(word->word.size());
-  if (sortOfArgument(word->object, 0) == Sort::Number) in.skip(in.peekWord().size());
-  while (in.take('(') || in.take('{') || in.takeWord("not")) continue;
-  return atLiteral() || (atName() && !in.rest().starts_with("_:") && isDeclared(name(), Kind::Datatype));
+std::optional<Kind> ManchesterExpressions::kindShownByFiller() {
+  if (const RestrictionWord* word = restrictionWord(in.peekWord())) {
+    in.skip(word->word.size());
+    if (sortOfArgument(word->object, 0) == Sort::Number) in.skip(in.peekWord().size());
+    while (in.peek() == '(' || in.peek() == '{' || in.peekWord() == "not") in.skip(in.peek() == 'n' ? 3 : 1);
+    if (atDatatype()) return Kind::DataProperty;
+  }
+  if (atLiteral()) return Kind::DataProperty;
+  return atName() || in.peekWord() == "inverse" ? std::optional(Kind::ObjectProperty) : std::nullopt;
+}
+
+bool ManchesterExpressions::atDatatype() {
+  if (!atName() || atLiteral() || in.rest().starts_with("_:")) return false;
+  const std::size_t start = in.offset();
+  const std::string_view asClass = name(Kind::Class);
+  const bool datatype = isDeclared(asClass, Kind::Datatype);
+  in.seek(start);
+  return datatype;
 }
 
 Term ManchesterExpressions::read(Sort sort) {
@@ -116,7 +150,7 @@ Term ManchesterExpressions::read(Sort sort) {
   }
   const std::optional<Kind> kind = kindOfIri(sort);
   if (!kind || !atName() || atLiteral()) in.expected(describe(sort));
-  return terms_.leaf(*kind, name());
+  return terms_.leaf(*kind, name(*kind));
 }
 
 std::vector<Term> ManchesterExpressions::list(Sort sort) {
@@ -128,12 +162,12 @@ std::vector<Term> ManchesterExpressions::list(Sort sort) {
 }
 
 Term ManchesterExpressions::literal() {
-  if (in.peek() == '"') return in.literal();
+  if (in.peek() == '"') return in.literal([&] { return name(Kind::Datatype); });
   const std::string_view word = in.peekWord();
   const std::string_view type = *typeOfBareLiteral(word);
   in.skip(word.size());
   return document_.literal(word.substr(0, word.size() - (type == "float" ? 1 : 0)),
-                           std::string(iri::kXsd).append(type), {}, {});
+                           std::string(iri::kXsd).append(type));
 }
 
 Term ManchesterExpressions::property() {
@@ -185,9 +219,9 @@ Term ManchesterExpressions::primary(Sort sort) {
 
 Term ManchesterExpressions::classOrRestriction() {
   const std::size_t start = in.offset();
-  const std::string_view entity = name();
-  if (restrictionWord(in.peekWord()) == nullptr && in.peekWord() != "Self") {
-    if (builtinKind(entity) == Kind::Datatype)
+  const std::string_view entity = name(Kind::Class);
+  if (!isRestrictionWord(in.peekWord())) {
+    if (builtinKind(entity) == Kind::Datatype && !document_.declares(Kind::Class, entity))
       document_.fail(start, "expected a class expression, found a datatype");
     return terms_.leaf(Kind::Class, entity);
   }
@@ -225,7 +259,7 @@ Term ManchesterExpressions::datatype() {
     // As in the OWL API, a bare number that bounds a float or a double is one.
     const bool retyped = floating && in.peek() != '"';
     const Term bound = read(Sort::Literal);
-    arguments.push_back(retyped ? document_.literal(terms_.text(bound), base, {}, {}) : bound);
+    arguments.push_back(retyped ? document_.literal(terms_.text(bound), base) : bound);
   } while (in.take(','));
   in.expect(']');
   return terms_.make(Kind::DatatypeRestriction, arguments);

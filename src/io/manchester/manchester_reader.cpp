@@ -1,114 +1,18 @@
-// The frames of Manchester syntax. The first step only skims them for declarations, since a property may be
-// used before its frame says what kind it is.
+// The frames of Manchester syntax.
 
-#include <array>
-
-#include "io/manchester/manchester_expressions.hpp"
 #include "io/manchester/manchester_rules.hpp"
+#include "io/manchester/manchester_skimmer.hpp"
+#include "io/manchester/manchester_words.hpp"
+#include "io/operands.hpp"
 #include "io/readers.hpp"
 
 namespace starframe::io {
 namespace {
 
-struct FrameWord {
-  std::string_view word;
-  Kind kind;  // of the entity that it describes, or of the axiom that it is
-};
-
-constexpr std::array<FrameWord, 13> kFrameWords{{
-    {"Class:", Kind::Class},
-    {"ObjectProperty:", Kind::ObjectProperty},
-    {"DataProperty:", Kind::DataProperty},
-    {"AnnotationProperty:", Kind::AnnotationProperty},
-    {"Datatype:", Kind::Datatype},
-    {"Individual:", Kind::NamedIndividual},
-    {"EquivalentClasses:", Kind::EquivalentClasses},
-    {"DisjointClasses:", Kind::DisjointClasses},
-    {"EquivalentProperties:", Kind::EquivalentObjectProperties},
-    {"DisjointProperties:", Kind::DisjointObjectProperties},
-    {"SameIndividual:", Kind::SameIndividual},
-    {"DifferentIndividuals:", Kind::DifferentIndividuals},
-    {"Rule:", Kind::DLSafeRule},
-}};
-
-// Each item of a section gives an axiom on the frame's subject.
-struct SectionWord {
-  std::string_view word;
-  Kind frame;
-  Kind axiom;
-  bool subjectLast = false;
-};
-
-constexpr std::array<SectionWord, 28> kSectionWords{{
-    {"SubClassOf:", Kind::Class, Kind::SubClassOf},
-    {"SuperClassOf:", Kind::Class, Kind::SubClassOf, true},
-    {"EquivalentTo:", Kind::Class, Kind::EquivalentClasses},
-    {"DisjointWith:", Kind::Class, Kind::DisjointClasses},
-    {"DisjointUnionOf:", Kind::Class, Kind::DisjointUnion},
-    {"HasKey:", Kind::Class, Kind::HasKey},
-    {"Domain:", Kind::ObjectProperty, Kind::ObjectPropertyDomain},
-    {"Range:", Kind::ObjectProperty, Kind::ObjectPropertyRange},
-    {"Characteristics:", Kind::ObjectProperty, Kind::FunctionalObjectProperty},
-    {"SubPropertyOf:", Kind::ObjectProperty, Kind::SubObjectPropertyOf},
-    {"SubPropertyChain:", Kind::ObjectProperty, Kind::ObjectPropertyChain},
-    {"EquivalentTo:", Kind::ObjectProperty, Kind::EquivalentObjectProperties},
-    {"DisjointWith:", Kind::ObjectProperty, Kind::DisjointObjectProperties},
-    {"InverseOf:", Kind::ObjectProperty, Kind::InverseObjectProperties},
-    {"Domain:", Kind::DataProperty, Kind::DataPropertyDomain},
-    {"Range:", Kind::DataProperty, Kind::DataPropertyRange},
-    {"Characteristics:", Kind::DataProperty, Kind::FunctionalDataProperty},
-    {"SubPropertyOf:", Kind::DataProperty, Kind::SubDataPropertyOf},
-    {"EquivalentTo:", Kind::DataProperty, Kind::EquivalentDataProperties},
-    {"DisjointWith:", Kind::DataProperty, Kind::DisjointDataProperties},
-    {"Domain:", Kind::AnnotationProperty, Kind::AnnotationPropertyDomain},
-    {"Range:", Kind::AnnotationProperty, Kind::AnnotationPropertyRange},
-    {"SubPropertyOf:", Kind::AnnotationProperty, Kind::SubAnnotationPropertyOf},
-    {"EquivalentTo:", Kind::Datatype, Kind::DatatypeDefinition},
-    {"Types:", Kind::NamedIndividual, Kind::ClassAssertion, true},
-    {"Facts:", Kind::NamedIndividual, Kind::ObjectPropertyAssertion},
-    {"SameAs:", Kind::NamedIndividual, Kind::SameIndividual},
-    {"DifferentFrom:", Kind::NamedIndividual, Kind::DifferentIndividuals},
-}};
-
-const FrameWord* frameWord(std::string_view word) {
-  const auto* found = std::ranges::find(kFrameWords, word, &FrameWord::word);
-  return found == kFrameWords.end() ? nullptr : found;
-}
-
 class ManchesterReader {
  public:
   explicit ManchesterReader(Document& document)
       : document_(document), terms_(document.terms), expressions_(document), in_(expressions_.in) {}
-
-  // Returns the offset of what follows the prefixes and the ontology's names.
-  std::size_t skim() {
-    while (in_.takeWord("Prefix:")) {
-      const std::string_view name = in_.prefixName();
-      if (in_.peek() != '<') in_.expected("a full IRI");
-      document_.addPrefix(name, in_.iri());
-    }
-    if (in_.atEnd()) document_.fail(in_.offset(), "the file has only prefixes; it is empty or cut off");
-    if (in_.takeWord("Ontology:")) {
-      if (expressions_.atName()) document_.iri = expressions_.name();
-      if (expressions_.atName()) document_.versionIri = expressions_.name();
-    }
-    const std::size_t body = in_.offset();
-    while (!in_.atEnd()) {
-      document_.budget.check();
-      const std::size_t start = in_.offset();
-      const std::string_view word = in_.peekWord();
-      const FrameWord* frame = frameWord(word);
-      skipToken();
-      if (word == "Import:") {
-        document_.imports.push_back({std::string(expressions_.name()), document_.locate(start)});
-      } else if (frame != nullptr && isEntity(frame->kind) && expressions_.atName() &&
-                 !in_.rest().starts_with("_:")) {
-        const std::string_view entity = expressions_.name();
-        if (in_.atEnd() || isManchesterKeyword(in_.peekWord())) terms_.leaf(frame->kind, entity);
-      }
-    }
-    return body;
-  }
 
   void read(std::size_t body) {
     in_.seek(body);
@@ -136,16 +40,6 @@ class ManchesterReader {
   }
 
  private:
-  void skipToken() {
-    if (in_.peek() == '"') {
-      in_.skipString();
-    } else if (in_.atFullIri()) {
-      in_.iri();
-    } else {
-      in_.skip(std::max<std::size_t>(1, in_.peekWord().size()));
-    }
-  }
-
   std::vector<Term> annotations() {
     std::vector<Term> list;
     if (!in_.takeWord("Annotations:")) return list;
@@ -161,8 +55,10 @@ class ManchesterReader {
   }
 
   Term checked(Kind kind, const std::vector<Term>& arguments, Location location) {
-    if (const auto fault = argumentFault(terms_, kind, arguments)) document_.fail(location, *fault);
-    return terms_.make(kind, arguments);
+    const std::optional<std::string> fault = argumentFault(terms_, kind, arguments);
+    if (!fault) return terms_.make(kind, arguments);
+    if (const std::optional<Term> meaning = shortForm(document_, kind, arguments, location)) return *meaning;
+    document_.fail(location, *fault);
   }
 
   void listFrame(Kind kind, Location location) {
@@ -181,7 +77,7 @@ class ManchesterReader {
     const Term subject = frame == Kind::Class             ? expressions_.read(Sort::ClassExpression)
                          : frame == Kind::ObjectProperty  ? expressions_.read(Sort::Property)
                          : frame == Kind::NamedIndividual ? expressions_.read(Sort::Individual)
-                                                          : terms_.leaf(frame, expressions_.name());
+                                                          : terms_.leaf(frame, expressions_.name(frame));
     if (terms_.kind(subject) == frame) {
       document_.add(terms_.make(Kind::Declaration, {subject}), location, std::move(declarationAnnotations));
     }
@@ -215,7 +111,7 @@ class ManchesterReader {
     switch (section.axiom) {
       case Kind::FunctionalObjectProperty:
       case Kind::FunctionalDataProperty:
-        return characteristic(section.frame, subject);
+        return characteristic(section.frame, subject, location);
       case Kind::ObjectPropertyAssertion:
         return fact(subject);
       case Kind::ObjectPropertyChain:
@@ -241,8 +137,12 @@ class ManchesterReader {
     return checked(section.axiom, arguments, location);
   }
 
-  Term characteristic(Kind frame, Term property) {
+  Term characteristic(Kind frame, Term property, Location location) {
     const std::string_view word = in_.peekWord();
+    if (frame == Kind::DataProperty && word == "InverseFunctional") {
+      in_.skip(word.size());
+      return inverseFunctionalAsKey(document_, property, location);
+    }
     const std::optional<Kind> kind = kindOfKeyword(std::string(word).append(keyword(frame)));
     if (!kind || !isAxiom(*kind))
       in_.expected(frame == Kind::DataProperty ? "'Functional'" : "a characteristic such as 'Transitive'");
@@ -278,7 +178,9 @@ bool isManchesterKeyword(std::string_view word) {
 }
 
 void readManchester(Document& document) {
-  const std::size_t body = ManchesterReader(document).skim();
+  const auto skimmer = std::make_shared<ManchesterSkimmer>(document);
+  const std::size_t body = skimmer->skim();
+  document.survey = [skimmer](Evidence& evidence) { skimmer->survey(evidence); };
   document.finish = [&document, body] { ManchesterReader(document).read(body); };
 }
 

@@ -55,7 +55,7 @@ class ManchesterRuleReader {
     const bool bare = !word.empty() && word.find(':') == std::string_view::npos;
     const std::optional<std::string_view> own = document_.expand((bare ? ":" : "") + std::string(word));
     const bool builtIn = prefixed ? !own : bare && isBuiltInName(word) && !(own && isPredicate(*own));
-    if (!builtIn) return std::string(expressions_.name());
+    if (!builtIn) return std::string(expressions_.name(Kind::Class));
     in_.skip(word.size());
     return std::string(kBuiltIns).append(word.substr(prefixed ? kPrefix.size() : 0));
   }
@@ -68,7 +68,8 @@ class ManchesterRuleReader {
 
   bool atDataRange() {
     const std::size_t start = in_.offset();
-    while (in_.take('(') || in_.take('{') || in_.takeWord("not")) continue;
+    while (in_.peek() == '(' || in_.peek() == '{' || in_.peekWord() == "not")
+      in_.skip(in_.peek() == 'n' ? 3 : 1);
     const bool data = expressions_.atLiteral() || (expressions_.atName() && !in_.rest().starts_with("_:") &&
                                                    expressions_.isDeclared(predicateName(), Kind::Datatype));
     in_.seek(start);

@@ -35,7 +35,7 @@ Names::Names(Document& document, const std::vector<Stanza>& stanzas) : document_
     document.versionIri = resolveIri(kObo, stem + '/' + version->text() + '/' + name + ".owl");
   }
   for (const Clause& clause : header.clauses) {
-    if (clause.tag == "import") document.imports.push_back({clause.text(), clause.location});
+    if (clause.tag == "import") document.imports.push_back({printableIri(clause.text()), clause.location});
     if (clause.tag != "idspace") continue;
     const std::vector<Clause::Word> words = clause.words();
     if (words.size() < 2) document.fail(clause.location, "idspace takes a prefix and an IRI");
@@ -52,30 +52,32 @@ Names::Names(Document& document, const std::vector<Stanza>& stanzas) : document_
   }
 }
 
-void Names::importShorthands() {
-  const Terms& terms = document_.terms;
-  const Term shorthand = terms.findLeaf(Kind::AnnotationProperty, std::string(kOboInOwl) + "shorthand");
-  if (!shorthand.valid()) return;
-  for (const Term term : IdRange<Term>(terms.size())) {
-    if (terms.kind(term) == Kind::AnnotationAssertion && terms.argument(term, 0) == shorthand) {
-      shorthands_.emplace(terms.text(terms.argument(term, 2)), terms.text(terms.argument(term, 1)));
-    }
-  }
+void Names::addShorthand(std::string_view id, std::string_view name) {
+  const auto [entry, isNew] = imported_.emplace(id, name);
+  if (!isNew && name < entry->second) entry->second = name;  // so that the order of documents does not matter
 }
 
 std::string Names::iriOf(std::string_view id) {
   if (isWrittenAsIri(id)) return resolveIri(kObo, id);
   const std::size_t colon = id.find(':');
   if (colon == std::string_view::npos) {
-    const auto shorthand = shorthands_.find(id);
-    return shorthand != shorthands_.end() ? shorthand->second : resolveIri(kObo, ownSpace_ + std::string(id));
+    for (const TextMap<std::string>* known : {&shorthands_, &imported_}) {
+      if (const auto shorthand = known->find(id); shorthand != known->end()) return shorthand->second;
+    }
+    return resolveIri(kObo, ownSpace_ + std::string(id));
   }
   if (const auto expanded = document_.expand(id)) return resolveIri(kObo, *expanded);
   const std::string_view local = id.substr(colon + 1);
-  return resolveIri(kObo, std::string(kObo)
-                              .append(id.substr(0, colon))
-                              .append(local.find('_') == std::string_view::npos ? "_" : "#_")
-                              .append(local));
+  std::string name(kObo);
+  name.append(id.substr(0, colon)).append(local.find('_') == std::string_view::npos ? "_" : "_#");
+  for (const char c : local) {
+    if (isLetter(c) || isDigit(c) || !isAscii(c) || c == '_' || c == '-' || c == '.' || c == '*') {
+      name += c;
+    } else {
+      appendHex(name += '%', static_cast<unsigned char>(c));
+    }
+  }
+  return printableIri(std::move(name));
 }
 
 }  // namespace starframe::io::obo

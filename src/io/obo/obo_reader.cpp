@@ -1,10 +1,12 @@
-// From OBO stanzas to axioms, after the OBO 1.4 mapping to OWL. A clause without logical meaning becomes an
-// annotation, without its references and qualifiers.
+// From OBO stanzas to axioms, after the OBO 1.4 mapping to OWL.
 
+#include <map>
 #include <set>
 
-#include "io/obo/obo_names.hpp"
+#include "io/evidence.hpp"
+#include "io/obo/obo_annotations.hpp"
 #include "io/readers.hpp"
+#include "syntax/term_tools.hpp"
 #include "syntax/vocabulary.hpp"
 
 namespace starframe::io::obo {
@@ -26,67 +28,58 @@ const TextMap<Kind>& relationTags() {
   return tags;
 }
 
-// The tags that the OBO format gives no logical meaning, with their properties.
-const TextMap<std::string>& annotationTags() {
-  static const TextMap<std::string> tags = [] {
-    TextMap<std::string> table;
-    const auto define = [&](std::string_view space,
-                            std::initializer_list<std::pair<const char*, const char*>> pairs) {
-      for (const auto& [tag, local] : pairs) table.emplace(tag, std::string(space) + local);
-    };
-    define(iri::kRdfs, {{"name", "label"}, {"comment", "comment"}, {"remark", "comment"}});
-    define(iri::kOwl, {{"is_obsolete", "deprecated"}});
-    define(kObo, {{"def", "IAO_0000115"},
-                  {"replaced_by", "IAO_0100001"},
-                  {"is_anti_symmetric", "IAO_0000427"},
-                  {"expand_expression_to", "IAO_0000424"},
-                  {"expand_assertion_to", "IAO_0000425"}});
-    define(kOboInOwl, {{"xref", "hasDbXref"},
-                       {"xref_analog", "hasDbXref"},
-                       {"alt_id", "hasAlternativeId"},
-                       {"namespace", "hasOBONamespace"},
-                       {"subset", "inSubset"},
-                       {"synonym", "hasRelatedSynonym"},
-                       {"exact_synonym", "hasExactSynonym"},
-                       {"broad_synonym", "hasBroadSynonym"},
-                       {"narrow_synonym", "hasNarrowSynonym"},
-                       {"related_synonym", "hasRelatedSynonym"},
-                       {"format-version", "hasOBOFormatVersion"}});
-    for (const char* tag : {"id", "consider", "created_by", "creation_date", "is_anonymous", "builtin",
-                            "is_cyclic", "is_metadata_tag", "is_class_level", "use_term"}) {
-      define(kOboInOwl, {{tag, tag}});
-    }
-    return table;
-  }();
-  return tags;
-}
-
 class OboReader {
  public:
   explicit OboReader(Document& document)
       : document_(document),
         terms_(document.terms),
         stanzas_(readStanzas(document)),
-        names_(document, stanzas_) {
-    if (stanzas_.size() == 1 && document.imports.empty() && stanzas_[0].find("owl-axioms") == nullptr) {
-      document.fail(document.text.size(),
-                    "the file has no [Term], [Typedef] or [Instance]; it is empty or cut off");
+        names_(document, stanzas_),
+        annotations_(document, names_) {
+    if (stanzas_.size() == 1 && document.imports.empty() && stanzas_[0].find("owl-axioms") == nullptr)
+      document.warn(document.locate(document.text.size()), "the file has no [Term], [Typedef] or [Instance]");
+    mergeStanzas();
+    for (const Stanza& stanza : std::span(stanzas_).subspan(1)) declare(stanza);
+    for (const Clause& clause : stanzas_.front().clauses) {
+      if (clause.tag == "owl-axioms") embeddedAxioms(clause);
     }
-    for (const Stanza& stanza : std::span(stanzas_).subspan(1)) {
-      const Term entity = subjectOf(stanza);
-      if (stanza.isTrue("is_class_level")) classLevel_.insert(entity);
-      const std::string id = stanza.find("id")->text();
-      if (stanza.type != "Typedef" || id.find(':') != std::string::npos) continue;
-      annotate(entity, std::string(kOboInOwl) + "shorthand", text(id), stanza.location);
+  }
+
+  // Takes in what other documents say about relations, and tells which ones this one uses without a Typedef.
+  void survey(Evidence& evidence) {
+    const Term shorthand = annotations_.property("shorthand");
+    const Term classLevel = annotations_.property("is_class_level");
+    for (const Term term : IdRange<Term>(terms_.size())) {
+      if (terms_.kind(term) != Kind::AnnotationAssertion) continue;
+      const std::string_view subject = terms_.text(terms_.argument(term, 1));
+      const std::string_view value = terms_.text(terms_.argument(term, 2));
+      if (terms_.argument(term, 0) == shorthand) names_.addShorthand(value, subject);
+      if (terms_.argument(term, 0) == classLevel && value == "true") classLevel_.emplace(subject);
+    }
+    std::set<std::string_view> relations;
+    for (const Stanza& stanza : stanzas_) {
+      for (const Clause& clause : stanza.clauses) {
+        if (clause.tag == "relationship" && stanza.type != "Typedef")
+          relations.insert(clause.raw.substr(0, clause.raw.find_first_of(" \t")));
+      }
+    }
+    for (const std::string_view relation : relations) {
+      const std::string name = names_.iriOf(relation);
+      if (!isMetadata(relation) && !document_.declares(Kind::ObjectProperty, name))
+        evidence.usageOf(name, {}).show(Evidence::Sign::Construct, Kind::ObjectProperty);
     }
   }
 
   void read() {
-    names_.importShorthands();
     for (const Clause& clause : stanzas_.front().clauses) headerClause(clause);
+    const Clause* space = stanzas_.front().find("default-namespace");
     for (const Stanza& stanza : std::span(stanzas_).subspan(1)) {
       const Term subject = subjectOf(stanza);
       document_.add(terms_.make(Kind::Declaration, {subject}), stanza.location);
+      if (space != nullptr && stanza.find("namespace") == nullptr)
+        annotations_.add(subject, "namespace", space->text(), stanza.location);
+      if (stanza.type == "Typedef" && names_.isShorthand(stanza.find("id")->text()))
+        annotations_.add(subject, "shorthand", stanza.find("id")->text(), stanza.location);
       for (const Clause& clause : stanza.clauses) {
         if (!logicalClause(subject, clause)) annotationClause(subject, clause);
       }
@@ -98,9 +91,39 @@ class OboReader {
 
  private:
   Term named(Kind kind, std::string_view id) { return terms_.leaf(kind, names_.iriOf(id)); }
-  Term text(std::string_view value) { return document_.literal(value, {}, {}, {}); }
   void add(Kind kind, std::initializer_list<Term> arguments, const Clause& clause) {
-    document_.add(terms_.make(kind, arguments), clause.location);
+    document_.add(terms_.make(kind, arguments), clause.location, annotations_.ofQualifiers(clause));
+  }
+
+  // Stanzas of one type with one id are one stanza.
+  void mergeStanzas() {
+    std::map<std::string_view, TextMap<std::size_t>> positions;
+    std::vector<Stanza> merged;
+    for (Stanza& stanza : stanzas_) {
+      if (!merged.empty() && std::ranges::count(stanza.clauses, "id", &Clause::tag) != 1)
+        document_.fail(stanza.location, "a stanza needs exactly one id");
+      const std::string name = merged.empty() ? "" : names_.iriOf(identifiers(*stanza.find("id"), 1, 1)[0]);
+      const std::size_t position = positions[stanza.type].emplace(name, merged.size()).first->second;
+      if (position == merged.size()) {
+        merged.push_back(std::move(stanza));
+      } else {
+        std::ranges::move(stanza.clauses, std::back_inserter(merged[position].clauses));
+      }
+    }
+    stanzas_ = std::move(merged);
+  }
+
+  // Other documents learn of a relation's id and level from the terms of these annotations.
+  void declare(const Stanza& stanza) {
+    const Term entity = subjectOf(stanza);
+    if (stanza.type != "Typedef") return;
+    if (stanza.isTrue("is_class_level"))
+      annotations_.assertion(entity, annotations_.property("is_class_level"),
+                             document_.literal("true", iri::kBoolean));
+    for (const Clause& clause : stanza.clauses) {
+      if (clause.tag == "id" && clause.raw.find(':') == std::string_view::npos)
+        annotations_.assertion(entity, annotations_.property("shorthand"), annotations_.text(clause.text()));
+    }
   }
 
   std::vector<std::string> identifiers(const Clause& clause, std::size_t fewest, std::size_t most) const {
@@ -121,8 +144,6 @@ class OboReader {
   Term only(Kind kind, const Clause& clause) { return named(kind, identifiers(clause, 1, 1)[0]); }
 
   Term subjectOf(const Stanza& stanza) {
-    if (std::ranges::count(stanza.clauses, "id", &Clause::tag) != 1)
-      document_.fail(stanza.location, "a stanza needs exactly one id");
     const Kind kind = stanza.type == "Term"              ? Kind::Class
                       : stanza.type == "Instance"        ? Kind::NamedIndividual
                       : stanza.isTrue("is_metadata_tag") ? Kind::AnnotationProperty
@@ -138,15 +159,19 @@ class OboReader {
   }
 
   void headerClause(const Clause& clause) {
-    if (clause.tag == "owl-axioms") return embeddedAxioms(clause);
-    if (clause.tag.starts_with("treat-xrefs-as-")) {
+    const std::string_view tag = clause.tag;
+    if (tag == "import" || tag == "idspace" || tag == "ontology" || tag == "owl-axioms") return;
+    if (tag == "data-version" && !document_.versionIri.empty()) return;
+    if (tag.starts_with("treat-xrefs-as-"))
       document_.warn(clause.location,
-                     "the macro " + std::string(clause.tag) + " is kept as an annotation, and not expanded");
+                     "the macro " + std::string(tag) + " is kept as an annotation, and not expanded");
+    if (tag == "id" || tag == "relationship" || tag == "instance_of" || tag == "intersection_of" ||
+        tag == "union_of" || relationTags().contains(tag)) {
+      document_.warn(clause.location, excerpt(tag) +
+                                          " stands in the header, where it is only an annotation; is a "
+                                          "[Term], [Typedef] or [Instance] line missing?");
     }
-    if (clause.tag == "import" || clause.tag == "idspace" || clause.tag == "ontology") return;
-    const auto [property, value] = annotationOf(clause);
-    document_.annotations.push_back(
-        document_.annotation(terms_.leaf(Kind::AnnotationProperty, property), value));
+    annotations_.addHeaderClause(clause);
   }
 
   // What OBO cannot say, the OWL API writes into one clause as a document in functional syntax.
@@ -158,43 +183,54 @@ class OboReader {
       document_.add(axiom.term, clause.location, std::move(axiom.annotations));
   }
 
-  // R some C, or what the clause's qualifiers ask for instead.
-  Term restriction(const Clause& clause, std::string_view relation, std::string_view target) {
-    const Term role = named(Kind::ObjectProperty, relation);
-    if (classLevel_.contains(role))
-      return terms_.make(Kind::ObjectHasValue, {role, named(Kind::NamedIndividual, target)});
-    const Term filler = named(Kind::Class, target);
-    const auto holds = [&](const char* name) {
-      return clause.qualifiers.contains(name) && clause.qualifiers.at(name) == "true";
-    };
-    std::vector<Term> parts;
-    for (const auto& [name, kind] : {std::pair{"cardinality", Kind::ObjectExactCardinality},
-                                     {"minCardinality", Kind::ObjectMinCardinality},
-                                     {"maxCardinality", Kind::ObjectMaxCardinality}}) {
-      const auto number = clause.qualifiers.find(name);
-      if (number == clause.qualifiers.end()) continue;
-      if (!isNumber(number->second))
-        document_.fail(clause.location, excerpt(number->second) + " is not a cardinality");
-      parts.push_back(terms_.make(kind, {document_.number(number->second), role, filler}));
-    }
-    if (holds("all_some") || (parts.empty() && !holds("all_only")))
-      parts.push_back(terms_.make(Kind::ObjectSomeValuesFrom, {role, filler}));
-    if (holds("all_only")) parts.push_back(terms_.make(Kind::ObjectAllValuesFrom, {role, filler}));
-    return parts.size() == 1 ? parts[0] : terms_.make(Kind::ObjectIntersectionOf, parts);
+  std::optional<Term> cardinality(const Clause& clause, std::string_view name) {
+    const std::string* number = clause.qualifier(name);
+    if (number == nullptr) return std::nullopt;
+    if (!isNumber(*number)) document_.fail(clause.location, excerpt(*number) + " is not a cardinality");
+    return document_.number(*number);
   }
 
-  void definition(Term subject, const Stanza& stanza, std::string_view tag, Kind junction) {
+  // R some C, or what the first row of the specification's table that fits the qualifiers asks for instead.
+  Term restriction(const Clause& clause, std::string_view relation, std::string_view target) {
+    const Term role = named(Kind::ObjectProperty, relation);
+    const auto holds = [&](const char* name) {
+      return clause.qualifier(name) != nullptr && *clause.qualifier(name) == "true";
+    };
+    const std::optional<Term> exact = cardinality(clause, "cardinality");
+    const std::optional<Term> least = cardinality(clause, "minCardinality");
+    const std::optional<Term> most = cardinality(clause, "maxCardinality");
+    const bool counts = exact || least || most;
+    if (!counts && !holds("all_only") && classLevel_.contains(terms_.text(role)))
+      return terms_.make(Kind::ObjectHasValue, {role, named(Kind::NamedIndividual, target)});
+    const Term filler = named(Kind::Class, target);
+    const std::optional<Term> bound = exact ? exact : most;
+    if (bound && terms_.text(*bound) == "0")
+      return terms_.make(Kind::ObjectAllValuesFrom, {role, terms_.make(Kind::ObjectComplementOf, {filler})});
+    if (exact) return terms_.make(Kind::ObjectExactCardinality, {*exact, role, filler});
+    std::vector<Term> parts;
+    if (least) parts.push_back(terms_.make(Kind::ObjectMinCardinality, {*least, role, filler}));
+    if (most) parts.push_back(terms_.make(Kind::ObjectMaxCardinality, {*most, role, filler}));
+    if (!counts && (holds("all_some") || !holds("all_only")))
+      parts.push_back(terms_.make(Kind::ObjectSomeValuesFrom, {role, filler}));
+    if (!counts && holds("all_only")) parts.push_back(terms_.make(Kind::ObjectAllValuesFrom, {role, filler}));
+    return junction(terms_, Kind::ObjectIntersectionOf, parts);
+  }
+
+  void definition(Term subject, const Stanza& stanza, std::string_view tag, Kind kind) {
     std::vector<Term> operands;
+    std::vector<Term> annotations;
     for (const Clause& clause : stanza.clauses) {
       if (clause.tag != tag) continue;
       const std::vector<std::string> ids = identifiers(clause, 1, 2);
       operands.push_back(ids.size() == 1 ? named(Kind::Class, ids[0]) : restriction(clause, ids[0], ids[1]));
+      std::ranges::copy(annotations_.ofQualifiers(clause), std::back_inserter(annotations));
     }
     if (operands.empty()) return;
+    const Location location = stanza.find(tag)->location;
     if (operands.size() == 1)
-      document_.fail(stanza.find(tag)->location,
-                     "a stanza needs two " + std::string(tag) + " clauses or none");
-    add(Kind::EquivalentClasses, {subject, terms_.make(junction, operands)}, *stanza.find(tag));
+      document_.fail(location, "a stanza needs two " + std::string(tag) + " clauses or none");
+    document_.add(terms_.make(Kind::EquivalentClasses, {subject, terms_.make(kind, operands)}), location,
+                  std::move(annotations));
   }
 
   // These return whether the clause has logical meaning.
@@ -212,12 +248,12 @@ class OboReader {
   }
 
   bool termClause(Term subject, const Clause& clause) {
-    const auto relation = clause.qualifiers.find("gci_relation");
-    const auto filler = clause.qualifiers.find("gci_filler");
-    if (relation != clause.qualifiers.end() && filler != clause.qualifiers.end()) {
-      subject = terms_.make(Kind::ObjectIntersectionOf,
-                            {subject, restriction({}, relation->second, filler->second)});
-    }
+    const std::string* relation = clause.qualifier("gci_relation");
+    const std::string* filler = clause.qualifier("gci_filler");
+    if ((relation == nullptr) != (filler == nullptr))
+      document_.fail(clause.location, "gci_relation and gci_filler must come together");
+    if (relation != nullptr && filler != nullptr)
+      subject = terms_.make(Kind::ObjectIntersectionOf, {subject, restriction({}, *relation, *filler)});
     if (clause.tag == "relationship") {
       const std::vector<std::string> ids = identifiers(clause, 2, 2);
       add(Kind::SubClassOf, {subject, restriction(clause, ids[0], ids[1])}, clause);
@@ -265,14 +301,20 @@ class OboReader {
         document_.fail(clause.location,
                        std::string(clause.tag) + " takes true or false, not " + excerpt(clause.raw));
       }
+      return tag->second < Kind::FunctionalObjectProperty || clause.raw == "true";
+    }
+    if (clause.tag == "intersection_of" || clause.tag == "union_of") {
+      const Term operand = only(Kind::ObjectProperty, clause);
+      const bool below = clause.tag == "intersection_of";
+      add(Kind::SubObjectPropertyOf, {below ? subject : operand, below ? operand : subject}, clause);
+      warnOnce(clause, std::string(clause.tag) + " of relations is read as inclusions, as OWL has no more");
     } else if (clause.tag == "transitive_over") {
       includeChain(subject, only(Kind::ObjectProperty, clause));
     } else if (clause.tag == "holds_over_chain" || clause.tag == "equivalent_to_chain") {
       const std::vector<std::string> ids = identifiers(clause, 2, 2);
       includeChain(named(Kind::ObjectProperty, ids[0]), named(Kind::ObjectProperty, ids[1]));
       if (clause.tag == "equivalent_to_chain") {
-        document_.warn(clause.location,
-                       "equivalent_to_chain is read as holds_over_chain, as OWL has no more");
+        warnOnce(clause, "equivalent_to_chain is read as holds_over_chain, as OWL has no more");
       }
     } else {
       return false;
@@ -280,55 +322,28 @@ class OboReader {
     return true;
   }
 
-  std::pair<std::string, Term> annotationOf(const Clause& clause) {
-    const std::vector<Clause::Word> words = clause.words();
-    if (clause.tag == "property_value" || clause.tag == "relationship") {
-      if (words.size() < 2)
-        document_.fail(clause.location, std::string(clause.tag) + " takes a property and a value");
-      const std::string datatype = words.size() > 2 ? names_.iriOf(words[2].text) : "";
-      return {names_.iriOf(words[0].text),
-              words[1].quoted || words.size() > 2
-                  ? document_.literal(words[1].text, datatype, {}, clause.location)
-                  : named(Kind::Iri, words[1].text)};
-    }
-    const std::string scope =
-        clause.tag == "synonym" && words.size() > 1 ? lowerCase(words[1].text) + "_synonym" : "";
-    const auto known = annotationTags().find(annotationTags().contains(scope) ? scope : clause.tag);
-    const std::string property =
-        known != annotationTags().end() ? known->second : names_.iriOf("oboInOwl:" + std::string(clause.tag));
-    if (clause.tag.starts_with("is_") && (clause.raw == "true" || clause.raw == "false")) {
-      return {property,
-              document_.literal(clause.raw, std::string(iri::kXsd) + "boolean", {}, clause.location)};
-    }
-    const bool firstWord =
-        !words.empty() &&
-        (clause.tag == "xref" || (words[0].quoted && clause.tag != "name" && clause.tag != "comment"));
-    return {property, text(firstWord ? words[0].text : clause.text())};
-  }
-
   void annotationClause(Term subject, const Clause& clause) {
-    const bool harmless = annotationTags().contains(clause.tag) || clause.tag == "property_value" ||
-                          clause.tag == "relationship" || terms_.kind(subject) == Kind::AnnotationProperty;
-    if (!harmless && warned_.insert(clause.tag).second) {
-      document_.warn(clause.location, "the tag " + excerpt(clause.tag) +
-                                          " has no reading in OWL here, and is kept as an annotation");
-    }
-    const auto [property, value] = annotationOf(clause);
-    annotate(subject, property, value, clause.location);
+    const bool harmless =
+        Annotations::isAnnotationTag(clause.tag) || terms_.kind(subject) == Kind::AnnotationProperty ||
+        (terms_.kind(subject) == Kind::ObjectProperty && relationTags().contains(clause.tag));
+    if (!harmless)
+      warnOnce(clause, "the tag " + excerpt(clause.tag) +
+                           " has no reading in OWL here, and is kept as an annotation");
+    annotations_.add(subject, clause);
   }
 
-  void annotate(Term subject, std::string_view property, Term value, Location location) {
-    document_.add(
-        terms_.make(Kind::AnnotationAssertion, {terms_.leaf(Kind::AnnotationProperty, property),
-                                                terms_.leaf(Kind::Iri, terms_.text(subject)), value}),
-        location);
+  void warnOnce(const Clause& clause, const std::string& message) {
+    if (warned_.contains(clause.tag)) return;
+    warned_.insert(clause.tag);
+    document_.warn(clause.location, message);
   }
 
   Document& document_;
   Terms& terms_;
   std::vector<Stanza> stanzas_;
   Names names_;
-  std::set<Term> classLevel_;
+  Annotations annotations_;
+  std::set<std::string, std::less<>> classLevel_;
   std::set<std::string_view> warned_;
 };
 
@@ -336,5 +351,7 @@ class OboReader {
 }  // namespace starframe::io::obo
 
 void starframe::io::readObo(Document& document) {
-  document.finish = [reader = std::make_shared<obo::OboReader>(document)] { reader->read(); };
+  const auto reader = std::make_shared<obo::OboReader>(document);
+  document.survey = [reader](Evidence& evidence) { reader->survey(evidence); };
+  document.finish = [reader] { reader->read(); };
 }

@@ -10,7 +10,7 @@ struct Clause {
   Location location;
   std::string_view tag;
   std::string_view raw;  // the value
-  TextMap<std::string> qualifiers;
+  std::vector<std::pair<std::string, std::string>> qualifiers;
 
   std::string text() const;
   // The value split at spaces, with each quoted string as one word, up to a [list of references].
@@ -19,6 +19,10 @@ struct Clause {
     bool quoted = false;
   };
   std::vector<Word> words() const;
+  // The identifiers in the [list of references].
+  std::vector<std::string> references() const;
+  // Null if it has none of this name.
+  const std::string* qualifier(std::string_view name) const;
 };
 
 struct Stanza {

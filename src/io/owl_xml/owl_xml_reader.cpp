@@ -2,6 +2,7 @@
 // and is held against the signature of the element around it.
 
 #include "io/iri.hpp"
+#include "io/operands.hpp"
 #include "io/readers.hpp"
 #include "io/signature.hpp"
 #include "io/xml_document.hpp"
@@ -60,9 +61,7 @@ class OwlXmlReader : public XmlHandler {
             ended);
         break;
       case Role::Literal:
-        deliver(
-            document_.literal(text_, ended.text, ended.text.empty() ? scope_.language() : "", ended.location),
-            ended);
+        deliver(document_.literal(text_, ended.text, ended.text.empty() ? scope_.language() : ""), ended);
         break;
       case Role::Leaf:
         deliver(ended.arguments[0], ended);
@@ -180,7 +179,13 @@ class OwlXmlReader : public XmlHandler {
 
   void endConstruct(Open& ended) {
     std::vector<Term>& arguments = ended.arguments;
-    if (const auto fault = arityFault(ended.kind, arguments.size())) document_.fail(ended.location, *fault);
+    if (const auto fault = arityFault(ended.kind, arguments.size())) {
+      const std::optional<Term> meaning = shortForm(document_, ended.kind, arguments, ended.location);
+      if (!meaning || (!meaning->valid() && open_.back().role != Role::Ontology))
+        document_.fail(ended.location, *fault);
+      if (meaning->valid()) deliver(*meaning, ended);
+      return;
+    }
     if (ended.kind == Kind::HasKey) {
       std::ranges::stable_partition(arguments,
                                     [&](Term term) { return terms_.kind(term) != Kind::DataProperty; });

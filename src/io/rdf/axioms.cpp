@@ -2,7 +2,9 @@
 
 #include <array>
 
+#include "io/operands.hpp"
 #include "io/rdf/rules.hpp"
+#include "io/reserved_names.hpp"
 #include "syntax/vocabulary.hpp"
 
 namespace starframe::io::rdf {
@@ -21,8 +23,33 @@ Term Axioms::onProperties(std::span<const Node> properties, Kind object, Kind da
   if (kind == Kind::ObjectProperty) return make(object, properties);
   if (kind == Kind::DataProperty) return make(data, properties);
   if (kind && annotation) return make(*annotation, properties);
-  throw Unmappable{kind ? "OWL 2 has no such axiom for annotation properties"
-                        : "the properties are of different kinds"};
+  for (const Node property : properties) {
+    if (typing_.isOnlyAnnotation(property))
+      throw Unmappable{graph_.print(property) + " is an annotation property", true};
+  }
+  throw Unmappable{"the properties are of different kinds"};
+}
+
+// Below a word of the language, such as rdf:type, a property can say nothing that OWL 2 DL could hear. That
+// is a loss only if the property has values.
+Term Axioms::ofSubProperty(Node below, Node above) {
+  const std::array sides{below, above};
+  if (const std::optional<Node> chain = typing_.draftChain(below)) {
+    graph_.take(below, Node::Owl_propertyChain);
+    return ofList(above, Node::Owl_propertyChainAxiom, *chain);
+  }
+  if (above == Node::Rdfs_member) {
+    const bool data = !typing_.is(below, Kind::ObjectProperty) && typing_.is(below, Kind::DataProperty);
+    return make(data ? Kind::SubDataPropertyOf : Kind::SubObjectPropertyOf, sides);
+  }
+  if (above < Node::FirstOther && !typing_.commonKind(std::span(&above, 1)) &&
+      !typing_.isOnlyAnnotation(below)) {
+    const bool hasValues =
+        std::ranges::find(graph_.triples(), below, &Triple::predicate) != graph_.triples().end();
+    throw Unmappable{"no property can be below " + graph_.print(above), !hasValues};
+  }
+  return onProperties(sides, Kind::SubObjectPropertyOf, Kind::SubDataPropertyOf,
+                      Kind::SubAnnotationPropertyOf);
 }
 
 Term Axioms::definition(Node name, Term expression, Sort sort) {
@@ -48,8 +75,7 @@ std::optional<Term> Axioms::ofTriple(Node subject, Node predicate, Node object) 
     case Node::Owl_disjointWith:
       return make(Kind::DisjointClasses, sides);
     case Node::Rdfs_subPropertyOf:
-      return onProperties(sides, Kind::SubObjectPropertyOf, Kind::SubDataPropertyOf,
-                          Kind::SubAnnotationPropertyOf);
+      return ofSubProperty(subject, object);
     case Node::Owl_equivalentProperty:
       return onProperties(sides, Kind::EquivalentObjectProperties, Kind::EquivalentDataProperties);
     case Node::Owl_propertyDisjointWith:
@@ -71,13 +97,11 @@ std::optional<Term> Axioms::ofTriple(Node subject, Node predicate, Node object) 
     case Node::Owl_differentFrom:
       return make(Kind::DifferentIndividuals, sides);
     default:
-      if (!Expressions::isConstructor(predicate)) return ofAssertion(subject, predicate, object);
+      if (predicate >= Node::FirstOther) return ofAssertion(subject, predicate, object);
+      if (!Expressions::isConstructor(predicate)) return std::nullopt;
+      if (!graph_.isIri(subject)) return std::nullopt;
       const Sort sort = expressions_.sortOfRange(subject);
-      if (graph_.isIri(subject))
-        return definition(subject, expressions_.construct(subject, predicate, object, sort), sort);
-      // An expression that no axiom uses states nothing.
-      expressions_.read(subject, sort);
-      return std::nullopt;
+      return definition(subject, expressions_.construct(subject, predicate, object, sort), sort);
   }
 }
 
@@ -90,23 +114,35 @@ std::optional<Term> Axioms::ofType(Node subject, Node type) {
   if (type == Node::Owl_FunctionalProperty) {
     return onProperties(std::span(&subject, 1), Kind::FunctionalObjectProperty, Kind::FunctionalDataProperty);
   }
+  if (type == Node::Owl_InverseFunctionalProperty &&
+      typing_.commonKind(std::span(&subject, 1)) == Kind::DataProperty) {
+    const Triple* stated = graph_.find(subject, Node::Rdf_type, type);
+    return inverseFunctionalAsKey(document_, graph_.term(subject, Kind::DataProperty),
+                                  stated != nullptr ? stated->location : document_.locate(0));
+  }
   if (const std::optional<Kind> kind = characteristic(type)) return make(*kind, {subject});
   if (type == Node::Owl_DeprecatedClass || type == Node::Owl_DeprecatedProperty) {
-    return terms_.make(Kind::AnnotationAssertion,
-                       {terms_.leaf(Kind::AnnotationProperty, std::string(iri::kOwl) + "deprecated"),
-                        graph_.term(subject, Kind::Iri),
-                        document_.literal("true", std::string(iri::kXsd) + "boolean", {}, {})});
+    return terms_.make(
+        Kind::AnnotationAssertion,
+        {terms_.leaf(Kind::AnnotationProperty, std::string(iri::kOwl) + "deprecated"),
+         graph_.term(subject, Kind::Iri), document_.literal("true", std::string(iri::kXsd) + "boolean")});
   }
   if (type == Node::Rdf_Property || type == Node::Owl_Ontology || type == Node::Swrl_Variable ||
       type == Node::Swrl_Builtin)
     return Term();
   const bool isClass = type == Node::Owl_Thing || type == Node::Owl_Nothing || !graph_.isReserved(type) ||
-                       (type >= Node::FirstOther && graph_.text(type).starts_with(iri::kRdfs));
+                       (type >= Node::FirstOther && graph_.text(type).starts_with(iri::kRdfs) &&
+                        (!isMadeUp(graph_.text(type)) || document_.declares(Kind::Class, graph_.text(type))));
   return isClass ? std::optional(make(Kind::ClassAssertion, {type, subject})) : std::nullopt;
 }
 
+std::optional<Term> Axioms::ofPlainRdf(const Triple& triple) {
+  if (triple.predicate != Node::Rdf_type) return ofAssertion(triple.subject, triple.predicate, triple.object);
+  const bool isClass = terms_.findLeaf(Kind::Class, graph_.text(triple.object)).valid();
+  return isClass ? std::optional(make(Kind::ClassAssertion, {triple.object, triple.subject})) : std::nullopt;
+}
+
 std::optional<Term> Axioms::ofAssertion(Node subject, Node predicate, Node object) {
-  if (predicate < Node::FirstOther) return std::nullopt;
   const std::array arguments{predicate, subject, object};
   const bool literal = graph_.isLiteral(object);
   if (typing_.is(predicate, literal ? Kind::DataProperty : Kind::ObjectProperty)) {
@@ -114,8 +150,8 @@ std::optional<Term> Axioms::ofAssertion(Node subject, Node predicate, Node objec
   }
   if (typing_.is(predicate, Kind::AnnotationProperty)) return make(Kind::AnnotationAssertion, arguments);
   if (!typing_.commonKind(std::span(&predicate, 1))) return std::nullopt;
-  throw Unmappable{literal ? "an object property cannot have a literal value"
-                           : "a data property needs a literal value"};
+  throw Unmappable{literal ? "the object property " + graph_.print(predicate) + " cannot have a literal value"
+                           : "the data property " + graph_.print(predicate) + " needs a literal value"};
 }
 
 Term Axioms::ofDomainOrRange(Node property, bool range, Node target) {
@@ -125,16 +161,10 @@ Term Axioms::ofDomainOrRange(Node property, bool range, Node target) {
   }
   if (data) return make(range ? Kind::DataPropertyRange : Kind::DataPropertyDomain, {property, target});
   if (!typing_.is(property, Kind::AnnotationProperty))
-    throw Unmappable{graph_.print(property) + " is not a property of OWL 2"};
+    throw Unmappable{graph_.print(property) + " is not a property of OWL 2", property < Node::FirstOther};
   if (graph_.isIri(target))
     return make(range ? Kind::AnnotationPropertyRange : Kind::AnnotationPropertyDomain, {property, target});
-  const Triple* stated = graph_.find(property, range ? Node::Rdfs_range : Node::Rdfs_domain, target);
-  if (stated == nullptr) return {};
-  document_.warn(
-      stated->location,
-      "left out, as it has no logical meaning: an expression as domain or range of the annotation property " +
-          graph_.print(property));
-  return {};
+  throw Unmappable{graph_.print(property) + " is an annotation property", true};
 }
 
 Term Axioms::ofList(Node subject, Node predicate, Node list) {
@@ -158,7 +188,7 @@ Term Axioms::ofList(Node subject, Node predicate, Node list) {
 }
 
 Term Axioms::ofNode(Node node, Node type) {
-  if (type == Node::Swrl_Imp) return Rules(terms_, graph_, expressions_).read(node);
+  if (type == Node::Swrl_Imp) return Rules(terms_, graph_, typing_, expressions_).read(node);
   if (type == Node::Owl_NegativePropertyAssertion) {
     const std::optional<Node> value = graph_.take(node, Node::Owl_targetValue);
     return make(

@@ -18,6 +18,10 @@ class Axioms {
   // Nothing if the triple can only be a part of something else, and an invalid term if it states nothing.
   std::optional<Term> ofTriple(Node subject, Node predicate, Node object);
 
+  // The same for a triple of a list, a container or a reification that is no part of an axiom. It is an
+  // assertion if the ontology treats its word as a class or a property of its own.
+  std::optional<Term> ofPlainRdf(const Triple& triple);
+
   // Whether a node of this type is an axiom: one on a list of members, a negative assertion or a rule.
   static bool isAxiomType(Node type) {
     return (type >= Node::Owl_AllDisjointClasses && type <= Node::Owl_NegativePropertyAssertion) ||
@@ -31,6 +35,7 @@ class Axioms {
   Term make(Kind kind, std::initializer_list<Node> arguments) { return make(kind, std::span(arguments)); }
   Term onProperties(std::span<const Node> properties, Kind object, Kind data,
                     std::optional<Kind> annotation = {});
+  Term ofSubProperty(Node below, Node above);
   Term definition(Node name, Term expression, Sort sort);
   std::optional<Term> ofType(Node subject, Node type);
   std::optional<Term> ofAssertion(Node subject, Node predicate, Node object);

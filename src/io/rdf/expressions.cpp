@@ -1,5 +1,6 @@
 #include "io/rdf/expressions.hpp"
 
+#include "io/reserved_names.hpp"
 #include "syntax/vocabulary.hpp"
 
 namespace starframe::io::rdf {
@@ -15,8 +16,9 @@ Kind advance(Kind kind, std::size_t steps) {
 }  // namespace
 
 void Expressions::mismatch(Node node, Sort sort) const {
+  const bool madeUp = graph_.isIri(node) && isMadeUp(graph_.text(node));
   throw Unmappable{(graph_.isBlank(node) ? "a blank node" : graph_.print(node)) + " is not " +
-                   describe(sort)};
+                   describe(sort) + (madeUp ? didYouMean(graph_.text(node), document_.prefixes()) : "")};
 }
 
 Term Expressions::read(Node node, Sort sort) {
@@ -47,7 +49,9 @@ Term Expressions::named(Node node, Sort sort) {
   } else if (kind == Kind::Datatype) {
     fits = typing_.isDataRange(node) || !document_.declares(Kind::Class, graph_.text(node));
   } else if (kind == Kind::ObjectProperty || kind == Kind::DataProperty) {
-    fits = typing_.is(node, *kind);
+    if (typing_.isOnlyAnnotation(node) && !typing_.isMadeUpAnnotation(node))
+      throw Unmappable{graph_.print(node) + " is an annotation property", true};
+    fits = typing_.is(node, *kind) || node == Node::Rdfs_member;
   }
   if (!fits) mismatch(node, sort);
   return graph_.term(node, *kind);
@@ -57,8 +61,7 @@ Term Expressions::shared(Node node, Sort sort) {
   const auto [entry, isNew] = built_.try_emplace(node);
   Built& built = entry->second;
   if (!isNew) {
-    if (!built.term.valid())
-      throw Unmappable{built.fault.empty() ? "an expression contains itself" : built.fault};
+    if (!built.term.valid()) throw Unmappable(built.fault);
     written_ += built.size;
     return built.term;
   }
@@ -73,7 +76,7 @@ Term Expressions::shared(Node node, Sort sort) {
     built.term = build(node, sort);
   } catch (const Unmappable& failure) {
     --depth_;
-    built.fault = failure.reason;
+    built.fault = failure;
     throw;
   }
   --depth_;
@@ -96,11 +99,30 @@ Term Expressions::build(Node node, Sort sort) {
   }
   for (const Triple* triple : graph_.about(node)) {
     if (!isConstructor(triple->predicate)) continue;
+    checkWhole(node, triple->predicate);
     graph_.takeTypes(node, {Node::Owl_Class, Node::Rdfs_Class, Node::Owl_Restriction, Node::Rdfs_Datatype,
                             Node::Owl_DataRange});
     return construct(node, triple->predicate, graph_.need(node, triple->predicate), sort);
   }
   mismatch(node, sort);
+}
+
+// An expression is read whole or not at all: without one of its triples it might say more than was meant.
+void Expressions::checkWhole(Node node, Node constructor) {
+  for (const Triple* triple : graph_.about(node)) {
+    const Node word = triple->predicate;
+    if (word >= Node::FirstOther) {
+      if (graph_.isReserved(word) && !graph_.isPlainRdf(word) && !typing_.commonKind(std::span(&word, 1)))
+        throw Unmappable{graph_.print(word) + " is not a word of OWL 2" +
+                         didYouMean(graph_.text(word), document_.prefixes())};
+      continue;
+    }
+    const Node owner = isConstructor(word)                  ? word
+                       : word == Node::Owl_withRestrictions ? Node::Owl_onDatatype
+                                                            : Node::Owl_onProperty;
+    if (isPart(word) && owner != constructor)
+      throw Unmappable{"a node has both " + graph_.print(constructor) + " and " + graph_.print(word)};
+  }
 }
 
 Term Expressions::construct(Node node, Node constructor, Node operand, Sort sort) {
@@ -141,15 +163,23 @@ Term Expressions::junction(Node constructor, Node list, Sort sort) {
 
 Term Expressions::datatypeRestriction(Node node, Node base) {
   std::vector<Term> arguments{read(base, Sort::Datatype)};
-  for (const Node facet : graph_.takeList(graph_.need(node, Node::Owl_withRestrictions))) {
+  const std::optional<Node> list = graph_.take(node, Node::Owl_withRestrictions);
+  for (const Node facet : graph_.takeList(list.value_or(Node::Rdf_nil))) {
     if (graph_.about(facet).empty()) throw Unmappable{"a member of owl:withRestrictions has no facet"};
-    for (Triple* triple : graph_.about(facet)) {
-      arguments.push_back(graph_.term(triple->predicate, Kind::Iri));
-      arguments.push_back(read(triple->object, Sort::Literal));
-      triple->used = true;
-    }
+    for (Triple* triple : graph_.about(facet)) addFacet(*triple, arguments);
   }
+  // OWL 1.1 has the facets on the node itself.
+  for (Triple* triple : graph_.about(node)) {
+    if (graph_.text(triple->predicate).starts_with(iri::kXsd)) addFacet(*triple, arguments);
+  }
+  if (!list && arguments.size() == 1) throw Unmappable{"a node lacks its owl:withRestrictions"};
   return arguments.size() == 1 ? arguments[0] : terms_.make(Kind::DatatypeRestriction, arguments);
+}
+
+void Expressions::addFacet(Triple& triple, std::vector<Term>& arguments) {
+  arguments.push_back(graph_.term(triple.predicate, Kind::Iri));
+  arguments.push_back(read(triple.object, Sort::Literal));
+  triple.used = true;
 }
 
 // The filler decides for a property that is declared as both.
@@ -158,15 +188,39 @@ bool Expressions::isDataProperty(Node property, std::optional<Node> filler) {
          (!typing_.is(property, Kind::ObjectProperty) || (filler && typing_.isDataRange(*filler)));
 }
 
+// Editors leave a minimum behind when it is changed to owl:someValuesFrom. It is spare if that implies it.
+bool Expressions::isSpareMinimum(const Triple& triple) const {
+  if (triple.predicate != Node::Owl_minCardinality && triple.predicate != Node::Owl_minQualifiedCardinality)
+    return false;
+  const std::string_view number = trim(graph_.text(triple.object));
+  const std::optional<Node> some = graph_.peek(triple.subject, Node::Owl_someValuesFrom);
+  const auto differs = [&](Node word) { return graph_.peek(triple.subject, word).value_or(*some) != *some; };
+  return some &&
+         (number == "0" || (number == "1" && !differs(Node::Owl_onClass) && !differs(Node::Owl_onDataRange)));
+}
+
+// The one word that says what a restriction restricts.
+Node Expressions::constraintOf(Node node, Node property) {
+  std::optional<Node> constraint;
+  for (const Triple* triple : graph_.about(node)) {
+    const Node word = triple->predicate;
+    if (word < Node::Owl_someValuesFrom || word > Node::Owl_qualifiedCardinality || isSpareMinimum(*triple))
+      continue;
+    if (constraint && constraint != word)
+      throw Unmappable{"a restriction has both " + graph_.print(*constraint) + " and " + graph_.print(word)};
+    constraint = word;
+  }
+  if (!constraint) throw Unmappable{"a restriction on " + graph_.print(property) + " restricts nothing"};
+  for (const Node word : {Node::Owl_onClass, Node::Owl_onDataRange}) {
+    const std::optional<Node> filler = graph_.peek(node, word);
+    if (filler && *constraint < Node::Owl_minCardinality && filler != graph_.peek(node, *constraint))
+      throw Unmappable{"a restriction has both " + graph_.print(*constraint) + " and " + graph_.print(word)};
+  }
+  return *constraint;
+}
+
 Term Expressions::restriction(Node node, Node property) {
-  const auto triples = graph_.about(node);
-  const auto found = std::ranges::find_if(triples, [](const Triple* triple) {
-    return triple->predicate >= Node::Owl_someValuesFrom &&
-           triple->predicate <= Node::Owl_qualifiedCardinality;
-  });
-  if (found == triples.end())
-    throw Unmappable{"a restriction on " + graph_.print(property) + " restricts nothing"};
-  const Node constraint = (*found)->predicate;
+  const Node constraint = constraintOf(node, property);
   const Node value = graph_.need(node, constraint);
   if (constraint >= Node::Owl_minCardinality) return cardinality(node, property, constraint, value);
   if (constraint == Node::Owl_hasSelf) {
@@ -191,11 +245,13 @@ Term Expressions::cardinality(Node node, Node property, Node constraint, Node nu
     digits = digits.substr(0, last);
   }
   if (!graph_.isLiteral(number) || !isNumber(digits)) mismatch(number, Sort::Number);
-  std::optional<Node> filler;
-  if (constraint >= Node::Owl_minQualifiedCardinality) {
-    filler = graph_.need(
-        node, graph_.peek(node, Node::Owl_onDataRange) ? Node::Owl_onDataRange : Node::Owl_onClass);
-  }
+  // OWL 1.1 qualifies the plain cardinalities.
+  const std::optional<Node> range = graph_.take(node, Node::Owl_onDataRange);
+  if (range && graph_.peek(node, Node::Owl_onClass))
+    throw Unmappable{"a restriction has both owl:onClass and owl:onDataRange"};
+  const std::optional<Node> filler = range ? range : graph_.take(node, Node::Owl_onClass);
+  if (!filler && constraint >= Node::Owl_minQualifiedCardinality)
+    throw Unmappable{"a node lacks its owl:onClass"};
   // As are minimum, maximum and exact.
   const Kind kind =
       advance(isDataProperty(property, filler) ? Kind::DataMinCardinality : Kind::ObjectMinCardinality,

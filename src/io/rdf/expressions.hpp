@@ -20,6 +20,10 @@ class Expressions {
     return predicate >= Node::Owl_intersectionOf && predicate <= Node::Owl_onProperty &&
            predicate != Node::Owl_withRestrictions;
   }
+  // A word that belongs to the description of a class or a data range.
+  static bool isPart(Node predicate) {
+    return predicate >= Node::Owl_intersectionOf && predicate <= Node::Owl_onDataRange;
+  }
   // What `node constructor operand` describes, whether the node is blank or, as in OWL 1, a name.
   Term construct(Node node, Node constructor, Node operand, Sort sort);
 
@@ -27,7 +31,7 @@ class Expressions {
   struct Built {
     Term term;  // invalid while it is being built, and after that has failed
     std::size_t size = 0;
-    std::string fault;
+    Unmappable fault{"an expression contains itself"};
   };
 
   Term named(Node node, Sort sort);
@@ -35,6 +39,10 @@ class Expressions {
   Term build(Node node, Sort sort);
   Term junction(Node constructor, Node list, Sort sort);
   Term datatypeRestriction(Node node, Node base);
+  void addFacet(Triple& triple, std::vector<Term>& arguments);
+  void checkWhole(Node node, Node constructor);
+  Node constraintOf(Node node, Node property);
+  bool isSpareMinimum(const Triple& triple) const;
   Term restriction(Node node, Node property);
   Term cardinality(Node node, Node property, Node constraint, Node number);
   bool isDataProperty(Node property, std::optional<Node> filler);

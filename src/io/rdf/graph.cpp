@@ -3,19 +3,31 @@
 #include <bit>
 #include <numeric>
 
+#include "io/reserved_names.hpp"
 #include "syntax/print.hpp"
 #include "syntax/vocabulary.hpp"
 
 namespace starframe::io::rdf {
 
-Graph::Graph(Document& document) : document_(document) {
+std::span<const std::pair<std::string_view, std::string_view>> words() {
   using iri::kOwl, iri::kRdf, iri::kRdfs;
 #define STARFRAME_RDF_WORD(space, name) {k##space, #name},
-  constexpr std::pair<std::string_view, std::string_view> kWords[]{STARFRAME_RDF_WORDS(STARFRAME_RDF_WORD)};
+  static constexpr std::pair<std::string_view, std::string_view> kWords[]{
+      STARFRAME_RDF_WORDS(STARFRAME_RDF_WORD)};
 #undef STARFRAME_RDF_WORD
+  return kWords;
+}
+
+bool isContainerMembership(std::string_view name) {
+  return name.starts_with(iri::kRdf) && name.substr(iri::kRdf.size()).starts_with('_') &&
+         isNumber(name.substr(iri::kRdf.size() + 1));
+}
+
+Graph::Graph(Document& document) : document_(document) {
+  // Tuning: room for the triples is reserved as if each were this short.
   constexpr std::size_t kShortTripleBytes = 40;
   triples_.reserve(document.text.size() / kShortTripleBytes);
-  for (const auto& [space, name] : kWords) iri(std::string(space).append(name));
+  for (const auto& [space, name] : words()) iri(std::string(space).append(name));
 }
 
 Node Graph::addNode(Entry entry) {
@@ -41,6 +53,9 @@ Node Graph::literal(Term term) {
 
 void Graph::add(Node subject, Node predicate, Node object, Location location) {
   document_.budget.check();
+  // A first guess, so that a file which turns out to be broken is still known by its IRI.
+  if (object == Node::Owl_Ontology && predicate == Node::Rdf_type && document_.iri.empty() && isIri(subject))
+    document_.iri = text(subject);
   triples_.push_back({subject, predicate, object, location});
 }
 
@@ -69,8 +84,13 @@ void Graph::index() {
 }
 
 bool Graph::isReserved(Node node) const {
-  const auto within = [&](std::string_view space) { return text(node).starts_with(space); };
-  return isIri(node) && (within(iri::kOwl) || within(iri::kRdf) || within(iri::kRdfs) || within(kSwrl));
+  return isIri(node) && inReservedNamespace(text(node)) &&
+         !(text(node).starts_with(iri::kRdf) && text(node).substr(iri::kRdf.size()) == "value");
+}
+
+bool Graph::isPlainRdf(Node node) const {
+  return (node > Node::Rdf_type && node <= Node::Rdf_Alt) || node == Node::Rdfs_member ||
+         (isIri(node) && isContainerMembership(text(node)));
 }
 
 // A made-up label starts with a space, as no written one does.

@@ -11,7 +11,7 @@ inline constexpr std::string_view kSwrl = "http://www.w3.org/2003/11/swrl#";
 // clang-format off
 #define STARFRAME_RDF_WORDS(X)                                                                               \
   X(Rdf, type) X(Rdf, first) X(Rdf, rest) X(Rdf, nil) X(Rdf, List) X(Rdf, Property) X(Rdf, Statement)        \
-  X(Rdf, subject) X(Rdf, predicate) X(Rdf, object) X(Rdf, value) X(Rdf, Bag) X(Rdf, Seq) X(Rdf, Alt)         \
+  X(Rdf, subject) X(Rdf, predicate) X(Rdf, object) X(Rdf, Bag) X(Rdf, Seq) X(Rdf, Alt)                       \
   X(Rdfs, Class) X(Rdfs, Datatype) X(Rdfs, subClassOf) X(Rdfs, subPropertyOf) X(Rdfs, domain) X(Rdfs, range) \
   X(Rdfs, member)                                                                                            \
   X(Owl, Ontology) X(Owl, imports) X(Owl, versionIRI) X(Owl, Class) X(Owl, Restriction) X(Owl, DataRange)    \
@@ -30,6 +30,7 @@ inline constexpr std::string_view kSwrl = "http://www.w3.org/2003/11/swrl#";
   X(Owl, qualifiedCardinality) X(Owl, onClass) X(Owl, onDataRange) X(Owl, equivalentClass)                   \
   X(Owl, disjointWith) X(Owl, disjointUnionOf) X(Owl, propertyChainAxiom) X(Owl, equivalentProperty)         \
   X(Owl, propertyDisjointWith) X(Owl, inverseOf) X(Owl, hasKey) X(Owl, sameAs) X(Owl, differentFrom)         \
+  X(Owl, propertyChain)                                                                                      \
   X(Swrl, Imp) X(Swrl, Variable) X(Swrl, AtomList) X(Swrl, body) X(Swrl, head) X(Swrl, classPredicate)       \
   X(Swrl, dataRange) X(Swrl, propertyPredicate) X(Swrl, builtin) X(Swrl, argument1) X(Swrl, argument2)       \
   X(Swrl, arguments) X(Swrl, Builtin) X(Swrl, ClassAtom) X(Swrl, DataRangeAtom)                              \
@@ -46,6 +47,11 @@ enum class Node : std::uint32_t {
 };
 constexpr std::size_t indexOf(Node node) { return static_cast<std::size_t>(node); }
 
+// Namespace and local name, in the order of Node.
+std::span<const std::pair<std::string_view, std::string_view>> words();
+// rdf:_1, rdf:_2, …
+bool isContainerMembership(std::string_view name);
+
 struct Triple {
   Node subject;
   Node predicate;
@@ -57,6 +63,7 @@ struct Triple {
 // Thrown where triples do not form what their place asks for.
 struct Unmappable {
   std::string reason;
+  bool withoutLogic = false;  // what they were to form has no logical content, and may be left out
 };
 
 class Graph {
@@ -75,8 +82,10 @@ class Graph {
   bool isIri(Node node) const { return nodes_[indexOf(node)].shape == Shape::Iri; }
   bool isBlank(Node node) const { return nodes_[indexOf(node)].shape == Shape::Blank; }
   bool isLiteral(Node node) const { return nodes_[indexOf(node)].shape == Shape::Literal; }
-  // In the namespace of RDF, RDFS, OWL or SWRL.
+  // In the namespace of RDF, RDFS, OWL or SWRL, but not rdf:value, which is a property like any other.
   bool isReserved(Node node) const;
+  // A word of lists, containers or RDF's own reification.
+  bool isPlainRdf(Node node) const;
   std::string_view text(Node node) const { return nodes_[indexOf(node)].text; }
   // An IRI as a leaf of this kind, a blank node as an anonymous individual, or a literal.
   Term term(Node node, Kind kind);
@@ -122,7 +131,10 @@ class Graph {
   std::vector<std::size_t> starts_;
 };
 
-// Takes the first step of reading (see Document), and leaves the second in document.finish.
+// Rewrites the vocabulary of the drafts of OWL 1 and OWL 2 (once OWL 1.1). Call before Graph::index.
+void rewriteDraftForms(Document& document, Graph& graph);
+
+// Takes the first step of reading, and leaves the others in the document.
 void mapToOwl(Document& document, std::shared_ptr<Graph> graph);
 
 }  // namespace starframe::io::rdf

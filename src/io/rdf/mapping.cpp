@@ -1,10 +1,11 @@
-// Accounts for every triple of a graph. It is part of the header, of an axiom or of an annotation; or it is
-// plain RDF without meaning in OWL, and is counted in a warning; or it becomes an Unsupported axiom.
+// Accounts for every triple of a graph: it is part of the header, of an axiom or of an annotation, or it is
+// left over.
 
+#include <map>
 #include <unordered_set>
 
-#include "io/rdf/axioms.hpp"
-#include "syntax/print.hpp"
+#include "io/iri.hpp"
+#include "io/rdf/leftovers.hpp"
 #include "syntax/vocabulary.hpp"
 
 namespace starframe::io::rdf {
@@ -15,7 +16,8 @@ std::optional<Node> readHeader(Document& document, Graph& graph) {
   std::vector<Node> ontologies;
   for (Triple& triple : graph.triples()) {
     if (triple.predicate == Node::Owl_imports && !graph.isBlank(triple.object)) {
-      document.imports.push_back({std::string(trim(graph.text(triple.object))), triple.location});
+      document.imports.push_back(
+          {printableIri(std::string(trim(graph.text(triple.object)))), triple.location});
       triple.used = true;
     } else if (triple.predicate == Node::Rdf_type && triple.object == Node::Owl_Ontology) {
       ontologies.push_back(triple.subject);
@@ -31,7 +33,7 @@ std::optional<Node> readHeader(Document& document, Graph& graph) {
   }
   const auto own = std::ranges::find_if(ontologies, [&](Node node) { return !mentioned.contains(node); });
   const Node header = own == ontologies.end() ? ontologies.front() : *own;
-  if (graph.isIri(header)) document.iri = graph.text(header);
+  document.iri = graph.isIri(header) ? graph.text(header) : "";
   const std::optional<Node> version = graph.peek(header, Node::Owl_versionIRI);
   if (version && graph.isIri(*version)) document.versionIri = graph.text(*version);
   return header;
@@ -39,8 +41,12 @@ std::optional<Node> readHeader(Document& document, Graph& graph) {
 
 class Mapping {
  public:
-  Mapping(Document& document, Graph& graph)
-      : document_(document), graph_(graph), typing_(document, graph), axioms_(document, graph, typing_) {}
+  Mapping(Document& document, Graph& graph, Evidence& evidence)
+      : document_(document),
+        graph_(graph),
+        typing_(document, graph, evidence),
+        axioms_(document, graph, typing_),
+        leftovers_(document, graph, typing_, axioms_) {}
 
   void run(std::optional<Node> header) {
     document_.axioms.reserve(graph_.triples().size());
@@ -58,7 +64,7 @@ class Mapping {
       triple.used = true;
       if (axiom->valid() && !annotated_.contains(*axiom)) document_.add(*axiom, triple.location);
     });
-    reportUnused();
+    leftovers_.finish();
     const auto place = [](const Axiom& axiom) {
       return std::pair(axiom.location.line, axiom.location.column);
     };
@@ -75,23 +81,36 @@ class Mapping {
       try {
         visit(triple);
       } catch (const Unmappable& failure) {
-        refuse(triple, failure.reason);
+        leftovers_.reject(triple, failure);
       }
     }
   }
 
-  void refuse(Triple& triple, const std::string& reason) {
-    triple.used = true;
-    const Term why = document_.literal(reason, {}, {}, triple.location);
-    document_.add(document_.unsupported("UnmappedTriple(" + graph_.print(triple.subject) + ' ' +
-                                        graph_.print(triple.predicate) + ' ' + graph_.print(triple.object) +
-                                        ' ' + printTerm(document_.terms, why) + ')'),
-                  triple.location);
+  // A node that does not say what it annotates states nothing.
+  Triple reified(Node node) {
+    try {
+      return {graph_.need(node, Node::Owl_annotatedSource), graph_.need(node, Node::Owl_annotatedProperty),
+              graph_.need(node, Node::Owl_annotatedTarget)};
+    } catch (const Unmappable& failure) {
+      throw Unmappable{failure.reason, true};
+    }
   }
 
-  Triple reified(Node node) {
-    return {graph_.need(node, Node::Owl_annotatedSource), graph_.need(node, Node::Owl_annotatedProperty),
-            graph_.need(node, Node::Owl_annotatedTarget)};
+  // If the axiom is also stated plainly, that triple decides whether it is refused.
+  Term annotatedAxiom(const Triple& about) {
+    if (graph_.isLiteral(about.subject) || !graph_.isIri(about.predicate))
+      throw Unmappable{"what it annotates is no triple", true};
+    try {
+      return axioms_.ofTriple(about.subject, about.predicate, about.object).value_or(Term());
+    } catch (const Unmappable& failure) {
+      const auto statesIt = [&](const Triple* triple) {
+        return triple->object == about.object ||
+               (graph_.isBlank(triple->object) && graph_.isBlank(about.object));
+      };
+      throw Unmappable{failure.reason,
+                       failure.withoutLogic ||
+                           std::ranges::any_of(graph_.about(about.subject, about.predicate), statesIt)};
+    }
   }
 
   void noteAnnotationNode(Triple& type) {
@@ -106,12 +125,10 @@ class Mapping {
   std::vector<Term> annotationsOf(Node node, std::size_t depth = 0) {
     std::vector<Term> annotations;
     for (Triple* triple : graph_.about(node)) {
+      const std::string_view name = graph_.text(triple->predicate);
       if (triple->used || triple->predicate < Node::FirstOther ||
-          !typing_.is(triple->predicate, Kind::AnnotationProperty) ||
-          graph_.text(triple->predicate) == iri::kTransitiveClosureOf ||
-          graph_.text(triple->predicate) == iri::kClosed ||
-          typing_.is(triple->predicate,
-                     graph_.isLiteral(triple->object) ? Kind::DataProperty : Kind::ObjectProperty)) {
+          !typing_.is(triple->predicate, Kind::AnnotationProperty) || name == iri::kTransitiveClosureOf ||
+          name == iri::kClosed) {
         continue;
       }
       triple->used = true;
@@ -130,10 +147,7 @@ class Mapping {
   void readAxiomNode(Triple& type) {
     Term axiom;
     if (type.object == Node::Owl_Axiom) {
-      const Triple about = reified(type.subject);
-      if (graph_.isLiteral(about.subject) || !graph_.isIri(about.predicate))
-        throw Unmappable{"what it annotates is no triple"};
-      axiom = axioms_.ofTriple(about.subject, about.predicate, about.object).value_or(Term());
+      axiom = annotatedAxiom(reified(type.subject));
       annotated_.insert(axiom);
     } else if (Axioms::isAxiomType(type.object)) {
       axiom = axioms_.ofNode(type.subject, type.object);
@@ -147,31 +161,11 @@ class Mapping {
     document_.add(axiom, type.location, std::move(annotations));
   }
 
-  // Lists, containers and RDF's own reification.
-  bool isPlainRdf(const Triple& triple) const {
-    const Node word = triple.predicate == Node::Rdf_type ? triple.object : triple.predicate;
-    return word <= Node::Rdf_Alt || word == Node::Rdfs_member ||
-           (graph_.text(word).starts_with(iri::kRdf) &&
-            graph_.text(word).substr(iri::kRdf.size()).starts_with('_'));
-  }
-
-  void reportUnused() {
-    std::size_t plain = 0;
-    Location first;
-    forEachTriple([&](Triple& triple) {
-      if (!isPlainRdf(triple)) throw Unmappable{"it is part of no OWL 2 axiom"};
-      if (plain++ == 0) first = triple.location;
-    });
-    if (plain == 0) return;
-    document_.warn(first,
-                   "left out " + std::to_string(plain) +
-                       " triple(s) of RDF lists, containers or reification that belong to no OWL axiom");
-  }
-
   Document& document_;
   Graph& graph_;
   Typing typing_;
   Axioms axioms_;
+  Leftovers leftovers_;
   std::multimap<const Triple*, Node> annotationNodes_;
   std::unordered_set<Term> annotated_;
 };
@@ -180,13 +174,18 @@ class Mapping {
 
 void mapToOwl(Document& document, std::shared_ptr<Graph> graph) {
   std::string().swap(document.text);
+  rewriteDraftForms(document, *graph);
   graph->index();
   const std::optional<Node> header = readHeader(document, *graph);
   for (const Triple& triple : graph->triples()) {
     if (triple.predicate != Node::Rdf_type || !graph->isIri(triple.subject)) continue;
     if (const std::optional<Kind> kind = declaredKind(triple.object)) graph->term(triple.subject, *kind);
   }
-  document.finish = [&document, header, graph = std::move(graph)] { Mapping(document, *graph).run(header); };
+  document.survey = [&document, header, graph = std::move(graph)](Evidence& evidence) {
+    document.finish = [header, graph, mapping = std::make_shared<Mapping>(document, *graph, evidence)] {
+      mapping->run(header);
+    };
+  };
 }
 
 }  // namespace starframe::io::rdf

@@ -93,7 +93,7 @@ class RdfXmlReader : public XmlHandler {
   Node literal(std::string_view text, std::string_view datatype) {
     const std::string_view language =
         datatype.empty() || datatype.ends_with("#langString") ? scope_.language() : std::string_view();
-    return graph_.literal(document_.literal(text, datatype, language, location_));
+    return graph_.literal(document_.literal(text, datatype, language));
   }
 
   Attributes attributesOf(const XmlElement& element) {

@@ -49,8 +49,7 @@ Term Rules::atom(Node node) {
 }
 
 Term Rules::argument(Node node, Sort sort) {
-  if (!accepts(sort, Kind::Variable) || graph_.find(node, Node::Rdf_type, Node::Swrl_Variable) == nullptr)
-    return expressions_.read(node, sort);
+  if (!accepts(sort, Kind::Variable) || !typing_.isVariable(node)) return expressions_.read(node, sort);
   const Term name =
       graph_.isIri(node)
           ? graph_.term(node, Kind::Iri)

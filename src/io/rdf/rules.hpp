@@ -8,8 +8,8 @@ namespace starframe::io::rdf {
 // Marks the triples that it reads as used, and throws Unmappable.
 class Rules {
  public:
-  Rules(Terms& terms, Graph& graph, Expressions& expressions)
-      : terms_(terms), graph_(graph), expressions_(expressions) {}
+  Rules(Terms& terms, Graph& graph, const Typing& typing, Expressions& expressions)
+      : terms_(terms), graph_(graph), typing_(typing), expressions_(expressions) {}
 
   Term read(Node rule);
 
@@ -21,6 +21,7 @@ class Rules {
 
   Terms& terms_;
   Graph& graph_;
+  const Typing& typing_;
   Expressions& expressions_;
 };
 

@@ -1,155 +1,167 @@
-// Turtle and N-Triples, from serd. It is fed byte by byte, since that is the only way to learn on which line
-// a triple stands.
+// Turtle 1.1 and N-Triples, by recursive descent. A triple's place is the line on which its object starts.
 
-#include <serd/serd.h>
-
-#include <array>
-#include <cstdio>
-#include <exception>
-
-#include "io/encoding.hpp"
 #include "io/iri.hpp"
 #include "io/rdf/graph.hpp"
+#include "io/rdf/turtle_tokens.hpp"
 #include "io/readers.hpp"
-#include "support/deep_stack.hpp"
+#include "syntax/vocabulary.hpp"
 
 namespace starframe::io {
 namespace {
 
-std::string_view viewOf(const SerdNode* node) {
-  return node == nullptr || node->buf == nullptr
-             ? std::string_view()
-             : std::string_view(reinterpret_cast<const char*>(node->buf), node->n_bytes);
-}
-
 class TurtleReader {
+  using Node = rdf::Node;
+
  public:
   TurtleReader(Document& document, rdf::Graph& graph)
-      : document_(document), graph_(graph), base_(document.base) {}
+      : document_(document), graph_(graph), in_(document), base_(document.base) {}
 
   void read() {
-    refuseClashingLabels();
-    const std::unique_ptr<SerdReader, decltype(&serd_reader_free)> reader(
-        serd_reader_new(SERD_TURTLE, this, nullptr, callback<&TurtleReader::setBase>,
-                        callback<&TurtleReader::setPrefix>, callback<&TurtleReader::addTriple>, nullptr),
-        serd_reader_free);
-    serd_reader_set_strict(reader.get(), true);
-    serd_reader_set_error_sink(reader.get(), callback<&TurtleReader::report>, this);
-    stackBase_ = static_cast<const char*>(__builtin_frame_address(0));
-    const SerdStatus status =
-        serd_reader_read_source(reader.get(), feed, [](void*) { return 0; }, this, nullptr, 1);
-    if (tooDeep_) document_.checkDepth(SIZE_MAX, document_.locate(offset()));
-    if (failure_) std::rethrow_exception(failure_);
-    if (status != SERD_SUCCESS || !exhausted_)
-      fail("unexpected " + excerpt(std::string_view(document_.text).substr(offset())));
-    if (graph_.triples().empty()) document_.fail(offset(), "the file has no triples; it is empty or cut off");
+    while (!in_.atEnd()) statement();
+    if (graph_.triples().empty())
+      document_.fail(in_.offset(), "the file has no triples; it is empty or cut off");
   }
 
  private:
-  // Exceptions must not pass through serd.
-  template <auto Method, class... Arguments>
-  static SerdStatus callback(void* data, Arguments... arguments) {
-    auto& self = *static_cast<TurtleReader*>(data);
-    try {
-      if (!self.failure_ && !self.tooDeep_) (self.*Method)(arguments...);
-    } catch (...) {
-      self.failure_ = std::current_exception();
+  void statement() {
+    document_.budget.check();
+    const bool marked = in_.peek() == '@';
+    const std::string_view word = in_.peekName(marked ? 1 : 0);
+    if (!marked && (word.empty() || in_.peek(word.size()) == ':')) return triples();
+    const std::string keyword = marked ? std::string(word) : lowerCase(word);
+    if (keyword != "prefix" && keyword != "base") in_.expected("a subject, '@prefix' or '@base'");
+    in_.skip(word.size() + (marked ? 1 : 0));
+    if (keyword == "base") {
+      base_ = fullIri();
+    } else {
+      const std::string_view name = in_.peekName();
+      if (in_.peek(name.size()) != ':') in_.expected("a prefix name that ends in ':'");
+      in_.skip(name.size() + 1);
+      document_.addPrefix(name, fullIri());
     }
-    return self.failure_ || self.tooDeep_ ? SERD_ERR_BAD_SYNTAX : SERD_SUCCESS;
+    if (marked) in_.expect('.', "'.'");
   }
 
-  // A line break follows the text, so that its last token ends like any other.
-  static std::size_t feed(void* byte, std::size_t /*size*/, std::size_t /*count*/, void* data) {
-    auto& self = *static_cast<TurtleReader*>(data);
-    const std::string& text = self.document_.text;
-    // serd recurses on nested brackets without a limit.
-    self.tooDeep_ |= self.stackBase_ - static_cast<const char*>(__builtin_frame_address(0)) > kMostStackBytes;
-    self.exhausted_ = self.at_ > text.size();
-    if (self.exhausted_ || self.failure_ || self.tooDeep_) return 0;
-    *static_cast<char*>(byte) = self.at_ < text.size() ? text[self.at_] : '\n';
-    ++self.at_;
-    return 1;
+  void triples() {
+    const std::size_t before = graph_.triples().size();
+    const bool bracket = in_.peek() == '[';
+    const Node subject = resource("a subject");
+    const bool described = bracket && graph_.triples().size() > before;
+    if (!described || in_.peek() != '.') properties(subject, '.');
+    in_.expect('.', "',', ';' or '.'");
   }
 
-  // serd renames _:b1 to _:B1, to keep it apart from the labels that it makes up.
-  void refuseClashingLabels() {
-    const std::string_view text = document_.text;
-    const std::size_t upper = firstLabel(text, "_:B");
-    if (upper != std::string_view::npos && firstLabel(text, "_:b") != std::string_view::npos) {
-      document_.fail(upper, "blank node labels such as _:B1 and _:b1 cannot be told apart; rename one kind");
+  // Up to `closer`, which it leaves.
+  void properties(Node subject, char closer) {
+    bool more = true;
+    while (more) {
+      const Node predicate = verb();
+      do {
+        const Location location = line();
+        graph_.add(subject, predicate, object(), location);
+      } while (in_.take(','));
+      more = in_.peek() == ';';
+      while (in_.peek() == ';') in_.skip(1);
+      more = more && in_.peek() != closer;
     }
   }
-  static std::size_t firstLabel(std::string_view text, std::string_view start) {
-    std::size_t at = text.find(start);
-    while (at != std::string_view::npos && !isNumber(text.substr(at + start.size(), 1)))
-      at = text.find(start, at + 1);
-    return at;
+
+  Node verb() {
+    if (in_.peek() != 'a' || in_.peekName() != "a" || in_.peek(1) == ':')
+      return graph_.iri(iri("a predicate"));
+    in_.skip(1);
+    return Node::Rdf_type;
   }
 
-  std::size_t offset() const { return std::min(at_ - 1, document_.text.size()); }
-
-  [[noreturn]] void fail(const std::string& message) {
-    document_.fail(offset(), at_ > document_.text.size() ? "the file is cut off inside a statement"
-                                                         : "malformed Turtle: " + message);
-  }
-
-  void report(const SerdError* error) {
-    std::array<char, 200> message{};
-    std::vsnprintf(message.data(), message.size(), error->fmt, *error->args);
-    std::string text(trim(message.data()));
-    std::ranges::replace_if(text, [](char c) { return !isAscii(c) || c < ' '; }, '?');
-    fail(text);
-  }
-
-  void setBase(const SerdNode* base) { base_ = resolveIri(base_, viewOf(base)); }
-  void setPrefix(const SerdNode* name, const SerdNode* space) {
-    document_.addPrefix(viewOf(name), resolveIri(base_, viewOf(space)));
-  }
-
-  // Valid until the next call.
-  std::string_view iriOf(const SerdNode* node) {
-    if (node->type == SERD_URI) return resolved_ = resolveIri(base_, viewOf(node));
-    const std::string_view name = viewOf(node);
-    const std::optional<std::string_view> expanded = document_.expand(name);
-    if (!expanded) {
-      if (name.find(':') == std::string_view::npos) fail("unexpected " + excerpt(name));
-      document_.fail(offset(),
-                     "the prefix " + excerpt(name.substr(0, name.find(':') + 1)) + " is not declared");
+  Node object() {
+    const char first = in_.peek();
+    if (first == '"' || first == '\'') return quotedLiteral();
+    if (const auto [lexical, type] = in_.number(); !lexical.empty()) return bareLiteral(lexical, type);
+    if (first == 't' || first == 'f') {
+      const std::string_view name = in_.peekName();
+      const std::string_view word = name.substr(0, name.find('.'));
+      // In "true.x:y" a statement may end at the full stop, but the longest token wins.
+      if ((word == "true" || word == "false") && in_.peek(name.size()) != ':') {
+        in_.skip(word.size());
+        return bareLiteral(word, "boolean");
+      }
     }
-    return *expanded;
+    return resource("an object");
   }
 
-  rdf::Node resource(const SerdNode* node) {
-    if (node->type == SERD_LITERAL) fail("a literal can only be an object");
-    return node->type == SERD_BLANK ? graph_.blank(viewOf(node)) : graph_.iri(iriOf(node));
+  Node bareLiteral(std::string_view lexical, std::string_view type) {
+    resolved_.assign(iri::kXsd).append(type);
+    return graph_.literal(document_.literal(lexical, resolved_));
   }
 
-  void addTriple(SerdStatementFlags /*flags*/, const SerdNode* /*graph*/, const SerdNode* subject,
-                 const SerdNode* predicate, const SerdNode* object, const SerdNode* datatype,
-                 const SerdNode* language) {
-    Location location = document_.locate(offset());
+  Node quotedLiteral() {
+    const std::string_view lexical = in_.string();
+    if (in_.peek() == '@') return graph_.literal(document_.literal(lexical, {}, in_.tag()));
+    if (in_.peek() != '^' || in_.peek(1) != '^') return graph_.literal(document_.literal(lexical, {}));
+    in_.skip(2);
+    return graph_.literal(document_.literal(lexical, iri("a datatype")));
+  }
+
+  Node resource(const char* what) {
+    const char first = in_.peek();
+    if (first == '[' || first == '(') {
+      document_.checkDepth(++depth_, in_.offset());
+      in_.skip(1);
+      const Node node = first == '[' ? blankNode() : collection();
+      --depth_;
+      return node;
+    }
+    if (first != '_' || in_.peek(1) != ':') return graph_.iri(iri(what));
+    const std::string_view label = in_.peekName(2);
+    if (label.empty()) in_.expected("a label right after '_:'");
+    in_.skip(label.size() + 2);
+    return graph_.blank(label);
+  }
+
+  Node blankNode() {
+    const Node node = graph_.freshBlank();
+    if (in_.peek() != ']') properties(node, ']');
+    in_.expect(']', "',', ';' or ']'");
+    return node;
+  }
+
+  Node collection() {
+    if (in_.take(')')) return Node::Rdf_nil;
+    const Node head = graph_.freshBlank();
+    for (Node cell = head; cell != Node::Rdf_nil;) {
+      const Location location = line();
+      graph_.add(cell, Node::Rdf_first, object(), location);
+      const Node rest = in_.take(')') ? Node::Rdf_nil : graph_.freshBlank();
+      graph_.add(cell, Node::Rdf_rest, rest, location);
+      cell = rest;
+    }
+    return head;
+  }
+
+  // These are valid until the next call.
+  std::string_view iri(const char* what) {
+    if (in_.peek() == '<') return fullIri();
+    const std::string_view prefix = in_.peekName();
+    if (in_.peek(prefix.size()) != ':' || prefix == "_") in_.expected(what);
+    return in_.prefixedName(prefix);
+  }
+  std::string_view fullIri() {
+    if (in_.peek() != '<') in_.expected("a full IRI");
+    return resolved_ = resolveIri(base_, in_.reference());
+  }
+
+  Location line() {
+    Location location = document_.locate(in_.offset());
     location.column = 0;
-    const rdf::Node from = resource(subject);
-    const rdf::Node by = resource(predicate);
-    if (object->type != SERD_LITERAL) return graph_.add(from, by, resource(object), location);
-    if (!isText(viewOf(object)))
-      document_.fail(location, "a literal escapes a zero or a surrogate, which are not characters");
-    const std::string_view type = datatype != nullptr && datatype->buf != nullptr ? iriOf(datatype) : "";
-    graph_.add(from, by, graph_.literal(document_.literal(viewOf(object), type, viewOf(language), location)),
-               location);
+    return location;
   }
-
-  static constexpr std::ptrdiff_t kMostStackBytes = kDeepStackBytes / 2;
 
   Document& document_;
   rdf::Graph& graph_;
+  rdf::TurtleTokens in_;
   std::string base_;
   std::string resolved_;
-  std::size_t at_ = 0;
-  bool exhausted_ = false;
-  bool tooDeep_ = false;
-  const char* stackBase_ = nullptr;
-  std::exception_ptr failure_;
+  std::size_t depth_ = 0;
 };
 
 }  // namespace

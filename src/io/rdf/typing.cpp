@@ -1,6 +1,7 @@
 #include "io/rdf/typing.hpp"
 
 #include "io/builtin_entities.hpp"
+#include "io/reserved_names.hpp"
 
 namespace starframe::io::rdf {
 
@@ -34,18 +35,19 @@ std::optional<Kind> characteristic(Node type) {
                            indexOf(Node::Owl_FunctionalProperty));
 }
 
-Typing::Typing(Document& document, Graph& graph)
-    : document_(document), graph_(graph), nodes_(graph.nodeCount()) {
+Typing::Typing(Document& document, Graph& graph, Evidence& evidence)
+    : document_(document), graph_(graph), evidence_(evidence), nodes_(graph.nodeCount()) {
   for (const Triple& triple : graph_.triples()) {
     if (triple.predicate != Node::Rdf_type) continue;
     if (const std::optional<Kind> kind = declaredKind(triple.object))
-      nodes_[indexOf(triple.subject)].kinds |= bit(*kind);
+      nodes_[indexOf(triple.subject)].kinds |= kindBit(*kind);
+    if (triple.object == Node::Swrl_Variable && graph_.isIri(triple.subject))
+      evidence_.variables.emplace(graph_.text(triple.subject));
   }
   for (const Triple& triple : graph_.triples()) {
     document_.budget.check();
     observe(triple);
   }
-  inferKinds();
 }
 
 // A union or an intersection is what its first member is.
@@ -58,9 +60,9 @@ bool Typing::isDataRange(Node node) {
     info.dataRange = false;  // also the answer for a cycle
     if (graph_.isIri(node)) {
       const std::string_view name = graph_.text(node);
-      info.dataRange = builtinKind(name) == Kind::Datatype || (info.kinds & bit(Kind::Datatype)) != 0 ||
-                       ((info.kinds & bit(Kind::Class)) == 0 && document_.declares(Kind::Datatype, name));
-    } else if (graph_.isLiteral(node) || (info.kinds & bit(Kind::Datatype)) != 0 ||
+      info.dataRange = builtinKind(name) == Kind::Datatype || (info.kinds & kindBit(Kind::Datatype)) != 0 ||
+                       ((info.kinds & kindBit(Kind::Class)) == 0 && document_.declares(Kind::Datatype, name));
+    } else if (graph_.isLiteral(node) || (info.kinds & kindBit(Kind::Datatype)) != 0 ||
                graph_.peek(node, Node::Owl_onDatatype) || graph_.peek(node, Node::Owl_datatypeComplementOf)) {
       info.dataRange = true;
     } else {
@@ -75,149 +77,159 @@ bool Typing::isDataRange(Node node) {
   return *answer;
 }
 
-Typing::Kinds Typing::propertyKinds(Node node) {
+Kinds Typing::propertyKinds(Node node) {
   constexpr Kinds kProperties =
-      bit(Kind::ObjectProperty) | bit(Kind::DataProperty) | bit(Kind::AnnotationProperty);
-  if (!graph_.isIri(node)) return graph_.isBlank(node) ? bit(Kind::ObjectProperty) : 0;
+      kindBit(Kind::ObjectProperty) | kindBit(Kind::DataProperty) | kindBit(Kind::AnnotationProperty);
+  if (!graph_.isIri(node)) return graph_.isBlank(node) ? kindBit(Kind::ObjectProperty) : 0;
   Info& info = nodes_[indexOf(node)];
+  if (info.usage != nullptr) return info.usage->kind ? kindBit(*info.usage->kind) : 0;
   if (!info.lookedUp && (info.kinds & kProperties) == 0) {
-    for (const Kind kind : {Kind::ObjectProperty, Kind::DataProperty, Kind::AnnotationProperty}) {
-      if (builtinKind(graph_.text(node)) == kind || document_.declares(kind, graph_.text(node)))
-        info.kinds |= bit(kind);
+    const std::string_view name = graph_.text(node);
+    for (const Kind kind : kPropertyKinds) {
+      if (builtinKind(name) == kind || document_.declares(kind, name)) info.kinds |= kindBit(kind);
     }
+    info.madeUp = (info.kinds & kProperties) == 0 && isMadeUp(name) && !looksLogical(name);
+    if (info.madeUp) info.kinds |= kindBit(Kind::AnnotationProperty);
   }
   info.lookedUp = true;
   return info.kinds & kProperties;
 }
 
 std::optional<Kind> Typing::commonKind(std::span<const Node> properties) {
-  for (const Kind kind : {Kind::ObjectProperty, Kind::DataProperty, Kind::AnnotationProperty}) {
+  for (const Kind kind : kPropertyKinds) {
     if (std::ranges::all_of(properties, [&](Node property) { return is(property, kind); })) return kind;
   }
   return std::nullopt;
 }
 
+bool Typing::isVariable(Node node) const {
+  return graph_.find(node, Node::Rdf_type, Node::Swrl_Variable) != nullptr ||
+         (graph_.isIri(node) &&
+          (graph_.text(node).starts_with("urn:swrl") || evidence_.variables.contains(graph_.text(node))));
+}
+
+std::optional<Node> Typing::draftChain(Node node) const {
+  if (!graph_.isBlank(node)) return std::nullopt;
+  return graph_.peek(node, Node::Rdf_first) ? node : graph_.peek(node, Node::Owl_propertyChain);
+}
+
 bool Typing::isSchemaNode(Node node) {
-  return std::ranges::any_of(graph_.about(node, Node::Rdf_type), [&](const Triple* triple) {
+  std::optional<bool>& known = nodes_[indexOf(node)].schema;
+  if (known) return *known;
+  const auto typesSchema = [&](const Triple* triple) {
     return triple->object < Node::FirstOther && triple->object != Node::Owl_NamedIndividual &&
            triple->object != Node::Owl_Thing;
-  });
+  };
+  const auto declared = [&](Kind kind) { return document_.declares(kind, graph_.text(node)); };
+  const bool schema =
+      std::ranges::any_of(graph_.about(node, Node::Rdf_type), typesSchema) ||
+      (graph_.isIri(node) && (declared(Kind::Class) || std::ranges::any_of(kPropertyKinds, declared)));
+  known = schema;
+  return schema;
 }
 
 // Null unless the property is undeclared.
 Typing::Usage* Typing::usageOf(Node property, Location location) {
-  if (propertyKinds(property) != 0 || !graph_.isIri(property) || graph_.isReserved(property) ||
-      builtinKind(graph_.text(property)))
-    return nullptr;
-  return &undeclared_.try_emplace(property, Usage{location}).first->second;
+  Usage*& usage = nodes_[indexOf(property)].usage;
+  if (usage != nullptr || propertyKinds(property) != 0 || !graph_.isIri(property)) return usage;
+  const bool plain = graph_.isPlainRdf(property);
+  if (!plain && (graph_.isReserved(property) || builtinKind(graph_.text(property)))) return nullptr;
+  usage = &evidence_.usageOf(graph_.text(property), plain ? Location() : location);
+  usage->plainRdf = plain;
+  return usage;
 }
 
-void Typing::observeAxiom(Node property, std::optional<Kind> shown, Location location) {
+void Typing::observeAxiom(Node property, Location location, bool logical) {
   Usage* usage = usageOf(property, location);
   if (usage == nullptr) return;
   usage->inAxiom = true;
-  if (!usage->shown) usage->shown = shown;
+  usage->logical = usage->logical || logical;
 }
 
-void Typing::observePeers(const std::vector<Node>& properties, Location location) {
+void Typing::observeKind(Node property, Sign sign, Kind kind, Location location) {
+  if (Usage* usage = usageOf(property, location)) usage->show(sign, kind);
+}
+
+// Only an annotation property can be related to a word of the language, such as rdf:type.
+void Typing::observePeers(const std::vector<Node>& properties, Location location, bool logical) {
   for (std::size_t i = 0; i < properties.size(); ++i) {
+    observeAxiom(properties[i], location, logical);
+    Usage* usage = usageOf(properties[i], location);
     for (const std::size_t beside : {i - 1, i + 1}) {
-      if (beside >= properties.size()) continue;
-      observeAxiom(properties[i], commonKind(std::span(&properties[beside], 1)), location);
-      if (Usage* usage = usageOf(properties[i], location)) usage->peers.push_back(properties[beside]);
+      if (usage == nullptr || beside >= properties.size()) continue;
+      if (Usage* peer = usageOf(properties[beside], location)) {
+        // Properties of either kind may be below rdfs:member, so it passes no kind on.
+        if (properties[i] != Node::Rdfs_member) usage->peers.push_back(peer);
+      } else {
+        usage->show(Sign::Peer,
+                    commonKind(std::span(&properties[beside], 1)).value_or(Kind::AnnotationProperty));
+      }
     }
+  }
+}
+
+void Typing::observeRestriction(Node node, Node property, Location location) {
+  if (usageOf(property, location) == nullptr) return;
+  observeAxiom(property, location, true);
+  if (graph_.peek(node, Node::Owl_hasSelf))
+    observeKind(property, Sign::Construct, Kind::ObjectProperty, location);
+  for (const Node role :
+       {Node::Owl_someValuesFrom, Node::Owl_allValuesFrom, Node::Owl_hasValue, Node::Owl_onClass,
+        Node::Owl_onDataRange, Node::Owl_targetIndividual, Node::Owl_targetValue}) {
+    if (const std::optional<Node> filler = graph_.peek(node, role))
+      observeKind(property, Sign::Construct, kindFor(*filler), location);
   }
 }
 
 void Typing::observe(const Triple& triple) {
   const auto& [subject, predicate, object, location, used] = triple;
-  const auto kindFor = [&](Node range) {
-    return isDataRange(range) ? Kind::DataProperty : Kind::ObjectProperty;
+  const auto showObject = [&](Node property) {
+    observeKind(property, Sign::Construct, Kind::ObjectProperty, triple.location);
   };
   switch (predicate) {
     case Node::Rdf_type:
-      if (object == Node::Owl_FunctionalProperty) return observeAxiom(subject, std::nullopt, location);
-      if (characteristic(object)) observeAxiom(subject, Kind::ObjectProperty, location);
+      if (object == Node::Owl_FunctionalProperty || object == Node::Owl_InverseFunctionalProperty)
+        return observeAxiom(subject, location, true);
+      if (characteristic(object)) showObject(subject);
       return;
     case Node::Rdfs_domain:
-      return observeAxiom(subject, std::nullopt, location);
+      return observeAxiom(subject, location, false);
     case Node::Rdfs_range:
-      return observeAxiom(subject, kindFor(object), location);
+      return observeKind(subject, Sign::Range, kindFor(object), location);
     case Node::Owl_inverseOf:
-      observeAxiom(subject, Kind::ObjectProperty, location);
-      return observeAxiom(object, Kind::ObjectProperty, location);
+      showObject(subject);
+      return showObject(object);
     case Node::Owl_propertyChainAxiom:
-      for (const Node link : graph_.peekList(object)) observeAxiom(link, Kind::ObjectProperty, location);
-      return observeAxiom(subject, Kind::ObjectProperty, location);
+      std::ranges::for_each(graph_.peekList(object), showObject);
+      return showObject(subject);
     case Node::Owl_hasKey:
-      for (const Node member : graph_.peekList(object)) observeAxiom(member, std::nullopt, location);
+      for (const Node member : graph_.peekList(object)) observeAxiom(member, location, true);
       return;
     case Node::Rdfs_subPropertyOf:
+      if (const std::optional<Node> chain = draftChain(subject))
+        std::ranges::for_each(graph_.peekList(*chain), showObject);
+      return observePeers({subject, object}, location, false);
     case Node::Owl_equivalentProperty:
     case Node::Owl_propertyDisjointWith:
-      return observePeers({subject, object}, location);
+      return observePeers({subject, object}, location, predicate == Node::Owl_propertyDisjointWith);
     case Node::Owl_members:
-      if (graph_.find(subject, Node::Rdf_type, Node::Owl_AllDisjointProperties) != nullptr) {
-        observePeers(graph_.peekList(object), location);
-      }
+      if (graph_.find(subject, Node::Rdf_type, Node::Owl_AllDisjointProperties) != nullptr)
+        observePeers(graph_.peekList(object), location, true);
       return;
     case Node::Swrl_propertyPredicate: {
       const bool data = graph_.find(subject, Node::Rdf_type, Node::Swrl_DatavaluedPropertyAtom) != nullptr;
-      return observeAxiom(object, data ? Kind::DataProperty : Kind::ObjectProperty, location);
+      return observeKind(object, Sign::Construct, data ? Kind::DataProperty : Kind::ObjectProperty, location);
     }
     case Node::Owl_onProperty:
     case Node::Owl_assertionProperty:
-      if (graph_.peek(subject, Node::Owl_hasSelf))
-        return observeAxiom(object, Kind::ObjectProperty, location);
-      for (const Node role :
-           {Node::Owl_someValuesFrom, Node::Owl_allValuesFrom, Node::Owl_hasValue, Node::Owl_onClass,
-            Node::Owl_onDataRange, Node::Owl_targetIndividual, Node::Owl_targetValue}) {
-        if (const std::optional<Node> filler = graph_.peek(subject, role))
-          observeAxiom(object, kindFor(*filler), location);
-      }
-      return observeAxiom(object, std::nullopt, location);
+      return observeRestriction(subject, object, location);
     default:
-      if (Usage* usage = predicate < Node::FirstOther ? nullptr : usageOf(predicate, location)) {
-        usage->hasLiteral |= graph_.isLiteral(object);
-        usage->describesSchema = usage->describesSchema || isSchemaNode(subject);
+      if (predicate < Node::FirstOther && (!graph_.isPlainRdf(predicate) || predicate <= Node::Rdf_rest))
+        return;
+      if (Usage* usage = usageOf(predicate, location)) {
+        usage->hasLiteral = usage->hasLiteral || graph_.isLiteral(object);
+        usage->describesSchema = usage->describesSchema || (!usage->hasLiteral && isSchemaNode(subject));
       }
-  }
-}
-
-// Stronger evidence goes first, and each choice spreads to the peers. A property that no axiom mentions is an
-// object property if it only joins individuals, and else an annotation property.
-void Typing::inferKinds() {
-  std::map<Kind, std::vector<Node>> inferred;
-  const auto spread = [&](Node start, Kind kind) {
-    for (std::vector<Node> pending{start}; !pending.empty();) {
-      const Node property = pending.back();
-      pending.pop_back();
-      const auto usage = undeclared_.find(property);
-      if (usage == undeclared_.end() || propertyKinds(property) != 0) continue;
-      nodes_[indexOf(property)].kinds |= bit(kind);
-      inferred[kind].push_back(property);
-      pending.insert(pending.end(), usage->second.peers.begin(), usage->second.peers.end());
-    }
-  };
-  for (const auto& [property, usage] : undeclared_) {
-    if (usage.shown) spread(property, *usage.shown);
-  }
-  for (const auto& [property, usage] : undeclared_) {
-    if (usage.inAxiom && usage.hasLiteral) spread(property, Kind::DataProperty);
-  }
-  for (const auto& [property, usage] : undeclared_) {
-    const bool logical = usage.inAxiom || !(usage.hasLiteral || usage.describesSchema);
-    spread(property, logical ? Kind::ObjectProperty : Kind::AnnotationProperty);
-  }
-
-  constexpr std::size_t kMostNamed = 8;
-  for (const auto& [kind, properties] : inferred) {
-    std::string message = "not declared, and read as " + std::string(keyword(kind)) + ':';
-    for (std::size_t i = 0; i < std::min(properties.size(), kMostNamed); ++i)
-      (message += ' ') += graph_.print(properties[i]);
-    if (properties.size() > kMostNamed)
-      message += " and " + std::to_string(properties.size() - kMostNamed) + " more";
-    document_.warn(undeclared_.at(properties.front()).location, message);
   }
 }
 

@@ -2,8 +2,7 @@
 // for classes and datatypes, and for all three kinds of property.
 #pragma once
 
-#include <map>
-
+#include "io/evidence.hpp"
 #include "io/rdf/graph.hpp"
 
 namespace starframe::io::rdf {
@@ -14,47 +13,52 @@ std::optional<Kind> declaredKind(Node type);
 std::optional<Kind> characteristic(Node type);
 
 // The document's own declarations count first, then those of the other documents. An undeclared property
-// gets the kind that its use shows, with a warning.
+// gets the kind that the evidence of all documents shows.
 class Typing {
  public:
-  Typing(Document& document, Graph& graph);
+  // Adds to the evidence. Ask about properties only after that has been decided.
+  Typing(Document& document, Graph& graph, Evidence& evidence);
 
   bool isDataRange(Node node);
   // `kind` is one of the three kinds of property. A property that is punned is of several.
-  bool is(Node property, Kind kind) { return (propertyKinds(property) & bit(kind)) != 0; }
+  bool is(Node property, Kind kind) { return (propertyKinds(property) & kindBit(kind)) != 0; }
+  bool isOnlyAnnotation(Node property) {
+    return propertyKinds(property) == kindBit(Kind::AnnotationProperty);
+  }
   // The first of object, data and annotation property that all are.
   std::optional<Kind> commonKind(std::span<const Node> properties);
+  // A property such as rdfs:otherLabel, which counts as an annotation property.
+  bool isMadeUpAnnotation(Node property) const { return nodes_[indexOf(property)].madeUp; }
+  bool isVariable(Node node) const;
+  // The list of a chain that is written, as in drafts of OWL 2, on the left of rdfs:subPropertyOf.
+  std::optional<Node> draftChain(Node node) const;
 
  private:
-  using Kinds = std::uint8_t;
-  static constexpr Kinds bit(Kind kind) { return static_cast<Kinds>(1U << static_cast<unsigned>(kind)); }
+  using Usage = Evidence::Usage;
+  using Sign = Evidence::Sign;
   struct Info {
     Kinds kinds = 0;
     bool lookedUp = false;  // in the other documents, as a property
+    bool madeUp = false;
     std::optional<bool> dataRange;
-  };
-  // What the triples say about an undeclared property.
-  struct Usage {
-    Location location;
-    std::optional<Kind> shown;  // by an axiom or a restriction
-    bool inAxiom = false;
-    bool hasLiteral = false;
-    bool describesSchema = false;
-    std::vector<Node> peers;  // of the same kind
+    std::optional<bool> schema;
+    Usage* usage = nullptr;
   };
 
   Kinds propertyKinds(Node node);
   bool isSchemaNode(Node node);
   Usage* usageOf(Node property, Location location);
   void observe(const Triple& triple);
-  void observeAxiom(Node property, std::optional<Kind> shown, Location location);
-  void observePeers(const std::vector<Node>& properties, Location location);
-  void inferKinds();
+  void observeRestriction(Node node, Node property, Location location);
+  void observeAxiom(Node property, Location location, bool logical);
+  void observeKind(Node property, Sign sign, Kind kind, Location location);
+  void observePeers(const std::vector<Node>& properties, Location location, bool logical);
+  Kind kindFor(Node filler) { return isDataRange(filler) ? Kind::DataProperty : Kind::ObjectProperty; }
 
   Document& document_;
   Graph& graph_;
+  Evidence& evidence_;
   std::vector<Info> nodes_;
-  std::map<Node, Usage> undeclared_;
 };
 
 }  // namespace starframe::io::rdf

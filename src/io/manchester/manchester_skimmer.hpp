@@ -1,0 +1,40 @@
+// The first two steps of reading Manchester syntax. A property may be used before its frame says what kind
+// it is, so the text is skimmed for declarations before it is parsed.
+#pragma once
+
+#include "io/evidence.hpp"
+#include "io/manchester/manchester_expressions.hpp"
+
+namespace starframe::io {
+
+class ManchesterSkimmer {
+ public:
+  explicit ManchesterSkimmer(Document& document)
+      : document_(document), expressions_(document), in_(expressions_.in) {}
+
+  // Returns the offset of what follows the prefixes and the ontology's names.
+  std::size_t skim();
+  void survey(Evidence& evidence);
+
+ private:
+  // Where a property is named.
+  struct Use {
+    std::size_t offset;
+    std::optional<Kind> kind;  // if its frame shows it; otherwise what follows may
+  };
+
+  void header();
+  void declare(Kind kind);
+  void item();
+  void skipToken();
+  void skipAnnotations(std::size_t depth);
+
+  Document& document_;
+  ManchesterExpressions expressions_;
+  Scanner& in_;
+  Kind frame_ = Kind::Unsupported;
+  std::string_view section_;
+  std::vector<Use> uses_;
+};
+
+}  // namespace starframe::io

@@ -1,0 +1,81 @@
+// The keywords that open the frames of Manchester syntax, and their sections.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <string_view>
+
+#include "syntax/kind.hpp"
+
+namespace starframe::io {
+
+struct FrameWord {
+  std::string_view word;
+  Kind kind;  // of the entity that it describes, or of the axiom that it is
+};
+
+inline constexpr std::array<FrameWord, 13> kFrameWords{{
+    {"Class:", Kind::Class},
+    {"ObjectProperty:", Kind::ObjectProperty},
+    {"DataProperty:", Kind::DataProperty},
+    {"AnnotationProperty:", Kind::AnnotationProperty},
+    {"Datatype:", Kind::Datatype},
+    {"Individual:", Kind::NamedIndividual},
+    {"EquivalentClasses:", Kind::EquivalentClasses},
+    {"DisjointClasses:", Kind::DisjointClasses},
+    {"EquivalentProperties:", Kind::EquivalentObjectProperties},
+    {"DisjointProperties:", Kind::DisjointObjectProperties},
+    {"SameIndividual:", Kind::SameIndividual},
+    {"DifferentIndividuals:", Kind::DifferentIndividuals},
+    {"Rule:", Kind::DLSafeRule},
+}};
+
+// Each item of a section gives an axiom on the frame's subject.
+struct SectionWord {
+  std::string_view word;
+  Kind frame;
+  Kind axiom;
+  bool subjectLast = false;
+};
+
+inline constexpr std::array<SectionWord, 32> kSectionWords{{
+    {"SubClassOf:", Kind::Class, Kind::SubClassOf},
+    {"SuperClassOf:", Kind::Class, Kind::SubClassOf, true},
+    {"EquivalentTo:", Kind::Class, Kind::EquivalentClasses},
+    {"DisjointWith:", Kind::Class, Kind::DisjointClasses},
+    {"DisjointUnionOf:", Kind::Class, Kind::DisjointUnion},
+    {"HasKey:", Kind::Class, Kind::HasKey},
+    {"Individuals:", Kind::Class, Kind::ClassAssertion},
+    {"SuperPropertyOf:", Kind::ObjectProperty, Kind::SubObjectPropertyOf, true},
+    {"SuperPropertyOf:", Kind::DataProperty, Kind::SubDataPropertyOf, true},
+    {"SuperPropertyOf:", Kind::AnnotationProperty, Kind::SubAnnotationPropertyOf, true},
+    {"Domain:", Kind::ObjectProperty, Kind::ObjectPropertyDomain},
+    {"Range:", Kind::ObjectProperty, Kind::ObjectPropertyRange},
+    {"Characteristics:", Kind::ObjectProperty, Kind::FunctionalObjectProperty},
+    {"SubPropertyOf:", Kind::ObjectProperty, Kind::SubObjectPropertyOf},
+    {"SubPropertyChain:", Kind::ObjectProperty, Kind::ObjectPropertyChain},
+    {"EquivalentTo:", Kind::ObjectProperty, Kind::EquivalentObjectProperties},
+    {"DisjointWith:", Kind::ObjectProperty, Kind::DisjointObjectProperties},
+    {"InverseOf:", Kind::ObjectProperty, Kind::InverseObjectProperties},
+    {"Domain:", Kind::DataProperty, Kind::DataPropertyDomain},
+    {"Range:", Kind::DataProperty, Kind::DataPropertyRange},
+    {"Characteristics:", Kind::DataProperty, Kind::FunctionalDataProperty},
+    {"SubPropertyOf:", Kind::DataProperty, Kind::SubDataPropertyOf},
+    {"EquivalentTo:", Kind::DataProperty, Kind::EquivalentDataProperties},
+    {"DisjointWith:", Kind::DataProperty, Kind::DisjointDataProperties},
+    {"Domain:", Kind::AnnotationProperty, Kind::AnnotationPropertyDomain},
+    {"Range:", Kind::AnnotationProperty, Kind::AnnotationPropertyRange},
+    {"SubPropertyOf:", Kind::AnnotationProperty, Kind::SubAnnotationPropertyOf},
+    {"EquivalentTo:", Kind::Datatype, Kind::DatatypeDefinition},
+    {"Types:", Kind::NamedIndividual, Kind::ClassAssertion, true},
+    {"Facts:", Kind::NamedIndividual, Kind::ObjectPropertyAssertion},
+    {"SameAs:", Kind::NamedIndividual, Kind::SameIndividual},
+    {"DifferentFrom:", Kind::NamedIndividual, Kind::DifferentIndividuals},
+}};
+
+inline const FrameWord* frameWord(std::string_view word) {
+  const auto* found = std::ranges::find(kFrameWords, word, &FrameWord::word);
+  return found == kFrameWords.end() ? nullptr : found;
+}
+
+}  // namespace starframe::io

@@ -1,0 +1,11 @@
+// Names that are allowed, but are most likely mistakes.
+#pragma once
+
+#include "io/load.hpp"
+
+namespace starframe::io {
+
+// Looks at the terms from `firstTerm` on, which the ontology's own documents made.
+void warnOfSuspects(const Ontology& ontology, std::size_t firstTerm, const LoadOptions& options);
+
+}  // namespace starframe::io
