@@ -117,8 +117,10 @@ TEST_F(Imports, AnEqualIriComesBeforeANearlyEqualOne) {
 }
 
 TEST_F(Imports, UndeclaredPropertiesAreTypedOnceInAnyOrder) {
-  std::vector paths{write("1", turtle(":box :size 'large' .")), write("2", turtle(":size rdfs:subPropertyOf :extent .")),
-                    write("3", manchester("Class: A SubClassOf: size min 1\n")), write("4", turtle(":extent rdfs:range xsd:int ."))};
+  std::vector paths{write("1", turtle(":box :size 'large' .")),
+                    write("2", turtle(":size rdfs:subPropertyOf :extent .")),
+                    write("3", manchester("Class: A SubClassOf: size min 1\n")),
+                    write("4", turtle(":extent rdfs:range xsd:int ."))};
   do {
     EXPECT_EQ(meaningOf(loadOntology(paths)),
               (Axioms{"DataPropertyAssertion(:size :box \"large\")", "SubDataPropertyOf(:size :extent)",
@@ -128,8 +130,9 @@ TEST_F(Imports, UndeclaredPropertiesAreTypedOnceInAnyOrder) {
 
 TEST_F(Imports, AllThatAreMissingAreListedWithCatalogEntries) {
   const std::string message = failureOf([&] { load(functional("Import(<urn:one>) Import(<urn:two?a&b>)")); });
-  for (const char* piece : {"cannot import <urn:one>", "cannot import <urn:two?a&b>", "--ignore-imports",
-                            "<uri name=\"urn:one\" uri=\"FILE\"/>", "<uri name=\"urn:two?a&amp;b\" uri=\"FILE\"/>"}) {
+  for (const char* piece :
+       {"cannot import <urn:one>", "cannot import <urn:two?a&b>", "--ignore-imports",
+        "<uri name=\"urn:one\" uri=\"FILE\"/>", "<uri name=\"urn:two?a&amp;b\" uri=\"FILE\"/>"}) {
     EXPECT_TRUE(has(message, piece));
   }
 }

@@ -43,29 +43,31 @@ TEST(Rdf, InfersUndeclaredPropertiesAndSaysSo) {
 }
 
 TEST(Rdf, ReportsEveryTripleThatItCannotUse) {
-  for (const auto& [triples, reason] : std::vector<std::pair<std::string, std::string>>{
-           {":A rdfs:subclassOf :B .", "did you mean rdfs:subClassOf?"},
-           {":p a owl:TransitiveProprety .", "did you mean owl:TransitiveProperty?"},
-           {":A rdfs:subClassOf owl:nothing .", "owl:nothing is not a class"},
-           {":A rdfs:subClassOf [ owl:onProperty :p ] .", "restricts nothing"},
-           {":A rdfs:subClassOf [ owl:onProperty :p; owl:minCardinality 1; owl:maxCardinality 0 ] .",
-            "owl:maxCardinality"},
-{":A rdfs:subClassOf [ owl:onProperty :p; owl:maxCardinality 1; owl:onClas :B ] .", "did you mean owl:onClass?"},
-{":A rdfs:subClassOf [ owl:onProperty :p; owl:someValuesFrom :B; owl:minQualifiedCardinality 2 ] .", "has both"},
-{":A rdfs:subClassOf [ owl:complementOf :B; owl:unionOf (:C :D) ] .", "has both"},
-{":A owl:isDisjointFrom :B .", "not a word of OWL 2"},
-{"[ owl:members (:A :B) ] .", "owl:members stands in no OWL 2 axiom"},
-{":p owl:minCardinality 1 .", "owl:minCardinality stands in no OWL 2 axiom"},
-{":p a owl:ObjectProperty; rdfs:subPropertyOf rdf:type . :a :p :A .", "no property can be below"},
-           {":A rdfs:subClassOf [ owl:onProperty :p, :q; owl:hasValue :a ] .",
-            "more than one owl:onProperty"},
-           {":A rdfs:subClassOf _:x . _:x owl:complementOf _:x .", "contains itself"},
-           {":A owl:unionOf _:x . _:x rdf:first :B; rdf:rest [ rdf:first :C; rdf:rest _:x ] .",
-            "a list is cyclic"},
-           {":p a owl:ObjectProperty . :a :p 1 .", "cannot have a literal value"},
-{":d a owl:DatatypeProperty, owl:TransitiveProperty .", ":d is not an object property"},
-           {":d a owl:DatatypeProperty; rdfs:subPropertyOf :p . :p a owl:ObjectProperty .",
-            "different kinds"}}) {
+  for (
+      const auto& [triples, reason] : std::vector<std::pair<std::string, std::string>>{
+          {":A rdfs:subclassOf :B .", "did you mean rdfs:subClassOf?"},
+          {":p a owl:TransitiveProprety .", "did you mean owl:TransitiveProperty?"},
+          {":A rdfs:subClassOf owl:nothing .", "owl:nothing is not a class"},
+          {":A rdfs:subClassOf [ owl:onProperty :p ] .", "restricts nothing"},
+          {":A rdfs:subClassOf [ owl:onProperty :p; owl:minCardinality 1; owl:maxCardinality 0 ] .",
+           "owl:maxCardinality"},
+          {":A rdfs:subClassOf [ owl:onProperty :p; owl:maxCardinality 1; owl:onClas :B ] .",
+           "did you mean owl:onClass?"},
+          {":A rdfs:subClassOf [ owl:onProperty :p; owl:someValuesFrom :B; owl:minQualifiedCardinality 2 ] .",
+           "has both"},
+          {":A rdfs:subClassOf [ owl:complementOf :B; owl:unionOf (:C :D) ] .", "has both"},
+          {":A owl:isDisjointFrom :B .", "not a word of OWL 2"},
+          {"[ owl:members (:A :B) ] .", "owl:members stands in no OWL 2 axiom"},
+          {":p owl:minCardinality 1 .", "owl:minCardinality stands in no OWL 2 axiom"},
+          {":p a owl:ObjectProperty; rdfs:subPropertyOf rdf:type . :a :p :A .", "no property can be below"},
+          {":A rdfs:subClassOf [ owl:onProperty :p, :q; owl:hasValue :a ] .", "more than one owl:onProperty"},
+          {":A rdfs:subClassOf _:x . _:x owl:complementOf _:x .", "contains itself"},
+          {":A owl:unionOf _:x . _:x rdf:first :B; rdf:rest [ rdf:first :C; rdf:rest _:x ] .",
+           "a list is cyclic"},
+          {":p a owl:ObjectProperty . :a :p 1 .", "cannot have a literal value"},
+          {":d a owl:DatatypeProperty, owl:TransitiveProperty .", ":d is not an object property"},
+          {":d a owl:DatatypeProperty; rdfs:subPropertyOf :p . :p a owl:ObjectProperty .",
+           "different kinds"}}) {
     Axioms read = meaningOf(parseOntology(turtle(triples)));
     read.erase("ObjectPropertyAssertion(:p :a :A)");
     ASSERT_EQ(read.size(), 1U) << triples;  // no half of the axiom, and no report on each of its parts
@@ -76,36 +78,50 @@ TEST(Rdf, ReportsEveryTripleThatItCannotUse) {
 
 TEST(Rdf, SumsUpWhatHasNoLogicalContentInOneWarning) {
   Warnings warnings;
-  EXPECT_EQ(meaningOf(parseOntology(turtle(R"(:A rdfs:seeAlso (:B); rdfs:lable "a" . [ owl:qualifiedCardinality 1 ] .
+  EXPECT_EQ(meaningOf(parseOntology(
+                turtle(R"(:A rdfs:seeAlso (:B); rdfs:lable "a" . [ owl:qualifiedCardinality 1 ] .
                 :n a owl:AnnotationProperty, owl:FunctionalProperty; owl:equivalentProperty rdfs:label .
                 :d a owl:DatatypeProperty; rdfs:subPropertyOf rdfs:label .
                 :A rdfs:subClassOf [ owl:onProperty rdfs:label; owl:minCardinality 1 ] .)"),
-                                    warnings.options())),
+                warnings.options())),
             Axioms{});
   EXPECT_EQ(std::ranges::count(warnings.text, '\n'), 1);
-  for (const char* part : {"8 triple(s) have no logical content", "3 of nodes and lists", "did you mean rdfs:label?", "4 of axioms"})
+  for (const char* part : {"8 triple(s) have no logical content", "3 of nodes and lists",
+                           "did you mean rdfs:label?", "4 of axioms"})
     EXPECT_TRUE(has(warnings.text, part));
 }
 
 TEST(Rdf, ReadsWhatHasASoundReading) {
   for (const auto& [triples, axiom] : std::vector<std::pair<std::string, std::string>>{
-    {":d a owl:DatatypeProperty, owl:InverseFunctionalProperty .", "HasKey(owl:Thing () (:d))"},
-    {":d a owl:InverseFunctionalProperty; rdfs:range xsd:int .", "HasKey(owl:Thing () (:d))"},
-    {":p a owl:ObjectProperty; rdfs:subPropertyOf rdfs:member .", "SubObjectPropertyOf(:p rdfs:member)"},
-    {":d a owl:DatatypeProperty; rdfs:subPropertyOf rdfs:member .", "SubDataPropertyOf(:d rdfs:member)"},
-    {"rdfs:member rdfs:range :A . :a rdfs:member :b .", "ObjectPropertyAssertion(rdfs:member :a :b)"},
-    {"rdf:value a owl:DatatypeProperty . :a rdf:value 'v' .", "DataPropertyAssertion(rdf:value :a \"v\")"},
-    {"rdf:first a owl:FunctionalProperty . :a rdf:first :b .", "ObjectPropertyAssertion(rdf:first :a :b)"},
-    {":A rdfs:subClassOf [ owl:onProperty :p; owl:someValuesFrom :B; owl:minQualifiedCardinality 1 ] .", "SubClassOf(:A ObjectSomeValuesFrom(:p :B))"},
-    {":A rdfs:subClassOf [ owl:onProperty :p; owl:maxCardinality 1; old:onClass :B ] .", "SubClassOf(:A ObjectMaxCardinality(1 :p :B))"},
-    {":p owl:disjointObjectProperties :q .", "DisjointObjectProperties(:p :q)"},
-    {":p a old:AntisymmetricProperty .", "AsymmetricObjectProperty(:p)"},
-    {":A owl:sameClassAs [ a old:SelfRestriction; owl:onProperty :p ] .", "EquivalentClasses(:A ObjectHasSelf(:p))"},
-    {"(:p :q) rdfs:subPropertyOf :r .", "SubObjectPropertyOf(ObjectPropertyChain(:p :q) :r)"},
-    {"[ owl:propertyChain (:p :q) ] rdfs:subPropertyOf :r .", "SubObjectPropertyOf(ObjectPropertyChain(:p :q) :r)"},
-    {":d rdfs:range [ a owl:DataRange; old:onDataRange xsd:int; old:minInclusive 1 ] .", "DataPropertyRange(:d DatatypeRestriction(xsd:int xsd:minInclusive \"1\"^^xsd:integer))"},
-    {"[ a old:NegativeObjectPropertyAssertion; rdf:subject :a; rdf:predicate :p; rdf:object :b ] .", "NegativeObjectPropertyAssertion(:p :a :b)"}}) {
-    const Axioms read = meaningOf(parseOntology(turtle("@prefix old: <http://www.w3.org/2006/12/owl11#> . " + triples)));
+           {":d a owl:DatatypeProperty, owl:InverseFunctionalProperty .", "HasKey(owl:Thing () (:d))"},
+           {":d a owl:InverseFunctionalProperty; rdfs:range xsd:int .", "HasKey(owl:Thing () (:d))"},
+           {":p a owl:ObjectProperty; rdfs:subPropertyOf rdfs:member .",
+            "SubObjectPropertyOf(:p rdfs:member)"},
+           {":d a owl:DatatypeProperty; rdfs:subPropertyOf rdfs:member .",
+            "SubDataPropertyOf(:d rdfs:member)"},
+           {"rdfs:member rdfs:range :A . :a rdfs:member :b .", "ObjectPropertyAssertion(rdfs:member :a :b)"},
+           {"rdf:value a owl:DatatypeProperty . :a rdf:value 'v' .",
+            "DataPropertyAssertion(rdf:value :a \"v\")"},
+           {"rdf:first a owl:FunctionalProperty . :a rdf:first :b .",
+            "ObjectPropertyAssertion(rdf:first :a :b)"},
+           {":A rdfs:subClassOf [ owl:onProperty :p; owl:someValuesFrom :B; owl:minQualifiedCardinality 1 ] "
+            ".",
+            "SubClassOf(:A ObjectSomeValuesFrom(:p :B))"},
+           {":A rdfs:subClassOf [ owl:onProperty :p; owl:maxCardinality 1; old:onClass :B ] .",
+            "SubClassOf(:A ObjectMaxCardinality(1 :p :B))"},
+           {":p owl:disjointObjectProperties :q .", "DisjointObjectProperties(:p :q)"},
+           {":p a old:AntisymmetricProperty .", "AsymmetricObjectProperty(:p)"},
+           {":A owl:sameClassAs [ a old:SelfRestriction; owl:onProperty :p ] .",
+            "EquivalentClasses(:A ObjectHasSelf(:p))"},
+           {"(:p :q) rdfs:subPropertyOf :r .", "SubObjectPropertyOf(ObjectPropertyChain(:p :q) :r)"},
+           {"[ owl:propertyChain (:p :q) ] rdfs:subPropertyOf :r .",
+            "SubObjectPropertyOf(ObjectPropertyChain(:p :q) :r)"},
+           {":d rdfs:range [ a owl:DataRange; old:onDataRange xsd:int; old:minInclusive 1 ] .",
+            "DataPropertyRange(:d DatatypeRestriction(xsd:int xsd:minInclusive \"1\"^^xsd:integer))"},
+           {"[ a old:NegativeObjectPropertyAssertion; rdf:subject :a; rdf:predicate :p; rdf:object :b ] .",
+            "NegativeObjectPropertyAssertion(:p :a :b)"}}) {
+    const Axioms read =
+        meaningOf(parseOntology(turtle("@prefix old: <http://www.w3.org/2006/12/owl11#> . " + triples)));
     EXPECT_TRUE(read.contains(axiom)) << triples << testing::PrintToString(read);
     for (const std::string& each : read) EXPECT_FALSE(each.starts_with("Unmapped")) << each;
   }

@@ -59,8 +59,8 @@ TEST(Variation, EncodingsAndLineEndsChangeNothing) {
          {mark + text, encoded(mark + text, 2), encoded(mark + text, 2, true), encoded(text, 2),
           encoded(text, 2, true), encoded(mark + text, 4), encoded(text, 1),
           encoded(replaced(text, "utf-8", "ISO-8859-1"), 1), replaced(text, "\n", "\r\n"),
-          replaced(text, "\n", "\r"), "\n\n" + text, std::string(trim(text)), gzipped(text), gzipped(text) + "\r\n",
-          gzipped(text.substr(0, 99)) + gzipped(text.substr(99))}) {
+          replaced(text, "\n", "\r"), "\n\n" + text, std::string(trim(text)), gzipped(text),
+          gzipped(text) + "\r\n", gzipped(text.substr(0, 99)) + gzipped(text.substr(99))}) {
       EXPECT_EQ(everythingIn(parseOntology(bytes)), expected) << name << ", variant " << variant;
       ++variant;
     }
