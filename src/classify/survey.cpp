@@ -142,7 +142,7 @@ Memberships survey(Fill fill) {
 Memberships classify(const Ontology& ontology, const KnowledgeBase& kb, const Job& job,
                      bool onlySatisfiability) {
   return survey([&](Memberships& result) {
-    std::vector<Membership> entries = job.engine == EngineChoice::Auto
+    std::vector<Membership> entries = job.engine == EngineChoice::Auto && kb.rules.empty()
                                           ? hornBounds(kb, job.budget, job.statistics)
                                           : std::vector<Membership>(kb.classes.size() + 1);
     const bool hasModel = kb.individuals.empty() && entries.back().state == Membership::State::Bounded;

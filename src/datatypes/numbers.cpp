@@ -177,4 +177,16 @@ Value floatValue(Space space, long rank) {
   return {space, space == Space::Float ? printRank<float>(rank) : printRank<double>(rank)};
 }
 
+double doubleOf(const Value& value) {
+  if (value.space == Space::Float) return readFloat<float>(value.text);
+  if (value.text.find('/') == std::string::npos) return readFloat<double>(value.text);
+  const Real real = realOf(value);
+  return real.factor.get_d() * (real.timesRootTwo ? std::sqrt(2.0) : 1.0);
+}
+
+Value roundedValue(Space space, double number) {
+  if (std::isnan(number)) return {space, "NaN"};
+  return {space, space == Space::Float ? printFloat(static_cast<float>(number)) : printFloat(number)};
+}
+
 }  // namespace starframe::data

@@ -42,4 +42,8 @@ std::optional<long> rankOf(const Value& value);  // nothing for NaN
 long rankOfInfinity(Space space);
 Value floatValue(Space space, long rank);
 
+// The nearest double to a value of Real, Float or Double, and the nearest Float or Double to a double.
+double doubleOf(const Value& value);
+Value roundedValue(Space space, double number);
+
 }  // namespace starframe::data

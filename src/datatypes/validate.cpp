@@ -3,6 +3,7 @@
 #include <map>
 
 #include "datatypes/ranges.hpp"
+#include "datatypes/swrl/rule_shape.hpp"
 #include "syntax/term_tools.hpp"
 #include "syntax/vocabulary.hpp"
 
@@ -45,6 +46,7 @@ class DatatypeValidator {
   Fault faultOfAxiom(Term axiom, std::size_t position) {
     const Kind kind = terms_.kind(axiom);
     const auto arguments = terms_.arguments(axiom);
+    if (kind == Kind::DLSafeRule) return faultOfRule(axiom);
     if (kind == Kind::DatatypeDefinition) {
       if (isKnownDatatype(terms_.text(arguments[0]))) return report("a built-in datatype cannot be defined");
       const std::size_t first = definitions_.try_emplace(arguments[0], position).first->second;
@@ -60,6 +62,15 @@ class DatatypeValidator {
           "owl:topDataProperty cannot be below, equivalent to or disjoint from a property, or in a key");
     }
     return kNone;
+  }
+
+  Fault faultOfRule(Term rule) {
+    try {
+      const swrl::RuleShape shape(terms_, rule);
+      return kNone;
+    } catch (const InputError& error) {
+      return report(error.what());
+    }
   }
 
   Fault faultIn(Term term) {

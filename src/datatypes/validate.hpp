@@ -9,7 +9,8 @@
 namespace starframe {
 
 // Misspelt datatypes, unsupported facets, malformed literals, cyclic or repeated datatype definitions, and
-// owl:topDataProperty in a property axiom other than as a superproperty. Looks at logical axioms only.
+// owl:topDataProperty in a property axiom other than as a superproperty. In rules, unknown built-ins and
+// variables without a value. Looks at logical axioms only.
 // ValueSpace and DataSolver throw InputError if they meet what this reports.
 std::vector<Violation> validateDatatypes(const Ontology& ontology, const Budget& budget);
 

@@ -1,1 +1,1 @@
-starframe_layer(decide starframe_frame starframe_tableau)
+starframe_layer(decide starframe_frame starframe_rules starframe_tableau)

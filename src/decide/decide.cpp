@@ -2,6 +2,7 @@
 
 #include "decide/frame_engine.hpp"
 #include "decide/rivals.hpp"
+#include "decide/with_rules.hpp"
 #include "model/checker.hpp"
 #include "support/errors.hpp"
 #include "syntax/features.hpp"
@@ -41,6 +42,7 @@ Decision decideByEither(const Ontology& ontology, const KnowledgeBase& kb, bool 
 }  // namespace
 
 Decision decide(const Ontology& ontology, const KnowledgeBase& kb, const Job& job, bool wantModel) {
+  if (!kb.rules.empty()) return decideWithRules(ontology, job, wantModel);
   const EngineContext context{job.budget, job.statistics, job.threads, wantModel};
   if (job.engine == EngineChoice::Unrestricted)
     return {decideByUnrestrictedBlocking(kb, job.blocking, context), "unrestricted"};

@@ -2,6 +2,7 @@
 
 #include "decide/decide.hpp"
 #include "decide/strengthen.hpp"
+#include "decide/with_rules.hpp"
 #include "support/errors.hpp"
 #include "syntax/features.hpp"
 #include "syntax/normalise.hpp"
@@ -170,6 +171,7 @@ class SandwichProber : public Prober {
 }  // namespace
 
 ProberFactory makeProbers(const Ontology& ontology, const KnowledgeBase& kb, const Job& job) {
+  if (!kb.rules.empty()) return makeRuleProbers(ontology, kb, job);
   if (job.engine != EngineChoice::Auto && job.engine != EngineChoice::Tableau)
     return [&] { return std::make_unique<ModelProber>(ontology, kb, job); };
   const auto relaxed = std::make_shared<Compiled>(kb, job.budget);

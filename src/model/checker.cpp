@@ -5,6 +5,7 @@
 #include <unordered_set>
 
 #include "model/evaluator.hpp"
+#include "model/rule_checker.hpp"
 #include "model/well_formed.hpp"
 #include "syntax/print.hpp"
 #include "syntax/term_tools.hpp"
@@ -53,13 +54,14 @@ class Checker {
                          "the model has no element for " + printTerm(terms_, missing, ontology_.prefixes) +
                              " in " + quote(ontology_, axiom)};
       }
+      if (terms_.kind(axiom.term) == Kind::DLSafeRule) continue;
       if (const ElementId element = violator(terms_.kind(axiom.term), terms_.arguments(axiom.term));
           element.valid()) {
         return Rejection{index, element,
                          "cannot confirm, at " + describe(element) + ", " + quote(ontology_, axiom)};
       }
     }
-    return {};
+    return checkRules(ontology_, roles_, evaluator_, data_, budget_);
   }
 
  private:

@@ -50,7 +50,7 @@ class Compare : public testing::Test {
 
 TEST_F(Compare, TellsRefusalsFromBadInput) {
   ontology("in/counting.ofn", "ClassAssertion(ObjectMinCardinality(2 :p) :a) FunctionalObjectProperty(:p)");
-  ontology("in/rule.ofn", "DLSafeRule(Body() Head())");
+  ontology("in/rule.ofn", "DLSafeRule(Body(BuiltInAtom(:unheardOf)) Head())");
   write("in/cut.owl", "Ontology(");
   write("in/notes.txt", "");
   EXPECT_EQ(run("in --engines tableau,unrestricted:delta-star"), 0);

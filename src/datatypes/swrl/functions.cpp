@@ -1,0 +1,108 @@
+// Comparisons, and the table of all built-ins.
+#include "datatypes/swrl/functions.hpp"
+
+#include "datatypes/date_time.hpp"
+#include "datatypes/duration.hpp"
+
+namespace starframe::swrl {
+namespace {
+
+bool isNumeric(const Value& value) { return value.space <= Space::Double; }
+
+std::partial_ordering compareNumbers(const Value& a, const Value& b) {
+  const Space wider = std::max(a.space, b.space);
+  if (wider == Space::Double) return data::doubleOf(a) <=> data::doubleOf(b);
+  if (wider == Space::Float)
+    return static_cast<float>(data::doubleOf(a)) <=> static_cast<float>(data::doubleOf(b));
+  const auto signedSquare = [](const data::Real& real) -> mpq_class {
+    return real.factor * abs(real.factor) * (real.timesRootTwo ? 2 : 1);
+  };
+  return cmp(signedSquare(data::realOf(a)), signedSquare(data::realOf(b))) <=> 0;
+}
+
+std::partial_ordering compareInstants(const data::DateTime& a, const data::DateTime& b) {
+  const mpq_class gap = a.seconds - b.seconds;
+  if (a.zone.has_value() != b.zone.has_value() && abs(gap) <= data::kLargestZoneMinutes * 60)
+    return std::partial_ordering::unordered;
+  return sgn(gap) <=> 0;
+}
+
+Table makeTable() {
+  Table table;
+  const auto comparison = [&](const char* name, bool (*accepts)(std::partial_ordering)) {
+    table[name] = {2, 2,
+                   [accepts](BuiltIn::Arguments both) { return accepts(compareValues(both[0], both[1])); }};
+  };
+  comparison("notEqual", [](std::partial_ordering order) { return std::is_neq(order); });
+  comparison("lessThan", [](std::partial_ordering order) { return std::is_lt(order); });
+  comparison("lessThanOrEqual", [](std::partial_ordering order) { return std::is_lteq(order); });
+  comparison("greaterThan", [](std::partial_ordering order) { return std::is_gt(order); });
+  comparison("greaterThanOrEqual", [](std::partial_ordering order) { return std::is_gteq(order); });
+  table["equal"] = {2,
+                    2,
+                    {},
+                    [](BuiltIn::Arguments other) { return other[0]; },
+                    [](const Value& value) { return std::vector{value}; }};
+  table["booleanNot"] = {2, 2, {}, [](BuiltIn::Arguments truth) -> std::optional<Value> {
+                           if (truth[0].space != Space::Boolean) return std::nullopt;
+                           return Value{Space::Boolean, truth[0].text == "true" ? "false" : "true"};
+                         }};
+  addArithmetic(table);
+  addStringFunctions(table);
+  addDateFunctions(table);
+  return table;
+}
+
+bool fillOrCompare(std::optional<Value>& argument, Value value) {
+  if (argument) return std::is_eq(compareValues(*argument, value));
+  argument = std::move(value);
+  return true;
+}
+
+}  // namespace
+
+const BuiltIn* builtInNamed(std::string_view iri) {
+  static const Table table = makeTable();
+  if (!iri.starts_with(kNamespace)) return nullptr;
+  const auto found = table.find(iri.substr(kNamespace.size()));
+  return found == table.end() ? nullptr : &found->second;
+}
+
+bool apply(const BuiltIn& builtIn, std::vector<std::optional<Value>>& arguments) {
+  if (builtIn.split && arguments[0]) {
+    std::vector<Value> parts = builtIn.split(*arguments[0]);
+    bool holds = parts.size() + 1 >= arguments.size();
+    for (std::size_t i = 1; holds && i < arguments.size(); ++i)
+      holds = fillOrCompare(arguments[i], std::move(parts[i - 1]));
+    return holds;
+  }
+  std::vector<Value> given;
+  for (const std::optional<Value>& argument : std::span(arguments).subspan(builtIn.test ? 0 : 1))
+    given.push_back(argument.value());
+  if (builtIn.test) return builtIn.test(given);
+  std::optional<Value> result = builtIn.compute(given);
+  return result && fillOrCompare(arguments[0], std::move(*result));
+}
+
+std::partial_ordering compareValues(const Value& a, const Value& b) {
+  if (isNumeric(a) && isNumeric(b)) return compareNumbers(a, b);
+  if (a == b) return std::partial_ordering::equivalent;
+  if (a.space != b.space || a.tag != b.tag) return std::partial_ordering::unordered;
+  if (isTemporal(a.space))
+    return compareInstants(*data::parseDateTime(a.text, a.space), *data::parseDateTime(b.text, b.space));
+  if (a.space == Space::Duration) return compare(*data::parseDuration(a.text), *data::parseDuration(b.text));
+  // The bytes of UTF-8 are in the order of the characters, and "false" comes before "true".
+  if (a.space == Space::Text || a.space == Space::Uri || a.space == Space::Boolean) return a.text <=> b.text;
+  return std::partial_ordering::unordered;
+}
+
+Value likenessOf(const Value& value) {
+  // Adding zero turns -0 into 0.
+  if (isNumeric(value))
+    return data::roundedValue(Space::Float, static_cast<float>(data::doubleOf(value)) + 0.0F);
+  if (isTemporal(value.space))
+    return data::realValue({data::parseDateTime(value.text, value.space)->seconds});
+  return value;
+}
+
+}  // namespace starframe::swrl

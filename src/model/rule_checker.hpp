@@ -1,0 +1,14 @@
+// Holds a frame against the instances of an ontology's rules. Shares no matching with src/rules.
+#pragma once
+
+#include "model/checker.hpp"
+#include "model/evaluator.hpp"
+
+namespace starframe {
+
+// Nothing, if each instance has a body atom that is refuted or a head that is confirmed. Data variables take
+// the values that the ontology names, and those that the heads of instances with such a body give.
+std::optional<Rejection> checkRules(const Ontology& ontology, const RoleTable& roles, Evaluator& evaluator,
+                                    ElementData& data, const Budget& budget);
+
+}  // namespace starframe

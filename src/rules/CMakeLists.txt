@@ -1,0 +1,1 @@
+starframe_layer(rules starframe_model)

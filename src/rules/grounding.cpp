@@ -1,0 +1,74 @@
+// Every axiom that is added follows from an instance of a rule, so a refutation stands. A model stands once
+// it breaks no instance. Each round adds an instance, and without built-ins there are finitely many.
+#include "rules/grounding.hpp"
+
+#include "rules/broken_instances.hpp"
+#include "syntax/term_tools.hpp"
+
+namespace starframe {
+namespace {
+
+// Tuning: recursion through built-ins may never end. After this much of it, and as much again for each axiom,
+// the facts so far are tried for a contradiction.
+constexpr std::size_t kFirstRecursion = 1'000;
+// Tuning: and after this much, about a second's work, the answer is unknown.
+constexpr std::size_t kMostRecursion = 500'000;
+constexpr std::size_t kRecursionForAnAxiom = 10;
+// Tuning: the same for recursion that starts from a case, where each round costs a model.
+constexpr std::size_t kMostRecursiveRounds = 16;
+
+EngineResult endless() { return {Verdict::Unknown, "the rules keep computing new values"}; }
+
+}  // namespace
+
+Grounding::Grounding(const Ontology& ontology, const Budget& budget, Statistics& statistics)
+    : workspace_(std::make_unique<rules::Workspace>(ontology, budget)), statistics_(statistics) {
+  const auto isNamed = [&](Term term) { return ontology.terms->kind(term) == Kind::NamedIndividual; };
+  const auto isGround = [](const rules::Clause& clause) {
+    return clause.rule && clause.rule->individualVariables.empty();
+  };
+  canFire_ = std::ranges::any_of(workspace_->program.clauses, isGround) ||
+             std::ranges::any_of(subterms(ontology), isNamed);
+}
+
+Grounding::~Grounding() = default;
+
+const Ontology& Grounding::ontology() const { return workspace_->writer.ontology(); }
+
+EngineResult Grounding::decideOnce(const Decider& decider, std::span<const Term> further, bool wantModel) {
+  statistics_.add("rules.rounds", 1);
+  if (further.empty()) return decider(ontology(), wantModel);
+  Ontology extended = ontology();
+  for (const Term axiom : further) extended.axioms.push_back({axiom, {}, {}});
+  return decider(extended, wantModel);
+}
+
+EngineResult Grounding::decide(const Decider& decider, std::span<const Term> further, bool wantModel) {
+  if (!canFire_) return decideOnce(decider, further, wantModel);
+  const std::size_t size = workspace_->ontology.axioms.size();
+  bool finished = workspace_->certain.run(kFirstRecursion + size);
+  if (!finished) {
+    EngineResult early = decideOnce(decider, further, false);
+    if (early.verdict == Verdict::Inconsistent) return early;
+    finished = workspace_->certain.run(kMostRecursion + kRecursionForAnAxiom * size);
+  }
+  if (!finished) return endless();
+
+  for (std::size_t recursiveRounds = 0; recursiveRounds < kMostRecursiveRounds;) {
+    EngineResult result = decideOnce(decider, further, true);
+    if (result.verdict != Verdict::Consistent) return result;
+    if (!result.model) return {Verdict::Unknown, "the engine gave no model to hold against the rules"};
+    workspace_->writer.tidy(*result.model);
+    const rules::Inspection inspection = addBrokenInstances(*result.model, *workspace_);
+    if (!inspection.broken) return result;
+    if (!inspection.added) {
+      return {Verdict::Unknown, inspection.doubtful
+                                    ? "a rule may depend on the values of an undefined datatype"
+                                    : "a rule cannot be confirmed in the model that was found"};
+    }
+    recursiveRounds += inspection.recursive ? 1 : 0;
+  }
+  return endless();
+}
+
+}  // namespace starframe

@@ -1,0 +1,1 @@
+starframe_tests(rules starframe_classify)
