@@ -1,8 +1,11 @@
-// A test is first put to the ontology with the instances that its own consistency needed: what that refutes
-// is refuted. A class that can have a member apart from all individuals is satisfiable, since no rule reaches
-// there. Only what is left needs a model that is held against the rules.
+// A test is first put to the ontology with the instances found so far: what that refutes is refuted. A class
+// that can have a member apart from all individuals is satisfiable, since no rule reaches there. Only what is
+// left needs a model that is held against the rules.
 #include "decide/with_rules.hpp"
 
+#include <map>
+
+#include "decide/stand_in.hpp"
 #include "rules/apart.hpp"
 #include "rules/grounding.hpp"
 #include "syntax/normalise.hpp"
@@ -23,120 +26,111 @@ Decision decideByGrounding(Grounding& grounding, std::span<const Term> further, 
   return {std::move(result), engine};
 }
 
-// The handles that one knowledge base has for the names of another; invalid where it has none.
-template <class Handle>
-IdVector<Handle, Handle> renumbering(const IdVector<Handle, Term>& from, const IdVector<Handle, Term>& to) {
-  std::unordered_map<Term, Handle> handles;
-  for (const Handle handle : to.ids()) handles.emplace(to[handle], handle);
-  IdVector<Handle, Handle> result;
-  for (const Term name : from) result.add(name.valid() ? handles[name] : Handle());
-  return result;
-}
-
-ClassSet renumbered(const ClassSet& classes, const IdVector<ConceptName, ConceptName>& handles) {
-  ClassSet result;
-  for (const ConceptName name : classes) {
-    if (handles[name].valid()) result.push_back(handles[name]);
-  }
-  std::ranges::sort(result);
-  return result;
-}
-
-// An ontology without rules that stands in for the one with them.
-struct StandIn {
-  StandIn(Ontology own, const KnowledgeBase& whole, const Budget& budget)
-      : ontology(std::move(own)),
-        kb(normalise(ontology, budget)),
-        classes(renumbering(whole.classes, kb.classes)),
-        wholeClasses(renumbering(kb.classes, whole.classes)),
-        individuals(renumbering(whole.individuals, kb.individuals)) {}
-
-  Probe ask(Prober& prober, Subject subject, const ClassSet& excluded) const {
-    if (subject.member.valid()) subject.member = classes[subject.member];
-    if (subject.individual.valid()) subject.individual = individuals[subject.individual];
-    Probe probe = prober.probe(subject, renumbered(excluded, classes));
-    probe.certain = renumbered(probe.certain, wholeClasses);
-    probe.possible = renumbered(probe.possible, wholeClasses);
-    return probe;
-  }
-
-  Ontology ontology;
-  KnowledgeBase kb;
-  IdVector<ConceptName, ConceptName> classes;
-  IdVector<ConceptName, ConceptName> wholeClasses;
-  IdVector<Individual, Individual> individuals;
-  ProberFactory probers;
-};
-
-struct StandIns {
-  StandIns(const Ontology& ontology, const KnowledgeBase& kb, const Job& job) {
+// What the probers of one ontology share.
+struct RuleBasis {
+  RuleBasis(const Ontology& source, const KnowledgeBase& normalForm, const Job& own)
+      : ontology(source), kb(normalForm), job(own) {
     Grounding grounding(ontology, job.budget, job.statistics);
-    if (decideByGrounding(grounding, {}, job, false).verdict == Verdict::Consistent) {
-      ground.emplace(grounding.ontology(), kb, job.budget);
-      ground->probers = makeProbers(ground->ontology, ground->kb, job);
-    }
+    consistency = decideByGrounding(grounding, {}, job, !kb.individuals.empty());
+    ground = std::make_shared<StandIn>(grounding.ontology(), kb, job);
     Ontology whole = ontology;
     whole.terms = grounding.ontology().terms;
-    if (std::optional<Ontology> part = apartFromIndividuals(whole))
-      apart.emplace(std::move(*part), kb, job.budget);
-    if (apart && decide(apart->ontology, apart->kb, job).verdict != Verdict::Consistent) apart.reset();
-    if (apart) apart->probers = makeProbers(apart->ontology, apart->kb, job);
+    if (const std::optional<Ontology> part = apartFromIndividuals(whole)) apart.emplace(*part, kb, job);
+    if (apart && !apart->isConsistent()) apart.reset();
   }
 
-  std::optional<StandIn> ground;
+  const Ontology& ontology;
+  const KnowledgeBase& kb;
+  const Job& job;
+  Decision consistency;  // with a model, if there are individuals
   std::optional<StandIn> apart;
+  std::mutex mutex;
+  std::shared_ptr<const StandIn> ground;  // with the most instances that a prober has found
 };
 
 class RuleProber : public Prober {
  public:
-  RuleProber(const Ontology& ontology, const KnowledgeBase& kb, const StandIns& standIns, Job job)
-      : ontology_(ontology), kb_(kb), standIns_(standIns), job_(std::move(job)) {
+  explicit RuleProber(RuleBasis& basis) : basis_(basis), kb_(basis.kb), job_(basis.job) {
     job_.threads = 1;
-    if (standIns.ground) ground_ = standIns.ground->probers();
-    if (standIns.apart) apart_ = standIns.apart->probers();
-    for (const ConceptName name : kb.classes.ids()) names_.emplace(kb.classes[name], name);
+    catchUp();
+    if (basis.apart) apart_ = basis.apart->prober();
+    for (const ConceptName name : kb_.classes.ids()) names_.emplace(kb_.classes[name], name);
   }
 
   Probe probe(Subject subject, const ClassSet& excluded) override {
-    Probe lower = ground_ ? standIns_.ground->ask(*ground_, subject, excluded) : Probe();
+    catchUp();
+    Probe lower = ground_->probe(subject, excluded);
     if (lower.verdict == Verdict::Inconsistent) return lower;
-    Probe upper =
-        apart_ && !subject.individual.valid() ? standIns_.apart->ask(*apart_, subject, excluded) : Probe();
+    Probe upper = apart_ && !subject.individual.valid() ? apart_->probe(subject, excluded) : Probe();
     if (upper.verdict != Verdict::Consistent) upper = probeExactly(subject, excluded);
     upper.certain = std::move(lower.certain);
     return upper;
   }
 
+  // A test of one individual would cost a model of all. So a class is denied at once of all those that the
+  // ground ontology does not seem to put in it, and if that fails, of each half of them.
   std::vector<Probe> probeIndividuals() override {
-    std::vector<Term> individuals(kb_.individuals.begin(), kb_.individuals.end());
-    std::vector<Probe> probes = read(decideByGrounding(grounding(), {}, job_, true), individuals);
-    if (!ground_) return probes;
-    const StandIn& ground = *standIns_.ground;
-    const std::vector<Probe> lower = ground_->probeIndividuals();
-    // One more model mostly shows at once that no individual need be in a class that the ground ontology
-    // spares it.
-    std::vector<Term> spared;
-    for (const Individual individual : kb_.individuals.ids()) {
-      if (!ground.individuals[individual].valid()) continue;
-      const Probe& known = lower[ground.individuals[individual].index()];
-      Probe& own = probes[individual.index()];
-      own.certain = renumbered(known.certain, ground.wholeClasses);
-      ClassSet doubted = own.possible;
-      removeClasses(doubted, own.certain);
-      for (const ConceptName name : doubted)
-        spared.push_back(assertion(name, false, kb_.individuals[individual]));
-    }
-    if (spared.empty()) return probes;
-    const std::vector<Probe> second = read(decideByGrounding(grounding(), spared, job_, true), individuals);
+    const std::vector<Term> individuals(kb_.individuals.begin(), kb_.individuals.end());
+    std::vector<Probe> probes = read(basis_.consistency, individuals);
+    std::vector<Probe> lower = ground_->probeIndividuals();
+    const auto isDoubtful = [&](ConceptName name, std::size_t i) {
+      return containsSorted(probes[i].possible, name) && !containsSorted(lower[i].possible, name);
+    };
+    std::map<ConceptName, std::vector<std::size_t>> doubtful;
     for (std::size_t i = 0; i < probes.size(); ++i) {
-      if (second[i].verdict == Verdict::Consistent) keepClasses(probes[i].possible, second[i].possible);
+      for (const ConceptName name : probes[i].possible) {
+        if (isDoubtful(name, i)) doubtful[name].push_back(i);
+      }
     }
+    for (std::vector<std::pair<ConceptName, std::vector<std::size_t>>> groups(doubtful.begin(),
+                                                                              doubtful.end());
+         !groups.empty();) {
+      const ConceptName name = groups.back().first;
+      std::vector<std::size_t> group = std::move(groups.back().second);
+      groups.pop_back();
+      std::erase_if(group, [&](std::size_t i) { return !isDoubtful(name, i); });
+      if (group.size() < 2) continue;
+      std::vector<Term> denials;
+      denials.reserve(group.size());
+      for (const std::size_t i : group) denials.push_back(assertion(name, false, individuals[i]));
+      const Decision decision = decideByGrounding(grounding(), denials, job_, true);
+      if (decision.verdict == Verdict::Consistent) narrow(probes, read(decision, individuals));
+      if (decision.verdict != Verdict::Inconsistent) continue;
+      const bool grew = catchUp();
+      if (grew) lower = ground_->probeIndividuals();
+      const auto middle = group.begin() + std::ssize(group) / 2;
+      groups.emplace_back(name, std::vector(group.begin(), middle));
+      groups.emplace_back(name, std::vector(middle, group.end()));
+    }
+    for (std::size_t i = 0; i < probes.size(); ++i) probes[i].certain = std::move(lower[i].certain);
     return probes;
   }
 
  private:
+  static void narrow(std::vector<Probe>& probes, const std::vector<Probe>& others) {
+    for (std::size_t i = 0; i < probes.size(); ++i) {
+      if (others[i].verdict == Verdict::Consistent) keepClasses(probes[i].possible, others[i].possible);
+    }
+  }
+
+  // Shares its own instances if they are the most, and goes on with those that are. False if nothing changes.
+  bool catchUp() {
+    std::unique_lock lock(basis_.mutex);
+    std::shared_ptr<const StandIn> best = basis_.ground;
+    lock.unlock();
+    if (grounding_ && grounding_->ontology().axioms.size() > best->size()) {
+      best = std::make_shared<StandIn>(grounding_->ontology(), kb_, basis_.job);
+      const std::lock_guard guard(basis_.mutex);
+      if (best->size() > basis_.ground->size()) basis_.ground = best;
+    }
+    if (best == standIn_) return false;
+    ground_ = best->prober();
+    standIn_ = std::move(best);
+    return true;
+  }
+
   Grounding& grounding() {
-    return grounding_ ? *grounding_ : grounding_.emplace(ontology_, job_.budget, job_.statistics);
+    return grounding_ ? *grounding_ : grounding_.emplace(basis_.ontology, job_.budget, job_.statistics);
   }
   Terms& terms() { return *grounding().ontology().terms; }
 
@@ -175,10 +169,10 @@ class RuleProber : public Prober {
     return probes;
   }
 
-  const Ontology& ontology_;
+  RuleBasis& basis_;
   const KnowledgeBase& kb_;
-  const StandIns& standIns_;
   Job job_;
+  std::shared_ptr<const StandIn> standIn_;  // of ground_
   std::unique_ptr<Prober> ground_;
   std::unique_ptr<Prober> apart_;
   std::optional<Grounding> grounding_;  // made when it is first needed
@@ -195,9 +189,8 @@ Decision decideWithRules(const Ontology& ontology, const Job& job, bool wantMode
 }
 
 ProberFactory makeRuleProbers(const Ontology& ontology, const KnowledgeBase& kb, const Job& job) {
-  const auto standIns = std::make_shared<StandIns>(ontology, kb, job);
-  return
-      [&ontology, &kb, standIns, &job] { return std::make_unique<RuleProber>(ontology, kb, *standIns, job); };
+  const auto basis = std::make_shared<RuleBasis>(ontology, kb, job);
+  return [basis] { return std::make_unique<RuleProber>(*basis); };
 }
 
 }  // namespace starframe
