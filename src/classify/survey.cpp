@@ -118,9 +118,8 @@ class Surveyor {
 };
 
 // Whether the ontology is consistent; if not, or not known to be, `result` says so.
-bool requireConsistent(const Ontology& ontology, const KnowledgeBase& kb, const Job& job,
-                       Memberships& result) {
-  Decision decision = decide(ontology, kb, job);
+bool requireConsistent(PreparedOntology& prepared, const Job& job, Memberships& result) {
+  Decision decision = prepared.decide(job);
   if (decision.verdict != Verdict::Consistent) result = {decision.verdict, std::move(decision.reason), {}};
   return decision.verdict == Verdict::Consistent;
 }
@@ -137,16 +136,15 @@ Memberships survey(Fill fill) {
   return result;
 }
 
-}  // namespace
-
-Memberships classify(const Ontology& ontology, const KnowledgeBase& kb, const Job& job,
-                     bool onlySatisfiability) {
+Memberships surveyClasses(PreparedOntology& prepared, const Job& job, bool onlySatisfiability) {
+  const Ontology& ontology = prepared.ontology();
+  const KnowledgeBase& kb = prepared.kb(job.budget);
   return survey([&](Memberships& result) {
     std::vector<Membership> entries = job.engine == EngineChoice::Auto && kb.rules.empty()
                                           ? hornBounds(kb, job.budget, job.statistics)
                                           : std::vector<Membership>(kb.classes.size() + 1);
     const bool hasModel = kb.individuals.empty() && entries.back().state == Membership::State::Bounded;
-    if (!hasModel && !requireConsistent(ontology, kb, job, result)) return false;
+    if (!hasModel && !requireConsistent(prepared, job, result)) return false;
     result.entries = std::move(entries);
 
     std::vector<Surveyor::Task> tasks;
@@ -168,10 +166,12 @@ Memberships classify(const Ontology& ontology, const KnowledgeBase& kb, const Jo
   });
 }
 
-Memberships realize(const Ontology& ontology, const KnowledgeBase& kb, const Memberships& classes,
-                    const Job& job, ConceptName only) {
+Memberships surveyIndividuals(PreparedOntology& prepared, const Memberships& classes, const Job& job,
+                              ConceptName only) {
+  const Ontology& ontology = prepared.ontology();
+  const KnowledgeBase& kb = prepared.kb(job.budget);
   return survey([&](Memberships& result) {
-    if (classes.entries.empty() && !requireConsistent(ontology, kb, job, result)) return false;
+    if (classes.entries.empty() && !requireConsistent(prepared, job, result)) return false;
     const auto named = [&](Individual individual) {
       const Term term = kb.individuals[individual];
       return term.valid() && kb.terms->kind(term) == Kind::NamedIndividual;
@@ -198,6 +198,44 @@ Memberships realize(const Ontology& ontology, const KnowledgeBase& kb, const Mem
     Surveyor(result, classes.entries, job, false).run("realizing", tasks, probers, std::move(prober));
     return true;
   });
+}
+
+}  // namespace
+
+const Memberships& classify(PreparedOntology& prepared, const Job& job) {
+  if (prepared.classes().verdict == Verdict::Unknown)
+    prepared.classes() = surveyClasses(prepared, job, false);
+  return prepared.classes();
+}
+
+Memberships satisfiableClasses(PreparedOntology& prepared, const Job& job) {
+  return prepared.classes().verdict == Verdict::Unknown ? surveyClasses(prepared, job, true)
+                                                        : prepared.classes();
+}
+
+const Memberships& realize(PreparedOntology& prepared, const Job& job) {
+  const Memberships& classes = classify(prepared, job);
+  if (classes.verdict == Verdict::Consistent && prepared.individuals().verdict == Verdict::Unknown)
+    prepared.individuals() = surveyIndividuals(prepared, classes, job, {});
+  return prepared.individuals();
+}
+
+Memberships membersOf(PreparedOntology& prepared, ConceptName only, const Job& job) {
+  if (prepared.individuals().verdict != Verdict::Unknown) return prepared.individuals();
+  if (prepared.classes().verdict != Verdict::Consistent) return surveyIndividuals(prepared, {}, job, only);
+  return surveyIndividuals(prepared, prepared.classes(), job, only);
+}
+
+Memberships classify(const Ontology& ontology, const KnowledgeBase& kb, const Job& job,
+                     bool onlySatisfiability) {
+  PreparedOntology prepared(ontology, &kb);
+  return surveyClasses(prepared, job, onlySatisfiability);
+}
+
+Memberships realize(const Ontology& ontology, const KnowledgeBase& kb, const Memberships& classes,
+                    const Job& job, ConceptName only) {
+  PreparedOntology prepared(ontology, &kb);
+  return surveyIndividuals(prepared, classes, job, only);
 }
 
 }  // namespace starframe

@@ -1,30 +1,27 @@
 // Classification and realization: all classes of each class, or of each individual.
 #pragma once
 
-#include "decide/job.hpp"
-#include "decide/membership.hpp"
-#include "syntax/knowledge_base.hpp"
-#include "syntax/ontology.hpp"
+#include "decide/prepared.hpp"
 
 namespace starframe {
 
-// Consistent: every entry is settled. Unknown: some are not, or there are none yet. A satisfiable class is
-// among its own known classes.
-struct Memberships {
-  Verdict verdict = Verdict::Unknown;
-  std::string reason;
-  std::vector<Membership> entries;
-};
+// When the budget stops, these return what is settled so far.
 
-// `kb` is the normal form of `ontology`. When the budget stops, these return what is settled so far.
+// An entry for each class of the knowledge base, and then one for ⊤. The result is kept in `prepared`.
+const Memberships& classify(PreparedOntology& prepared, const Job& job);
+// The same, but no entry has an undecided class, and the known ones may be only a lower bound.
+Memberships satisfiableClasses(PreparedOntology& prepared, const Job& job);
 
-// An entry for each class of `kb`, and then one for ⊤. With `onlySatisfiability`, none has an undecided
-// class, and the known ones are a lower bound.
+// An entry for each individual of the knowledge base; those that are not named have no classes. It classifies
+// first, and has no entries unless that ends with Consistent. The result is kept in `prepared`.
+const Memberships& realize(PreparedOntology& prepared, const Job& job);
+// The same without classifying, and no class but `only` need be looked for.
+Memberships membersOf(PreparedOntology& prepared, ConceptName only, const Job& job);
+
+// For a single question. `kb` is the normal form of `ontology`.
 Memberships classify(const Ontology& ontology, const KnowledgeBase& kb, const Job& job,
                      bool onlySatisfiability = false);
-
-// An entry for each individual of `kb`; those that are not named have no classes. `classes` is the finished
-// classification, or has no entries. If `only` is valid, no other class is looked for.
+// `classes` is the finished classification, or has no entries. `only` may be invalid.
 Memberships realize(const Ontology& ontology, const KnowledgeBase& kb, const Memberships& classes,
                     const Job& job, ConceptName only = {});
 

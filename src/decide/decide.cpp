@@ -11,8 +11,10 @@
 namespace starframe {
 namespace {
 
-// The engine that suits the input settles most of it within this time. After that the other joins in.
+// Tuning: the engine that suits the input settles most of it within this time. After that the other joins in.
 constexpr double kHeadStart = 0.02;
+// Tuning: about what the slower of the engines takes to read an axiom.
+constexpr double kHeadStartForAnAxiom = 1e-5;
 
 // Every model is one of the relaxation, and the checker knows the true meaning of a closure.
 EngineResult decideByRelaxation(const Ontology& ontology, const KnowledgeBase& kb,
@@ -23,23 +25,20 @@ EngineResult decideByRelaxation(const Ontology& ontology, const KnowledgeBase& k
   return holds ? std::move(relaxed) : EngineResult{};
 }
 
-Decision decideByEither(const Ontology& ontology, const KnowledgeBase& kb, bool eventualities,
+}  // namespace
+
+Decision decideByEither(const Method& byTableau, const Method& byFrames, bool eventualities, std::size_t size,
                         const EngineContext& context) {
-  Rival frames{[&](const EngineContext& own) { return decideByFrames(ontology, kb, own); }};
-  Rival tableau{[&](const EngineContext& own) {
-    return eventualities ? decideByRelaxation(ontology, kb, own) : decideByTableau(kb, own);
-  }};
+  Rival frames{byFrames};
+  Rival tableau{byTableau};
   // The relaxation seldom decides what takes long, and reading many axioms is no sign of a hard problem.
   frames.share = eventualities ? 8 : 1;
   frames.threads = eventualities ? context.threads : std::max(2U, context.threads) - 1;
-  const auto size = static_cast<double>(ontology.axioms.size());
-  (eventualities ? tableau : frames).delay = kHeadStart + size * 1e-5;
+  (eventualities ? tableau : frames).delay = kHeadStart + static_cast<double>(size) * kHeadStartForAnAxiom;
   auto [result, rival] =
       firstVerdict(eventualities ? std::vector{frames, tableau} : std::vector{tableau, frames}, context);
   return {std::move(result), (rival == 0) == eventualities ? "frame" : "tableau"};
 }
-
-}  // namespace
 
 Decision decide(const Ontology& ontology, const KnowledgeBase& kb, const Job& job, bool wantModel) {
   if (!kb.rules.empty()) return decideWithRules(ontology, job, wantModel);
@@ -57,7 +56,11 @@ Decision decide(const Ontology& ontology, const KnowledgeBase& kb, const Job& jo
       (!eventualities && !kb.unionInclusions.empty())) {
     return {decideByTableau(kb, context), "tableau"};
   }
-  return decideByEither(ontology, kb, eventualities, context);
+  const Method byTableau = [&](const EngineContext& own) {
+    return eventualities ? decideByRelaxation(ontology, kb, own) : decideByTableau(kb, own);
+  };
+  const Method byFrames = [&](const EngineContext& own) { return decideByFrames(ontology, kb, own); };
+  return decideByEither(byTableau, byFrames, eventualities, ontology.axioms.size(), context);
 }
 
 }  // namespace starframe

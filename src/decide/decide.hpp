@@ -11,6 +11,12 @@ struct Decision : EngineResult {
   std::string_view engine;  // the one that answered
 };
 
+using Method = std::function<EngineResult(const EngineContext&)>;
+
+// Races the two engines on an ontology of `size` axioms.
+Decision decideByEither(const Method& byTableau, const Method& byFrames, bool eventualities, std::size_t size,
+                        const EngineContext& context);
+
 // `kb` is the normal form of `ontology`. Throws InputError if a forced engine lacks a construct.
 Decision decide(const Ontology& ontology, const KnowledgeBase& kb, const Job& job, bool wantModel = false);
 

@@ -1,8 +1,11 @@
 // What is known so far of the classes that a class or an individual belongs to.
 #pragma once
 
+#include <algorithm>
+#include <string>
 #include <vector>
 
+#include "model/verdict.hpp"
 #include "syntax/role.hpp"
 
 namespace starframe {
@@ -40,10 +43,19 @@ struct Membership {
   }
   // Some model has it in no class outside `possible`.
   void bound(const ClassSet& possible) {
-    if (std::exchange(state, State::Bounded) == State::Bounded) return keepClasses(undecided, possible);
+    if (state == State::Bounded) return keepClasses(undecided, possible);
+    state = State::Bounded;
     undecided = possible;
     removeClasses(undecided, known);
   }
+};
+
+// Consistent: every entry is settled. Unknown: some are not, or there are none yet. A satisfiable class is
+// among its own known classes.
+struct Memberships {
+  Verdict verdict = Verdict::Unknown;
+  std::string reason;
+  std::vector<Membership> entries;
 };
 
 }  // namespace starframe

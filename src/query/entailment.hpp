@@ -1,7 +1,7 @@
 // Decides whether claims follow from an ontology.
 #pragma once
 
-#include "decide/job.hpp"
+#include "decide/prepared.hpp"
 #include "query/claims.hpp"
 
 namespace starframe {
@@ -14,6 +14,8 @@ struct ClaimVerdict {
 };
 
 // The premise has the sources of the claims' axioms. Throws OutsideLogic.
+ClaimVerdict refute(PreparedOntology& premise, std::span<const Claim> claims, const Job& job);
+// For a single question.
 ClaimVerdict refute(const Ontology& premise, std::span<const Claim> claims, const Job& job);
 
 }  // namespace starframe

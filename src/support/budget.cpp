@@ -44,14 +44,24 @@ void Budget::stop(Stop why) noexcept {
 
 void Budget::setPaused(bool paused) noexcept { stop(paused ? Stop::Paused : Stop::None); }
 
+double Budget::secondsUsed() const {
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+}
+
+std::optional<double> Budget::secondsLeft() const {
+  const std::optional<double> inherited = parent_ != nullptr ? parent_->secondsLeft() : std::nullopt;
+  if (!limits_.seconds) return inherited;
+  const double own = std::max(0.0, *limits_.seconds - secondsUsed());
+  return std::min(own, inherited.value_or(own));
+}
+
 void Budget::watch() {
   using Seconds = std::chrono::duration<double>;
-  const auto start = std::chrono::steady_clock::now();
   std::unique_lock lock(mutex_);
   while (!finished_ && !stopped()) {
     double pause = limits_.megabytes ? 0.005 : 60;
     if (limits_.seconds) {
-      pause = std::min(pause, *limits_.seconds - Seconds(std::chrono::steady_clock::now() - start).count());
+      pause = std::min(pause, *limits_.seconds - secondsUsed());
       if (pause <= 0) return stop(Stop::Timeout);
     }
     if (limits_.megabytes && residentMegabytes() > *limits_.megabytes) return stop(Stop::Memory);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <atomic>
+#include <chrono>
 #include <condition_variable>
 #include <cstddef>
 #include <mutex>
@@ -31,6 +32,10 @@ class Budget {
   // Safe in a signal handler.
   void cancel() noexcept { stop(Stop::Cancelled); }
 
+  // Takes another parent, or none. This is how a part that is kept between jobs obeys the budget of each.
+  // Precondition: no other thread uses this budget.
+  void follow(const Budget* parent) noexcept { parent_ = parent; }
+
   // While paused, check() waits. This is how jobs take turns on fewer cores than there are jobs.
   void setPaused(bool paused) noexcept;
 
@@ -43,16 +48,20 @@ class Budget {
       if (budget->stop_.load(std::memory_order_relaxed) != Stop::None) budget->waitOrInterrupt();
     }
   }
+  // Until the first time limit, its own or that of a parent.
+  std::optional<double> secondsLeft() const;
   // Why it stopped, for users. Precondition: stopped().
   std::string reason() const;
 
  private:
   void stop(Stop why) noexcept;
+  double secondsUsed() const;
   void watch();
   void waitOrInterrupt() const;
 
   Limits limits_;
   const Budget* parent_;
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   std::atomic<Stop> stop_ = Stop::None;
   std::mutex mutex_;
   std::condition_variable wake_;

@@ -1,4 +1,4 @@
-// A read-only list for each handle, all in one array.
+// A fixed list for each handle, all in one array.
 #pragma once
 
 #include <span>
@@ -19,6 +19,24 @@ class Lists {
     for (const auto& entry : entries) ++starts_[std::size_t{entry.first.index()} + 2];
     for (std::size_t i = 1; i < starts_.size(); ++i) starts_[i] += starts_[i - 1];
     for (const auto& [key, value] : entries) values_[starts_[std::size_t{key.index()} + 1]++] = value;
+  }
+
+  // Grows to `keys` lists. Entries for the lists that were there before are left out.
+  void extend(std::size_t keys, const Entries& entries) {
+    if (starts_.empty()) {
+      *this = Lists(keys, entries);
+      return;
+    }
+    const std::size_t old = starts_.size() - 2;
+    Entries shifted;
+    for (const auto& [key, value] : entries) {
+      if (key.index() >= old) shifted.emplace_back(Key(key.index() - old), value);
+    }
+    const Lists more(keys - old, shifted);
+    starts_.resize(old);
+    for (const std::uint32_t start : more.starts_)
+      starts_.push_back(start + static_cast<std::uint32_t>(values_.size()));
+    values_.insert(values_.end(), more.values_.begin(), more.values_.end());
   }
 
   std::span<const Value> operator[](Key key) const {

@@ -2,11 +2,18 @@
 
 namespace starframe::tableau {
 
-Prover::~Prover() {
-  statistics_.add("nodes", forest_.nodesMade());
-  statistics_.add("branches", forest_.levelsOpened());
-  statistics_.add("backjumps", backjumps_);
-  statistics_.add("unsatisfiable labels", universalLemmas_);
+Prover::~Prover() { reportSearch(); }
+
+void Prover::reportTotal(const std::string& name, std::uint64_t total) {
+  statistics_.add(name, total - reported_[name]);
+  reported_[name] = total;
+}
+
+void Prover::reportSearch() {
+  reportTotal("nodes", forest_.nodesMade());
+  reportTotal("branches", forest_.levelsOpened());
+  reportTotal("backjumps", backjumps_);
+  reportTotal("unsatisfiable labels", universalLemmas_);
 }
 
 // An early decision can lead into a hard corner, so the search starts again now and then, with what it has

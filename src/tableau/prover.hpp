@@ -26,6 +26,9 @@ class Prover {
   virtual void resume() {}
   // The level to which a restart goes back.
   virtual std::uint32_t floor() const { return 0; }
+  // Adds to the statistics what they have not been told of a counter, or of all those of this class.
+  void reportTotal(const std::string& name, std::uint64_t total);
+  void reportSearch();
 
   Statistics& statistics_;
   Forest forest_;
@@ -41,6 +44,7 @@ class Prover {
 
   ConflictAnalysis analysis_{forest_};
   std::vector<Lemmas::Literal> literals_;
+  std::map<std::string, std::uint64_t> reported_;
   std::uint64_t backjumps_ = 0;
   std::uint64_t universalLemmas_ = 0;
 };

@@ -10,8 +10,7 @@ class RuleCompiler {
       : out_(rules), kb_(rules.kb_), concepts_(rules.concepts_), budget_(budget) {}
 
   void run() {
-    for (const Concept c : IdRange<Concept>(concepts_.size()))
-      out_.hasNominals_ |= concepts_.kind(c) == ConceptKind::Nominal;
+    for (const Concept c : IdRange<Concept>(concepts_.size())) noteNominal(c);
     const std::vector<ConceptInclusion> unions = eliminateRoleUnions(kb_, concepts_, budget_);
     for (const ConceptName name : kb_.classes.ids()) out_.names_.add(concepts_.name(name));
     for (const Individual individual : kb_.individuals.ids())
@@ -25,13 +24,32 @@ class RuleCompiler {
     for (const auto& [choice, name] : absorbed_.choices)
       addDisjunction(choice, RuleKind::Choice, {negate(name), name});
     compileRoles();
-    // Compiling a concept may add others.
-    for (std::size_t next = 0; next < concepts_.size(); ++next) compile(Concept(next));
-    finish();
+    compileFrom(0);
+  }
+
+  // A new disjunction is not told when an old concept refutes a disjunct, and finds out when it is decided.
+  void extend() {
+    const std::size_t first = compiled_;
+    compileFrom(first);
+    for (std::size_t next = first; next < compiled_; ++next) {
+      for (const Concept operand : concepts_.operands(Concept(next))) noteNominal(operand);
+    }
   }
 
  private:
+  // Tuning: the matrix of subroles then takes 8 MB.
   static constexpr std::size_t kMaxMatrixRoles = 8192;
+
+  // Compiling a concept may add others.
+  void compileFrom(std::size_t first) {
+    for (std::size_t next = first; next < concepts_.size(); ++next) compile(Concept(next));
+    finish();
+  }
+
+  void noteNominal(Concept c) {
+    out_.hasNominals_ |=
+        concepts_.kind(c) == ConceptKind::Nominal || concepts_.kind(c) == ConceptKind::NotNominal;
+  }
 
   // A model has to say which role of a union each pair gets.
   void decideObstacles() {
@@ -139,6 +157,7 @@ class RuleCompiler {
 
   // A guess at how much a disjunct adds to the forest, from its top `depth` levels.
   unsigned cost(Concept c, unsigned depth = 3) const {
+    // Tuning: a guess need not read all of a long junction.
     constexpr std::size_t kSample = 8;
     if (depth > 0 && c.index() < absorbed_.definitions.size() && absorbed_.definitions[c].valid())
       return cost(absorbed_.definitions[c], depth - 1);
@@ -175,13 +194,14 @@ class RuleCompiler {
   void finish() {
     const std::size_t size = concepts_.size();
     sortUnique(absorbed_.pairs);
-    out_.implied_ = {size, absorbed_.implications};
-    out_.pairs_ = {size, absorbed_.pairs};
-    out_.pushes_ = universals_.pushes();
-    out_.disjuncts_ = {size, disjuncts_};
-    out_.falsified_ = {size, falsified_};
+    out_.implied_.extend(size, std::exchange(absorbed_.implications, {}));
+    out_.pairs_.extend(size, std::exchange(absorbed_.pairs, {}));
+    out_.pushes_.extend(size, universals_.takePushes());
+    out_.disjuncts_.extend(size, std::exchange(disjuncts_, {}));
+    out_.falsified_.extend(size, std::exchange(falsified_, {}));
     out_.rules_.resize(size);
-    for (const Concept c : out_.rules_.ids()) {
+    for (; compiled_ < size; ++compiled_) {
+      const Concept c(compiled_);
       Rule& rule = out_.rules_[c];
       rule.implies = !out_.implied(c).empty();
       rule.pushes = !out_.pushes(c).empty();
@@ -194,6 +214,7 @@ class RuleCompiler {
   const KnowledgeBase& kb_;
   Signature& concepts_;
   const Budget& budget_;
+  std::size_t compiled_ = 0;
   Absorbed absorbed_;
   Universals universals_{kb_.roles, concepts_, budget_};
   Lists<Concept, Concept>::Entries disjuncts_;
@@ -202,8 +223,13 @@ class RuleCompiler {
 
 Rules::Rules(const KnowledgeBase& kb, Purpose purpose, const Budget& budget)
     : kb_(kb), concepts_(kb), purpose_(purpose) {
-  RuleCompiler(*this, budget).run();
+  compiler_ = std::make_unique<RuleCompiler>(*this, budget);
+  compiler_->run();
 }
+
+Rules::~Rules() = default;
+
+void Rules::compileNewConcepts() { compiler_->extend(); }
 
 ConceptName Rules::nameOf(Concept c) const {
   const bool isName = c.index() < concepts_.size() && concepts_.kind(c) == ConceptKind::Name;

@@ -1,6 +1,8 @@
 // A knowledge base compiled into tables: for each concept, what follows when it enters a label.
 #pragma once
 
+#include <memory>
+
 #include "tableau/universals.hpp"
 
 namespace starframe::tableau {
@@ -34,10 +36,18 @@ struct Rule {
   std::uint64_t count = 0;
 };
 
+class RuleCompiler;
+
 class Rules {
  public:
   // `kb` must outlive the rules.
   Rules(const KnowledgeBase& kb, Purpose purpose, const Budget& budget);
+  ~Rules();
+
+  // Concepts may be added here between tests, and used once they are compiled. The rules of the others do not
+  // change, so forests, lemmas and cached labels stay valid. It checks the constructor's budget.
+  Signature& signature() { return concepts_; }
+  void compileNewConcepts();
 
   const KnowledgeBase& kb() const { return kb_; }
   const Concepts& concepts() const { return concepts_; }
@@ -93,6 +103,7 @@ class Rules {
   IdVector<ConceptName, Concept> names_;
   IdVector<Individual, Concept> nominals_;
   IdVector<Role, Concept> selves_;
+  std::unique_ptr<RuleCompiler> compiler_;
 };
 
 }  // namespace starframe::tableau

@@ -7,9 +7,12 @@
 
 namespace starframe::tableau {
 
-Search::~Search() {
-  statistics_.add("tableau tests", tests_);
-  statistics_.add("cache hits", blocking_.cacheHits());
+Search::~Search() { report(); }
+
+void Search::report() {
+  reportSearch();
+  reportTotal("tableau tests", tests_);
+  reportTotal("cache hits", blocking_.cacheHits());
 }
 
 void Search::endTest() {
@@ -17,7 +20,8 @@ void Search::endTest() {
   lemmas_.endTest();
 }
 
-bool Search::test(std::span<const ConceptAssertion> assumptions, bool needsAssertions) {
+bool Search::test(std::span<const ConceptAssertion> assumptions, bool needsAssertions,
+                  std::span<const RoleAssertion> edges) {
   ++tests_;
   endTest();
   const Rules& rules = forest_.rules();
@@ -28,14 +32,16 @@ bool Search::test(std::span<const ConceptAssertion> assumptions, bool needsAsser
       (needsAssertions || rules.hasNominals() || std::ranges::any_of(assumptions, isNominal)))
     addAssertions(forest_);
   // A refutation seldom needs the whole base, and often comes in a run of them.
-  if (!refuted_ || assumptions.empty() || !forest_.settled()) inconsistent_ = inconsistent_ || !complete();
-  if (inconsistent_ || assumptions.empty()) return !inconsistent_;
+  const bool plain = assumptions.empty() && edges.empty();
+  if (!refuted_ || plain || !forest_.settled()) inconsistent_ = inconsistent_ || !complete();
+  if (inconsistent_ || plain) return !inconsistent_;
   if (forest_.nodeCount() > 0 && !baseHarvested_) {
-    baseHarvested_ = true;
     blocking_.harvest(NodeId(0));
+    baseHarvested_ = true;
   }
 
   assumptions_ = assumptions;
+  edges_ = edges;
   assume();
   refuted_ = !complete();
   if (refuted_) return false;
@@ -58,15 +64,33 @@ void Search::assume() {
   testLevel_ = forest_.level();
   firstTestNode_ = NodeId(forest_.nodeCount());
   element_ = {};
+  guests_.clear();
   constexpr Fact kAssumed{.specific = true, .assumed = true};
   std::vector<FactId> why;
   for (const auto [individual, member] : assumptions_) {
-    if (!individual.valid() && !element_.valid()) element_ = forest_.addNode({}, {});
-    const NodeId node = individual.valid() ? forest_.representative(forest_.nodeOf(individual)) : element_;
     why.clear();
-    if (individual.valid()) why.push_back(forest_[node].table.find(forest_.rules().nominal(individual)));
+    const NodeId node = assumedNode(individual, why);
     forest_.derive(node, member, why, Mode::Active, kAssumed);
   }
+  for (const auto [role, from, to] : edges_) {
+    why.clear();
+    const NodeId source = assumedNode(from, why);
+    const NodeId target = assumedNode(to, why);
+    forest_.addEdge(source, role, target, why, kAssumed);
+  }
+}
+
+// Appends the reason why the node is that individual.
+NodeId Search::assumedNode(Individual individual, std::vector<FactId>& why) {
+  const std::size_t known = forest_.rules().kb().individuals.size();
+  if (individual.index() < known) {
+    const NodeId node = forest_.representative(forest_.nodeOf(individual));
+    why.push_back(forest_[node].table.find(forest_.rules().nominal(individual)));
+    return node;
+  }
+  NodeId& made = individual.valid() ? guests_.grown(Individual(individual.index() - known)) : element_;
+  if (!made.valid()) made = forest_.addNode({}, {});
+  return made;
 }
 
 void Search::resume() {

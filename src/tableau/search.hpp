@@ -19,13 +19,17 @@ class Search : public Prover {
   ~Search() override;
 
   // Whether there is a complete, clash-free forest with these assumptions; an invalid individual stands for
-  // one new element. If so, it can be read until the next call. Assertions are left aside if
-  // `needsAssertions` is false and no nominal leads to them.
-  bool test(std::span<const ConceptAssertion> assumptions, bool needsAssertions);
+  // one new element, and each beyond those of the knowledge base for another. If so, it can be read until the
+  // next call. Assertions are left aside if `needsAssertions` is false and no nominal leads to them.
+  bool test(std::span<const ConceptAssertion> assumptions, bool needsAssertions,
+            std::span<const RoleAssertion> edges = {});
 
   // Finds another forest for the last test, which must have found one and whose assumptions must still be
   // there. It meets as many of `wishes` as it can in passing, at the individuals that are assumed something.
   void retest(std::span<const ConceptAssertion> wishes);
+
+  // Adds the counts so far to the statistics.
+  void report();
 
   // The new element of the last test.
   NodeId element() const { return element_; }
@@ -39,6 +43,7 @@ class Search : public Prover {
   void visit(NodeId id);
   void leave(NodeId id);
   void assume();
+  NodeId assumedNode(Individual individual, std::vector<FactId>& why);
   void endTest();
 
   Counting counting_{forest_};
@@ -49,7 +54,9 @@ class Search : public Prover {
   bool refuted_ = false;  // the last test with assumptions
   bool baseHarvested_ = false;
   std::span<const ConceptAssertion> assumptions_;
-  std::uint32_t testLevel_ = 0;  // 0 between tests
+  std::span<const RoleAssertion> edges_;
+  IdVector<Individual, NodeId> guests_;  // the new elements, counted from 0
+  std::uint32_t testLevel_ = 0;          // 0 between tests
   NodeId firstTestNode_;
   NodeId element_;
   std::uint64_t tests_ = 0;

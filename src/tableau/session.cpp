@@ -59,15 +59,26 @@ std::vector<ConceptAssertion> ofNewElement(std::span<const Concept> conjuncts, C
 
 }  // namespace
 
-CompiledKnowledgeBase::CompiledKnowledgeBase(const KnowledgeBase& kb, const Budget& budget)
-    : rules_(std::make_unique<tableau::Rules>(kb, tableau::Purpose::Names, budget)) {}
+CompiledKnowledgeBase::CompiledKnowledgeBase(const KnowledgeBase& kb, const Budget& budget, Reading reading)
+    : rules_(std::make_unique<tableau::Rules>(
+          kb, reading == Reading::Names ? tableau::Purpose::Names : tableau::Purpose::Verdict, budget)) {}
 CompiledKnowledgeBase::~CompiledKnowledgeBase() = default;
 
 Concept CompiledKnowledgeBase::conceptOf(ConceptName name) const { return rules_->conceptOf(name); }
 
+Concepts& CompiledKnowledgeBase::concepts() { return rules_->signature(); }
+Concept CompiledKnowledgeBase::freshName() { return rules_->signature().freshName(); }
+void CompiledKnowledgeBase::compileNewConcepts() { rules_->compileNewConcepts(); }
+
 Tester::Tester(const CompiledKnowledgeBase& compiled, const Budget& budget, Statistics& statistics)
     : search_(std::make_unique<tableau::Search>(*compiled.rules_, budget, statistics)) {}
 Tester::~Tester() = default;
+
+void Tester::report() { search_->report(); }
+
+bool Tester::admits(const Assumptions& assumptions, bool needsAssertions) {
+  return search_->test(assumptions.members, needsAssertions, assumptions.edges);
+}
 
 bool Tester::consistent(std::span<const ConceptAssertion> extra) { return search_->test(extra, true); }
 

@@ -20,18 +20,33 @@ class Rules;
 class Search;
 }  // namespace tableau
 
-// A knowledge base compiled into the tableau's rules. Read-only, so testers on any thread share it.
+// What is to be read off the tests. Names make the rules, and so the forests, larger.
+enum class Reading { Verdicts, Names };
+
+// Assertions that hold for one test. An individual beyond those of the knowledge base is a new element.
+struct Assumptions {
+  std::vector<ConceptAssertion> members;
+  std::vector<RoleAssertion> edges;
+};
+
+// A knowledge base compiled into the tableau's rules. Tests only read it, so testers on any thread share it.
 class CompiledKnowledgeBase {
  public:
   // `kb` must outlive it. Tests may use every concept of kb.concepts, and those of conceptOf.
-  CompiledKnowledgeBase(const KnowledgeBase& kb, const Budget& budget);
+  CompiledKnowledgeBase(const KnowledgeBase& kb, const Budget& budget, Reading reading = Reading::Names);
   ~CompiledKnowledgeBase();
 
   Concept conceptOf(ConceptName name) const;
 
+  // While no test runs, concepts may be added and then compiled. That needs the constructor's budget, and a
+  // knowledge base without inclusions in unions. With keys, it also needs new testers.
+  Concepts& concepts();
+  Concept freshName();
+  void compileNewConcepts();
+
  private:
   friend class Tester;
-  std::unique_ptr<const tableau::Rules> rules_;
+  std::unique_ptr<tableau::Rules> rules_;
 };
 
 // The concept names of one element, each list sorted. A model was found in which the element is in no
@@ -49,6 +64,11 @@ class Tester {
   Tester(const CompiledKnowledgeBase& compiled, const Budget& budget, Statistics& statistics);
   ~Tester();
 
+  // Adds the counts so far to the statistics.
+  void report();
+
+  // Whether the assumptions can hold. Without `needsAssertions`, the precondition of satisfiable() applies.
+  bool admits(const Assumptions& assumptions, bool needsAssertions);
   // Whether the knowledge base is consistent with these further assertions.
   bool consistent(std::span<const ConceptAssertion> extra = {});
   // The same; if it is, the names of each of `individuals`. If they are several, the names that are ruled

@@ -4,6 +4,7 @@
 #pragma once
 
 #include <set>
+#include <utility>
 
 #include "tableau/absorption.hpp"
 #include "tableau/lists.hpp"
@@ -26,7 +27,8 @@ class Universals {
   // For each role, what the ∀R.C that hold everywhere put at the end of an edge with it. They themselves
   // never enter a label.
   Lists<Role, Concept> ranges(const Absorbed& absorbed);
-  Lists<Concept, Push> pushes() const { return {concepts_.size(), pushes_}; }
+  // Those that have been found since the last call.
+  Lists<Concept, Push>::Entries takePushes() { return std::exchange(pushes_, {}); }
 
  private:
   using Transition = Automaton::Transition;

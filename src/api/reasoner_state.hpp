@@ -1,0 +1,44 @@
+// The inside of a Reasoner, for the files that define its questions.
+#pragma once
+
+#include <optional>
+
+#include "api/access.hpp"
+#include "api/presenter.hpp"
+#include "decide/prepared.hpp"
+
+namespace starframe::api {
+
+struct Reasoner::Implementation {
+  Ontology owner;
+  Options options;
+  starframe::Ontology& ontology = Access::of(owner).ontology;
+  Terms& terms = *ontology.terms;
+  Statistics statistics;
+  PreparedOntology prepared{ontology};
+  std::optional<Presenter> presenter;
+
+  // Fills an `Outcome` from a job; if that is interrupted, the outcome is Unknown.
+  template <class Outcome, class Question>
+  Outcome ask(const Budget& budget, Question question) {
+    Outcome outcome;
+    try {
+      guarded([&] { outcome = question(jobFor(budget)); });
+    } catch (const Interrupted& stop) {
+      outcome.reason = stop.what();
+    }
+    return outcome;
+  }
+
+  Job jobFor(const Budget& budget);
+  const KnowledgeBase& kb(const Job& job) { return prepared.kb(job.budget); }
+  const Presenter& present() {
+    return presenter ? *presenter : presenter.emplace(ontology, options.language);
+  }
+  // Classification and realization, each done once. Realization classifies first, and has no entries if that
+  // does not end with Consistent.
+  const Memberships& classes(const Job& job) { return starframe::classify(prepared, job); }
+  const Memberships& individuals(const Job& job) { return starframe::realize(prepared, job); }
+};
+
+}  // namespace starframe::api
