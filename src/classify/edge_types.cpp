@@ -18,6 +18,17 @@ const EdgeType* EdgeTypes::merged(const EdgeType* a, const EdgeType* b) {
 }
 
 EdgeType* EdgeTypes::intern(std::vector<Role> roles) {
+  // R(x, y), S(x, y), R ⊓ S ⊑ M  ⟹  M(x, y)
+  for (const RoleMeet& meet : kb_.roleMeets) {
+    for (const auto& [first, second, both] :
+         {meet, RoleMeet{inverse(meet.first), inverse(meet.second), inverse(meet.both)}}) {
+      if (!containsSorted(roles, first) || !containsSorted(roles, second) || containsSorted(roles, both))
+        continue;
+      roles.insert(roles.end(), kb_.roles.superRoles(both).begin(), kb_.roles.superRoles(both).end());
+      sortUnique(roles);
+      return intern(std::move(roles));
+    }
+  }
   const auto [entry, isNew] = types_.try_emplace(roles);
   EdgeType& type = entry->second;
   if (!isNew) return &type;

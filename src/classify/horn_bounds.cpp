@@ -6,6 +6,7 @@
 
 #include "classify/saturation.hpp"
 #include "datatypes/data_solver.hpp"
+#include "decide/strengthen.hpp"
 #include "syntax/features.hpp"
 
 namespace starframe {
@@ -126,9 +127,9 @@ class TreeInspector {
   std::map<std::vector<Concept>, bool> dataHolds_;
 };
 
-void narrowBySaturation(const KnowledgeBase& kb, EventualityReading reading, std::vector<Membership>& bounds,
+void narrowBySaturation(const KnowledgeBase& kb, bool strong, std::vector<Membership>& bounds,
                         const Budget& budget, Statistics& statistics) {
-  const HornRules rules = compileHornRules(kb, reading, budget);
+  const HornRules rules = compileHornRules(kb, budget);
   EdgeTypes edges(kb, rules);
   const Saturated saturated = saturate(kb, rules, edges, budget);
   const IdVector<ContextId, bool> doubtful = TreeInspector(kb, rules, saturated, budget).doubtful();
@@ -141,17 +142,17 @@ void narrowBySaturation(const KnowledgeBase& kb, EventualityReading reading, std
     const ContextId id((i < kb.classes.size() ? HornRules::atomOf(ConceptName(i)) : HornRules::kTop).index());
     const Context& context = saturated.contexts[id];
     if (context.unsatisfiable) {
-      if (reading == EventualityReading::Weak) bounds[i].state = Membership::State::Unsatisfiable;
+      if (!strong) bounds[i].state = Membership::State::Unsatisfiable;
       continue;
     }
     classes.clear();
     for (const Atom atom : context.label) {
       if (atom < end) classes.emplace_back(atom.index() - first.index());
     }
-    if (reading == EventualityReading::Weak) bounds[i].known = classes;
+    if (!strong) bounds[i].known = classes;
     if (doubtful[id]) continue;
     // The weak reading's label is both bounds, which leaves nothing undecided.
-    bounds[i].bound(reading == EventualityReading::Weak ? ClassSet() : classes);
+    bounds[i].bound(strong ? classes : ClassSet());
   }
 }
 
@@ -159,9 +160,8 @@ void narrowBySaturation(const KnowledgeBase& kb, EventualityReading reading, std
 
 std::vector<Membership> hornBounds(const KnowledgeBase& kb, const Budget& budget, Statistics& statistics) {
   std::vector<Membership> bounds(kb.classes.size() + 1);
-  narrowBySaturation(kb, EventualityReading::Weak, bounds, budget, statistics);
-  if (featuresOf(kb).eventualities)
-    narrowBySaturation(kb, EventualityReading::Strong, bounds, budget, statistics);
+  narrowBySaturation(kb, false, bounds, budget, statistics);
+  if (featuresOf(kb).eventualities) narrowBySaturation(strengthened(kb), true, bounds, budget, statistics);
   statistics.add("saturation.settled",
                  static_cast<std::uint64_t>(std::ranges::count_if(bounds, &Membership::settled)));
   return bounds;

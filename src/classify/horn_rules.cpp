@@ -11,8 +11,8 @@ namespace {
 
 class HornCompiler {
  public:
-  HornCompiler(const KnowledgeBase& kb, EventualityReading reading, const Budget& budget)
-      : kb_(kb), concepts_(kb.concepts), reading_(reading), budget_(budget) {
+  HornCompiler(const KnowledgeBase& kb, const Budget& budget)
+      : kb_(kb), concepts_(kb.concepts), budget_(budget) {
     rules_.atoms.resize(kb.classes.size() + 2);
     demands_.resize(concepts_.size());
     recognisers_.resize(concepts_.size());
@@ -105,9 +105,11 @@ class HornCompiler {
       }
     }
     step(premise, automaton, Automaton::kInitial, atoms);
+    if (automaton.states[Automaton::kInitial].accepting) imply(premise, target);
+    if (kb_.roles.isPath(role)) rules_.atoms[premise].universals.push_back({role, target});
   }
 
-  // The weak reading draws ∃Q⁺.C as one edge labelled Q⁺. It leads from one state to another if every path of
+  // ∃Q⁺.C is drawn as one edge labelled Q⁺. It leads from one state to another if every path of
   // Q edges does.
   void step(Atom premise, const Automaton& automaton, State from, const IdVector<State, Atom>& atoms) {
     for (const Automaton::Transition transition : automaton.states[from].transitions) {
@@ -205,6 +207,8 @@ class HornCompiler {
         return imply(conjunction({premise, recognise(negate(c)).sure}), kBottom);
       case ConceptKind::Self:
         for (const Role super : kb_.roles.superRoles(concepts_.role(c))) imply(premise, loopAtom(super));
+        if (kb_.roles.isDefined(concepts_.role(c)) && !kb_.roles.isTest(concepts_.role(c)))
+          restrict(premise, {});
         return restrict(premise, {.type = Type::Loop, .role = concepts_.role(c)});
       case ConceptKind::And:
         for (const Concept operand : concepts_.operands(c)) require(premise, operand);
@@ -231,12 +235,9 @@ class HornCompiler {
   }
 
   void attachAtLeast(Atom premise, Role role, std::uint64_t count, Atom filler) {
-    if (!kb_.roles.isClosure(role)) return restrict(premise, {Type::AtLeast, role, count, filler});
-    if (reading_ == EventualityReading::Strong)
-      return restrict(premise, {Type::AtLeast, kb_.roles.base(role), count, filler});
-    restrict(premise, {Type::AtLeast, role, 1, filler});
-    restrict(premise, {Type::AtLeast, kb_.roles.base(role), 1, kTop});
-    restrict(premise, {});
+    restrict(premise, {Type::AtLeast, role, count, filler});
+    if (kb_.roles.isClosure(role)) restrict(premise, {Type::AtLeast, kb_.roles.base(role), 1, kTop});
+    if (kb_.roles.isDefined(role)) restrict(premise, {});
   }
 
   // premise ⊑ D₁ ⊔ … ⊔ Dₙ. Each Dᵢ whose negation is recognised exactly moves to the left.
@@ -294,7 +295,6 @@ class HornCompiler {
 
   const KnowledgeBase& kb_;
   const Concepts& concepts_;
-  EventualityReading reading_;
   const Budget& budget_;
   HornRules rules_;
   std::vector<Role> closures_;
@@ -309,8 +309,8 @@ class HornCompiler {
 
 }  // namespace
 
-HornRules compileHornRules(const KnowledgeBase& kb, EventualityReading reading, const Budget& budget) {
-  return HornCompiler(kb, reading, budget).run();
+HornRules compileHornRules(const KnowledgeBase& kb, const Budget& budget) {
+  return HornCompiler(kb, budget).run();
 }
 
 }  // namespace starframe

@@ -9,10 +9,6 @@ namespace starframe {
 // Stands for a set of elements: a class, or something the rules need to remember.
 using Atom = Id<struct AtomTag>;
 
-// ∃Q⁺.C is not Horn. Weak keeps some of its consequences, so what follows does follow. Strong reads it as
-// ∃Q.C, so a model of the rules is a model.
-enum class EventualityReading { Weak, Strong };
-
 struct HornRules {
   static constexpr Atom kTop{0};
   static constexpr Atom kBottom{1};
@@ -56,7 +52,8 @@ struct HornRules {
   IdVector<Atom, Consequences> atoms;
 };
 
+// An eventuality is not Horn. It keeps some of its consequences, and leaves a Choice.
 // Ignores assertions and keys, which say nothing of anonymous elements.
-HornRules compileHornRules(const KnowledgeBase& kb, EventualityReading reading, const Budget& budget);
+HornRules compileHornRules(const KnowledgeBase& kb, const Budget& budget);
 
 }  // namespace starframe

@@ -2,6 +2,7 @@
 
 #include "decide/frame_engine.hpp"
 #include "decide/rivals.hpp"
+#include "decide/strengthen.hpp"
 #include "decide/with_rules.hpp"
 #include "model/checker.hpp"
 #include "support/errors.hpp"
@@ -16,28 +17,53 @@ constexpr double kHeadStart = 0.02;
 // Tuning: about what the slower of the engines takes to read an axiom.
 constexpr double kHeadStartForAnAxiom = 1e-5;
 
+// Tuning: below this many axioms, the frame engine is as quick as the tableau on an easy ontology.
+constexpr std::size_t kSmallOntology = 200;
+
+double readingTime(std::size_t size) { return static_cast<double>(size) * kHeadStartForAnAxiom; }
+
 // Every model is one of the relaxation, and the checker knows the true meaning of a closure.
 EngineResult decideByRelaxation(const Ontology& ontology, const KnowledgeBase& kb,
                                 const EngineContext& context) {
-  EngineResult relaxed = decideByTableau(kb, {context.budget, context.statistics, context.threads, true});
+  EngineResult relaxed =
+      decideByTableau(unfolded(kb), {context.budget, context.statistics, context.threads, true});
   const bool holds = relaxed.verdict == Verdict::Inconsistent ||
                      (relaxed.model && !checkFrame(ontology, *relaxed.model, context.budget));
   return holds ? std::move(relaxed) : EngineResult{};
 }
 
+// Every model of the strengthened knowledge base is a model.
+EngineResult decideByStrengthening(const KnowledgeBase& kb, const EngineContext& context) {
+  EngineResult strong = decideByTableau(strengthened(kb), context);
+  return strong.verdict == Verdict::Consistent ? std::move(strong) : EngineResult{};
+}
+
+// Only the frame engine is complete. The tableaux seldom decide what takes long, but most large ontologies
+// have a model in which every eventuality is met at once.
+Decision decideEventualities(const Ontology& ontology, const KnowledgeBase& kb,
+                             const EngineContext& context) {
+  // Tuning: the frame engine's share of the time, where each tableau has one.
+  constexpr unsigned kFrameShare = 16;
+  const std::size_t size = ontology.axioms.size();
+  const double late = kHeadStart + readingTime(size);
+  const bool large = size >= kSmallOntology;
+  auto [result, rival] = firstVerdict(
+      {{[&](const EngineContext& own) { return decideByFrames(ontology, kb, own); }, kFrameShare,
+        large ? readingTime(size) : 0, context.threads},
+       {[&](const EngineContext& own) { return decideByStrengthening(kb, own); }, 1, large ? 0 : late},
+       {[&](const EngineContext& own) { return decideByRelaxation(ontology, kb, own); }, 1, late}},
+      context);
+  return {std::move(result), rival == 0 ? "frame" : "tableau"};
+}
+
 }  // namespace
 
-Decision decideByEither(const Method& byTableau, const Method& byFrames, bool eventualities, std::size_t size,
+Decision decideByEither(const Method& byTableau, const Method& byFrames, std::size_t size,
                         const EngineContext& context) {
-  Rival frames{byFrames};
-  Rival tableau{byTableau};
-  // The relaxation seldom decides what takes long, and reading many axioms is no sign of a hard problem.
-  frames.share = eventualities ? 8 : 1;
-  frames.threads = eventualities ? context.threads : std::max(2U, context.threads) - 1;
-  (eventualities ? tableau : frames).delay = kHeadStart + static_cast<double>(size) * kHeadStartForAnAxiom;
-  auto [result, rival] =
-      firstVerdict(eventualities ? std::vector{frames, tableau} : std::vector{tableau, frames}, context);
-  return {std::move(result), (rival == 0) == eventualities ? "frame" : "tableau"};
+  auto [result, rival] = firstVerdict(
+      {{byTableau}, {byFrames, 1, kHeadStart + readingTime(size), std::max(2U, context.threads) - 1}},
+      context);
+  return {std::move(result), rival == 0 ? "tableau" : "frame"};
 }
 
 Decision decide(const Ontology& ontology, const KnowledgeBase& kb, const Job& job, bool wantModel) {
@@ -46,21 +72,18 @@ Decision decide(const Ontology& ontology, const KnowledgeBase& kb, const Job& jo
   if (job.engine == EngineChoice::Unrestricted)
     return {decideByUnrestrictedBlocking(kb, job.blocking, context), "unrestricted"};
   if (job.engine == EngineChoice::Frame) return {decideByFrames(ontology, kb, context), "frame"};
-  const bool eventualities = !job.relaxation && featuresOf(kb).eventualities;
-  if (job.engine == EngineChoice::Tableau && eventualities) {
+  if (featuresOf(kb).eventualities) {
+    if (job.relaxation) return {decideByTableau(unfolded(kb), context), "tableau"};
+    if (job.engine == EngineChoice::Auto) return decideEventualities(ontology, kb, context);
     throw InputError(
         "the tableau cannot decide an eventuality (an existential restriction on a transitive closure)\n"
-        "Use --engine auto or frame, or --relaxation for what a first-order reasoner would say.");
+        "Use --engine auto or frame, or --relaxation to let eventualities be put off for ever.");
   }
-  if (job.engine == EngineChoice::Tableau || job.relaxation ||
-      (!eventualities && !kb.unionInclusions.empty())) {
+  if (job.engine == EngineChoice::Tableau || job.relaxation || !kb.unionInclusions.empty())
     return {decideByTableau(kb, context), "tableau"};
-  }
-  const Method byTableau = [&](const EngineContext& own) {
-    return eventualities ? decideByRelaxation(ontology, kb, own) : decideByTableau(kb, own);
-  };
-  const Method byFrames = [&](const EngineContext& own) { return decideByFrames(ontology, kb, own); };
-  return decideByEither(byTableau, byFrames, eventualities, ontology.axioms.size(), context);
+  return decideByEither([&](const EngineContext& own) { return decideByTableau(kb, own); },
+                        [&](const EngineContext& own) { return decideByFrames(ontology, kb, own); },
+                        ontology.axioms.size(), context);
 }
 
 }  // namespace starframe

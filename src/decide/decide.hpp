@@ -13,8 +13,8 @@ struct Decision : EngineResult {
 
 using Method = std::function<EngineResult(const EngineContext&)>;
 
-// Races the two engines on an ontology of `size` axioms.
-Decision decideByEither(const Method& byTableau, const Method& byFrames, bool eventualities, std::size_t size,
+// Races the two engines on an ontology of `size` axioms that has no eventualities.
+Decision decideByEither(const Method& byTableau, const Method& byFrames, std::size_t size,
                         const EngineContext& context);
 
 // `kb` is the normal form of `ontology`. Throws InputError if a forced engine lacks a construct.

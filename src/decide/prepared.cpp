@@ -92,13 +92,14 @@ std::optional<Verdict> PreparedOntology::recall(std::span<const Term> axioms) {
 std::optional<Decision> PreparedOntology::decideOnKeptTableau(std::span<const Term> axioms, const Job& job) {
   if (job.engine != EngineChoice::Auto && job.engine != EngineChoice::Tableau) return std::nullopt;
   if (!base_->rules.empty() || !base_->unionInclusions.empty()) return std::nullopt;
-  if (!job.relaxation && baseFeatures().eventualities) return std::nullopt;
+  if (baseFeatures().eventualities) return std::nullopt;
 
   std::vector<Term> further = pending_;
   further.insert(further.end(), axioms.begin(), axioms.end());
   std::optional<Addition> addition;
   if (!further.empty()) {
-    if (!job.relaxation && baseFeatures().closure) return std::nullopt;
+    // The axioms that forbid loops depend on the concepts that there are.
+    if (baseFeatures().closure || baseFeatures().acyclicity) return std::nullopt;
     addition = Addition::of(further, *base_, baseNames(), job.budget);
     if (!addition) return std::nullopt;
   }
@@ -115,7 +116,7 @@ std::optional<Decision> PreparedOntology::decideOnKeptTableau(std::span<const Te
   };
   const EngineContext context{job.budget, job.statistics, job.threads};
   if (job.engine == EngineChoice::Tableau) return Decision{byTableau(context), "tableau"};
-  return decideByEither(byTableau, byFrames, false, ontology_.axioms.size(), context);
+  return decideByEither(byTableau, byFrames, ontology_.axioms.size(), context);
 }
 
 void PreparedOntology::forgetResults(bool keepVerdict) {

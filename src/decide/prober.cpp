@@ -174,12 +174,17 @@ ProberFactory makeProbers(const Ontology& ontology, const KnowledgeBase& kb, con
   if (!kb.rules.empty()) return makeRuleProbers(ontology, kb, job);
   if (job.engine != EngineChoice::Auto && job.engine != EngineChoice::Tableau)
     return [&] { return std::make_unique<ModelProber>(ontology, kb, job); };
-  const auto relaxed = std::make_shared<Compiled>(kb, job.budget);
-  if (job.relaxation || !featuresOf(kb).eventualities)
-    return [relaxed, &job] { return std::make_unique<TableauProber>(*relaxed, job); };
+  if (!featuresOf(kb).eventualities) {
+    const auto exact = std::make_shared<Compiled>(kb, job.budget);
+    return [exact, &job] { return std::make_unique<TableauProber>(*exact, job); };
+  }
+  const auto relaxedKb = std::make_shared<KnowledgeBase>(unfolded(kb));
+  const auto relaxed = std::make_shared<Compiled>(*relaxedKb, job.budget);
+  if (job.relaxation)
+    return [relaxedKb, relaxed, &job] { return std::make_unique<TableauProber>(*relaxed, job); };
   const auto strongKb = std::make_shared<KnowledgeBase>(strengthened(kb));
   const auto strong = std::make_shared<Compiled>(*strongKb, job.budget);
-  return [&ontology, relaxed, strongKb, strong, &job] {
+  return [&ontology, relaxedKb, relaxed, strongKb, strong, &job] {
     return std::make_unique<SandwichProber>(ontology, *relaxed, *strong, job);
   };
 }

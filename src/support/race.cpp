@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <chrono>
 #include <deque>
+#include <limits>
 
 #include "support/deep_stack.hpp"
 #include "support/errors.hpp"
@@ -38,6 +39,7 @@ class Race {
   }
 
  private:
+  // Tuning: about a time slice of the scheduler, and long against the cost of waking a thread.
   static constexpr std::chrono::milliseconds kTurn{4};
 
   struct Lane {
@@ -59,13 +61,12 @@ class Race {
   // Lets those run that have had the least. False if all are done.
   bool takeTurn(double elapsed) {
     std::vector<std::size_t> ready;
-    for (const bool impatient : {false, true}) {
-      if (!ready.empty()) break;
-      for (std::size_t i = 0; i < lanes_.size(); ++i) {
-        const Lane& lane = lanes_[i];
-        if (!lane.done && (impatient || lane.thread.joinable() || lane.racer.delay <= elapsed))
-          ready.push_back(i);
-      }
+    double earliest = std::numeric_limits<double>::infinity();
+    for (const Lane& lane : lanes_) {
+      if (!lane.done) earliest = std::min(earliest, lane.racer.delay);
+    }
+    for (std::size_t i = 0; i < lanes_.size(); ++i) {
+      if (!lanes_[i].done && lanes_[i].racer.delay <= std::max(elapsed, earliest)) ready.push_back(i);
     }
     std::ranges::stable_sort(ready, {}, [&](std::size_t i) { return lanes_[i].used; });
     for (unsigned free = threads_; const std::size_t i : ready) {

@@ -1,6 +1,6 @@
 #include "tableau/rules.hpp"
 
-#include "tableau/role_unions.hpp"
+#include "syntax/role_unions.hpp"
 
 namespace starframe::tableau {
 
@@ -53,15 +53,7 @@ class RuleCompiler {
 
   // A model has to say which role of a union each pair gets.
   void decideObstacles() {
-    std::vector<Concept> open;
-    for (const UnionInclusion& inclusion : kb_.unionInclusions) {
-      for (const Role choice : inclusion.choices) {
-        for (const auto [source, target] : obstaclesTo(choice, kb_.concepts))
-          open.insert(open.end(), {source, target});
-      }
-    }
-    sortUnique(open);
-    for (const Concept c : open) {
+    for (const Concept c : obstacleConcepts(kb_)) {
       absorbed_.choices.emplace_back(concepts_.freshName(), cost(c) < cost(negate(c)) ? negate(c) : c);
       absorbed_.implications.emplace_back(Concepts::kTop, absorbed_.choices.back().first);
     }

@@ -74,11 +74,11 @@ TEST(RoleUnions, AreChosenForEachPair) {
       isConsistent(shared + "ClassAssertion(ObjectAllValuesFrom(ObjectInverseOf(:t) ObjectOneOf(:o)) :c)"));
 }
 
-TEST(RoleUnions, AreNotConfirmedInAnInfiniteFrame) {
+TEST(RoleUnions, AreConfirmedInAnInfiniteFrame) {
   Problem problem(std::string(kUnion) + "SubClassOf(owl:Thing ObjectSomeValuesFrom(:p owl:Thing))");
   const EngineResult result = problem.decide(true);
   ASSERT_EQ(result.verdict, Verdict::Consistent);
-  EXPECT_NE(problem.objection(*result.model).find("ObjectPropertyUnionOf"), std::string::npos);
+  EXPECT_EQ(problem.objection(*result.model), "");
 }
 
 TEST(RoleUnions, RefuseWhatThePaperRulesOutAndQuoteBothAxioms) {

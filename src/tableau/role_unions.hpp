@@ -1,3 +1,0 @@
-#pragma once
-
-#include "syntax/role_unions.hpp"

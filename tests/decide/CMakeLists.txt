@@ -1,0 +1,1 @@
+starframe_tests(decide starframe_api starframe_random)
