@@ -9,7 +9,7 @@ _starframe() {
     if [[ $word == -* ]]; then
       choices=$(sed -n 's/^  \(-.,\)\?\(--[a-z-]\+\).*/\2/p' <<<"$help")
     elif [[ $before =~ ^--[a-z-]+$ ]]; then
-      choices=$(sed -n "s/^  $before \([a-z-]\+|[a-z|-]\+\).*/\1/p" <<<"$help" | tr '|' ' ')
+      choices=$(sed -n "s/^  \(-.,\)\?$before \([A-Za-z-]\+|[A-Za-z|-]\+\).*/\2/p" <<<"$help" | tr '|' ' ')
     fi
   fi
   mapfile -t COMPREPLY < <(compgen -W "$choices" -- "$word")

@@ -1,6 +1,7 @@
 #include "arguments.hpp"
 
 #include <algorithm>
+#include <filesystem>
 #include <ostream>
 
 #include "grammar.hpp"
@@ -18,12 +19,37 @@ std::optional<std::string> faultOfCombination(const OptionParser& parser, const 
     return "compare needs a FILE, a folder or --merge";
   if (arguments.command == Command::Realize && arguments.className && arguments.format == "pairs")
     return "--format pairs lists all classes, so it excludes --class";
+  const bool release = arguments.command == Command::Reason || arguments.command == Command::Extract;
+  const bool hasTerms = !arguments.terms.empty() || !arguments.termFiles.empty();
+  if (release && arguments.files.empty()) return "FILE is required";
+  if (arguments.command == Command::Extract && !hasTerms) return "extract needs --term or --term-file";
+  if (arguments.command == Command::Reason && hasTerms && !arguments.release.materializeAll)
+    return "--term and --term-file need --materialize";
+  for (const std::string& path : {arguments.syntax ? "" : arguments.output, arguments.unsatisfiableOutput}) {
+    if (release && std::filesystem::path(path).has_extension() && !api::syntaxOfPath(path))
+      return "no syntax has the extension of " + path + ": use .owl, .rdf, .ttl, .owx, .omn or .ofn, or --to";
+  }
   if (parser.given("--blocking") && arguments.reasoning.engine != api::Engine::Unrestricted)
     return "--blocking needs --engine unrestricted";
   if (std::ranges::count(arguments.files, "-") + (arguments.document == "-" ? 1 : 0) > 1)
     return "standard input can be read only once";
   if (arguments.modelOutput == "-") return "--model needs a file, since the verdict takes standard output";
   return std::nullopt;
+}
+
+// The defaults that depend on other options.
+void complete(Arguments& arguments) {
+  arguments.files.insert(arguments.files.end(), arguments.inputs.begin(), arguments.inputs.end());
+  if (arguments.output == "-") arguments.output.clear();
+  api::QueryOptions& query = arguments.query;
+  if (!query.equivalents && !query.superclasses && !query.subclasses && !query.instances)
+    query = {.direct = query.direct};
+  api::FactOptions& facts = arguments.facts;
+  facts.same = facts.properties.empty();
+  if (arguments.factKinds.empty()) return;
+  const auto wanted = [&](const char* kind) { return std::ranges::count(arguments.factKinds, kind) > 0; };
+  facts = {wanted("object"),    wanted("data"),   wanted("same"),
+           wanted("different"), facts.properties, facts.individuals};
 }
 
 }  // namespace
@@ -37,11 +63,9 @@ std::optional<Arguments> parseArguments(int count, char** words, int& status) {
     status = kYes;
     return std::nullopt;
   }
+  complete(arguments);
   if (!outcome.fault) outcome.fault = faultOfCombination(grammar.parser, arguments);
-  if (!outcome.fault) {
-    if (arguments.output == "-") arguments.output.clear();
-    return arguments;
-  }
+  if (!outcome.fault) return arguments;
   if (outcome.command.empty() && count > 1 && words[1][0] != '-')
     outcome.fault = "there is no command '" + std::string(words[1]) + "'";
   tell(*outcome.fault + "\nSee 'starframe " + (outcome.command.empty() ? "" : outcome.command + " ") +

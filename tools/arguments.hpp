@@ -35,6 +35,7 @@ struct Arguments {
   Command command = Command::Check;
   std::string commandName;
   std::vector<std::string> files;
+  std::vector<std::string> inputs;  // more of them, until the line is parsed
   api::LoadOptions loading;
   std::vector<std::string> closures;
   std::vector<std::string> closed;

@@ -1,5 +1,7 @@
 #include "commands.hpp"
 
+#include <algorithm>
+#include <fstream>
 #include <functional>
 #include <ostream>
 #include <utility>
@@ -26,6 +28,7 @@ Report reportOf(Outcome outcome, Verdicts verdicts) {
     report.verdict = outcome.answer == api::Answer::Yes ? verdicts.yes : verdicts.no;
   report.reason = std::exchange(outcome.reason, {});
   if constexpr (std::is_base_of_v<api::Survey, Outcome>) report.open = std::move(outcome.open);
+  if constexpr (requires { outcome.model; }) report.model = outcome.model;
   if constexpr (!std::is_same_v<api::Result, Outcome>) report.details = std::move(outcome);
   return report;
 }
@@ -54,6 +57,65 @@ Report explain(api::Reasoner& reasoner, const Arguments& arguments, const api::B
   if (arguments.document || arguments.axiom)
     return reportOf(reasoner.explainEntailment(conclusionOf(arguments), arguments.most, budget), kEntailment);
   return reportOf(reasoner.explainInconsistency(arguments.most, budget), {kConsistency.no, kConsistency.yes});
+}
+
+Report audit(api::Reasoner& reasoner, const Arguments& arguments, const api::Budget& budget) {
+  api::Audit found = reasoner.audit(arguments.explained, budget);
+  const bool changes = std::ranges::any_of(
+      found.readings, [](const api::Audit::Reading& reading) { return !reading.changes.empty(); });
+  std::string failure;
+  const auto failOn = [&](const char* finding, bool present, const char* cause) {
+    if (present && std::ranges::count(arguments.failOn, finding) > 0)
+      (failure += failure.empty() ? "the audit found " : ", ") += cause;
+  };
+  failOn("change", changes, "a change");
+  failOn("loop", !found.loops.empty(), "a loop");
+  failOn("unchecked", !found.unchecked.empty(), "a property that it could not check");
+  Report report = reportOf(std::move(found), kNeedsConsistency);
+  report.failure = std::move(failure);
+  return report;
+}
+
+// Those of --term, and the lines of each --term-file up to a comment.
+std::vector<std::string> termsOf(const Arguments& arguments) {
+  std::vector<std::string> terms = arguments.terms;
+  for (const std::string& path : arguments.termFiles) {
+    std::ifstream file(path);
+    for (std::string line; std::getline(file, line);) {
+      line.erase(std::min({line.size(), line.find(" #"), line.find("\t#")}));
+      line.erase(line.find_last_not_of(" \t\r") + 1);
+      line.erase(0, line.find_first_not_of(" \t"));
+      if (!line.empty() && line[0] != '#') terms.push_back(line);
+    }
+    if (!file.eof()) throw api::InputError("cannot read " + path);
+  }
+  return terms;
+}
+
+Report reason(api::Reasoner& reasoner, const Arguments& arguments, const api::Budget& budget) {
+  api::ReasonOptions options = arguments.release;
+  options.materialize = termsOf(arguments);
+  options.materializeAll = options.materializeAll && arguments.terms.empty() && arguments.termFiles.empty();
+  api::Release release = reasoner.reason(options, budget);
+  if (!release.unsatisfiable.empty() && !arguments.unsatisfiableOutput.empty()) {
+    std::vector<std::string> classes;
+    classes.reserve(release.unsatisfiable.size());
+    for (const api::Coherence::Unsatisfiable& entry : release.unsatisfiable)
+      classes.push_back(entry.entity.iri);
+    const api::Ontology module = api::extractModule(reasoner.ontology(), classes, {}, budget);
+    writeOutput(arguments.unsatisfiableOutput, [&](std::ostream& out) {
+      writeRelease(module, arguments.unsatisfiableOutput, arguments, out);
+    });
+  }
+  const bool coherent = release.unsatisfiable.empty() && release.emptyProperties.empty();
+  const bool consistent = release.consistent != api::Answer::No;
+  Report report = reportOf(std::move(release), {kDone, !consistent ? kConsistency.no
+                                                       : coherent  ? "equivalent-classes"
+                                                                   : "incoherent"});
+  if (report.answer == api::Answer::No && consistent)
+    report.failure = coherent ? "--equivalent-classes-allowed forbids some equivalent classes"
+                              : "the ontology is incoherent; 'starframe explain --class' tells why";
+  return report;
 }
 
 // The list is written as it is found, before the report.
@@ -98,20 +160,34 @@ void addFlagAxioms(api::Ontology& ontology, const Arguments& arguments) {
 
 Report inspect(api::Ontology ontology, const Arguments& arguments, const api::Budget& budget) {
   if (arguments.command == Command::Info) return {api::Answer::Yes, kDone, {}, ontology.summary(budget)};
+  if (arguments.command == Command::Extract)
+    ontology = api::extractModule(ontology, termsOf(arguments), arguments.extraction, budget);
   return {api::Answer::Yes, kDone, {}, std::move(ontology)};
 }
 
 Report ask(api::Reasoner& reasoner, const Arguments& arguments, const api::Budget& budget) {
+  const bool wantsModel = arguments.counterexample || !arguments.modelOutput.empty();
   switch (arguments.command) {
     case Command::Sat:
+      if (wantsModel) return reportOf(reasoner.findMember(*arguments.className, budget), kSatisfiability);
       return reportOf(reasoner.satisfiable(*arguments.className, budget), kSatisfiability);
     case Command::Entails:
+      if (wantsModel)
+        return reportOf(reasoner.findCounterexample(conclusionOf(arguments), budget), kEntailment);
       return reportOf(reasoner.entails(conclusionOf(arguments), budget), kEntailment);
     case Command::Verify:
       return reportOf(reasoner.verify(api::Document::file(*arguments.document), budget),
                       {"valid", "invalid"});
     case Command::Classify:
-      return reportOf(reasoner.classify(budget), kNeedsConsistency);
+      return reportOf(arguments.properties ? reasoner.classifyProperties(*arguments.properties, budget)
+                                           : reasoner.classify(budget),
+                      kNeedsConsistency);
+    case Command::Query:
+      return reportOf(reasoner.query(*arguments.className, arguments.query, budget), kNeedsConsistency);
+    case Command::Facts:
+      return reportOf(reasoner.facts(arguments.facts, budget), kNeedsConsistency);
+    case Command::Reason:
+      return reason(reasoner, arguments, budget);
     case Command::Realize:
       if (arguments.format == "pairs") return reportOf(reasoner.allTypes(budget), kNeedsConsistency);
       return arguments.className
@@ -120,7 +196,7 @@ Report ask(api::Reasoner& reasoner, const Arguments& arguments, const api::Budge
     case Command::Explain:
       return explain(reasoner, arguments, budget);
     case Command::Audit:
-      return reportOf(reasoner.audit(arguments.explained, budget), kNeedsConsistency);
+      return audit(reasoner, arguments, budget);
     case Command::StarTypes:
       return starTypes(reasoner, arguments, budget);
     default:

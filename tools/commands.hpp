@@ -9,7 +9,7 @@ namespace starframe::cli {
 // or whose names are unknown.
 void addFlagAxioms(api::Ontology& ontology, const Arguments& arguments);
 
-// For info and convert.
+// For info, convert and extract.
 Report inspect(api::Ontology ontology, const Arguments& arguments, const api::Budget& budget);
 // For the other commands.
 Report ask(api::Reasoner& reasoner, const Arguments& arguments, const api::Budget& budget);

@@ -10,9 +10,11 @@ Grammar::Grammar(Arguments& arguments)
       arguments_(arguments) {
   addVerdicts();
   addSurveys();
+  addQueries();
   addExplanations();
   addStarTypes();
   addUtilities();
+  addRelease();
   addComparison();
 }
 
@@ -40,8 +42,15 @@ void Grammar::conclusion(Subcommand command, const std::string& name) {
   command.text({name, name.starts_with('-') ? "FILE" : "", "A file of axioms that should follow"},
                into(arguments_.document));
   command
-      .text({"--axiom", "AXIOM", "An axiom that should follow, in functional syntax"}, into(arguments_.axiom))
+      .text({"--axiom", "AXIOM", "An axiom that should follow, in Manchester or functional syntax"},
+            into(arguments_.axiom))
       .excludes(name);
+}
+
+void Grammar::model(Subcommand command, const std::string& what) {
+  command.text(
+      {"--model", "OUT", "Write " + what + " as JSON; if OUT ends in .dot for Graphviz, in .txt in words"},
+      into(arguments_.modelOutput));
 }
 
 void Grammar::output(Subcommand command) {

@@ -25,9 +25,11 @@ class Grammar {
 
   void addVerdicts();
   void addSurveys();
+  void addQueries();
   void addExplanations();
   void addStarTypes();
   void addUtilities();
+  void addRelease();
   void addComparison();
 
   Subcommand command(Command which, const std::string& name, const std::string& description,
@@ -35,6 +37,8 @@ class Grammar {
   void files(Subcommand command);
   void file(Subcommand command);
   void conclusion(Subcommand command, const std::string& name);
+  void model(Subcommand command, const std::string& what);
+  void terms(Subcommand command, const std::string& what);
   void output(Subcommand command);
   void syntax(Subcommand command, const std::string& otherwise);
   void format(Subcommand command, const Names& formats);

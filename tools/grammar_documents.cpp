@@ -1,7 +1,137 @@
 // The commands that describe an ontology or write one.
+#include <algorithm>
+#include <array>
+#include <cctype>
+#include <sstream>
+
 #include "grammar.hpp"
 
 namespace starframe::cli {
+namespace {
+
+// As ROBOT has it: an option that is followed by true or false.
+void addSwitch(Subcommand command, const std::string& name, bool& target, const std::string& description) {
+  const std::vector<std::string> values{target ? "true" : "false", target ? "false" : "true"};
+  command.choice(name, values, description,
+                 [&target, values](std::size_t position) { target = values[position] == "true"; });
+}
+
+// In the order of api::Generator.
+std::vector<std::string> generatorNames() {
+  return {"SubClass",
+          "EquivalentClass",
+          "DisjointClasses",
+          "DataPropertyCharacteristic",
+          "EquivalentDataProperties",
+          "SubDataProperty",
+          "ClassAssertion",
+          "PropertyAssertion",
+          "EquivalentObjectProperty",
+          "InverseObjectProperties",
+          "ObjectPropertyCharacteristic",
+          "SubObjectProperty",
+          "ObjectPropertyRange",
+          "ObjectPropertyDomain"};
+}
+
+std::vector<api::Generator> generatorsIn(const std::string& text) {
+  const std::vector<std::string> names = generatorNames();
+  const auto sameLetter = [](unsigned char a, unsigned char b) { return std::tolower(a) == std::tolower(b); };
+  std::vector<api::Generator> generators;
+  std::istringstream words(text);
+  for (std::string word; words >> word;) {
+    const auto found = std::ranges::find_if(
+        names, [&](const std::string& name) { return std::ranges::equal(name, word, sameLetter); });
+    if (found == names.end()) {
+      std::string message = "--axiom-generators: '" + word + "' is not one of";
+      for (const std::string& name : names) (message += ' ') += name;
+      throw api::InputError(message);
+    }
+    generators.push_back(static_cast<api::Generator>(found - names.begin()));
+  }
+  return generators;
+}
+
+void addInferenceOptions(Subcommand reason, api::ReasonOptions& options) {
+  reason.text({"-A,--axiom-generators", "\"NAME ...\"", "The kinds of axiom to infer (default SubClass)"},
+              [&options](const std::string& text) { options.generators = generatorsIn(text); });
+  addSwitch(reason, "-d,--include-indirect", options.includeIndirect,
+            "Infer indirect superclasses and types too");
+  reason.choice("-e,--equivalent-classes-allowed", {"all", "none", "asserted-only", "true", "false"},
+                "Exit 1 on other equivalent classes", [&options](std::size_t position) {
+                  options.equivalentClassesAllowed =
+                      static_cast<api::ReasonOptions::Equivalences>(position % 3);
+                });
+  reason.choice("-t,--exclude-tautologies", {"false", "structural", "all"},
+                "Leave out what holds in any ontology", into(options.excludeTautologies));
+  addSwitch(reason, "-T,--exclude-owl-thing", options.excludeOwlThing, "Leave out inferences with owl:Thing");
+  addSwitch(reason, "-x,--exclude-duplicate-axioms", options.excludeDuplicateAxioms,
+            "Leave out inferences that are stated, also in an import");
+  addSwitch(reason, "-X,--exclude-external-entities", options.excludeExternalEntities,
+            "Leave out inferences on imported classes only");
+  addSwitch(reason, "-a,--annotate-inferred-axioms", options.annotateInferredAxioms,
+            "Mark inferences with is_inferred");
+  addSwitch(reason, "-s,--remove-redundant-subclass-axioms", options.removeRedundantSubclassAxioms,
+            "Remove stated superclasses that are not direct");
+  addSwitch(reason, "-n,--create-new-ontology", options.createNewOntology, "Write only the inferences");
+  addSwitch(reason, "-m,--create-new-ontology-with-annotations", options.createNewOntologyWithAnnotations,
+            "Write only the inferences and the annotations");
+}
+
+}  // namespace
+
+void Grammar::terms(Subcommand command, const std::string& what) {
+  command.list({"--term", "NAME", what + "; repeatable"}, arguments_.terms).greedy();
+  command.list(
+      {"--term-file", "FILE", "A file with such a name on each line, and comments after #; repeatable"},
+      arguments_.termFiles);
+}
+
+void Grammar::addRelease() {
+  api::ReasonOptions& options = arguments_.release;
+  const Subcommand reason =
+      command(Command::Reason, "reason", "Write the ontology with its inferences, if it is coherent",
+              "reason edit.owl --equivalent-classes-allowed asserted-only --reduce -o release.owl");
+  reason.list({"FILE", "", "Ontologies to merge; any may be gzipped, and - is standard input"},
+              arguments_.files);
+  reason.list({"-i,--input", "FILE", "The same, as ROBOT takes it"}, arguments_.inputs);
+  reason.text({"-r,--reasoner", "NAME", "Has no effect: starframe is the reasoner"},
+              [](const std::string&) {});
+  addInferenceOptions(reason, options);
+  reason.text(
+      {"-D,--dump-unsatisfiable", "OUT", "Write the module of the unsatisfiable classes, if there are any"},
+      into(arguments_.unsatisfiableOutput));
+  reason.flag("--materialize", options.materializeAll,
+              "Also infer the most specific superclasses 'P some C'");
+  terms(reason, "For --materialize: a property P (default: all)");
+  reason.flag("--reduce", options.reduce, "Then remove the subclass axioms that more specific ones imply");
+  addSwitch(reason, "--preserve-annotated-axioms", options.preserveAnnotatedAxioms,
+            "For --reduce: keep axioms that have annotations");
+  addSwitch(reason, "--named-classes-only", options.namedClassesOnly,
+            "For --reduce: only axioms between named classes");
+  addSwitch(reason, "--include-subproperties", options.includeSubproperties,
+            "For --reduce: use subproperties and chains too");
+  syntax(reason, "that of OUT's extension");
+  reasoning(reason);
+  output(reason);
+
+  const Subcommand extract = command(Command::Extract, "extract", "Write the locality module of some terms",
+                                     "extract go.owl --method BOT --term GO:0006915 -o module.owl");
+  extract.list({"FILE", "", "Ontologies to merge; any may be gzipped, and - is standard input"},
+               arguments_.files);
+  extract.list({"-i,--input", "FILE", "The same, as ROBOT takes it"}, arguments_.inputs);
+  terms(extract, "A class, property or individual of the module");
+  extract.choice("-m,--method", {"BOT", "TOP", "STAR", "bot", "top", "star"},
+                 "What lies above, below or between the terms", [this](std::size_t position) {
+                   using enum api::ExtractOptions::Method;
+                   arguments_.extraction.method = std::array{Bottom, Top, Star}[position % 3];
+                 });
+  addSwitch(extract, "--copy-ontology-annotations", arguments_.extraction.copyOntologyAnnotations,
+            "Keep the ontology's own annotations");
+  syntax(extract, "that of OUT's extension");
+  reading(extract);
+  output(extract);
+}
 
 void Grammar::syntax(Subcommand command, const std::string& otherwise) {
   const auto take = [this](const std::string& name) { arguments_.syntax = api::syntaxNamed(name); };

@@ -1,4 +1,4 @@
-// The class hierarchy as a tree, in functional syntax, and as pairs.
+// A hierarchy of classes or properties as a tree, in functional syntax, and as pairs.
 #include <ostream>
 #include <utility>
 
@@ -27,28 +27,35 @@ void writeTree(const Hierarchy& hierarchy, std::ostream& out) {
   }
 }
 
-void writeAxioms(const Hierarchy& hierarchy, std::ostream& out) {
+struct AxiomWords {
+  std::string_view entity;
+  std::string_view equivalence;
+  std::string_view inclusion;
+};
+
+void writeAxioms(const Hierarchy& hierarchy, const AxiomWords& words, std::ostream& out) {
   out << "Ontology(\n";
   for (const Hierarchy::Node& node : hierarchy.nodes) {
-    for (const api::Entity& entity : node.classes) out << "Declaration(Class(<" << entity.iri << ">))\n";
+    for (const api::Entity& entity : node.classes)
+      out << "Declaration(" << words.entity << "(<" << entity.iri << ">))\n";
   }
   for (const Hierarchy::Node& node : hierarchy.nodes) {
     if (node.classes.size() > 1) {
-      out << "EquivalentClasses(";
+      out << words.equivalence << '(';
       for (const api::Entity& entity : node.classes)
         out << (&entity == node.classes.data() ? "<" : " <") << entity.iri << '>';
       out << ")\n";
     }
     for (const std::size_t parent : node.parents) {
       if (parent != Hierarchy::kTop)
-        out << "SubClassOf(<" << node.classes[0].iri << "> <" << hierarchy.nodes[parent].classes[0].iri
-            << ">)\n";
+        out << words.inclusion << "(<" << node.classes[0].iri << "> <"
+            << hierarchy.nodes[parent].classes[0].iri << ">)\n";
     }
   }
   out << ")\n";
 }
 
-void writePairs(const Hierarchy& hierarchy, std::ostream& out) {
+void writePairs(const Hierarchy& hierarchy, bool fromTop, std::ostream& out) {
   const std::vector<Hierarchy::Node>& nodes = hierarchy.nodes;
   const api::Entity* thing = nodes[Hierarchy::kTop].classes.data();
   std::vector<std::size_t> reachedFrom(nodes.size(), SIZE_MAX);
@@ -64,6 +71,7 @@ void writePairs(const Hierarchy& hierarchy, std::ostream& out) {
       }
     }
     for (const api::Entity& sub : nodes[position].classes) {
+      if (&sub == thing && !fromTop) continue;
       lines.clear();
       for (const std::size_t ancestor : above) {
         for (const api::Entity& super : nodes[ancestor].classes) {
@@ -78,8 +86,14 @@ void writePairs(const Hierarchy& hierarchy, std::ostream& out) {
 
 }  // namespace
 
-void writeHierarchy(const Hierarchy& hierarchy, std::string_view format, std::ostream& out) {
-  (format == "pairs" ? writePairs : format == "ofn" ? writeAxioms : writeTree)(hierarchy, out);
+void writeHierarchy(const Hierarchy& hierarchy, const Arguments& arguments, std::ostream& out) {
+  if (arguments.format == "pairs") return writePairs(hierarchy, !arguments.properties, out);
+  if (arguments.format != "ofn") return writeTree(hierarchy, out);
+  AxiomWords words{"Class", "EquivalentClasses", "SubClassOf"};
+  if (arguments.properties) words = {"ObjectProperty", "EquivalentObjectProperties", "SubObjectPropertyOf"};
+  if (arguments.properties == api::Properties::Data)
+    words = {"DataProperty", "EquivalentDataProperties", "SubDataPropertyOf"};
+  writeAxioms(hierarchy, words, out);
 }
 
 }  // namespace starframe::cli

@@ -2,6 +2,7 @@
 // version number.
 #include <nlohmann/json.hpp>
 #include <ostream>
+#include <sstream>
 
 #include "report.hpp"
 
@@ -12,6 +13,7 @@ using Json = nlohmann::ordered_json;
 constexpr int kJsonVersion = 1;
 
 struct JsonWriter {
+  const Arguments& arguments;
   Json& root;
 
   template <class Item>
@@ -22,6 +24,7 @@ struct JsonWriter {
   }
   static Json of(const api::Entity& entity) {
     Json json{{"iri", entity.iri}};
+    if (entity.iri.empty() || entity.inverse) json["expression"] = entity.name;
     if (!entity.label.empty()) json["label"] = entity.label;
     return json;
   }
@@ -29,6 +32,7 @@ struct JsonWriter {
     Json json{{"functional", statement.functional}, {"readable", statement.readable}};
     if (!statement.file.empty()) json["file"] = statement.file;
     if (statement.line > 0) json["line"] = statement.line;
+    if (statement.depth > 0) json["depth"] = statement.depth;
     return json;
   }
   static Json of(const api::Unsupported& unsupported) {
@@ -50,7 +54,8 @@ struct JsonWriter {
   static Json of(const api::Justification& justification) {
     return {{"axioms", of(justification.axioms)},
             {"minimal", justification.minimal},
-            {"eventualities", justification.eventualities}};
+            {"eventualities", justification.eventualities},
+            {"loop", justification.loop}};
   }
   static Json of(const api::Audit::Change& change) {
     using enum api::Audit::Change::Kind;
@@ -66,11 +71,29 @@ struct JsonWriter {
               {"base", of(reading.base)},
               {"obstacles", of(reading.obstacles)},
               {"changes", of(reading.changes)}};
+    if (!reading.closed.empty()) json["closed"] = of(reading.closed);
     if (!reading.reason.empty()) json["reason"] = reading.reason;
     return json;
   }
   static Json of(const api::Audit::Loop& loop) {
     return {{"property", of(loop.property)}, {"members", of(loop.members)}, {"edges", of(loop.edges)}};
+  }
+  static Json of(const api::Facts& facts, const std::vector<api::Facts::Fact>& list) {
+    Json array = Json::array();
+    for (const auto& [kind, subject, position, object] : list) {
+      const api::Entity& property = facts.properties[position];
+      Json& json = array.emplace_back(Json{{"subject", facts.individuals[subject].iri}});
+      const bool named = !property.iri.empty() && !property.inverse;
+      json[named ? "property" : "path"] = named ? property.iri : property.name;
+      if (kind != api::Facts::Kind::Data) {
+        json["object"] = facts.individuals[object].iri;
+        continue;
+      }
+      const api::Literal& literal = facts.literals[object];
+      json.update({{"value", literal.lexical}, {"datatype", literal.datatype}});
+      if (!literal.language.empty()) json["language"] = literal.language;
+    }
+    return array;
   }
 
   void operator()(std::monostate) const {}
@@ -105,6 +128,30 @@ struct JsonWriter {
   void operator()(const api::Audit& audit) const {
     root["readings"] = of(audit.readings);
     root["loops"] = of(audit.loops);
+    root["unchecked"] = of(audit.unchecked);
+  }
+  void operator()(const api::Matches& matches) const {
+    if (matches.answer == api::Answer::No || matches.satisfiable == api::Answer::Unknown) return;
+    root["satisfiable"] = matches.satisfiable == api::Answer::Yes;
+    if (arguments.query.equivalents) root["equivalents"] = of(matches.equivalents);
+    if (arguments.query.superclasses) root["superclasses"] = of(matches.superclasses);
+    if (arguments.query.subclasses) root["subclasses"] = of(matches.subclasses);
+    if (arguments.query.instances) root["instances"] = of(matches.instances);
+  }
+  void operator()(const api::Facts& facts) const {
+    if (facts.answer == api::Answer::No) return;
+    root["facts"] = of(facts, facts.facts);
+    if (facts.answer == api::Answer::Yes) return;
+    root["open"] = of(facts, facts.open);
+    root["complete"] = facts.complete;
+  }
+  void operator()(const api::Release& release) const {
+    if (release.answer == api::Answer::Yes)
+      root.update({{"added", of(release.added)}, {"removed", of(release.removed)}});
+    if (release.answer != api::Answer::No) return;
+    root.update({{"unsatisfiable", of(release.unsatisfiable)},
+                 {"empty", of(release.emptyProperties)},
+                 {"equivalences", of(release.equivalences)}});
   }
   void operator()(const api::Summary& summary) const {
     root.update({{"iri", summary.iri},
@@ -137,7 +184,12 @@ void writeJson(const Report& report, const Arguments& arguments, std::ostream& o
   if (!report.reason.empty()) root["reason"] = report.reason;
   if (arguments.reasoning.relaxation) root["relaxation"] = true;
   if (!report.ignored.empty()) root["ignored"] = JsonWriter::of(report.ignored);
-  std::visit(JsonWriter{root}, report.details);
+  std::visit(JsonWriter{arguments, root}, report.details);
+  if (report.model && arguments.counterexample) {
+    std::ostringstream words;
+    report.model->writeText(words);
+    root["example"] = words.str();
+  }
   if (!report.open.empty()) root["open"] = JsonWriter::of(report.open);
   if (arguments.stats) root["statistics"] = report.statistics;
   writeJsonLine(root, out);

@@ -60,6 +60,12 @@ void writeTo(int descriptor, const std::string& path, const std::function<void(s
   if (!path.empty() && close(descriptor) != 0) failToWrite(path, errno);
 }
 
+// The shell may have opened a file for it, perhaps to append to, and that file must not be replaced.
+bool isOwnStream(const std::string& path) {
+  return path == "/dev/stdout" || path == "/dev/stderr" || path.starts_with("/dev/fd/") ||
+         path.starts_with("/proc/self/fd/");
+}
+
 // Where a symbolic link leads, since it is the file that should be replaced.
 std::filesystem::path destinationOf(const std::string& path) {
   std::error_code failed;
@@ -77,7 +83,7 @@ void checkWritable(const std::string& path) {
   const bool exists = stat(path.c_str(), &existing) == 0;
   if (exists && S_ISDIR(existing.st_mode)) failToWrite(path, EISDIR);
   if (exists && access(path.c_str(), W_OK) != 0) failToWrite(path, errno);
-  if (exists && !S_ISREG(existing.st_mode)) return;
+  if (isOwnStream(path) || (exists && !S_ISREG(existing.st_mode))) return;
   if (access(destinationOf(path).parent_path().c_str(), W_OK) != 0) failToWrite(path, errno);
 }
 
@@ -85,6 +91,8 @@ void writeOutput(const std::string& path, const std::function<void(std::ostream&
   if (path.empty()) return writeTo(STDOUT_FILENO, path, write);
   struct stat existing{};
   const bool exists = stat(path.c_str(), &existing) == 0;
+  if (path == "/dev/stdout") return writeTo(STDOUT_FILENO, {}, write);
+  if (isOwnStream(path)) return writeTo(open(path.c_str(), O_WRONLY | O_APPEND), path, write);
   if (exists && !S_ISREG(existing.st_mode)) return writeTo(open(path.c_str(), O_WRONLY), path, write);
 
   const std::filesystem::path destination = destinationOf(path);

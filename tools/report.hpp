@@ -14,11 +14,13 @@ struct Report {
   std::string reason;                    // why it is unknown, or may be incomplete
   std::variant<std::monostate, api::Consistency, api::Coherence, api::Entailment, api::Verification,
                api::Hierarchy, api::Realization, api::Instances, api::Explanation, api::Audit,
-               api::StarTypeCount, api::Summary, api::Ontology>
+               api::StarTypeCount, api::Summary, api::Ontology, api::Matches, api::Facts, api::Release>
       details;
   std::vector<api::OpenQuestion> open;
   std::vector<api::Unsupported> ignored;
   std::map<std::string, std::uint64_t> statistics;
+  std::optional<api::Model> model;
+  std::string failure;  // why the exit status is 1, if the verdict does not say
 };
 
 inline constexpr std::string_view kDone = "done";
@@ -30,7 +32,20 @@ void writeJson(const Report& report, const Arguments& arguments, std::ostream& o
 void writeStarTypeText(const api::StarType& starType, std::ostream& out);
 void writeStarTypeJson(const api::StarType& starType, std::ostream& out);
 // As a tree, in functional syntax, or as pairs.
-void writeHierarchy(const api::Hierarchy& hierarchy, std::string_view format, std::ostream& out);
+void writeHierarchy(const api::Hierarchy& hierarchy, const Arguments& arguments, std::ostream& out);
+void writeMatches(const api::Matches& matches, const Arguments& arguments, std::ostream& out);
+void writeFacts(const api::Facts& facts, const Arguments& arguments, std::ostream& out);
+void writeExplanation(const api::Explanation& explanation, const Arguments& arguments, std::ostream& out);
+void writeMarkdown(const Report& report, const api::Explanation& explanation, const Arguments& arguments,
+                   std::ostream& out);
+void writeAudit(const api::Audit& audit, std::ostream& out);
+// In the syntax of --to, or else in that of the path's extension.
+void writeRelease(const api::Ontology& ontology, const std::string& path, const Arguments& arguments,
+                  std::ostream& out);
+
+// A line for each axiom, with its place, after `indent`.
+std::string listing(const std::vector<api::Statement>& axioms, const std::string& indent);
+std::string listing(const api::Justification& justification, const std::string& indent);
 
 // The name, and the label if that says more.
 std::string describe(const api::Entity& entity);

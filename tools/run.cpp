@@ -5,8 +5,10 @@
 
 #include <atomic>
 #include <csignal>
+#include <filesystem>
 #include <fstream>
 #include <iostream>
+#include <sstream>
 #include <thread>
 
 #include "commands.hpp"
@@ -17,6 +19,7 @@ namespace starframe::cli {
 namespace {
 
 using Clock = std::chrono::steady_clock;
+// Tuning: the timeout is kept to within a second, even if the result then takes another grace to write.
 constexpr std::chrono::milliseconds kPoll{20};
 constexpr std::chrono::milliseconds kGrace{400};
 
@@ -26,7 +29,8 @@ void cancelOnSignals(const api::Budget& budget) {
   interruptible = &budget;
   for (const int signal : {SIGINT, SIGTERM}) {
     // A shell starts background jobs with Ctrl-C ignored, and they should stay so.
-    if (std::signal(signal, [](int) { interruptible->cancel(); }) == SIG_IGN) std::signal(signal, SIG_IGN);
+    const auto before = std::signal(signal, [](int) { interruptible->cancel(); });
+    if (before == SIG_IGN) std::signal(signal, SIG_IGN);
   }
 }
 
@@ -65,9 +69,11 @@ class Run {
     try {
       checkWritable(arguments_.output);
       checkWritable(arguments_.modelOutput);
+      checkWritable(arguments_.unsatisfiableOutput);
       api::Ontology ontology = read();
       readTime_ = elapsedMilliseconds();
-      if (arguments_.command == Command::Info || arguments_.command == Command::Convert)
+      if (arguments_.command == Command::Info || arguments_.command == Command::Convert ||
+          arguments_.command == Command::Extract)
         return inspect(std::move(ontology), arguments_, budget_);
       reasoner_ = &ownedReasoner_.emplace(std::move(ontology), arguments_.reasoning);
       return ask(*reasoner_, arguments_, budget_);
@@ -117,30 +123,48 @@ class Run {
     progress_.close();
     if (speaker_ == Speaker::Main) report.ignored = ignored_;
     if (arguments_.stats) report.statistics = statistics();
-    if (const auto* found = std::get_if<api::Consistency>(&report.details);
-        found != nullptr && found->model) {
-      writeOutput(arguments_.modelOutput, [&](std::ostream& out) {
-        arguments_.modelOutput.ends_with(".dot") ? found->model->writeGraphviz(out)
-                                                 : found->model->writeJson(out);
-      });
-    }
-    // A file named with -o gets a whole result or stays as it is.
-    writeOutput(report.answer == api::Answer::Yes ? arguments_.output : std::string(),
-                [&](std::ostream& out) {
-                  (arguments_.format == "json" ? writeJson : writeText)(report, arguments_, out);
-                });
+    if (report.model && !arguments_.modelOutput.empty()) writeModel(*report.model);
+    writeResult(report);
     if (arguments_.stats && arguments_.format != "json") {
       std::string table = "statistics:";
       for (const auto& [name, value] : report.statistics)
         table += "\n  " + name + " " + std::to_string(value);
       note(table);
     }
+    if (!report.failure.empty()) end(kNo, report.failure);
     if (report.answer == api::Answer::Unknown) end(kUnknown, report.reason);
     if (arguments_.reasoning.relaxation && report.verdict == kDone)
       note("warning: this is the result for the relaxation");
     end(report.answer == api::Answer::Yes ? kYes : kNo,
         report.reason.empty() ? std::string(causeOfNo(report))
                               : "the result may be incomplete: " + report.reason);
+  }
+
+  void writeModel(const api::Model& model) {
+    const std::string& path = arguments_.modelOutput;
+    const std::string extension = std::filesystem::path(path).extension();
+    if (!extension.empty() && extension != ".json" && extension != ".dot" && extension != ".txt")
+      note("warning: " + path + " is JSON: the formats of a model are .json, .dot for Graphviz, and .txt");
+    writeOutput(path, [&](std::ostream& out) {
+      if (extension == ".dot") return model.writeGraphviz(out);
+      if (extension != ".txt") return model.writeJson(out);
+      std::ostringstream words;
+      model.writeText(words);
+      out << printable(words.str(), true);
+    });
+  }
+
+  // A file named with -o gets a whole result or stays as it is. That of reason is always the ontology.
+  void writeResult(const Report& report) const {
+    std::string path = report.answer == api::Answer::Yes ? arguments_.output : std::string();
+    const auto* release = std::get_if<api::Release>(&report.details);
+    if (release != nullptr && release->ontology && arguments_.format == "json" && !path.empty()) {
+      writeOutput(path, [&](std::ostream& out) { writeRelease(*release->ontology, path, arguments_, out); });
+      path.clear();
+    }
+    writeOutput(path, [&](std::ostream& out) {
+      (arguments_.format == "json" ? writeJson : writeText)(report, arguments_, out);
+    });
   }
 
   // Where "no" is not the answer to the question, but why it has none.

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <iomanip>
 #include <ostream>
+#include <sstream>
 
 #include "output.hpp"
 #include "report.hpp"
@@ -10,40 +11,6 @@
 namespace starframe::cli {
 namespace {
 
-std::string counted(std::size_t count, const std::string& one, const std::string& many) {
-  return std::to_string(count) + " " + (count == 1 ? one : many);
-}
-
-std::string listing(const std::vector<api::Statement>& axioms, const std::string& indent) {
-  std::vector<std::string> places;
-  std::size_t width = 0;
-  for (const api::Statement& axiom : axioms) {
-    places.push_back(axiom.file.empty() ? "(this reading)" : printable(axiom.file));
-    if (axiom.line > 0) places.back() += ":" + std::to_string(axiom.line);
-    width = std::max(width, places.back().size());
-  }
-  std::string text;
-  for (std::size_t i = 0; i < axioms.size(); ++i) {
-    places[i].resize(width + 2, ' ');
-    text += indent + places[i] + printable(axioms[i].readable) + "\n";
-  }
-  return text;
-}
-
-std::string listing(const api::Justification& justification, const std::string& indent) {
-  std::string text = listing(justification.axioms, indent);
-  if (justification.axioms.empty()) text += indent + "It needs no axiom.\n";
-  if (const auto& unmet = justification.eventualities; unmet.size() == 1) {
-    text += indent + "This eventuality can never be met: " + printable(unmet[0]) + "\n";
-  } else if (!unmet.empty()) {
-    text += indent + "These eventualities cannot all be met:\n";
-    for (const std::string& eventuality : unmet) text += indent + "  " + printable(eventuality) + "\n";
-  }
-  if (!justification.minimal)
-    text += indent + "These axioms suffice, but it is not known that each is needed.\n";
-  return text;
-}
-
 struct TextWriter {
   const Arguments& arguments;
   std::ostream& out;
@@ -51,14 +18,21 @@ struct TextWriter {
   void operator()(std::monostate) const {}
   void operator()(const api::Consistency&) const {}
   void operator()(const api::Ontology& ontology) const {
-    if (arguments.command == Command::Convert && !arguments.syntax && !arguments.keepImports)
-      return ontology.write(out);
+    if (arguments.command == Command::Extract)
+      return writeRelease(ontology, arguments.output, arguments, out);
+    if (!arguments.syntax && !arguments.keepImports) return ontology.write(out);
     const api::Syntax syntax = arguments.syntax.value_or(api::Syntax::Functional);
     ontology.write(out, {syntax, arguments.keepImports});
   }
   void operator()(const api::Hierarchy& hierarchy) const {
-    if (hierarchy.answer == api::Answer::Yes) writeHierarchy(hierarchy, arguments.format, out);
+    if (hierarchy.answer == api::Answer::Yes) writeHierarchy(hierarchy, arguments, out);
   }
+  void operator()(const api::Matches& matches) const { writeMatches(matches, arguments, out); }
+  void operator()(const api::Facts& facts) const { writeFacts(facts, arguments, out); }
+  void operator()(const api::Explanation& explanation) const {
+    writeExplanation(explanation, arguments, out);
+  }
+  void operator()(const api::Audit& audit) const { writeAudit(audit, out); }
   void operator()(const api::Entailment& entailment) const { out << listing(entailment.failed, "  "); }
   void operator()(const api::Verification& verification) const {
     if (!verification.fault.empty()) out << printable(verification.fault, true) << '\n';
@@ -89,47 +63,13 @@ struct TextWriter {
     for (const api::Entity& individual : instances.individuals) out << describe(individual) << '\n';
   }
 
-  void operator()(const api::Explanation& explanation) const {
-    std::size_t number = 0;
-    for (const api::Justification& justification : explanation.justifications) {
-      if (arguments.format == "ofn") {
-        out << justification.document;
-        continue;
-      }
-      if (arguments.most > 1) out << "Justification " << ++number << ":\n";
-      out << listing(justification, "  ");
-    }
-  }
-
-  void operator()(const api::Audit& audit) const {
-    if (audit.answer == api::Answer::Yes && audit.readings.empty())
-      out << "No transitive property has a subproperty.\n";
-    for (const api::Audit::Reading& reading : audit.readings) {
-      out << describe(reading.property) << " as the closure of " << describe(reading.base) << ": ";
-      if (!reading.obstacles.empty()) {
-        out << "cannot be so read\n" << describe(reading.obstacles, "  ");
-      } else if (reading.changes.empty()) {
-        out << (reading.reason.empty() ? "no change" : "unknown (" + reading.reason + ")") << '\n';
-      } else {
-        out << counted(reading.changes.size(), "change", "changes") << '\n';
-      }
-      for (const api::Audit::Change& change : reading.changes) write(change);
-    }
-    for (const api::Audit::Loop& loop : audit.loops) {
-      out << "Loop of " << describe(loop.property) << " through " << describe(loop.members, ", ") << '\n'
-          << listing(loop.edges, "  ");
-    }
-  }
-
-  void write(const api::Audit::Change& change) const {
-    if (change.classes.empty()) {
-      out << "  The ontology becomes inconsistent.\n";
-    } else {
-      out << "  " << describe(change.classes[0]) << " becomes "
-          << (change.classes.size() == 1 ? "unsatisfiable" : "a subclass of " + describe(change.classes[1]))
-          << ".\n";
-    }
-    if (change.justification) out << listing(*change.justification, "    ");
+  void operator()(const api::Release& release) const {
+    if (release.ontology) writeRelease(*release.ontology, arguments.output, arguments, out);
+    (*this)(api::Coherence{{}, {}, release.unsatisfiable});
+    for (const api::Entity& property : release.emptyProperties)
+      out << "  " << describe(property) << " can have no edge\n";
+    for (const std::vector<api::Entity>& group : release.equivalences)
+      out << "  " << describe(group, " = ") << '\n';
   }
 
   void operator()(const api::Summary& summary) const {
@@ -153,7 +93,7 @@ struct TextWriter {
     row("engine", summary.engine);
     row("verdict guaranteed",
         summary.guaranteed ? "yes"
-                           : "no: an eventuality meets nominals, inverses and counting, or keys, or a union");
+                           : "no: there are rules, or an eventuality meets nominals, inverses and counting");
     if (!summary.unsupported.empty())
       out << "Outside the logic, so that reasoning needs --ignore-unsupported:\n"
           << describe(summary.unsupported, "  ");
@@ -181,6 +121,12 @@ std::string describe(const std::vector<api::Unsupported>& unsupported, const std
   return text;
 }
 
+void writeRelease(const api::Ontology& ontology, const std::string& path, const Arguments& arguments,
+                  std::ostream& out) {
+  const std::optional<api::Syntax> syntax = arguments.syntax ? arguments.syntax : api::syntaxOfPath(path);
+  ontology.write(out, {syntax.value_or(api::Syntax::Functional), true});
+}
+
 void writeStarTypeText(const api::StarType& starType, std::ostream& out) {
   const auto set = [](const std::vector<std::string>& members) {
     std::string text = "{";
@@ -194,6 +140,9 @@ void writeStarTypeText(const api::StarType& starType, std::ostream& out) {
 }
 
 void writeText(const Report& report, const Arguments& arguments, std::ostream& out) {
+  if (const auto* explanation = std::get_if<api::Explanation>(&report.details);
+      explanation != nullptr && arguments.format == "markdown")
+    return writeMarkdown(report, *explanation, arguments, out);
   const bool isDocument = arguments.format == "ofn" && report.answer == api::Answer::Yes;
   if (report.verdict != kDone && !isDocument) {
     out << (arguments.output.empty() && arguments.command != Command::Explain
@@ -206,8 +155,18 @@ void writeText(const Report& report, const Arguments& arguments, std::ostream& o
       out << "Unsupported axioms were ignored: this verdict covers the rest only.\n";
   }
   std::visit(TextWriter{arguments, out}, report.details);
+  if (report.model && arguments.counterexample) {
+    std::ostringstream words;
+    report.model->writeText(words);
+    out << (arguments.command == Command::Sat ? "Example:\n" : "Counterexample:\n");
+    std::istringstream lines(words.str());
+    for (std::string line; std::getline(lines, line);) out << "  " << printable(line) << '\n';
+  }
   for (const auto& [subject, candidate] : report.open)
-    out << "open: " << describe(subject) << " in " << (candidate ? describe(*candidate) : "any class")
+    out << "open: " << describe(subject) << " in "
+        << (candidate              ? describe(*candidate)
+            : arguments.properties ? "any property"
+                                   : "any class")
         << '\n';
 }
 

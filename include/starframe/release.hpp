@@ -53,6 +53,7 @@ struct ReasonOptions {
   bool reduce = false;
   bool preserveAnnotatedAxioms = false;
   bool namedClassesOnly = false;
+  bool includeSubproperties = false;
 };
 
 // Yes: `ontology` is the result. No: the ontology is inconsistent, or one of the three lists says what is
@@ -72,7 +73,7 @@ struct ExtractOptions {
   // Bottom has what lies above the terms, Top what lies below them, and Star what lies between them.
   enum class Method { Star, Bottom, Top };
 
-  Method method = Method::Star;
+  Method method = Method::Bottom;
   bool copyOntologyAnnotations = false;
 };
 

@@ -1,6 +1,7 @@
 // The inside of the public classes, and the border that every public call crosses.
 #pragma once
 
+#include "io/load.hpp"
 #include "model/verdict.hpp"
 #include "starframe/starframe.hpp"
 #include "syntax/ontology.hpp"
@@ -17,17 +18,24 @@ struct Ontology::Implementation {
 
   // A further document that shares the ontology's terms and extends its sources.
   starframe::Ontology read(const Document& document, const Budget& budget) const;
+  starframe::LoadOptions readerOptions(const Budget& budget) const;
 };
 
 struct Model::Implementation {
   starframe::Ontology names;  // terms and prefixes of its own, and no axioms
   Frame frame;
+  std::string text;
 };
 
 struct Access {
+  using OntologyInside = Ontology::Implementation;
+
   static const starframe::Budget& of(const Budget& budget) { return *budget.implementation_; }
   static Ontology::Implementation& of(Ontology& ontology) { return *ontology.implementation_; }
-  static Model model(const starframe::Ontology& ontology, Frame frame);
+  static const Ontology::Implementation& of(const Ontology& ontology) { return *ontology.implementation_; }
+  // With terms of its own, and the options of `origin`.
+  static Ontology ontology(starframe::Ontology axioms, const Ontology& origin);
+  static Model model(const starframe::Ontology& ontology, Frame frame, std::string text = {});
 };
 
 // Runs `job` on the deep stack, and turns what it throws into the public errors.

@@ -1,4 +1,5 @@
 // Budgets, models and errors of the public interface.
+#include <ostream>
 #include <system_error>
 
 #include "api/access.hpp"
@@ -19,16 +20,14 @@ void Budget::cancel() const noexcept { implementation_->cancel(); }
 bool Budget::stopped() const noexcept { return implementation_->stopped(); }
 std::string Budget::reason() const { return stopped() ? implementation_->reason() : std::string(); }
 
-Document Document::axioms(const std::string& axioms) {
-  return text("Ontology(" + axioms + "\n)", "<axioms>");
-}
+Document Document::axioms(const std::string& axioms) { return {"<axioms>", axioms, true}; }
 
-Model Access::model(const starframe::Ontology& ontology, Frame frame) {
+Model Access::model(const starframe::Ontology& ontology, Frame frame, std::string text) {
   starframe::Ontology names = withAxioms(ontology, {});
   names.terms = std::make_shared<Terms>(*ontology.terms);
   Model model;
-  model.implementation_ =
-      std::make_shared<Model::Implementation>(Model::Implementation{std::move(names), std::move(frame)});
+  model.implementation_ = std::make_shared<Model::Implementation>(
+      Model::Implementation{std::move(names), std::move(frame), std::move(text)});
   return model;
 }
 
@@ -39,6 +38,8 @@ void Model::writeJson(std::ostream& out) const {
 void Model::writeGraphviz(std::ostream& out) const {
   writeFrameDot(implementation_->frame, implementation_->names, out);
 }
+
+void Model::writeText(std::ostream& out) const { out << implementation_->text; }
 
 void guarded(const std::function<void()>& job) {
   try {

@@ -4,6 +4,7 @@
 #include "api/summary.hpp"
 #include "io/functional/functional_writer.hpp"
 #include "io/load.hpp"
+#include "io/manchester/typed.hpp"
 #include "io/write.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
@@ -12,7 +13,7 @@
 namespace starframe::api {
 namespace {
 
-starframe::LoadOptions readerOptions(const LoadOptions& options, const Budget& budget) {
+starframe::LoadOptions optionsToRead(const LoadOptions& options, const Budget& budget) {
   return {options.catalogs, options.ignoreImports, options.warn, &Access::of(budget), options.strict};
 }
 
@@ -52,10 +53,25 @@ std::optional<Syntax> syntaxOfPath(std::string_view path) {
   return dot == std::string_view::npos ? std::nullopt : syntaxNamed(path.substr(dot + 1));
 }
 
+starframe::LoadOptions Ontology::Implementation::readerOptions(const Budget& budget) const {
+  return optionsToRead(options, budget);
+}
+
 starframe::Ontology Ontology::Implementation::read(const Document& document, const Budget& budget) const {
-  return document.content
-             ? parseConclusion(ontology, *document.content, readerOptions(options, budget), document.name)
-             : loadConclusion(ontology, document.name, readerOptions(options, budget));
+  if (!document.content) return loadConclusion(ontology, document.name, readerOptions(budget));
+  if (!document.bare)
+    return parseConclusion(ontology, *document.content, readerOptions(budget), document.name);
+  if (isFunctionalSyntax(*document.content))
+    return parseAxioms(ontology, *document.content, readerOptions(budget), document.name);
+  return TypedReader{ontology, Names(ontology), readerOptions(budget)}.axioms(*document.content,
+                                                                              document.name);
+}
+
+Ontology Access::ontology(starframe::Ontology axioms, const Ontology& origin) {
+  axioms.terms = std::make_shared<Terms>(*axioms.terms);
+  Ontology made;
+  *made.implementation_ = {std::move(axioms), origin.implementation_->options};
+  return made;
 }
 
 Ontology::Ontology() : implementation_(std::make_unique<Implementation>()) {}
@@ -74,7 +90,7 @@ Ontology Ontology::load(const std::vector<std::string>& paths, const LoadOptions
                         const Budget& budget) {
   Ontology loaded;
   guarded([&] {
-    *loaded.implementation_ = {loadOntology(paths, readerOptions(options, budget)), kept(options)};
+    *loaded.implementation_ = {loadOntology(paths, optionsToRead(options, budget)), kept(options)};
   });
   return loaded;
 }
@@ -82,7 +98,7 @@ Ontology Ontology::load(const std::vector<std::string>& paths, const LoadOptions
 Ontology Ontology::parse(std::string_view text, const LoadOptions& options, const Budget& budget) {
   Ontology parsed;
   guarded([&] {
-    *parsed.implementation_ = {parseOntology(text, readerOptions(options, budget)), kept(options)};
+    *parsed.implementation_ = {parseOntology(text, optionsToRead(options, budget)), kept(options)};
   });
   return parsed;
 }

@@ -24,40 +24,48 @@ std::vector<Handle> inOrder(const Terms& terms, const IdVector<Handle, Term>& al
 
 }  // namespace
 
-std::vector<Entity> Presenter::classes(const KnowledgeBase& kb, const ClassSet& names) const {
+std::vector<Entity> Presenter::classes(const IdVector<ConceptName, Term>& all, const ClassSet& names) const {
   std::vector<Term> terms;
-  for (const ConceptName name : names) terms.push_back(kb.classes[name]);
+  for (const ConceptName name : names) terms.push_back(all[name]);
   return entities(std::move(terms));
 }
 
 template <class Handle>
-Survey Presenter::survey(const KnowledgeBase& kb, const Memberships& found,
-                         const IdVector<Handle, Term>& subjects) const {
+Survey Presenter::survey(const IdVector<ConceptName, Term>& candidates, const Memberships& found,
+                         const IdVector<Handle, Term>& subjects, Term top) const {
   Survey survey{
       resultOf(found.verdict, Verdict::Consistent, found.verdict == Verdict::Unknown ? found.reason : ""),
       {}};
   for (std::size_t i = 0; i < found.entries.size(); ++i) {
     if (found.entries[i].settled()) continue;
-    const Entity subject = entity(i < subjects.size() ? subjects[Handle(i)] : thing(terms_));
+    const Entity subject = entity(i < subjects.size() ? subjects[Handle(i)]
+                                  : top.valid()       ? top
+                                                      : thing(terms_));
     if (found.entries[i].state == Membership::State::Open) survey.open.push_back({subject, std::nullopt});
-    for (Entity& candidate : classes(kb, found.entries[i].undecided))
+    for (Entity& candidate : classes(candidates, found.entries[i].undecided))
       survey.open.push_back({subject, std::move(candidate)});
   }
   return survey;
 }
 
 Hierarchy Presenter::hierarchy(const KnowledgeBase& kb, const Memberships& classes) const {
-  Hierarchy hierarchy{survey(kb, classes, kb.classes), {}};
+  return hierarchy(kb.classes, inOrder(terms_, kb.classes, Kind::Class), classes, thing(terms_),
+                   nothing(terms_));
+}
+
+Hierarchy Presenter::hierarchy(const IdVector<ConceptName, Term>& terms, std::span<const ConceptName> names,
+                               const Memberships& found, Term top, Term bottom) const {
+  Hierarchy hierarchy{survey(terms, found, terms, top), {}};
   if (hierarchy.answer != Answer::Yes) return hierarchy;
   std::vector<Hierarchy::Node>& nodes = hierarchy.nodes;
-  nodes.reserve(kb.classes.size() + 2);
-  nodes.push_back({{entity(thing(terms_))}, {}, {}});
-  nodes.push_back({{entity(nothing(terms_))}, {}, {}});
+  nodes.reserve(terms.size() + 2);
+  nodes.push_back({{entity(top)}, {}, {}});
+  nodes.push_back({{entity(bottom)}, {}, {}});
 
-  Taxonomy taxonomy(classes.entries);
-  IdVector<ConceptName, std::size_t> nodeOf(kb.classes.size(), SIZE_MAX);
+  Taxonomy taxonomy(found.entries);
+  IdVector<ConceptName, std::size_t> nodeOf(terms.size(), SIZE_MAX);
   std::vector<ConceptName> representatives;
-  for (const ConceptName name : inOrder(terms_, kb.classes, Kind::Class)) {
+  for (const ConceptName name : names) {
     if (taxonomy.isBottom(name) || taxonomy.isTop(name)) {
       nodeOf[name] = taxonomy.isTop(name) ? Hierarchy::kTop : Hierarchy::kBottom;
     } else if (nodeOf[name] == SIZE_MAX) {
@@ -65,7 +73,7 @@ Hierarchy Presenter::hierarchy(const KnowledgeBase& kb, const Memberships& class
       nodes.emplace_back();
       representatives.push_back(name);
     }
-    nodes[nodeOf[name]].classes.push_back(entity(kb.classes[name]));
+    nodes[nodeOf[name]].classes.push_back(entity(terms[name]));
   }
   for (const ConceptName name : representatives) {
     std::vector<std::size_t>& parents = nodes[nodeOf[name]].parents;
@@ -78,21 +86,21 @@ Hierarchy Presenter::hierarchy(const KnowledgeBase& kb, const Memberships& class
 }
 
 Coherence Presenter::coherence(const KnowledgeBase& kb, const Memberships& classes) const {
-  Coherence coherence{survey(kb, classes, kb.classes), Answer::Yes, {}};
+  Coherence coherence{survey(kb.classes, classes, kb.classes), Answer::Yes, {}};
   if (classes.entries.empty()) {
     coherence.consistent = coherence.answer;
     return coherence;
   }
   for (const auto& [name, causes] : rootCauses(kb, classes.entries))
-    coherence.unsatisfiable.push_back({entity(kb.classes[name]), this->classes(kb, causes)});
+    coherence.unsatisfiable.push_back({entity(kb.classes[name]), this->classes(kb.classes, causes)});
   if (!coherence.unsatisfiable.empty()) coherence.answer = Answer::No;
   return coherence;
 }
 
 Realization Presenter::realization(const KnowledgeBase& kb, const Memberships& classes,
                                    const Memberships& individuals) const {
-  if (classes.verdict != Verdict::Consistent) return {survey(kb, classes, kb.classes), {}};
-  Realization realization{survey(kb, individuals, kb.individuals), {}};
+  if (classes.verdict != Verdict::Consistent) return {survey(kb.classes, classes, kb.classes), {}};
+  Realization realization{survey(kb.classes, individuals, kb.individuals), {}};
   if (realization.answer != Answer::Yes) return realization;
   Taxonomy taxonomy(classes.entries);
   for (const Individual individual : inOrder(terms_, kb.individuals, Kind::NamedIndividual)) {
@@ -100,21 +108,10 @@ Realization Presenter::realization(const KnowledgeBase& kb, const Memberships& c
     for (const ConceptName name : taxonomy.mostSpecific(individuals.entries[individual.index()].known))
       types = classUnion(types, taxonomy.equivalents(name));
     if (types.empty()) types = classes.entries.back().known;
-    realization.individuals.push_back({entity(kb.individuals[individual]), this->classes(kb, types)});
+    realization.individuals.push_back({entity(kb.individuals[individual]), this->classes(kb.classes, types)});
     if (types.empty()) realization.individuals.back().classes.push_back(entity(thing(terms_)));
   }
   return realization;
-}
-
-Instances Presenter::instances(const KnowledgeBase& kb, const Memberships& individuals,
-                               ConceptName name) const {
-  Instances instances{survey(kb, individuals, kb.individuals), {}};
-  if (instances.answer != Answer::Yes) return instances;
-  for (const Individual individual : inOrder(terms_, kb.individuals, Kind::NamedIndividual)) {
-    if (!name.valid() || containsSorted(individuals.entries[individual.index()].known, name))
-      instances.individuals.push_back(entity(kb.individuals[individual]));
-  }
-  return instances;
 }
 
 }  // namespace starframe::api

@@ -5,22 +5,22 @@
 
 #include "io/functional/functional_writer.hpp"
 #include "io/manchester/printer.hpp"
+#include "query/module.hpp"
 #include "syntax/print.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe::api {
 namespace {
 
-// A closure annotation can only be read if its properties occur elsewhere.
+// An annotation on properties can only be read if its properties occur elsewhere.
 std::string documentOf(starframe::Ontology ontology) {
   Terms& terms = *ontology.terms;
   std::vector<Term> used = signature(ontology, Kind::ObjectProperty);
   std::vector<Axiom> declarations;
   for (Axiom& axiom : ontology.axioms) {
     axiom.annotations.clear();
-    if (!isClosureAnnotation(terms, axiom.term)) continue;
-    const auto [closure, base] = closureAndBase(terms, axiom.term);
-    for (const Term property : {closure, base}) {
+    if (terms.kind(axiom.term) != Kind::AnnotationAssertion) continue;
+    for (const Term property : namesIn(terms, axiom.term)) {
       if (std::ranges::count(used, property) > 0) continue;
       used.push_back(property);
       declarations.push_back({terms.make(Kind::Declaration, {property}), {}, {}});
@@ -42,6 +42,11 @@ Result resultOf(Verdict verdict, Verdict yes, std::string reason) {
 }
 
 Entity Presenter::entity(Term term) const {
+  if (terms_.kind(term) == Kind::ObjectInverseOf && isEntity(terms_.kind(terms_.argument(term, 0)))) {
+    const Entity named = entity(terms_.argument(term, 0));
+    return {named.iri, "inverse " + named.name, named.label, true};
+  }
+  if (!terms_.arguments(term).empty()) return {{}, printManchester(ontology_, names_, term), {}};
   return {std::string(terms_.text(term)), printTerm(terms_, term, ontology_.prefixes),
           std::string(names_.label(term))};
 }
@@ -79,20 +84,20 @@ Justification Presenter::justification(const Proof& proof) const {
       statements(proof.axioms), documentOf(withAxioms(ontology_, proof.axioms)), proof.minimal, {}};
   for (const Term term : proof.eventualities)
     shown.eventualities.push_back(printManchester(ontology_, names_, term));
+  for (std::size_t i = 0; i < proof.depths.size(); ++i) shown.axioms[i].depth = proof.depths[i];
+  for (const Term step : proof.loop) shown.loop.push_back(printManchester(ontology_, names_, step));
   return shown;
 }
 
-Audit Presenter::audit(const ClosureAudit& found, std::span<const EdgeLoop> loops) const {
-  Audit audit{
-      resultOf(found.reason.empty() ? found.verdict : Verdict::Unknown, Verdict::Consistent, found.reason),
-      {},
-      {}};
+Audit Presenter::audit(const ClosureAudit& found) const {
+  Audit audit{resultOf(found.verdict, Verdict::Consistent, found.reason), {}, {}, entities(found.unchecked)};
   for (const ClosureReading& reading : found.readings) {
     audit.readings.push_back({entity(reading.property),
                               entity(reading.base),
                               unsupported(reading.obstacles, true),
                               {},
                               reading.reason});
+    for (const Term property : reading.closed) audit.readings.back().closed.push_back(entity(property));
     for (const auto& [classes, proof] : reading.changes) {
       Audit::Change& change = audit.readings.back().changes.emplace_back();
       change.kind = static_cast<Audit::Change::Kind>(classes.size());
@@ -100,7 +105,7 @@ Audit Presenter::audit(const ClosureAudit& found, std::span<const EdgeLoop> loop
       if (proof) change.justification = justification(*proof);
     }
   }
-  for (const EdgeLoop& loop : loops) {
+  for (const EdgeLoop& loop : found.loops) {
     Entity property = entity(namedProperty(terms_, loop.property));
     property.name = printTerm(terms_, loop.property, ontology_.prefixes);
     audit.loops.push_back({std::move(property), entities(loop.members), statements(loop.edges)});

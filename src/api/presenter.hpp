@@ -3,7 +3,6 @@
 
 #include "classify/survey.hpp"
 #include "explain/audit.hpp"
-#include "explain/loops.hpp"
 #include "io/names.hpp"
 #include "starframe/results.hpp"
 
@@ -20,25 +19,27 @@ class Presenter {
 
   const Names& names() const { return names_; }
 
+  // An expression has no IRI, and its name is in Manchester syntax.
   Entity entity(Term term) const;
   std::vector<Entity> entities(std::vector<Term> terms) const;  // ordered by IRI
   std::vector<Statement> statements(std::span<const Axiom> axioms) const;
   std::vector<Unsupported> unsupported(std::span<const Refusal> refusals, bool withContext) const;
   Justification justification(const Proof& proof) const;
-  Audit audit(const ClosureAudit& found, std::span<const EdgeLoop> loops) const;
+  Audit audit(const ClosureAudit& found) const;
 
   Hierarchy hierarchy(const KnowledgeBase& kb, const Memberships& classes) const;
+  // Of anything that is ordered as classes are. `names` are in the order of the result.
+  Hierarchy hierarchy(const IdVector<ConceptName, Term>& terms, std::span<const ConceptName> names,
+                      const Memberships& found, Term top, Term bottom) const;
   Coherence coherence(const KnowledgeBase& kb, const Memberships& classes) const;
   Realization realization(const KnowledgeBase& kb, const Memberships& classes,
                           const Memberships& individuals) const;
-  // An invalid name stands for ⊤.
-  Instances instances(const KnowledgeBase& kb, const Memberships& individuals, ConceptName name) const;
 
  private:
-  std::vector<Entity> classes(const KnowledgeBase& kb, const ClassSet& names) const;
+  std::vector<Entity> classes(const IdVector<ConceptName, Term>& all, const ClassSet& names) const;
   template <class Handle>
-  Survey survey(const KnowledgeBase& kb, const Memberships& found,
-                const IdVector<Handle, Term>& subjects) const;
+  Survey survey(const IdVector<ConceptName, Term>& candidates, const Memberships& found,
+                const IdVector<Handle, Term>& subjects, Term top = {}) const;
 
   const starframe::Ontology& ontology_;
   Terms& terms_;

@@ -1,22 +1,12 @@
-// The Reasoner's questions about single classes, axioms and models.
-#include "api/reasoner_state.hpp"
-#include "model/checker.hpp"
-#include "model/frame_json.hpp"
+// The Reasoner's questions about single classes and axioms, and why their answers hold.
+#include "api/typed_input.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe::api {
 namespace {
 
-std::vector<Claim> claimsIn(const Document& document, Ontology& owner, PreparedOntology& prepared,
-                            const Budget& budget) {
-  const starframe::Ontology conclusion = Access::of(owner).read(document, budget);
-  Access::of(owner).ontology.sources = conclusion.sources;
-  prepared.admit(Access::of(budget));
-  return claimsOf(prepared.ontology(), conclusion, Access::of(budget));
-}
-
-Explanation explain(PreparedOntology& prepared, const Presenter& presenter, std::span<const Claim> claims,
-                    std::size_t most, const Job& job) {
+Explanation explanationOf(PreparedOntology& prepared, const Presenter& presenter,
+                          std::span<const Claim> claims, std::size_t most, const Job& job) {
   prepared.admit(job.budget);
   const Proofs found = justify(prepared.ontology(), claims, std::max<std::size_t>(most, 1), job);
   Explanation explanation{resultOf(found.verdict, Verdict::Inconsistent, found.reason), {}};
@@ -27,26 +17,11 @@ Explanation explain(PreparedOntology& prepared, const Presenter& presenter, std:
 
 }  // namespace
 
-Verification Reasoner::verify(const Document& model, const Budget& budget) {
-  Implementation& self = *implementation_;
-  return self.ask<Verification>(budget, [&](const Job& job) -> Verification {
-    self.kb(job);
-    // A model may name other properties, which must not become those of the ontology.
-    starframe::Ontology ontology = self.ontology;
-    ontology.terms = std::make_shared<Terms>(self.terms);
-    const Frame frame = model.content ? parseFrameJson(*model.content, *ontology.terms, model.name)
-                                      : loadFrameJson(model.name, *ontology.terms);
-    const std::optional<Rejection> rejection = checkFrame(ontology, frame, job.budget);
-    return {{rejection ? Answer::No : Answer::Yes, {}}, rejection ? rejection->message : std::string()};
-  });
-}
-
 Result Reasoner::satisfiable(std::string_view className, const Budget& budget) {
   Implementation& self = *implementation_;
   return self.ask<Result>(budget, [&](const Job& job) {
-    const Claim empty = claimOfSubsumption(self.terms, self.present().names().resolve(Kind::Class, className),
-                                           nothing(self.terms));
-    self.prepared.admit(job.budget);
+    const TypedInput input(self, budget);
+    const Claim empty = input.emptiness(input.reader().classExpression(className));
     const ClaimVerdict refutation = refute(self.prepared, {&empty, 1}, job);
     return resultOf(refutation.verdict, Verdict::Consistent, refutation.reason);
   });
@@ -55,7 +30,7 @@ Result Reasoner::satisfiable(std::string_view className, const Budget& budget) {
 Entailment Reasoner::entails(const Document& conclusion, const Budget& budget) {
   Implementation& self = *implementation_;
   return self.ask<Entailment>(budget, [&](const Job& job) {
-    const std::vector<Claim> claims = claimsIn(conclusion, self.owner, self.prepared, budget);
+    const std::vector<Claim> claims = TypedInput(self, budget).claims(conclusion);
     const ClaimVerdict refutation = refute(self.prepared, claims, job);
     Entailment result{resultOf(refutation.verdict, Verdict::Inconsistent, refutation.reason), {}};
     if (refutation.failed != nullptr) result.failed = self.present().statements(refutation.failed->axioms);
@@ -63,23 +38,32 @@ Entailment Reasoner::entails(const Document& conclusion, const Budget& budget) {
   });
 }
 
-Instances Reasoner::instancesOf(std::string_view className, const Budget& budget) {
+Entailments Reasoner::entailsEach(const Document& conclusions, const Budget& budget) {
   Implementation& self = *implementation_;
-  return self.ask<Instances>(budget, [&](const Job& job) {
-    const Term wanted = self.present().names().resolve(Kind::Class, className);
-    const KnowledgeBase& kb = self.kb(job);
-    const auto found = std::ranges::find(kb.classes, wanted);
-    // owl:Thing and owl:Nothing have no name, and need no test.
-    const ConceptName name(static_cast<std::size_t>(found - kb.classes.begin()));
-    const Memberships individuals = membersOf(self.prepared, name, job);
-    return self.present().instances(kb, individuals, wanted == thing(self.terms) ? ConceptName() : name);
+  Entailments all;
+  static_cast<Result&>(all) = self.ask<Result>(budget, [&](const Job& job) {
+    starframe::Ontology conclusion = TypedInput(self, budget).conclusion(conclusions);
+    std::vector<Axiom> axioms = std::move(conclusion.axioms);
+    std::erase_if(axioms, [&](const Axiom& axiom) { return !hasMeaning(self.terms, axiom.term); });
+    all.answers.resize(axioms.size(), Answer::Unknown);
+    Result result{Answer::Yes, {}};
+    for (std::size_t i = 0; i < axioms.size(); ++i) {
+      if (job.progress) job.progress("entailment", i, axioms.size());
+      conclusion.axioms = {axioms[i]};
+      const ClaimVerdict refutation =
+          refute(self.prepared, claimsOf(self.ontology, conclusion, job.budget), job);
+      all.answers[i] = resultOf(refutation.verdict, Verdict::Inconsistent, {}).answer;
+      if (refutation.verdict == Verdict::Unknown) result = {Answer::Unknown, refutation.reason};
+    }
+    return result;
   });
+  return all;
 }
 
 Explanation Reasoner::explainInconsistency(std::size_t most, const Budget& budget) {
   Implementation& self = *implementation_;
   return self.ask<Explanation>(budget, [&](const Job& job) {
-    return explain(self.prepared, self.present(), std::vector{claimOfInconsistency()}, most, job);
+    return explanationOf(self.prepared, self.present(), std::vector{claimOfInconsistency()}, most, job);
   });
 }
 
@@ -87,26 +71,24 @@ Explanation Reasoner::explainUnsatisfiable(std::string_view className, std::size
                                            const Budget& budget) {
   Implementation& self = *implementation_;
   return self.ask<Explanation>(budget, [&](const Job& job) {
-    const Claim empty = claimOfSubsumption(self.terms, self.present().names().resolve(Kind::Class, className),
-                                           nothing(self.terms));
-    return explain(self.prepared, self.present(), {&empty, 1}, most, job);
+    const TypedInput input(self, budget);
+    const Claim empty = input.emptiness(input.reader().classExpression(className));
+    return explanationOf(self.prepared, self.present(), {&empty, 1}, most, job);
   });
 }
 
 Explanation Reasoner::explainEntailment(const Document& conclusion, std::size_t most, const Budget& budget) {
   Implementation& self = *implementation_;
   return self.ask<Explanation>(budget, [&](const Job& job) {
-    return explain(self.prepared, self.present(), claimsIn(conclusion, self.owner, self.prepared, budget),
-                   most, job);
+    return explanationOf(self.prepared, self.present(), TypedInput(self, budget).claims(conclusion), most,
+                         job);
   });
 }
 
 Audit Reasoner::audit(std::size_t explained, const Budget& budget) {
   Implementation& self = *implementation_;
   return self.ask<Audit>(budget, [&](const Job& job) {
-    const KnowledgeBase& kb = self.kb(job);
-    const std::vector<EdgeLoop> loops = findLoops(self.ontology, job.budget);
-    return self.present().audit(auditClosures(self.ontology, kb, explained, job), loops);
+    return self.present().audit(auditClosures(self.prepared, explained, job));
   });
 }
 

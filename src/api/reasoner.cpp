@@ -3,26 +3,9 @@
 
 #include "api/reasoner_state.hpp"
 #include "api/star_types.hpp"
-#include "model/checker.hpp"
 #include "support/worker_group.hpp"
 
 namespace starframe::api {
-namespace {
-
-Consistency consistencyOf(PreparedOntology& prepared, const Job& job, bool wantModel) {
-  Decision decision = prepared.decide(job, wantModel);
-  Consistency result{
-      resultOf(decision.verdict, Verdict::Consistent, decision.reason), std::string(decision.engine), {}};
-  if (!wantModel || result.answer != Answer::Yes) return result;
-  if (!decision.model) throw InternalError("the " + result.engine + " engine gave no model");
-  if (const auto rejection = checkFrame(prepared.ontology(), *decision.model, job.budget))
-    throw InternalError("the checker rejects the model of the " + result.engine +
-                        " engine: " + rejection->message);
-  result.model = Access::model(prepared.ontology(), std::move(*decision.model));
-  return result;
-}
-
-}  // namespace
 
 Job Reasoner::Implementation::jobFor(const Budget& budget) {
   if (options.relaxation && options.engine != Engine::Auto && options.engine != Engine::Tableau)
@@ -82,29 +65,17 @@ std::size_t Reasoner::remove(const Document& axioms, const Budget& budget) {
 
 Consistency Reasoner::check(const Budget& budget) {
   Implementation& self = *implementation_;
-  return self.ask<Consistency>(budget,
-                               [&](const Job& job) { return consistencyOf(self.prepared, job, false); });
-}
-
-Consistency Reasoner::findModel(const Budget& budget) {
-  Implementation& self = *implementation_;
-  if (self.options.relaxation)
-    throw InputError("a model of the relaxation need not be a model, so none is written");
-  return self.ask<Consistency>(budget,
-                               [&](const Job& job) { return consistencyOf(self.prepared, job, true); });
+  return self.ask<Consistency>(budget, [&](const Job& job) -> Consistency {
+    const Decision decision = self.prepared.decide(job);
+    return {
+        resultOf(decision.verdict, Verdict::Consistent, decision.reason), std::string(decision.engine), {}};
+  });
 }
 
 Hierarchy Reasoner::classify(const Budget& budget) {
   Implementation& self = *implementation_;
   return self.ask<Hierarchy>(
       budget, [&](const Job& job) { return self.present().hierarchy(self.kb(job), self.classes(job)); });
-}
-
-Coherence Reasoner::checkCoherence(const Budget& budget) {
-  Implementation& self = *implementation_;
-  return self.ask<Coherence>(budget, [&](const Job& job) {
-    return self.present().coherence(self.kb(job), satisfiableClasses(self.prepared, job));
-  });
 }
 
 Realization Reasoner::realize(const Budget& budget) {

@@ -18,7 +18,8 @@ std::string expressivityOf(const KnowledgeBase& kb, const Features& features) {
                                      {features.inverses, "I"},
                                      {features.counting, "Q"},
                                      {features.closure, "(+)"},
-                                     {features.data, "(D)"}}) {
+                                     {features.data, "(D)"},
+                                     {!kb.rules.empty(), " with rules"}}) {
     if (used) name += letter;
   }
   return name;
@@ -32,7 +33,9 @@ std::vector<std::string> closuresOf(const starframe::Ontology& ontology) {
   std::vector<std::string> closures;
   for (const Term term : subterms(ontology)) {
     if (isClosureAnnotation(terms, term)) closures.push_back(print(term, 1) + " = " + print(term, 2) + "+");
+    if (isClosedAnnotation(terms, term)) closures.push_back(print(term, 1) + " closed");
     if (terms.kind(term) == Kind::ObjectTransitiveClosure) closures.push_back(print(term, 0) + "+");
+    if (terms.kind(term) == Kind::ObjectReflexiveTransitiveClosure) closures.push_back(print(term, 0) + "*");
   }
   sortUnique(closures);
   return closures;
@@ -58,8 +61,7 @@ Summary summarise(starframe::Ontology& ontology, const starframe::Budget& budget
   summary.closures = closuresOf(ontology);
   summary.eventualities = features.eventualities;
   summary.engine = features.eventualities ? "frame" : "tableau";
-  summary.guaranteed =
-      !features.undecided() && (!features.eventualities || (kb.keys.empty() && kb.unionInclusions.empty()));
+  summary.guaranteed = !features.undecided() && kb.rules.empty();
   return summary;
 }
 

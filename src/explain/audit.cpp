@@ -1,127 +1,157 @@
 #include "explain/audit.hpp"
 
+#include <set>
+
 #include "classify/root_causes.hpp"
 #include "classify/survey.hpp"
 #include "classify/taxonomy.hpp"
-#include "decide/decide.hpp"
-#include "syntax/features.hpp"
+#include "explain/time_share.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe {
 namespace {
 
-// Each transitive property with each named property directly below it. A pair whose inverses are listed
-// already would only repeat that reading.
-std::vector<ClosureReading> possibleReadings(const KnowledgeBase& kb) {
-  const RoleBox& roles = kb.roles;
-  std::vector<Role> named;
-  for (const Role role : roles.roles()) {
-    if (!isInverse(role) && roles.property(role).valid() && !isBuiltIn(*kb.terms, roles.property(role)))
-      named.push_back(role);
-  }
-  std::ranges::sort(named, {}, [&](Role role) { return kb.terms->text(roles.property(role)); });
-  const auto same = [&](Role a, Role b) { return roles.isSubRole(a, b) && roles.isSubRole(b, a); };
-  const auto below = [&](Role a, Role b) { return roles.isSubRole(a, b) && !roles.isSubRole(b, a); };
+using ReadingChanges = std::vector<ClosureReading::Change>;
 
-  std::vector<std::pair<Role, Role>> pairs;
-  std::vector<ClosureReading> readings;
-  for (const Role property : named) {
-    if (!roles.isTransitive(property)) continue;
-    for (const Role base : named) {
-      const auto between = [&](Role role) { return below(base, role) && below(role, property); };
-      const auto repeats = [&](std::pair<Role, Role> pair) {
-        return (same(pair.first, property) && same(pair.second, base)) ||
-               (same(pair.first, inverse(property)) && same(pair.second, inverse(base)));
-      };
-      if (!below(base, property) || std::ranges::any_of(named, between) ||
-          std::ranges::any_of(pairs, repeats))
-        continue;
-      pairs.emplace_back(property, base);
-      readings.push_back({roles.property(property), roles.property(base), {}, {}, {}});
-    }
+// The annotations of a reading add no class, so both classifications number them alike.
+ReadingChanges changesBetween(const Memberships& before, const Memberships& after, const KnowledgeBase& kb,
+                              Term top) {
+  ReadingChanges changes;
+  for (const UnsatisfiableClass& entry : rootCauses(kb, after.entries)) {
+    if (before.entries[entry.name.index()].state != Membership::State::Unsatisfiable)
+      changes.push_back({{kb.classes[entry.name]}, {}});
   }
-  return readings;
+  Taxonomy taxonomy(after.entries);
+  ClassSet universal = after.entries.back().known;
+  removeClasses(universal, before.entries.back().known);
+  for (const ConceptName name : universal) changes.push_back({{top, kb.classes[name]}, {}});
+  for (const ConceptName name : kb.classes.ids()) {
+    if (taxonomy.isBottom(name) || taxonomy.isTop(name)) continue;
+    ClassSet supers = classUnion(taxonomy.parents(name), taxonomy.equivalents(name));
+    removeClasses(supers, before.entries[name.index()].known);
+    for (const ConceptName super : supers) changes.push_back({{kb.classes[name], kb.classes[super]}, {}});
+  }
+  return changes;
 }
 
 class Auditor {
  public:
-  Auditor(const Ontology& ontology, const KnowledgeBase& kb, std::size_t explained, const Job& job)
-      : ontology_(ontology), terms_(*ontology.terms), kb_(kb), explained_(explained), job_(job) {}
+  Auditor(PreparedOntology& prepared, std::size_t explained, ClosureAudit& audit)
+      : prepared_(prepared),
+        ontology_(prepared.ontology()),
+        terms_(*ontology_.terms),
+        explained_(explained),
+        audit_(audit) {}
 
-  void audit(ClosureReading& reading) {
-    Ontology closed = withAxioms(ontology_, ontology_.axioms);
-    closed.axioms.push_back({closureAnnotation(terms_, reading.property, reading.base), {}, {}});
-    try {
-      const KnowledgeBase kb = admit(closed, job_.budget);
-      // If nothing demands a path, any model stays one when the property shrinks to the closure.
-      if (featuresOf(kb).eventualities) compare(closed, kb, reading);
-      for (std::size_t i = 0; i < std::min(explained_, reading.changes.size()); ++i)
-        explain(closed, reading, i);
-    } catch (const OutsideLogic& error) {
-      reading.obstacles = refusalsOf(closed, error);
-    } catch (const Interrupted& stop) {
-      reading.reason = stop.what();
+  void run(const Job& job) {
+    audit_.readings = possibleReadings(ontology_, prepared_.kb(job.budget), job.budget);
+    for (ClosureReading& reading : audit_.readings) {
+      if (!reading.obstacles.empty()) continue;
+      reading.reason = kNoTime;
+      tasks_.add({[&](const Job& slice) { decide(reading, slice); },
+                  [&] { return checked_.contains(reading.family) ? Urgency::Low : Urgency::High; }});
     }
+    if (!audit_.readings.empty()) requireWhole(classify(prepared_, job));
+    audit_.loops = findLoops(prepared_, job);
+    for (EdgeLoop& loop : audit_.loops) {
+      if (!loop.edgesSuffice)
+        tasks_.add({[&](const Job& slice) { explain(loop, slice); }, [] { return Urgency::Normal; }});
+    }
+    tasks_.run("auditing", job);
+  }
+
+  std::vector<Term> unchecked() const {
+    std::set<Role> listed = checked_;
+    std::vector<Term> properties;
+    for (const ClosureReading& reading : audit_.readings) {
+      if (!listed.contains(reading.family)) properties.push_back(reading.property);
+      listed.insert(reading.family);
+    }
+    return properties;
   }
 
  private:
-  // The annotation adds no class, so both knowledge bases number them alike.
-  void compare(const Ontology& closed, const KnowledgeBase& kb, ClosureReading& reading) {
-    const Memberships after = classify(closed, kb, job_);
-    if (after.verdict == Verdict::Inconsistent) return reading.changes.push_back({});
-    if (after.verdict == Verdict::Consistent && !before_) before_ = classify(ontology_, kb_, job_);
-    if (after.verdict == Verdict::Unknown || before_->verdict == Verdict::Unknown) {
-      reading.reason = after.verdict == Verdict::Unknown ? after.reason : before_->reason;
-      return;
-    }
-    for (const UnsatisfiableClass& entry : rootCauses(kb, after.entries)) {
-      if (before_->entries[entry.name.index()].state != Membership::State::Unsatisfiable)
-        reading.changes.push_back({{kb.classes[entry.name]}, {}});
-    }
-    Taxonomy taxonomy(after.entries);
-    ClassSet universal = after.entries.back().known;
-    removeClasses(universal, before_->entries.back().known);
-    for (const ConceptName name : universal)
-      reading.changes.push_back({{thing(terms_), kb.classes[name]}, {}});
-    for (const ConceptName name : kb.classes.ids()) {
-      if (taxonomy.isBottom(name) || taxonomy.isTop(name)) continue;
-      ClassSet supers = classUnion(taxonomy.parents(name), taxonomy.equivalents(name));
-      removeClasses(supers, before_->entries[name.index()].known);
-      for (const ConceptName super : supers)
-        reading.changes.push_back({{kb.classes[name], kb.classes[super]}, {}});
-    }
+  using Urgency = TimeShare::Urgency;
+  static constexpr const char* kNoTime = "its share of the time ran out";
+
+  static void requireWhole(const Memberships& classes) {
+    if (classes.verdict == Verdict::Unknown) throw Interrupted(classes.reason);
   }
 
-  void explain(const Ontology& closed, ClosureReading& reading, std::size_t position) {
-    const std::vector<Term>& classes = reading.changes[position].classes;
+  void decide(ClosureReading& reading, const Job& job) {
+    if (reading.reason != kNoTime) return;
+    const Ontology read = readAs(ontology_, reading);
+    PreparedOntology prepared(read);
+    try {
+      // If nothing demands a path, any model stays one when the property shrinks to the paths that it has.
+      if (prepared.features(job.budget).eventualities) classify(prepared, job);
+    } catch (const OutsideLogic& error) {
+      reading.obstacles = refusalsOf(read, error);
+      return reading.reason.clear();
+    }
+    const Memberships& after = prepared.classes();
+    if (prepared.features(job.budget).eventualities && after.verdict == Verdict::Unknown) {
+      job.budget.check();
+      reading.reason = after.reason;
+      return;
+    }
+    if (after.verdict == Verdict::Inconsistent) reading.changes.emplace_back();
+    if (after.verdict == Verdict::Consistent)
+      reading.changes = changesBetween(prepared_.classes(), after, prepared.kb(job.budget), thing(terms_));
+    reading.reason.clear();
+    checked_.insert(reading.family);
+    for (std::size_t i = 0; i < std::min(explained_, reading.changes.size()); ++i)
+      tasks_.add({[this, &reading, i](const Job& slice) { explain(reading, i, slice); },
+                  [i] { return i == 0 ? Urgency::Normal : Urgency::Low; }});
+  }
+
+  void explain(ClosureReading& reading, std::size_t position, const Job& job) {
+    auto& [classes, proof] = reading.changes[position];
     const Claim claim =
         classes.empty()
             ? claimOfInconsistency()
             : claimOfSubsumption(terms_, classes[0], classes.size() == 1 ? nothing(terms_) : classes[1]);
-    Proofs found = justify(closed, {&claim, 1}, 1, job_);
-    if (!found.proofs.empty()) reading.changes[position].proof = std::move(found.proofs.front());
+    Proofs found = justify(readAs(ontology_, reading), {&claim, 1}, 1, job);
+    if (!found.proofs.empty() && found.proofs.front().minimal) proof = std::move(found.proofs.front());
   }
 
+  void explain(EdgeLoop& loop, const Job& job) {
+    const Proofs found = justify(ontology_, {&loop.claim, 1}, 1, job);
+    if (found.proofs.empty() || !found.proofs.front().minimal) return;
+    std::vector<Axiom> axioms = found.proofs.front().axioms;
+    for (const Axiom& edge : loop.edges) {
+      if (std::ranges::count(axioms, edge.term, &Axiom::term) == 0) axioms.push_back(edge);
+    }
+    loop.edges = std::move(axioms);
+  }
+
+  PreparedOntology& prepared_;
   const Ontology& ontology_;
   Terms& terms_;
-  const KnowledgeBase& kb_;
   std::size_t explained_;
-  const Job& job_;
-  std::optional<Memberships> before_;
+  ClosureAudit& audit_;
+  TimeShare tasks_;
+  std::set<Role> checked_;  // the families with a decided reading
 };
 
 }  // namespace
 
-ClosureAudit auditClosures(const Ontology& ontology, const KnowledgeBase& kb, std::size_t explained,
-                           const Job& job) {
-  Decision decision = decide(ontology, kb, job);
-  if (decision.verdict != Verdict::Consistent) return {decision.verdict, std::move(decision.reason), {}};
-  ClosureAudit audit{Verdict::Consistent, {}, possibleReadings(kb)};
-  Auditor auditor(ontology, kb, explained, job);
-  for (ClosureReading& reading : audit.readings) {
-    auditor.audit(reading);
-    if (!reading.reason.empty()) audit.reason = reading.reason;
+ClosureAudit auditClosures(PreparedOntology& prepared, std::size_t explained, const Job& job) {
+  Decision decision = prepared.decide(job);
+  ClosureAudit audit{decision.verdict, std::move(decision.reason)};
+  if (audit.verdict != Verdict::Consistent) return audit;
+  Auditor auditor(prepared, explained, audit);
+  try {
+    auditor.run(job);
+    const auto open = std::ranges::count_if(
+        audit.readings, [](const ClosureReading& reading) { return !reading.reason.empty(); });
+    if (open > 0)
+      audit.reason = std::to_string(open) + (open == 1 ? " reading is" : " readings are") + " not decided";
+  } catch (const Interrupted& stop) {
+    audit.verdict = Verdict::Unknown;
+    audit.reason = stop.what();
   }
+  audit.unchecked = auditor.unchecked();
   return audit;
 }
 

@@ -1,6 +1,7 @@
 // ∃Q⁺.C says two things: a path to C makes it true, and if it is true there is a path. The second is the
 // eventuality. A fresh class F with ∃Q⁺.C ⊑ F says only the first, so if the claims no longer follow with F
-// in its place, the eventuality is to blame. For ∀Q⁺.C, whose negation is one, it is F ⊑ ∀Q⁺.C.
+// in its place, the eventuality is to blame. For ∀Q⁺.C, whose negation is one, it is F ⊑ ∀Q⁺.C. The same goes
+// for a closed property and for any path.
 #include "explain/eventualities.hpp"
 
 #include "syntax/role_table.hpp"
@@ -17,9 +18,12 @@ std::vector<Term> unmetEventualities(const Ontology& justification, std::span<co
     const Kind kind = terms.kind(term);
     const bool universal = kind == Kind::ObjectAllValuesFrom;
     const bool assertion = kind == Kind::ObjectPropertyAssertion;
-    if (!universal && !assertion && kind != Kind::ObjectSomeValuesFrom && kind != Kind::ObjectHasValue)
+    const bool counts = kind == Kind::ObjectMinCardinality;
+    if (!universal && !assertion && !counts && kind != Kind::ObjectSomeValuesFrom &&
+        kind != Kind::ObjectHasValue)
       continue;
-    if (!roles.box().isClosure(roles.role(terms.argument(term, 0)))) continue;
+    const Role role = roles.role(terms.argument(term, counts ? 1 : 0));
+    if (!role.valid() || !roles.box().isDefined(role)) continue;
     if (assertion) {
       blamed.push_back(term);
       continue;

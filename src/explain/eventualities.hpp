@@ -5,7 +5,8 @@
 
 namespace starframe {
 
-// The restrictions and assertions on closures without whose promise of a path the claims would not follow.
+// The restrictions and assertions on closures, closed properties and paths without whose promise of a path
+// the claims would not follow.
 std::vector<Term> unmetEventualities(const Ontology& justification, std::span<const Claim> claims,
                                      const Job& job);
 

@@ -1,15 +1,18 @@
-// Entailment is monotone, so the engines serve as a black box. One justification comes from the module by
-// bisection, with about k·log n tests for k axioms of n. Any other lacks an axiom of each one found so far,
-// which Reiter's hitting-set tree explores.
+// Entailment is monotone, if a closed annotation always comes with its unit, so the engines serve as a black
+// box. One justification comes from the module by bisection, with about k·log n tests for k axioms of n. Any
+// other lacks an axiom of each one found so far, which Reiter's hitting-set tree explores.
 #include "explain/justify.hpp"
 
-#include <chrono>
 #include <deque>
 #include <numeric>
 #include <set>
 
 #include "explain/eventualities.hpp"
-#include "explain/module.hpp"
+#include "explain/forbidden_loop.hpp"
+#include "explain/order.hpp"
+#include "query/closed_units.hpp"
+#include "query/module.hpp"
+#include "support/stopwatch.hpp"
 #include "syntax/normalise.hpp"
 #include "syntax/term_tools.hpp"
 
@@ -19,7 +22,7 @@ namespace {
 class Justifier {
  public:
   Justifier(const Ontology& ontology, std::span<const Claim> claims, const Job& job)
-      : ontology_(ontology), claims_(claims), job_(job) {
+      : ontology_(ontology), claims_(claims), job_(job), units_(ontology) {
     std::vector<Term> seeds;
     for (const Claim& claim : claims) {
       for (const Counterexample& axioms : claim.counterexamples)
@@ -29,9 +32,9 @@ class Justifier {
   }
 
   Proofs run(std::size_t most) {
-    const auto start = std::chrono::steady_clock::now();
+    const Stopwatch stopwatch;
     const ClaimVerdict whole = refute(ontologyOf(allBut({})), claims_, job_);
-    patience_ = 1 + 4 * std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+    patience_ = stopwatch.patience();
     Proofs result{whole.verdict, whole.reason, {}};
     if (whole.verdict != Verdict::Inconsistent) return result;
     try {
@@ -55,6 +58,7 @@ class Justifier {
   Ontology ontologyOf(const Subset& subset) const {
     Ontology part = withAxioms(ontology_, {});
     for (const std::size_t position : subset) part.axioms.push_back(module_[position]);
+    part.axioms = units_.completed(part.axioms);
     return part;
   }
 
@@ -81,7 +85,9 @@ class Justifier {
   // Drops blocks of halving size, the farthest first. Only what has been shown to suffice is ever kept, so
   // an unknown test costs minimality at worst. Afterwards doubt_ is empty unless it did.
   Subset shrink(Subset subset) {
-    for (std::size_t size = 16; size < subset.size() / 2; size *= 4) {
+    // Tuning: most justifications lie among the first few axioms of the module, where a test is cheap.
+    constexpr std::size_t kNearest = 16;
+    for (std::size_t size = kNearest; size < subset.size() / 2; size *= 4) {
       const Subset nearest(subset.begin(), subset.begin() + static_cast<std::ptrdiff_t>(size));
       if (suffices(nearest, true)) subset = nearest;
     }
@@ -109,8 +115,11 @@ class Justifier {
     std::ranges::stable_sort(part.axioms, {}, [](const Axiom& axiom) {
       return std::tuple(axiom.location.source, axiom.location.line, axiom.location.column);
     });
-    std::vector<Term> eventualities = minimal ? unmetEventualities(part, claims_, job_) : std::vector<Term>();
-    return {std::move(part.axioms), minimal, std::move(eventualities)};
+    Proof proof{part.axioms, minimal};
+    proof.depths = orderFromConclusion(*part.terms, proof.axioms, claims_);
+    if (minimal) proof.loop = forbiddenLoop(part, claims_, job_);
+    if (minimal && proof.loop.empty()) proof.eventualities = unmetEventualities(part, claims_, job_);
+    return proof;
   }
 
   void search(std::size_t most, Proofs& result) {
@@ -140,7 +149,9 @@ class Justifier {
       for (const std::size_t position : *label) {
         Subset longer = removed;
         longer.insert(std::ranges::upper_bound(longer, position), position);
-        if (seen.insert(longer).second) paths.push_back(std::move(longer));
+        if (seen.contains(longer)) continue;
+        seen.insert(longer);
+        paths.push_back(std::move(longer));
       }
     }
   }
@@ -148,6 +159,7 @@ class Justifier {
   const Ontology& ontology_;
   std::span<const Claim> claims_;
   const Job& job_;
+  ClosedUnits units_;
   std::vector<Axiom> module_;
   std::string doubt_;
   double patience_ = 0;  // seconds

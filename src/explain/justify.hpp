@@ -6,9 +6,11 @@
 namespace starframe {
 
 struct Proof {
-  std::vector<Axiom> axioms;        // in the order of their files
+  std::vector<Axiom> axioms;        // ordered from the conclusion
   bool minimal = true;              // false if a test that might have removed an axiom ended unknown
   std::vector<Term> eventualities;  // restrictions and assertions on closures that cannot all be met
+  std::vector<unsigned> depths;     // of each axiom
+  std::vector<Term> loop;           // the steps of one that is forbidden
 };
 
 // Inconsistent: the claims follow, and some proof is minimal. Unknown may come with one that is not known to

@@ -1,66 +1,39 @@
+// Both kinds of loop are strongly connected components.
+// - Individuals: the vertices are the elements of the certain part, each with a state of the property's
+// automaton.
+// - Classes: each restriction ∃S.F gets two fresh classes, ∃S.F ⊑ H for those that have it and W ⊑ F for its
+//   witnesses. An arc leads from H to W, and from each class to all that classification finds above it.
 #include "explain/loops.hpp"
 
+#include <array>
+#include <functional>
 #include <map>
 #include <set>
 
+#include "classify/survey.hpp"
+#include "model/surroundings.hpp"
+#include "query/certain.hpp"
 #include "support/components.hpp"
-#include "syntax/role_table.hpp"
+#include "support/errors.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe {
 namespace {
 
-struct AssertedEdge {
-  Role role;
-  Term from;
-  Term to;
-  std::size_t axiom;
-};
-
-std::vector<AssertedEdge> assertedEdges(const Ontology& ontology, const RoleTable& roles) {
-  const Terms& terms = *ontology.terms;
-  std::vector<AssertedEdge> edges;
-  for (std::size_t axiom = 0; axiom < ontology.axioms.size(); ++axiom) {
-    const Kind kind = terms.kind(ontology.axioms[axiom].term);
-    const auto parts = terms.arguments(ontology.axioms[axiom].term);
-    if (kind == Kind::ObjectPropertyAssertion) {
-      edges.push_back({roles.role(parts[0]), parts[1], parts[2], axiom});
-      edges.push_back({inverse(roles.role(parts[0])), parts[2], parts[1], axiom});
-    } else if (kind == Kind::SubClassOf && terms.kind(parts[0]) == Kind::Class &&
-               terms.kind(parts[1]) == Kind::ObjectSomeValuesFrom) {
-      const auto restriction = terms.arguments(parts[1]);
-      if (terms.kind(restriction[1]) == Kind::Class)
-        edges.push_back({roles.role(restriction[0]), parts[0], restriction[1], axiom});
-    }
-  }
-  return edges;
-}
-
-// The edges inside each strongly connected component that has any.
-std::map<std::size_t, std::vector<AssertedEdge>> circles(const std::vector<AssertedEdge>& edges) {
-  std::unordered_map<Term, std::size_t> vertices;
-  Arcs arcs;
-  for (const AssertedEdge& edge : edges) {
-    const std::size_t from = vertices.try_emplace(edge.from, vertices.size()).first->second;
-    arcs.emplace_back(from, vertices.try_emplace(edge.to, vertices.size()).first->second);
-  }
-  const std::vector<std::size_t> component = strongComponents(vertices.size(), arcs);
-  std::map<std::size_t, std::vector<AssertedEdge>> inside;
-  for (std::size_t i = 0; i < arcs.size(); ++i) {
-    if (component[arcs[i].first] == component[arcs[i].second])
-      inside[component[arcs[i].first]].push_back(edges[i]);
-  }
-  return inside;
-}
+using LoopMembers = std::vector<Term>;
 
 // The transitive roles that are not symmetric, the most specific first, each with an expression for it.
 std::vector<std::pair<Role, Term>> orderingRoles(const Ontology& ontology, const RoleTable& roles) {
   std::vector<std::pair<Role, Term>> found;
   std::vector<std::pair<Role, Term>> inverses;
-  for (const Term term : subterms(ontology)) {
+  std::vector<Term> expressions = subterms(ontology);
+  std::erase_if(expressions, [&](Term term) { return !roles.role(term).valid(); });
+  sortByText(*ontology.terms, expressions);
+  std::ranges::stable_partition(
+      expressions, [&](Term term) { return ontology.terms->kind(term) == Kind::ObjectProperty; });
+  for (const Term term : expressions) {
     const Role role = roles.role(term);
-    if (!role.valid() || !roles.box().isTransitive(role) || roles.box().isSubRole(role, inverse(role)))
-      continue;
+    if (!roles.box().isTransitive(role) || roles.box().isSubRole(role, inverse(role))) continue;
     found.emplace_back(role, term);
     inverses.emplace_back(inverse(role), ontology.terms->make(Kind::ObjectInverseOf, {term}));
   }
@@ -70,34 +43,240 @@ std::vector<std::pair<Role, Term>> orderingRoles(const Ontology& ontology, const
   return found;
 }
 
-}  // namespace
+// For each component that one of the `steps` lies in, what `membersOf` gives for its vertices.
+template <class MembersOf>
+std::map<std::size_t, std::vector<LoopMembers>> circlesOf(std::size_t vertices, Arcs arcs, const Arcs& steps,
+                                                          MembersOf membersOf) {
+  arcs.insert(arcs.end(), steps.begin(), steps.end());
+  const std::vector<std::size_t> component = strongComponents(vertices, arcs);
+  std::map<std::size_t, std::vector<LoopMembers>> circles;
+  for (const auto& [from, to] : steps) {
+    if (component[from] == component[to]) circles[component[from]];
+  }
+  for (std::size_t vertex = 0; vertex < vertices; ++vertex) {
+    if (!circles.contains(component[vertex])) continue;
+    if (LoopMembers members = membersOf(vertex); !members.empty())
+      circles[component[vertex]].push_back(std::move(members));
+  }
+  return circles;
+}
 
-std::vector<EdgeLoop> findLoops(const Ontology& ontology, const Budget& budget) {
-  const RoleTable roles(ontology);
-  const std::vector<AssertedEdge> all = assertedEdges(ontology, roles);
-  std::vector<EdgeLoop> loops;
-  std::set<std::vector<std::size_t>> reported;
-  for (const auto& [role, expression] : orderingRoles(ontology, roles)) {
-    budget.check();
-    std::vector<AssertedEdge> edges;
-    for (const AssertedEdge& edge : all) {
-      if (roles.box().isSubRole(edge.role, role)) edges.push_back(edge);
-    }
-    for (const auto& [component, inside] : circles(edges)) {
-      EdgeLoop loop{expression, {}, {}};
-      std::vector<std::size_t> axioms;
-      for (const AssertedEdge& edge : inside) {
-        axioms.push_back(edge.axiom);
-        loop.members.push_back(edge.from);
+class LoopFinder {
+ public:
+  LoopFinder(PreparedOntology& prepared, const Job& job)
+      : ontology_(prepared.ontology()),
+        terms_(*ontology_.terms),
+        job_(job),
+        certain_(prepared, {}, kSecondsForCertainPart, job),
+        roles_(certain_.roles()),
+        box_(roles_.box()),
+        ordering_(orderingRoles(ontology_, roles_)) {}
+
+  std::vector<EdgeLoop> run() {
+    if (ordering_.empty()) return {};
+    const Surroundings surroundings(certain_.frame(), roles_);
+    for (const auto& [role, expression] : ordering_) findAmongIndividuals(surroundings, role, expression);
+    findAmongClasses();
+    return std::move(loops_);
+  }
+
+ private:
+  // Tuning: the tableau needs far less for the assertions of any real ontology that it can decide at all.
+  static constexpr double kSecondsForCertainPart = 30;
+
+  // Beside the automaton's states there is one for an element at which one edge of the role ends, and the
+  // next starts.
+  void findAmongIndividuals(const Surroundings& surroundings, Role role, Term expression) {
+    const Frame& frame = certain_.frame();
+    if (frame.links.empty()) return;
+    const auto& states = box_.automaton(role).states;
+    const std::size_t lap = states.size();
+    const auto vertexOf = [&](ElementId element, std::size_t state) {
+      return element.index() * (lap + 1) + state;
+    };
+    Arcs arcs;
+    Arcs laps;
+    for (const ElementId element : frame.elements.ids()) {
+      job_.budget.check();
+      arcs.emplace_back(vertexOf(element, lap), vertexOf(element, Automaton::kInitial.index()));
+      for (const State state : states.ids()) {
+        if (states[state].accepting)
+          laps.emplace_back(vertexOf(element, state.index()), vertexOf(element, lap));
+        for (const auto& [step, target] : states[state].transitions) {
+          for (const Neighbours& next : surroundings.fixed(element)) {
+            if (surroundings.carries(next, step))
+              arcs.emplace_back(vertexOf(element, state.index()), vertexOf(next.element(), target.index()));
+          }
+        }
       }
-      sortUnique(axioms);
-      if (!reported.insert(axioms).second) continue;
-      sortUnique(loop.members);
-      for (const std::size_t axiom : axioms) loop.edges.push_back(ontology.axioms[axiom]);
-      loops.push_back(std::move(loop));
+    }
+    const auto individualsOf = [&](std::size_t vertex) {
+      return vertex % (lap + 1) == lap ? frame.elements[ElementId(vertex / (lap + 1))].individuals
+                                       : LoopMembers();
+    };
+    for (const auto& [component, groups] :
+         circlesOf(frame.elements.size() * (lap + 1), std::move(arcs), laps, individualsOf))
+      report(role, expression, groups);
+  }
+
+  struct Restriction {
+    Role role;
+    Term holder;
+    Term witness;
+  };
+
+  std::vector<Restriction> nameRestrictions(Ontology& extended) const {
+    std::vector<std::pair<Role, Term>> ranges;
+    for (const Axiom& axiom : ontology_.axioms) {
+      const Kind kind = terms_.kind(axiom.term);
+      if (kind != Kind::ObjectPropertyRange && kind != Kind::ObjectPropertyDomain) continue;
+      const Role role = roles_.role(terms_.argument(axiom.term, 0));
+      ranges.emplace_back(kind == Kind::ObjectPropertyRange ? role : inverse(role),
+                          terms_.argument(axiom.term, 1));
+    }
+    std::vector<Restriction> restrictions;
+    const auto include = [&](Term sub, Term super) {
+      extended.axioms.push_back({terms_.make(Kind::SubClassOf, {sub, super}), {}, {}});
+    };
+    for (const Term term : subterms(ontology_)) {
+      const Kind kind = terms_.kind(term);
+      const bool counts = kind == Kind::ObjectMinCardinality || kind == Kind::ObjectExactCardinality;
+      if (!counts && kind != Kind::ObjectSomeValuesFrom) continue;
+      const auto parts = terms_.arguments(term).subspan(counts ? 1 : 0);
+      const Role role = roles_.role(parts[0]);
+      if (std::ranges::none_of(ordering_,
+                               [&](const auto& entry) { return box_.isSubRole(role, entry.first); }))
+        continue;
+      const Term filler = parts.size() > 1 ? parts[1] : thing(terms_);
+      const Restriction named{role, freshLeaf(terms_, Kind::Class), freshLeaf(terms_, Kind::Class)};
+      include(terms_.make(Kind::ObjectSomeValuesFrom, {parts[0], filler}), named.holder);
+      include(named.witness, filler);
+      for (const Term name : {named.holder, named.witness})
+        extended.axioms.push_back({terms_.make(Kind::Declaration, {name}), {}, {}});
+      for (const auto& [ranged, range] : ranges) {
+        if (box_.isSubRole(role, ranged)) include(named.witness, range);
+      }
+      restrictions.push_back(named);
+    }
+    return restrictions;
+  }
+
+  void findAmongClasses() {
+    Ontology extended = withAxioms(ontology_, ontology_.axioms);
+    const Term firstFresh(terms_.size());
+    const std::vector<Restriction> restrictions = nameRestrictions(extended);
+    if (restrictions.empty()) return;
+    PreparedOntology prepared(extended);
+    const Memberships& classes = classify(prepared, job_);
+    if (classes.verdict != Verdict::Consistent) throw Interrupted(classes.reason);
+    const KnowledgeBase& kb = prepared.kb(job_.budget);
+    const NameIndex& names = prepared.names(job_.budget);
+
+    Arcs above;
+    for (const ConceptName name : kb.classes.ids()) {
+      if (classes.entries[name.index()].state == Membership::State::Unsatisfiable) continue;
+      for (const ConceptName super : classes.entries[name.index()].known)
+        above.emplace_back(name.index(), super.index());
+    }
+    const auto classOf = [&](std::size_t vertex) {
+      const Term name = kb.classes[ConceptName(vertex)];
+      return name < firstFresh ? LoopMembers{name} : LoopMembers();
+    };
+    for (const auto& [role, expression] : ordering_) {
+      job_.budget.check();
+      Arcs steps;
+      for (const Restriction& restriction : restrictions) {
+        if (box_.isSubRole(restriction.role, role))
+          steps.emplace_back(names.classOf(restriction.holder).index(),
+                             names.classOf(restriction.witness).index());
+      }
+      if (steps.empty()) continue;
+      for (auto& [component, groups] : circlesOf(kb.classes.size(), above, steps, classOf)) {
+        // The loop of a most specific class is the shortest to explain.
+        std::ranges::stable_sort(groups, std::greater(), [&](const LoopMembers& group) {
+          return classes.entries[names.classOf(group[0]).index()].known.size();
+        });
+        report(role, expression, groups);
+      }
     }
   }
-  return loops;
+
+  bool isReflexive(Role role) const {
+    return std::ranges::any_of(ontology_.axioms, [&](const Axiom& axiom) {
+      if (terms_.kind(axiom.term) != Kind::ReflexiveObjectProperty) return false;
+      const Role looped = roles_.role(terms_.argument(axiom.term, 0));
+      return box_.isSubRole(looped, role) || box_.isSubRole(inverse(looped), role);
+    });
+  }
+
+  // `groups` has the members of each vertex. A reflexive property has a loop at every one of them.
+  void report(Role role, Term expression, const std::vector<LoopMembers>& groups) {
+    if (groups.empty()) return;
+    if (!reflexive_.contains(role)) reflexive_[role] = isReflexive(role);
+    if (groups.size() == 1 && reflexive_[role]) return;
+    EdgeLoop loop{.property = expression};
+    for (const LoopMembers& group : groups)
+      loop.members.insert(loop.members.end(), group.begin(), group.end());
+    sortUnique(loop.members);
+    if (reported_.contains(loop.members)) return;
+    reported_.insert(loop.members);
+    addEdges(role, loop);
+
+    // For a reflexive property the claim is of two members, or it would hold anyway.
+    const std::array ends{groups.front().front(), groups.back().front()};
+    for (std::size_t i = 0; i < ends.size(); ++i) {
+      const bool ofClasses = terms_.kind(ends[i]) == Kind::Class;
+      const Term from = ofClasses ? ends[i] : terms_.make(Kind::ObjectOneOf, {ends[i]});
+      const Term to = terms_.make(ofClasses ? Kind::ObjectSomeValuesFrom : Kind::ObjectHasValue,
+                                  {expression, reflexive_[role] ? ends[1 - i] : ends[i]});
+      loop.claim.counterexamples.push_back(claimOfSubsumption(terms_, from, to).counterexamples[0]);
+      if (!reflexive_[role]) break;
+    }
+    loops_.push_back(std::move(loop));
+  }
+
+  void addEdges(Role role, EdgeLoop& loop) const {
+    const auto positionOf = [&](Term member) {
+      return static_cast<std::size_t>(std::ranges::lower_bound(loop.members, member) - loop.members.begin());
+    };
+    Arcs arcs;
+    for (const Axiom& axiom : ontology_.axioms) {
+      const Kind kind = terms_.kind(axiom.term);
+      const auto parts = terms_.arguments(axiom.term);
+      std::array<Term, 3> edge;
+      if (kind == Kind::ObjectPropertyAssertion) edge = {parts[0], parts[1], parts[2]};
+      if (kind == Kind::SubClassOf && terms_.kind(parts[1]) == Kind::ObjectSomeValuesFrom)
+        edge = {terms_.argument(parts[1], 0), parts[0], terms_.argument(parts[1], 1)};
+      if (!containsSorted(loop.members, edge[1]) || !containsSorted(loop.members, edge[2])) continue;
+      if (box_.isSubRole(roles_.role(edge[0]), role)) {
+        arcs.emplace_back(positionOf(edge[1]), positionOf(edge[2]));
+      } else if (kind == Kind::ObjectPropertyAssertion &&
+                 box_.isSubRole(inverse(roles_.role(edge[0])), role)) {
+        arcs.emplace_back(positionOf(edge[2]), positionOf(edge[1]));
+      } else {
+        continue;
+      }
+      loop.edges.push_back(axiom);
+    }
+    loop.edgesSuffice = !arcs.empty() && std::ranges::max(strongComponents(loop.members.size(), arcs)) == 0;
+  }
+
+  const Ontology& ontology_;
+  Terms& terms_;
+  const Job& job_;
+  const CertainPart certain_;
+  const RoleTable& roles_;
+  const RoleBox& box_;
+  std::vector<std::pair<Role, Term>> ordering_;
+  std::map<Role, bool> reflexive_;
+  std::set<LoopMembers> reported_;
+  std::vector<EdgeLoop> loops_;
+};
+
+}  // namespace
+
+std::vector<EdgeLoop> findLoops(PreparedOntology& prepared, const Job& job) {
+  return LoopFinder(prepared, job).run();
 }
 
 }  // namespace starframe

@@ -1,19 +1,25 @@
-// Circles among the asserted edges of transitive properties: a part that is asserted to contain its whole.
+// Circles among the entailed edges of transitive properties: a part that must contain its whole.
 #pragma once
 
-#include "support/budget.hpp"
-#include "syntax/ontology.hpp"
+#include <vector>
+
+#include "decide/prepared.hpp"
+#include "query/claims.hpp"
 
 namespace starframe {
 
 struct EdgeLoop {
   Term property;              // an object property expression
   std::vector<Term> members;  // individuals, or classes
-  std::vector<Axiom> edges;
+  std::vector<Axiom> edges;   // the axioms R(a, b) and A ⊑ ∃R.B among the members
+  bool edgesSuffice = false;  // they alone lead round all members
+  Claim claim;                // that the members reach each other
 };
 
-// An edge is an assertion R(a, b) or an axiom A ⊑ ∃R.B, for R at or below a transitive property or a closure
-// that is not symmetric. Each loop is reported once, for a most specific such property.
-std::vector<EdgeLoop> findLoops(const Ontology& ontology, const Budget& budget);
+// For each transitive property or closure R that is not symmetric: the individuals with R(a, a), as far as
+// that follows without reasoning by cases, and the classes with A ⊑ ∃R.A by way of the ontology's existential
+// restrictions. Each loop is reported once, for a most specific such property. Throws Interrupted if it
+// cannot tell. Precondition: the ontology is consistent.
+std::vector<EdgeLoop> findLoops(PreparedOntology& prepared, const Job& job);
 
 }  // namespace starframe

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <numeric>
+#include <tuple>
 #include <utility>
 
 #include "support/errors.hpp"
@@ -88,22 +89,26 @@ bool isReservedWord(std::string_view word) {
 Names::Names(const Ontology& ontology, std::string_view language)
     : ontology_(ontology), terms_(*ontology.terms) {
   const Term labelProperty = terms_.findLeaf(Kind::AnnotationProperty, iri::kLabel);
-  if (!labelProperty.valid()) return;
+  const Term skosProperty =
+      terms_.findLeaf(Kind::AnnotationProperty, "http://www.w3.org/2004/02/skos/core#prefLabel");
+  if (!labelProperty.valid() && !skosProperty.valid()) return;
   const std::string wanted = lowerCase(language);
-  const auto preference = [&](Term literal) {
+  // The language counts most, and then rdfs:label comes before skos:prefLabel.
+  const auto preference = [&](Term assertion) {
+    const Term literal = terms_.argument(assertion, 2);
     const auto parts = terms_.arguments(literal);
-    return std::pair(rankOfTag(parts.size() < 2 ? "" : terms_.text(parts[1]), wanted), terms_.text(literal));
+    return std::tuple(rankOfTag(parts.size() < 2 ? "" : terms_.text(parts[1]), wanted),
+                      terms_.argument(assertion, 0) != labelProperty, terms_.text(literal));
   };
   for (const Axiom& axiom : ontology.axioms) {
     if (terms_.kind(axiom.term) != Kind::AnnotationAssertion) continue;
     const auto parts = terms_.arguments(axiom.term);
-    const Term literal = parts[2];
-    if (parts[0] != labelProperty || terms_.kind(literal) != Kind::Literal) continue;
+    if ((parts[0] != labelProperty && parts[0] != skosProperty) || terms_.kind(parts[2]) != Kind::Literal)
+      continue;
     Labels& labels = labels_[terms_.text(parts[1])];
-    labels.all.push_back(literal);
-    if (preference(literal).first &&
-        (!labels.shown.valid() || preference(literal) < preference(labels.shown)))
-      labels.shown = literal;
+    labels.all.push_back(parts[2]);
+    if (!std::get<0>(preference(axiom.term))) continue;
+    if (!labels.shown.valid() || preference(axiom.term) < preference(labels.shown)) labels.shown = axiom.term;
   }
 }
 
@@ -179,15 +184,20 @@ Term Names::resolve(std::span<const Kind> kinds, std::string_view name) const {
   if (found.size() == 1) return found.front();
   const std::string called = nounOf(kinds) + " is called '" + std::string(name) + "'";
   if (!found.empty()) throw InputError("more than one " + called + ":" + list(found));
+  throw InputError("no " + called + listNearMatches(kinds, name));
+}
+
+std::string Names::listNearMatches(std::span<const Kind> kinds, std::string_view name) const {
   const std::vector<Term> near = nearMatches(kinds, name);
-  throw InputError("no " + called + (near.empty() ? "" : "; near matches:") + list(near));
+  return near.empty() ? "" : "; near matches:" + list(near);
 }
 
 std::string_view Names::label(Term entity) const {
   if (labels_.empty()) return {};
   const auto found = labels_.find(terms_.text(entity));
-  return found == labels_.end() || !found->second.shown.valid() ? std::string_view()
-                                                                : terms_.text(found->second.shown);
+  return found == labels_.end() || !found->second.shown.valid()
+             ? std::string_view()
+             : terms_.text(terms_.argument(found->second.shown, 2));
 }
 
 // No other entity that could stand in its place answers to the name.

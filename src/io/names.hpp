@@ -23,6 +23,8 @@ class Names {
   // The only one. Throws InputError, which lists the near matches.
   Term resolve(std::span<const Kind> kinds, std::string_view name) const;
   Term resolve(Kind kind, std::string_view name) const { return resolve({&kind, 1}, name); }
+  // "; near matches:" and a line for each, or nothing.
+  std::string listNearMatches(std::span<const Kind> kinds, std::string_view name) const;
   // The IRI that a prefixed name stands for. owl, rdf, rdfs, xsd and swrlb need no declaration.
   std::optional<std::string> expand(std::string_view prefixedName) const;
 

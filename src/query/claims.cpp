@@ -1,5 +1,6 @@
 #include "query/claims.hpp"
 
+#include "query/closed_units.hpp"
 #include "query/representative_values.hpp"
 #include "query/roll_up.hpp"
 #include "syntax/normalise.hpp"
@@ -32,6 +33,32 @@ class Negator {
       negateClassAxiom(kind, arguments);
     }
     return std::exchange(found_, {});
+  }
+
+  // P is the least relation that satisfies some axioms if it satisfies them, and lies within a fresh copy of
+  // it that is closed. The axioms are those of `source`; if they are the conclusion's, they are claims of
+  // their own.
+  Claim claimOfClosed(const Axiom& annotation, const Ontology& source) {
+    const Term property = closedProperty(terms_, annotation.term);
+    const ClosedUnits units(source);
+    Claim claim{{annotation}, {}};
+    Counterexample copies;
+    for (const std::size_t position : units.leadingInto(property)) {
+      copies.push_back(source.axioms[position].term);
+      if (&source != &premise_) claim.axioms.push_back(source.axioms[position]);
+    }
+    for (const Term member : units.closedWith(property)) {
+      const Term copy = freshLeaf(terms_, Kind::ObjectProperty);
+      const auto iriOf = [&](Term entity) { return terms_.leaf(Kind::Iri, terms_.text(entity)); };
+      for (Term& axiom : copies)
+        axiom = substitute(terms_, substitute(terms_, axiom, member, copy), iriOf(member), iriOf(copy));
+      if (member != property) continue;
+      copies.push_back(closedAnnotation(terms_, copy));
+      subProperty(property, copy);
+    }
+    claim.counterexamples = std::exchange(found_, {});
+    claim.counterexamples[0].insert(claim.counterexamples[0].end(), copies.begin(), copies.end());
+    return claim;
   }
 
  private:
@@ -235,7 +262,7 @@ Claim claimOfSubsumption(Terms& terms, Term sub, Term super) {
 }
 
 std::vector<Claim> claimsOf(const Ontology& premise, const Ontology& conclusion, const Budget& budget) {
-  const Terms& terms = *conclusion.terms;
+  Terms& terms = *conclusion.terms;
   Negator negator(premise, budget);
   std::vector<Claim> claims;
   std::vector<std::size_t> existential;
@@ -245,7 +272,12 @@ std::vector<Claim> claimsOf(const Ontology& premise, const Ontology& conclusion,
     if (!hasMeaning(terms, axiom.term)) continue;
     if (terms.kind(axiom.term) == Kind::Unsupported)
       throw OutsideLogic(conclusion, {{"this conclusion is outside OWL 2 DL", {position}, {}}});
-    if (hasAnonymousIndividual(terms, axiom.term)) {
+    if (terms.kind(axiom.term) == Kind::DLSafeRule)
+      throw OutsideLogic(conclusion, {{"a rule cannot be a conclusion", {position}, {}}});
+    if (isClosedAnnotation(terms, axiom.term)) {
+      const bool defined = !ClosedUnits(conclusion).leadingInto(closedProperty(terms, axiom.term)).empty();
+      claims.push_back(negator.claimOfClosed(axiom, defined ? conclusion : premise));
+    } else if (hasAnonymousIndividual(terms, axiom.term)) {
       existential.push_back(position);
     } else {
       claims.push_back({{axiom}, negator.counterexamples(axiom.term)});

@@ -18,7 +18,9 @@ class Roller {
       : conclusion_(conclusion), terms_(*conclusion.terms) {
     std::set<Term> seen;
     for (const std::size_t position : positions) {
-      if (seen.insert(axiomAt(position)).second) index(position);
+      if (seen.contains(axiomAt(position))) continue;
+      seen.insert(axiomAt(position));
+      index(position);
     }
   }
 
@@ -90,8 +92,9 @@ class Roller {
         if (position == from || terms_.kind(axiomAt(position)) != Kind::ObjectPropertyAssertion) continue;
         const Term target = stepFrom(node, position).target;
         if (target == node || !isAnonymous(target)) continue;
-        if (!rolled_.emplace(target, Term()).second)
+        if (rolled_.contains(target))
           refuse(position, "the anonymous individuals of the conclusion form a cycle");
+        rolled_[target] = Term();
         order.emplace_back(target, position);
       }
     }

@@ -102,6 +102,53 @@ TEST_F(Program, HierarchiesSayTheSameInEveryFormat) {
   expect("starframe classify h.ofn --format json | jq -c '[.nodes[].parents]'", 0, "[[],[],[0],[2]]\n");
 }
 
+TEST_F(Program, ListsAreOneItemToALine) {
+  writeOntology(
+      "f.ofn",
+      R"(SubObjectPropertyOf(:p :q) ObjectPropertyRange(:never owl:Nothing) SubClassOf(:A :B) ClassAssertion(:A :a)
+    ObjectPropertyAssertion(:p :a :b) DataPropertyAssertion(:d :b "say \"x\"
+"))");
+  expect("starframe facts f.ofn --format ntriples", 0,
+         "<urn:t#a> <urn:t#p> <urn:t#b> .\n<urn:t#a> <urn:t#q> <urn:t#b> .\n<urn:t#b> <urn:t#d> \"say "
+         "\\\"x\\\"\\n\" .\n");
+  expect("starframe facts f.ofn --property p+ --format ntriples", 2, "", "has no IRI");
+  expect("starframe query f.ofn 'q some Thing' --instances --format list", 0, "urn:t#a\n");
+  expect("starframe query f.ofn B --subclasses --format list", 0, "urn:t#A\n");
+  expect("starframe realize f.ofn --format pairs", 0, "urn:t#a urn:t#A\nurn:t#a urn:t#B\n");
+  expect("starframe classify f.ofn --properties object --format pairs", 0,
+         "urn:t#never http://www.w3.org/2002/07/owl#bottomObjectProperty\nurn:t#p urn:t#q\n");
+}
+
+TEST_F(Program, MistakesAreWarningsOrUnderStrictErrors) {
+  const std::string entails = "starframe entails examples/parts.ofn --axiom ";
+  expect(entails + "''", 0, "entailed\n", "no logical axiom");
+  expect(entails + "'' --strict", 2, "", "no logical axiom");
+  expect(entails + "'SubClassOf(:Spook :Spook)'", 0, "entailed\n", "does not have :Spook; near matches");
+  expect("starframe check examples/parts.ofn --model m.png", 0, "consistent\n", "m.png is JSON");
+  writeOntology("e.ofn", "ObjectPropertyRange(:p owl:Nothing)");
+  expect("starframe check e.ofn --coherent", 0, "consistent\n", ":p can have no edge");
+  expect("echo old >log; starframe classify e.ofn -o /dev/stdout >>log; cat log", 0, "old\nowl:Thing\n");
+}
+
+TEST_F(Program, GatesExitWithOneAndWriteNoRelease) {
+  writeOntology("s.ofn", "SubClassOf(:A :B) SubClassOf(:B :A)");
+  expect("starframe reason s.ofn -e asserted-only -o r.ofn; ls r.ofn 2>/dev/null", 2,
+         "equivalent-classes\n  :A = :B\n", "forbids");
+  expect("starframe reason -i s.ofn -o r.obo", 2, "", "no syntax has the extension");
+  expect(
+      "starframe reason examples/parts.ofn --closed partOf -D d.ofn | head -n 1; starframe sat d.ofn "
+      "SpareKit",
+      1, "incoherent\nunsatisfiable\n", "incoherent");
+  expect("starframe audit examples/parts.ofn --fail-on loop,unchecked >/dev/null", 0, "");
+  expect("starframe audit examples/parts.ofn --fail-on change >/dev/null", 1, "", "found a change");
+}
+
+TEST_F(Program, MarkdownKeepsLabelsAsText) {
+  writeOntology("m.ofn", "SubClassOf(:A owl:Nothing) AnnotationAssertion(rdfs:label :A \"`<b>`\")");
+  expect("starframe explain m.ofn --class A --format markdown", 0,
+         "## `A`: unsatisfiable\n\n- `` '`<b>`' SubClassOf owl:Nothing `` (`m.ofn:2`)\n");
+}
+
 TEST_F(Program, StarTypesAreCountedAsTheyAreListed) {
   writeOntology("s.ofn", "SubClassOf(:A ObjectSomeValuesFrom(:p :A))");
   const std::string count = run("starframe startypes s.ofn --count").out;

@@ -7,7 +7,8 @@ namespace starframe {
 namespace {
 
 // In a pattern, a digit stands for that argument, in parentheses if it is compound; "!" before it drops the
-// parentheses. "*" stands for all later arguments, with `separator` between them.
+// parentheses, and "~" drops them from an inverse. "@" stands for all later arguments, with `separator`
+// between them.
 struct Phrase {
   std::string_view pattern;
   std::string_view separator = ", ";
@@ -19,24 +20,27 @@ Phrase phraseOf(Kind kind, std::size_t arity) {
   switch (kind) {
     case ObjectInverseOf: return {"inverse 0"};
     case ObjectTransitiveClosure: return {"0+"};
-    case ObjectPropertyChain: return {"*", " o "};
-    case ObjectIntersectionOf: case DataIntersectionOf: return {"*", " and "};
-    case ObjectUnionOf: case DataUnionOf: case ObjectPropertyUnionOf: return {"*", " or "};
+    case ObjectReflexiveTransitiveClosure: return {"0*"};
+    case ObjectPropertyTest: return {"0?"};
+    case ObjectPropertyUnionOf: return {"@", " | "};
+    case ObjectPropertyChain: return {"@", " o "};
+    case ObjectIntersectionOf: case DataIntersectionOf: return {"@", " and "};
+    case ObjectUnionOf: case DataUnionOf: return {"@", " or "};
     case ObjectComplementOf: case DataComplementOf: return {"not 0"};
-    case ObjectOneOf: case DataOneOf: return {"{*}"};
-    case ObjectSomeValuesFrom: case DataSomeValuesFrom: return {"!0 some *"};
-    case ObjectAllValuesFrom: case DataAllValuesFrom: return {"!0 only *"};
-    case ObjectHasValue: case DataHasValue: return {"!0 value 1"};
-    case ObjectHasSelf: return {"!0 Self"};
-    case ObjectMinCardinality: case DataMinCardinality: return {arity == 2 ? "!1 min 0" : "!1 min 0 2"};
-    case ObjectMaxCardinality: case DataMaxCardinality: return {arity == 2 ? "!1 max 0" : "!1 max 0 2"};
-    case ObjectExactCardinality: case DataExactCardinality: return {arity == 2 ? "!1 exactly 0" : "!1 exactly 0 2"};
+    case ObjectOneOf: case DataOneOf: return {"{@}"};
+    case ObjectSomeValuesFrom: case DataSomeValuesFrom: return {"~0 some @"};
+    case ObjectAllValuesFrom: case DataAllValuesFrom: return {"~0 only @"};
+    case ObjectHasValue: case DataHasValue: return {"~0 value 1"};
+    case ObjectHasSelf: return {"~0 Self"};
+    case ObjectMinCardinality: case DataMinCardinality: return {arity == 2 ? "~1 min 0" : "~1 min 0 2"};
+    case ObjectMaxCardinality: case DataMaxCardinality: return {arity == 2 ? "~1 max 0" : "~1 max 0 2"};
+    case ObjectExactCardinality: case DataExactCardinality: return {arity == 2 ? "~1 exactly 0" : "~1 exactly 0 2"};
     case SubClassOf: return {"!0 SubClassOf !1"};
     case EquivalentClasses: case EquivalentObjectProperties: case EquivalentDataProperties: case DatatypeDefinition:
-      return {arity == 2 ? "!0 EquivalentTo !1" : "Equivalent: *"};
+      return {arity == 2 ? "!0 EquivalentTo !1" : "Equivalent: @"};
     case DisjointClasses: case DisjointObjectProperties: case DisjointDataProperties:
-      return {arity == 2 ? "!0 DisjointWith !1" : "Disjoint: *"};
-    case DisjointUnion: return {"0 DisjointUnionOf *"};
+      return {arity == 2 ? "!0 DisjointWith !1" : "Disjoint: @"};
+    case DisjointUnion: return {"0 DisjointUnionOf @"};
     case SubObjectPropertyOf: case SubDataPropertyOf: return {"!0 SubPropertyOf !1"};
     case InverseObjectProperties: return {"!0 InverseOf !1"};
     case ObjectPropertyDomain: case DataPropertyDomain: return {"!0 Domain !1"};
@@ -48,12 +52,17 @@ Phrase phraseOf(Kind kind, std::size_t arity) {
     case SymmetricObjectProperty: return {"Symmetric: !0"};
     case AsymmetricObjectProperty: return {"Asymmetric: !0"};
     case TransitiveObjectProperty: return {"Transitive: !0"};
-    case HasKey: return {"0 HasKey *"};
-    case SameIndividual: return {arity == 2 ? "0 SameAs 1" : "SameIndividual: *"};
-    case DifferentIndividuals: return {arity == 2 ? "0 DifferentFrom 1" : "DifferentIndividuals: *"};
+    case HasKey: return {"0 HasKey @"};
+    case SameIndividual: return {arity == 2 ? "0 SameAs 1" : "SameIndividual: @"};
+    case DifferentIndividuals: return {arity == 2 ? "0 DifferentFrom 1" : "DifferentIndividuals: @"};
     case ClassAssertion: return {"1 Type !0"};
     case ObjectPropertyAssertion: case DataPropertyAssertion: return {"1 0 2"};
     case NegativeObjectPropertyAssertion: case NegativeDataPropertyAssertion: return {"not (1 0 2)"};
+    case DLSafeRule: return {"Rule: !0 -> !1"};
+    case Body: case Head: return {"@"};
+    case ClassAtom: case DataRangeAtom: case ObjectPropertyAtom: case DataPropertyAtom: return {"0(@)"};
+    case SameIndividualAtom: return {"SameAs(@)"};
+    case DifferentIndividualsAtom: return {"DifferentFrom(@)"};
     default: return {};
   }
 }
@@ -72,6 +81,18 @@ struct ManchesterPrinter {
       expand(phrase, arguments);
     } else if (isClosureAnnotation(terms, term)) {
       expand({"1 TransitiveClosureOf 2"}, arguments);
+    } else if (isClosedAnnotation(terms, term)) {
+      expand({"Closed: 1"}, arguments);
+    } else if (kind == Kind::Declaration && terms.kind(arguments[0]) == Kind::NamedIndividual) {
+      expand({"Individual: 0"}, arguments);
+    } else if (kind == Kind::Variable) {
+      (text += '?') += localName(terms.text(arguments[0]));
+    } else if (kind == Kind::BuiltInAtom) {
+      const std::string name = "swrlb:" + std::string(localName(terms.text(arguments[0])));
+      text += names.expand(name) == terms.text(arguments[0])
+                  ? name
+                  : printTerm(terms, arguments[0], ontology.prefixes);
+      expand({"(@)"}, arguments.subspan(1));
     } else if (kind == Kind::DatatypeRestriction) {
       printFacets(arguments);
     } else if (kind == Kind::Iri || (isEntity(kind) && kind != Kind::Datatype && !isBuiltIn(terms, term))) {
@@ -83,7 +104,7 @@ struct ManchesterPrinter {
 
   void printOperand(Term term) {
     const std::string_view pattern = phraseOf(terms.kind(term), 2).pattern;
-    const bool compound = pattern == "*" || pattern.find(' ') != std::string_view::npos;
+    const bool compound = pattern == "@" || pattern.find(' ') != std::string_view::npos;
     if (compound) text += '(';
     print(term);
     if (compound) text += ')';
@@ -91,27 +112,29 @@ struct ManchesterPrinter {
 
   void expand(Phrase phrase, std::span<const Term> arguments) {
     std::size_t next = 0;
-    bool bare = false;
+    char mark = ' ';
     for (const char c : phrase.pattern) {
-      if (c == '*') {
+      if (c == '@') {
         for (std::size_t i = next; i < arguments.size(); ++i) {
           if (i > next) text += phrase.separator;
           printOperand(arguments[i]);
         }
       } else if (c >= '0' && c <= '2') {
-        next = static_cast<std::size_t>(c - '0');
-        bare ? print(arguments[next++]) : printOperand(arguments[next++]);
-      } else if (c != '!') {
+        const Term argument = arguments[static_cast<std::size_t>(c - '0')];
+        const bool bare = mark == '!' || (mark == '~' && terms.kind(argument) == Kind::ObjectInverseOf);
+        bare ? print(argument) : printOperand(argument);
+        next = static_cast<std::size_t>(c - '0') + 1;
+      } else if (c != '!' && c != '~') {
         text += c;
       }
-      bare = c == '!';
+      mark = c;
     }
   }
 
   void printFacets(std::span<const Term> arguments) {
     print(arguments[0]);
     for (std::size_t i = 1; i + 1 < arguments.size(); i += 2) {
-      const std::string facet = names.display(arguments[i]);
+      const std::string_view facet = localName(terms.text(arguments[i]));
       text += i == 1 ? "[" : ", ";
       text += facet == "minInclusive"   ? ">="
               : facet == "minExclusive" ? ">"

@@ -5,7 +5,7 @@
 
 namespace starframe {
 
-// One line, unless a literal holds a line break. A closure is written P+.
+// One line, unless a literal holds a line break. TypedReader reads it back.
 std::string printManchester(const Ontology& ontology, const Names& names, Term term);
 
 }  // namespace starframe

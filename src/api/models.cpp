@@ -1,0 +1,133 @@
+// The Reasoner's questions whose answers are models.
+#include "api/typed_input.hpp"
+#include "explain/model_text.hpp"
+#include "model/checker.hpp"
+#include "model/frame_json.hpp"
+#include "query/module.hpp"
+#include "query/small_models.hpp"
+#include "support/stopwatch.hpp"
+#include "syntax/term_tools.hpp"
+
+namespace starframe::api {
+namespace {
+
+void refuseRelaxation(const Options& options) {
+  if (options.relaxation)
+    throw InputError("a model of the relaxation need not be a model, so none is written");
+}
+
+// Takes the names that a counterexample made up out of its model. Its elements keep a name, so that they can
+// be found. Returns the individuals that it speaks of.
+std::vector<Term> hideFreshNames(Terms& terms, const Counterexample& counterexample, Frame& frame) {
+  const auto isFresh = [&](Term name) { return terms.text(name).starts_with("urn:starframe:fresh:"); };
+  std::vector<Term> focus;
+  for (const Term axiom : counterexample) {
+    for (const Term name : namesIn(terms, axiom)) {
+      const bool individual =
+          terms.kind(name) == Kind::NamedIndividual || terms.kind(name) == Kind::AnonymousIndividual;
+      if (individual && std::ranges::count(focus, name) == 0) focus.push_back(name);
+    }
+  }
+  std::size_t examples = 0;
+  for (Term& individual : focus) {
+    if (!isFresh(individual)) continue;
+    const Term example =
+        terms.leaf(Kind::AnonymousIndividual, "starframe-example-" + std::to_string(++examples));
+    for (Element& element : frame.elements) std::ranges::replace(element.individuals, individual, example);
+    individual = example;
+  }
+  for (Element& element : frame.elements) {
+    std::erase_if(element.classes, isFresh);
+    for (DataValue& value : element.data) std::erase_if(value.properties, isFresh);
+  }
+  for (Link& link : frame.links) {
+    std::erase_if(link.forward, isFresh);
+    std::erase_if(link.backward, isFresh);
+  }
+  return focus;
+}
+
+// Is the ontology consistent with the axioms? If so, with a model that the checker has accepted.
+Consistency modelWith(const Counterexample& axioms, PreparedOntology& prepared, const Presenter& presenter,
+                      const Job& job) {
+  const Stopwatch stopwatch;
+  Decision decision = prepared.decideWith(axioms, job, true);
+  Consistency result{
+      resultOf(decision.verdict, Verdict::Consistent, decision.reason), std::string(decision.engine), {}};
+  if (result.answer != Answer::Yes) return result;
+  if (!decision.model) throw InternalError("the " + result.engine + " engine gave no model");
+  const starframe::Ontology extended = prepared.extendedBy(axioms);
+  if (const auto rejection = checkFrame(extended, *decision.model, job.budget))
+    throw InternalError("the checker rejects the model of the " + result.engine +
+                        " engine: " + rejection->message);
+
+  Frame frame = plainerModel(extended, std::move(*decision.model), stopwatch.patience(), job);
+  const std::vector<Term> focus = hideFreshNames(*extended.terms, axioms, frame);
+  std::string text = describeModel(frame, *extended.terms, presenter.names(), focus);
+  result.model = Access::model(extended, std::move(frame), std::move(text));
+  return result;
+}
+
+// For a claim that does not follow.
+Consistency counterexampleTo(const Claim& claim, PreparedOntology& prepared, const Presenter& presenter,
+                             const Job& job) {
+  Consistency found;
+  for (const Counterexample& counterexample : claim.counterexamples) {
+    Consistency attempt = modelWith(counterexample, prepared, presenter, job);
+    if (attempt.answer == Answer::Yes) return attempt;
+    if (attempt.answer == Answer::Unknown) found = std::move(attempt);
+  }
+  return found;
+}
+
+}  // namespace
+
+Consistency Reasoner::findModel(const Budget& budget) {
+  Implementation& self = *implementation_;
+  refuseRelaxation(self.options);
+  return self.ask<Consistency>(
+      budget, [&](const Job& job) { return modelWith({}, self.prepared, self.present(), job); });
+}
+
+Consistency Reasoner::findMember(std::string_view className, const Budget& budget) {
+  Implementation& self = *implementation_;
+  refuseRelaxation(self.options);
+  return self.ask<Consistency>(budget, [&](const Job& job) -> Consistency {
+    const TypedInput input(self, budget);
+    const Claim empty = input.emptiness(input.reader().classExpression(className));
+    const ClaimVerdict refutation = refute(self.prepared, {&empty, 1}, job);
+    if (refutation.verdict == Verdict::Consistent)
+      return counterexampleTo(empty, self.prepared, self.present(), job);
+    return {resultOf(refutation.verdict, Verdict::Consistent, refutation.reason), {}, {}};
+  });
+}
+
+Entailment Reasoner::findCounterexample(const Document& conclusion, const Budget& budget) {
+  Implementation& self = *implementation_;
+  refuseRelaxation(self.options);
+  return self.ask<Entailment>(budget, [&](const Job& job) -> Entailment {
+    const std::vector<Claim> claims = TypedInput(self, budget).claims(conclusion);
+    const ClaimVerdict refutation = refute(self.prepared, claims, job);
+    if (refutation.failed == nullptr)
+      return {resultOf(refutation.verdict, Verdict::Inconsistent, refutation.reason), {}, {}};
+    Consistency found = counterexampleTo(*refutation.failed, self.prepared, self.present(), job);
+    if (!found.model) return {{Answer::Unknown, found.reason}, {}, {}};
+    return {{Answer::No, {}}, self.present().statements(refutation.failed->axioms), std::move(found.model)};
+  });
+}
+
+Verification Reasoner::verify(const Document& model, const Budget& budget) {
+  Implementation& self = *implementation_;
+  return self.ask<Verification>(budget, [&](const Job& job) -> Verification {
+    self.kb(job);
+    // A model may name other properties, which must not become those of the ontology.
+    starframe::Ontology ontology = self.ontology;
+    ontology.terms = std::make_shared<Terms>(self.terms);
+    const Frame frame = model.content ? parseFrameJson(*model.content, *ontology.terms, model.name)
+                                      : loadFrameJson(model.name, *ontology.terms);
+    const std::optional<Rejection> rejection = checkFrame(ontology, frame, job.budget);
+    return {{rejection ? Answer::No : Answer::Yes, {}}, rejection ? rejection->message : std::string()};
+  });
+}
+
+}  // namespace starframe::api

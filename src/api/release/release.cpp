@@ -1,0 +1,241 @@
+// Reasoner::reason: checks the ontology, adds the inferences, and removes what they make redundant.
+#include <array>
+#include <iterator>
+#include <set>
+#include <unordered_map>
+#include <unordered_set>
+
+#include "api/reasoner_state.hpp"
+#include "api/release/inferences.hpp"
+#include "classify/taxonomy.hpp"
+#include "query/module.hpp"
+#include "query/property_order.hpp"
+#include "support/errors.hpp"
+#include "syntax/term_tools.hpp"
+#include "syntax/vocabulary.hpp"
+
+namespace starframe::api {
+namespace {
+
+// The same term for axioms that differ only in the order of a set.
+Term unordered(Terms& terms, Term term) {
+  const Kind kind = terms.kind(term);
+  if (terms.arguments(term).empty() || kind == Kind::Literal) return term;
+  std::vector<Term> parts;
+  for (const Term part : terms.arguments(term)) parts.push_back(unordered(terms, part));
+  if (kind == Kind::EquivalentClasses || kind == Kind::DisjointClasses ||
+      kind == Kind::EquivalentObjectProperties || kind == Kind::InverseObjectProperties ||
+      kind == Kind::EquivalentDataProperties || kind == Kind::ObjectIntersectionOf ||
+      kind == Kind::ObjectUnionOf)
+    std::ranges::sort(parts);
+  return terms.make(kind, parts);
+}
+
+// The groups of equivalent classes that have a pair which is not allowed.
+std::vector<std::vector<Term>> forbiddenEquivalences(PreparedOntology& prepared,
+                                                     ReasonOptions::Equivalences allowed, const Job& job) {
+  if (allowed == ReasonOptions::Equivalences::All) return {};
+  Terms& terms = *prepared.ontology().terms;
+  std::set<std::pair<Term, Term>> asserted;
+  for (const Axiom& axiom : prepared.ontology().axioms) {
+    if (terms.kind(axiom.term) != Kind::EquivalentClasses || allowed == ReasonOptions::Equivalences::None)
+      continue;
+    for (const Term a : terms.arguments(axiom.term)) {
+      for (const Term b : terms.arguments(axiom.term)) asserted.emplace(a, b);
+    }
+  }
+  const KnowledgeBase& kb = prepared.kb(job.budget);
+  const Taxonomy taxonomy(prepared.classes().entries);
+  std::vector<std::vector<Term>> groups;
+  for (const ConceptName name : kb.classes.ids()) {
+    const ClassSet same = taxonomy.equivalents(name);
+    if (same.front() != name) continue;
+    std::vector<Term> group;
+    for (const ConceptName member : same) group.push_back(kb.classes[member]);
+    std::erase(group, Term());
+    if (taxonomy.isTop(name)) group.push_back(thing(terms));
+    const auto hasBreach = [&](Term a) {
+      return std::ranges::any_of(group, [&](Term b) { return a != b && !asserted.contains({a, b}); });
+    };
+    if (std::ranges::any_of(group, hasBreach)) groups.push_back(std::move(group));
+  }
+  return groups;
+}
+
+class ReleaseEditor {
+ public:
+  ReleaseEditor(PreparedOntology& prepared, const ReasonOptions& options, const Job& job)
+      : result(prepared.ontology()),
+        prepared_(prepared),
+        source_(prepared.ontology()),
+        terms_(*source_.terms),
+        options_(options),
+        job_(job) {
+    starframe::Ontology own = withAxioms(source_, {});
+    for (const Axiom& axiom : source_.axioms) {
+      if (isLogicalAxiom(terms_.kind(axiom.term)) && axiom.annotations.empty())
+        stated_.insert(unordered(terms_, axiom.term));
+      if (!isImported(source_, axiom)) own.axioms.push_back(axiom);
+    }
+    ownClasses_ = signature(own, Kind::Class);
+    std::ranges::sort(ownClasses_);
+  }
+
+  void run(const std::vector<Term>& materialized) {
+    std::vector<Term> inferred;
+    for (const Generator generator : options_.generators)
+      std::ranges::copy(generateAxioms(prepared_, generator, options_.includeIndirect, job_),
+                        std::back_inserter(inferred));
+    if (!materialized.empty())
+      std::ranges::copy(materializedAxioms(source_, materialized, job_), std::back_inserter(inferred));
+    std::erase_if(inferred, [&](Term axiom) { return isExcluded(axiom); });
+
+    const bool fresh = options_.createNewOntology || options_.createNewOntologyWithAnnotations;
+    if (fresh) {
+      std::erase_if(result.axioms, [&](const Axiom& axiom) {
+        const bool annotation =
+            terms_.kind(axiom.term) == Kind::AnnotationAssertion && !hasMeaning(terms_, axiom.term);
+        return !options_.createNewOntologyWithAnnotations || !annotation || isImported(source_, axiom);
+      });
+      result.imports.clear();
+    }
+    add(inferred);
+    if (options_.removeRedundantSubclassAxioms && !options_.includeIndirect)
+      remove(indirectSubclassAxioms(prepared_, result.axioms, job_), true);
+    if (options_.reduce) {
+      remove(options_.namedClassesOnly ? indirectSubclassAxioms(prepared_, result.axioms, job_)
+                                       : reducibleAxioms(result, options_, job_),
+             options_.preserveAnnotatedAxioms);
+    }
+  }
+
+  // The axioms of the one that the other does not have, whatever their annotations.
+  std::vector<Axiom> onlyIn(const starframe::Ontology& one, const starframe::Ontology& other) const {
+    std::unordered_set<Term> shared;
+    for (const Axiom& axiom : other.axioms) shared.insert(axiom.term);
+    std::vector<Axiom> rest;
+    for (const Axiom& axiom : one.axioms) {
+      if (isLogicalAxiom(terms_.kind(axiom.term)) && !shared.contains(axiom.term)) rest.push_back(axiom);
+    }
+    return rest;
+  }
+
+  starframe::Ontology result;
+
+ private:
+  bool isExcluded(Term axiom) {
+    job_.budget.check();
+    const std::vector<Term> names = namesIn(terms_, axiom);
+    const auto isClass = [&](Term name) { return terms_.kind(name) == Kind::Class; };
+    const auto isOwn = [&](Term name) { return containsSorted(ownClasses_, name); };
+    const bool hasThing = std::ranges::count(names, thing(terms_)) > 0;
+    if (options_.excludeExternalEntities && std::ranges::any_of(names, isClass) &&
+        std::ranges::none_of(names, isOwn))
+      return true;
+    if (options_.excludeDuplicateAxioms && stated_.contains(unordered(terms_, axiom))) return true;
+    if ((options_.excludeOwlThing || options_.excludeDuplicateAxioms) && hasThing) return true;
+    return options_.excludeTautologies != ReasonOptions::Tautologies::Keep && isTautology(axiom);
+  }
+
+  // The generators make no other tautologies than these.
+  bool isTautology(Term axiom) {
+    const Kind kind = terms_.kind(axiom);
+    const auto parts = terms_.arguments(axiom);
+    if (kind == Kind::SubClassOf || kind == Kind::ClassAssertion)
+      return parts[kind == Kind::SubClassOf ? 1 : 0] == thing(terms_);
+    if (options_.excludeTautologies == ReasonOptions::Tautologies::Structural) return false;
+    if (kind == Kind::InverseObjectProperties)
+      return parts[1] == terms_.make(Kind::ObjectInverseOf, {parts[0]});
+    const bool hasBound = kind == Kind::DisjointClasses || kind == Kind::SubObjectPropertyOf ||
+                          kind == Kind::SubDataPropertyOf || kind == Kind::ObjectPropertyDomain ||
+                          kind == Kind::ObjectPropertyRange;
+    return hasBound && isBuiltIn(terms_, parts[1]);
+  }
+
+  // An inference that the ontology states without annotations takes the place of that axiom.
+  void add(const std::vector<Term>& inferred) {
+    std::unordered_map<Term, std::size_t> plain;
+    for (std::size_t position = 0; position < result.axioms.size(); ++position) {
+      const Axiom& axiom = result.axioms[position];
+      if (isLogicalAxiom(terms_.kind(axiom.term)) && axiom.annotations.empty() && !isImported(source_, axiom))
+        plain.emplace(unordered(terms_, axiom.term), position);
+    }
+    const Term string = terms_.leaf(Kind::Datatype, iri::kString);
+    const Term mark = terms_.make(
+        Kind::Annotation,
+        {terms_.leaf(Kind::AnnotationProperty, "http://www.geneontology.org/formats/oboInOwl#is_inferred"),
+         terms_.make(Kind::Literal, "true", {&string, 1})});
+    for (const Term axiom : inferred) {
+      const auto [entry, added] = plain.try_emplace(unordered(terms_, axiom), result.axioms.size());
+      if (added) result.axioms.push_back({axiom, {}, {}});
+      if (options_.annotateInferredAxioms) result.axioms[entry->second].annotations = {mark};
+    }
+  }
+
+  // Two axioms may each be redundant only because of the other, so those that no longer follow are put back.
+  void remove(std::vector<Term> redundant, bool keepAnnotated) {
+    sortUnique(redundant);
+    const auto stays = [&](const Axiom& axiom) {
+      return !containsSorted(redundant, axiom.term) || isImported(source_, axiom) ||
+             (keepAnnotated && !axiom.annotations.empty());
+    };
+    const auto gone = std::ranges::stable_partition(result.axioms, stays);
+    const std::vector<Axiom> removed(gone.begin(), gone.end());
+    result.axioms.erase(gone.begin(), gone.end());
+    if (removed.empty()) return;
+    const starframe::Ontology rest = withAxioms(result, result.axioms);
+    PreparedOntology prepared(rest);
+    prepared.admit(job_.budget);
+    for (std::size_t i = 0; i < removed.size(); ++i) {
+      if (job_.progress) job_.progress("reducing", i, removed.size());
+      if (!follows(prepared, removed[i].term, job_)) result.axioms.push_back(removed[i]);
+    }
+  }
+
+  PreparedOntology& prepared_;
+  const starframe::Ontology& source_;
+  Terms& terms_;
+  const ReasonOptions& options_;
+  const Job& job_;
+  std::unordered_set<Term> stated_;
+  std::vector<Term> ownClasses_;
+};
+
+}  // namespace
+
+Release Reasoner::reason(const ReasonOptions& options, const Budget& budget) {
+  Implementation& self = *implementation_;
+  if (options.createNewOntology && options.createNewOntologyWithAnnotations)
+    throw InputError("a new ontology has the annotations or does not: ask for only one of the two");
+  return self.ask<Release>(budget, [&](const Job& job) {
+    const Presenter& presenter = self.present();
+    std::vector<Term> materialized =
+        options.materializeAll ? signature(self.ontology, Kind::ObjectProperty) : std::vector<Term>();
+    for (const std::string& name : options.materialize)
+      materialized.push_back(presenter.names().resolve(Kind::ObjectProperty, name));
+
+    Coherence coherence = presenter.coherence(self.kb(job), self.classes(job));
+    Release release{static_cast<const Survey&>(coherence), coherence.consistent,
+                    std::move(coherence.unsatisfiable)};
+    if (release.answer != Answer::Yes) return release;
+    const EmptyProperties empty = emptyProperties(self.prepared, std::array{Kind::ObjectProperty}, job);
+    if (empty.properties.empty() && !empty.reason.empty()) throw starframe::Interrupted(empty.reason);
+    release.emptyProperties = presenter.entities(empty.properties);
+    for (std::vector<Term>& group :
+         forbiddenEquivalences(self.prepared, options.equivalentClassesAllowed, job))
+      release.equivalences.push_back(presenter.entities(std::move(group)));
+    if (!release.emptyProperties.empty() || !release.equivalences.empty()) {
+      release.answer = Answer::No;
+      return release;
+    }
+
+    ReleaseEditor editor(self.prepared, options, job);
+    editor.run(materialized);
+    release.added = presenter.statements(editor.onlyIn(editor.result, self.ontology));
+    release.removed = presenter.statements(editor.onlyIn(self.ontology, editor.result));
+    release.ontology = Access::ontology(std::move(editor.result), self.owner);
+    return release;
+  });
+}
+
+}  // namespace starframe::api

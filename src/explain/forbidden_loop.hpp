@@ -1,0 +1,12 @@
+// The loop by which a justification breaks the irreflexivity or asymmetry of a property that is not simple.
+#pragma once
+
+#include "query/entailment.hpp"
+
+namespace starframe {
+
+// Its steps in order, as assertions; an element without a name is an anonymous individual. Empty if there is
+// no such loop, or it is another one from case to case.
+std::vector<Term> forbiddenLoop(const Ontology& justification, std::span<const Claim> claims, const Job& job);
+
+}  // namespace starframe

@@ -1,0 +1,144 @@
+// Facts, releases and small models.
+#include <sstream>
+
+#include "library_helpers.hpp"
+
+namespace starframe::api {
+namespace {
+
+using Readable = std::set<std::string>;
+
+Readable readableOf(const std::vector<Statement>& statements) {
+  Readable texts;
+  for (const Statement& statement : statements) texts.insert(statement.readable);
+  return texts;
+}
+
+Readable factsOf(const std::string& axioms, const FactOptions& options = {}) {
+  const Facts facts = reasonerOf(axioms).facts(options);
+  EXPECT_EQ(facts.answer, Answer::Yes);
+  Readable texts;
+  for (const auto& [kind, subject, property, object] : facts.facts) {
+    texts.insert(
+        facts.individuals[subject].name + " " + facts.properties[property].name + " " +
+        (kind == Facts::Kind::Data ? facts.literals[object].lexical : facts.individuals[object].name));
+  }
+  return texts;
+}
+
+TEST(Facts, FollowThroughUnnamedElementsAndByCases) {
+  EXPECT_EQ(factsOf(R"(SubObjectPropertyOf(ObjectPropertyChain(:p :q) :r)
+    ClassAssertion(ObjectSomeValuesFrom(:p ObjectHasValue(:q :b)) :a)
+    ClassAssertion(ObjectUnionOf(ObjectHasValue(:s :a) ObjectHasValue(:t :a)) :b) SubObjectPropertyOf(:s :u) SubObjectPropertyOf(:t :u))"),
+            (Readable{":a :r :b", ":b :u :a"}));
+}
+
+TEST(Facts, HaveOnlyTheValuesThatAreForced) {
+  EXPECT_EQ(
+      factsOf(R"(ClassAssertion(DataSomeValuesFrom(:free xsd:boolean) :a) SubDataPropertyOf(:told :above)
+    DataPropertyAssertion(:told :a "01"^^xsd:int) ClassAssertion(DataSomeValuesFrom(:pinned DatatypeRestriction(xsd:integer
+      xsd:minExclusive "6"^^xsd:integer xsd:maxExclusive "8"^^xsd:integer)) :a))"),
+      (Readable{":a :above 01", ":a :pinned 7", ":a :told 01"}));
+}
+
+TEST(Facts, ManyThatHoldByCasesAreProvedTogether) {
+  std::string axioms =
+      "SubClassOf(:A ObjectUnionOf(ObjectHasValue(:s :z) ObjectHasValue(:t :z))) SubObjectPropertyOf(:s :u) "
+      "SubObjectPropertyOf(:t :u)";
+  for (int i = 0; i < 100; ++i) axioms += "ClassAssertion(:A :a" + std::to_string(i) + ")";
+  Reasoner reasoner = reasonerOf(axioms);
+  EXPECT_EQ(reasoner.facts({.properties = {"u"}}).facts.size(), 100U);
+  EXPECT_LE(reasoner.statistics().at("facts.tests"), 2U);
+}
+
+TEST(Facts, TakePathsAndRules) {
+  const std::string chain =
+      "ObjectPropertyAssertion(:p :a :b) ObjectPropertyAssertion(:p :b :c) ClassAssertion(:B :b)";
+  EXPECT_EQ(factsOf(chain, {.properties = {"p+"}, .individuals = {"a"}}), (Readable{":a p+ :b", ":a p+ :c"}));
+  EXPECT_EQ(factsOf(chain, {.properties = {"p+ o B?"}}), Readable{":a p+ o B? :b"});
+  EXPECT_EQ(
+      factsOf(
+          chain +
+              R"(DLSafeRule(Body(ClassAtom(:B Variable(:x)) ObjectPropertyAtom(:p Variable(:x) Variable(:y)))
+    Head(ObjectPropertyAtom(:q Variable(:y) Variable(:x)))))",
+          {.properties = {"q"}}),
+      Readable{":c :q :b"});
+}
+
+const char* const kWheels =
+    R"(EquivalentClasses(:Part ObjectSomeValuesFrom(:in :Car)) SubClassOf(:Part :Item) TransitiveObjectProperty(:in)
+  SubClassOf(:Wheel ObjectSomeValuesFrom(:in :Car)) SubClassOf(:Wheel :Item)
+  SubClassOf(:Spoke ObjectSomeValuesFrom(:in :Wheel)) SubClassOf(:Spoke ObjectSomeValuesFrom(:in :Car)))";
+
+TEST(Release, AddsDirectSuperclassesAndRemovesTheOthers) {
+  const Release release = reasonerOf(kWheels).reason({.excludeOwlThing = true});
+  EXPECT_EQ(readableOf(release.added), (Readable{"Spoke SubClassOf Part", "Wheel SubClassOf Part"}));
+  EXPECT_EQ(readableOf(release.removed), Readable{"Wheel SubClassOf Item"});
+  EXPECT_TRUE(readableOf(reasonerOf(kWheels).reason().added).contains("Car SubClassOf owl:Thing"));
+}
+
+TEST(Release, ReducesAndMaterializes) {
+  EXPECT_EQ(readableOf(reasonerOf(kWheels).reason({.reduce = true}).removed),
+            (Readable{"Spoke SubClassOf in some Car", "Wheel SubClassOf Item"}));
+  const Release release = reasonerOf("SubClassOf(:A ObjectSomeValuesFrom(:q :B)) SubObjectPropertyOf(:q :p)")
+                              .reason({.excludeOwlThing = true, .materialize = {"p"}});
+  EXPECT_EQ(readableOf(release.added), Readable{"A SubClassOf p some B"});
+}
+
+TEST(Release, NeverSaysLessThanItsSource) {
+  Release release = reasonerOf("SubClassOf(:A :B) SubClassOf(:B :A)").reason({.reduce = true});
+  EXPECT_EQ(Reasoner(std::move(release.ontology).value())
+                .entails(Document::axioms("EquivalentClasses(:A :B)"))
+                .answer,
+            Answer::Yes);
+}
+
+TEST(Release, FailsOnIncoherenceAndOnForbiddenEquivalences) {
+  using enum ReasonOptions::Equivalences;
+  EXPECT_EQ(reasonerOf("SubClassOf(:A owl:Nothing)").reason().unsatisfiable.size(), 1U);
+  EXPECT_EQ(namesOf(reasonerOf("ObjectPropertyRange(:p owl:Nothing)").reason().emptyProperties), ":p");
+  EXPECT_EQ(reasonerOf("EquivalentClasses(:A :B)").reason({.equivalentClassesAllowed = AssertedOnly}).answer,
+            Answer::Yes);
+  EXPECT_EQ(reasonerOf("EquivalentClasses(:A :B)").reason({.equivalentClassesAllowed = None}).answer,
+            Answer::No);
+  EXPECT_EQ(reasonerOf("SubClassOf(:A :B) SubClassOf(:B :A)")
+                .reason({.equivalentClassesAllowed = AssertedOnly})
+                .equivalences.size(),
+            1U);
+}
+
+TEST(Extract, EachMethodTakesItsSideOfTheTerms) {
+  const Ontology ontology =
+      ontologyOf("SubClassOf(:A :B) SubClassOf(:B :C) SubClassOf(:C :D) SubClassOf(:D :E) SubClassOf(:E :F)");
+  const auto size = [&](ExtractOptions::Method method) {
+    return extractModule(ontology, {"B", "D"}, {method}).summary().axioms.at("SubClassOf");
+  };
+  EXPECT_EQ(size(ExtractOptions::Method::Bottom), 4U);
+  EXPECT_EQ(size(ExtractOptions::Method::Top), 3U);
+  EXPECT_EQ(size(ExtractOptions::Method::Star), 2U);
+}
+
+TEST(Counterexample, IsSmallFiniteAndAModel) {
+  Reasoner reasoner = reasonerOf(
+      "SubClassOf(:A ObjectSomeValuesFrom(:p :A)) IrreflexiveObjectProperty(:p) Declaration(Class(:B))");
+  const Entailment found = reasoner.findCounterexample(Document::axioms("A SubClassOf B"));
+  ASSERT_EQ(found.answer, Answer::No);
+  std::ostringstream words;
+  std::ostringstream json;
+  found.model.value().writeText(words);
+  found.model.value().writeJson(json);
+  EXPECT_EQ(words.str(),
+            "thing 1 is in A; p thing 2.\nthing 2 is in A; p thing 1.\nNothing else holds, but what the "
+            "property axioms add.\n");
+  EXPECT_EQ(reasoner.verify(Document::text(json.str())).answer, Answer::Yes);
+  EXPECT_FALSE(reasoner.findMember("A and not (p some A)").model.has_value());
+}
+
+TEST(EntailsEach, AnswersEveryAxiom) {
+  EXPECT_EQ(
+      reasonerOf("SubClassOf(:A :B)").entailsEach(Document::axioms("B SubClassOf A\nA SubClassOf B")).answers,
+      (std::vector{Answer::No, Answer::Yes}));
+}
+
+}  // namespace
+}  // namespace starframe::api

@@ -1,0 +1,105 @@
+// Justifications as indented text and as Markdown.
+#include <algorithm>
+#include <ostream>
+
+#include "output.hpp"
+#include "report.hpp"
+
+namespace starframe::cli {
+namespace {
+
+// Tuning: a long chain of axioms would otherwise run off the right of the page.
+constexpr unsigned kDeepestIndent = 8;
+
+std::string placeOf(const api::Statement& axiom) {
+  return (axiom.file.empty() ? "(this reading)" : printable(axiom.file)) +
+         (axiom.line > 0 ? ":" + std::to_string(axiom.line) : "");
+}
+
+std::string indentOf(const api::Statement& axiom) {
+  return std::string(std::size_t{2} * std::min(axiom.depth, kDeepestIndent), ' ');
+}
+
+// Nothing in a code span is markup, if its fence is longer than any run of backticks in it.
+std::string codeSpan(std::string_view text) {
+  const std::string shown = printable(text);
+  std::string fence = "`";
+  while (shown.find(fence) != std::string::npos) fence += '`';
+  const std::string padding = fence.size() > 1 ? " " : "";
+  return fence + padding + shown + padding + fence;
+}
+
+void writeMarkdown(const api::Justification& justification, std::ostream& out) {
+  if (justification.axioms.empty()) out << "It needs no axiom.\n";
+  for (const api::Statement& axiom : justification.axioms)
+    out << indentOf(axiom) << "- " << codeSpan(axiom.readable) << " (" << codeSpan(placeOf(axiom)) << ")\n";
+  if (!justification.loop.empty()) out << "\nThis loop is not allowed:\n\n";
+  for (std::size_t i = 0; i < justification.loop.size(); ++i)
+    out << i + 1 << ". " << codeSpan(justification.loop[i]) << '\n';
+  if (const auto& unmet = justification.eventualities; !unmet.empty()) {
+    out << (unmet.size() == 1 ? "\nThis eventuality can never be met:\n\n"
+                              : "\nThese eventualities cannot all be met:\n\n");
+    for (const std::string& eventuality : unmet) out << "- " << codeSpan(eventuality) << '\n';
+  }
+  if (!justification.minimal) out << "\nThese axioms suffice, but it is not known that each is needed.\n";
+}
+
+}  // namespace
+
+std::string listing(const std::vector<api::Statement>& axioms, const std::string& indent) {
+  std::size_t width = 0;
+  for (const api::Statement& axiom : axioms) width = std::max(width, placeOf(axiom).size());
+  std::string text;
+  for (const api::Statement& axiom : axioms) {
+    std::string place = placeOf(axiom);
+    place.resize(width + 2, ' ');
+    text += indent + place + indentOf(axiom) + printable(axiom.readable) + "\n";
+  }
+  return text;
+}
+
+std::string listing(const api::Justification& justification, const std::string& indent) {
+  std::string text = listing(justification.axioms, indent);
+  if (justification.axioms.empty()) text += indent + "It needs no axiom.\n";
+  if (!justification.loop.empty()) text += indent + "This loop is not allowed:\n";
+  for (const std::string& step : justification.loop) text += indent + "  " + printable(step) + "\n";
+  if (const auto& unmet = justification.eventualities; unmet.size() == 1) {
+    text += indent + "This eventuality can never be met: " + printable(unmet[0]) + "\n";
+  } else if (!unmet.empty()) {
+    text += indent + "These eventualities cannot all be met:\n";
+    for (const std::string& eventuality : unmet) text += indent + "  " + printable(eventuality) + "\n";
+  }
+  if (!justification.minimal)
+    text += indent + "These axioms suffice, but it is not known that each is needed.\n";
+  return text;
+}
+
+void writeExplanation(const api::Explanation& explanation, const Arguments& arguments, std::ostream& out) {
+  std::size_t number = 0;
+  for (const api::Justification& justification : explanation.justifications) {
+    if (arguments.format == "ofn") {
+      out << justification.document;
+      continue;
+    }
+    if (arguments.most > 1) out << "Justification " << ++number << ":\n";
+    out << listing(justification, "  ");
+  }
+}
+
+void writeMarkdown(const Report& report, const api::Explanation& explanation, const Arguments& arguments,
+                   std::ostream& out) {
+  const std::optional<std::string>& subject = arguments.className ? arguments.className
+                                              : arguments.axiom   ? arguments.axiom
+                                                                  : arguments.document;
+  out << "## " << (subject ? codeSpan(*subject) : "The ontology") << ": " << report.verdict << '\n';
+  if (arguments.reasoning.relaxation) out << "\nThis is the verdict on the relaxation.\n";
+  if (!report.ignored.empty()) out << "\nUnsupported axioms were ignored.\n";
+  std::size_t number = 0;
+  for (const api::Justification& justification : explanation.justifications) {
+    if (arguments.most > 1) out << "\n### Justification " << ++number << '\n';
+    out << '\n';
+    writeMarkdown(justification, out);
+  }
+}
+
+}  // namespace starframe::cli
