@@ -9,39 +9,7 @@
 namespace starframe::io {
 namespace {
 
-// The position from which the arguments are a set.
-std::optional<std::size_t> startOfSet(Kind kind) {
-  using enum Kind;
-  switch (kind) {
-    case ObjectPropertyUnionOf:
-    case DataIntersectionOf:
-    case DataUnionOf:
-    case DataOneOf:
-    case ObjectIntersectionOf:
-    case ObjectUnionOf:
-    case ObjectOneOf:
-    case Body:
-    case Head:
-    case EquivalentClasses:
-    case DisjointClasses:
-    case EquivalentObjectProperties:
-    case DisjointObjectProperties:
-    case InverseObjectProperties:
-    case EquivalentDataProperties:
-    case DisjointDataProperties:
-    case SameIndividual:
-    case DifferentIndividuals:
-      return 0;
-    case DisjointUnion:
-    case HasKey:
-      return 1;
-    case Annotation:
-      return 2;
-    default:
-      return std::nullopt;
-  }
-}
-
+// Gives one term for all that OWL 2 calls structurally equivalent.
 class StructuralForms {
  public:
   explicit StructuralForms(Terms& terms) : terms_(terms) {}
@@ -94,7 +62,37 @@ std::optional<Term> emptyJunction(Terms& terms, Kind kind) {
 
 }  // namespace
 
-Term structuralForm(Terms& terms, Term term) { return StructuralForms(terms).of(term); }
+std::optional<std::size_t> startOfSet(Kind kind) {
+  using enum Kind;
+  switch (kind) {
+    case ObjectPropertyUnionOf:
+    case DataIntersectionOf:
+    case DataUnionOf:
+    case DataOneOf:
+    case ObjectIntersectionOf:
+    case ObjectUnionOf:
+    case ObjectOneOf:
+    case Body:
+    case Head:
+    case EquivalentClasses:
+    case DisjointClasses:
+    case EquivalentObjectProperties:
+    case DisjointObjectProperties:
+    case InverseObjectProperties:
+    case EquivalentDataProperties:
+    case DisjointDataProperties:
+    case SameIndividual:
+    case DifferentIndividuals:
+      return 0;
+    case DisjointUnion:
+    case HasKey:
+      return 1;
+    case Annotation:
+      return 2;
+    default:
+      return std::nullopt;
+  }
+}
 
 Term withDistinctOperands(Terms& terms, Term axiom) {
   const Kind kind = terms.kind(axiom);

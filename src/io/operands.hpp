@@ -6,8 +6,8 @@
 
 namespace starframe::io {
 
-// One term for all that OWL 2 calls structurally equivalent to this one.
-Term structuralForm(Terms& terms, Term term);
+// The position from which the arguments are a set, if they are.
+std::optional<std::size_t> startOfSet(Kind kind);
 
 // An axiom of disjointness or difference without its repeated operands, provided that two remain.
 // DisjointClasses(A A) keeps saying that A is empty.

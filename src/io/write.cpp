@@ -1,16 +1,28 @@
 #include "io/write.hpp"
 
-#include "io/functional/functional_writer.hpp"
+#include <array>
+#include <ostream>
+
+#include "io/outline.hpp"
+#include "support/deep_stack.hpp"
 #include "support/errors.hpp"
 
 namespace starframe {
 
 void writeOntology(const Ontology& ontology, std::ostream& out, const WriteOptions& options,
                    const Budget& budget) {
-  budget.check();
-  if (options.syntax != Syntax::Functional || options.keepImports)
-    throw InputError("only a merged ontology in functional syntax can be written");
-  writeFunctional(ontology, out);
+  // In the order of Syntax.
+  constexpr std::array kWriters{io::functionalText, io::rdfXmlText, io::turtleText, io::owlXmlText,
+                                io::manchesterText};
+  std::string text;
+  runOnDeepStack([&] {
+    try {
+      text = kWriters[static_cast<std::size_t>(options.syntax)](io::Outline(ontology, options, budget));
+    } catch (const io::Unwritable& failure) {
+      throw InputError("the header of the ontology cannot be written in this syntax: " + failure.reason);
+    }
+  });
+  out << text;
 }
 
 }  // namespace starframe

@@ -17,7 +17,7 @@ struct WriteOptions {
 };
 
 // The order depends only on the axioms. Throws InputError, before it writes anything, if the syntax cannot
-// hold one of them. Adds to the ontology's terms.
+// hold one of them.
 void writeOntology(const Ontology& ontology, std::ostream& out, const WriteOptions& options,
                    const Budget& budget);
 

@@ -1,5 +1,6 @@
 #include "syntax/print.hpp"
 
+#include "support/text.hpp"
 #include "syntax/vocabulary.hpp"
 
 namespace starframe {
@@ -7,10 +8,18 @@ namespace {
 
 bool isPlainLocalName(std::string_view name) {
   const auto plain = [](char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_' ||
-           c == '-' || static_cast<unsigned char>(c) >= 0x80;
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_' || c == '-';
   };
-  return !name.empty() && name.front() != '-' && std::ranges::all_of(name, plain);
+  // Letters that every syntax allows anywhere in a name.
+  const auto plainPoint = [&](char32_t point) {
+    if (point < 0x80) return plain(static_cast<char>(point));
+    return (point >= 0xC0 && point < 0x300 && point != 0xD7 && point != 0xF7) ||
+           (point >= 0x370 && point < 0x2000 && point != 0x37E) || (point > 0x3000 && point < 0xD800) ||
+           (point >= 0x10000 && point < 0xF0000);
+  };
+  if (name.empty() || name.front() == '-') return false;
+  if (std::ranges::all_of(name, isAscii)) return std::ranges::all_of(name, plain);
+  return std::ranges::all_of(codePoints(name), plainPoint);
 }
 
 struct TermPrinter {

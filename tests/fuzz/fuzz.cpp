@@ -7,15 +7,15 @@
 #include <sstream>
 
 #include "datatypes/value_space.hpp"
-#include "io/bytes.hpp"
 #include "io/encoding.hpp"
-#include "io/functional/functional_writer.hpp"
-#include "io/readers.hpp"
+#include "io/loader.hpp"
+#include "io/round_trip.hpp"
 #include "model/frame_dot.hpp"
 #include "model/frame_json.hpp"
 #include "model/well_formed.hpp"
 #include "support/deep_stack.hpp"
 #include "support/errors.hpp"
+#include "syntax/term_tools.hpp"
 
 extern "C" int LLVMFuzzerRunDriver(int* count, char*** words, int (*test)(const std::uint8_t*, std::size_t));
 
@@ -26,38 +26,43 @@ void require(bool holds, const std::string& fault) {
   if (!holds) throw InternalError(fault);
 }
 
-void checkRoundTrip(const Ontology& ontology) {
-  std::ostringstream written;
-  writeFunctional(ontology, written);
+// A writer may refuse. The syntaxes without paths name them, so then only reading is checked.
+void checkRoundTrip(const Ontology& ontology, Syntax syntax) {
+  const Terms& terms = *ontology.terms;
+  const std::string text = test::written(ontology, {syntax});
+  const auto isNamed = [&](Term term) {
+    const bool inverseOfName =
+        terms.kind(term) == Kind::ObjectInverseOf && isEntity(terms.kind(terms.argument(term, 0)));
+    return isPath(terms.kind(term)) && !inverseOfName;
+  };
+  bool namesPaths = false;
+  for (const Axiom& axiom : ontology.axioms) {
+    const bool inclusion = terms.kind(axiom.term) == Kind::SubObjectPropertyOf &&
+                           terms.kind(terms.argument(axiom.term, 0)) == Kind::ObjectPropertyChain;
+    std::vector<Term> roots(terms.arguments(axiom.term).begin() + (inclusion ? 1 : 0),
+                            terms.arguments(axiom.term).end());
+    if (inclusion)
+      std::ranges::copy(terms.arguments(terms.argument(axiom.term, 0)), std::back_inserter(roots));
+    namesPaths = namesPaths || std::ranges::any_of(subterms(terms, roots), isNamed);
+  }
   try {
-    const Ontology again = parseOntology(written.str());
-    std::ostringstream rewritten;
-    writeFunctional(again, rewritten);
-    const auto unsupported = [&](const Axiom& axiom) {
-      return ontology.terms->kind(axiom.term) == Kind::Unsupported;
-    };
-    require(again.axioms.size() == ontology.axioms.size() &&
-                (rewritten.str() == written.str() || std::ranges::any_of(ontology.axioms, unsupported)),
-            written.str() + "is read back as\n" + rewritten.str());
+    const std::string changes = test::difference(ontology, parseOntology(text), syntax);
+    require(changes.empty() || (namesPaths && syntax != Syntax::Functional && syntax != Syntax::OwlXml),
+            text + "is read back with\n" + changes);
   } catch (const InputError& error) {
-    require(false, written.str() + "is not read back: " + error.what());
+    require(false, text + "is not read back: " + error.what());
   }
 }
 
+// The length of the input chooses the writer.
 template <void (*Read)(io::Document&)>
 void fuzzReader(std::string_view bytes) {
-  const Budget budget;
-  const LoadOptions options{.budget = &budget};
-  Ontology ontology = parseOntology("Ontology()");
-  io::Document document(ontology, options, "input", "file:///input",
-                        io::decode(io::unpack(std::string(bytes), "input", budget), "input", {}),
-                        ontology.prefixes);
-  Read(document);
-  if (document.finish) document.finish();
-  ontology.axioms = document.axioms;
-  ontology.annotations = document.annotations;
-  ontology.iri = document.iri;
-  checkRoundTrip(ontology);
+  io::Loader loader({.ignoreImports = true, .warn = [](const std::string& /*message*/) {}}, nullptr);
+  loader.addText(std::string(bytes), "input", Read);
+  Ontology ontology = std::move(loader).finish();
+  std::erase_if(ontology.axioms,
+                [&](const Axiom& axiom) { return ontology.terms->kind(axiom.term) == Kind::Unsupported; });
+  checkRoundTrip(ontology, test::kSyntaxes[bytes.size() % test::kSyntaxes.size()]);
 }
 
 void fuzzModel(std::string_view bytes) {

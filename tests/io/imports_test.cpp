@@ -2,6 +2,7 @@
 #include <fstream>
 
 #include "reading.hpp"
+#include "round_trip.hpp"
 
 namespace starframe::test {
 namespace {
@@ -156,6 +157,17 @@ TEST_F(Imports, ADoubtfulChoiceGetsAWarning) {
 TEST_F(Imports, ABrokenFileIsKnownByItsIri) {
   write("vocabulary.ttl", "<http://t/part> a owl:Ontology . oops");
   EXPECT_TRUE(has(failureOf([&] { load(importer); }), "vocabulary.ttl could not be read"));
+}
+
+TEST_F(Imports, AreWrittenAsDeclarationsOrAsTheirAxioms) {
+  write("part.ofn", part);
+  const Ontology ontology = loadOntology(std::vector{write("root.txt", importer)});
+  for (const Syntax syntax : kSyntaxes) {
+    EXPECT_EQ(meaningOf(parseOntology(written(ontology, {syntax}))), both);
+    const std::string release = written(ontology, {syntax, true});
+    EXPECT_EQ(meaningOf(parseOntology(release, {.ignoreImports = true})), Axioms{"SubClassOf(:A :B)"});
+    EXPECT_EQ(load(release), both);
+  }
 }
 
 TEST_F(Imports, MergedFilesSatisfyImportsAndKeepAnonymousIndividualsApart) {

@@ -113,6 +113,9 @@ TEST(Rdf, ReadsWhatHasASoundReading) {
            {":p a old:AntisymmetricProperty .", "AsymmetricObjectProperty(:p)"},
            {":A owl:sameClassAs [ a old:SelfRestriction; owl:onProperty :p ] .",
             "EquivalentClasses(:A ObjectHasSelf(:p))"},
+           {"@prefix s: <http://www.w3.org/2003/11/swrl#> . [ a s:Imp; s:head (); s:body ([ a "
+            "s:DataRangeAtom; s:dataRange xsd:int; s:argument1 :z ]) ] .",
+            "DLSafeRule(Body(DataRangeAtom(xsd:int Variable(:z))) Head())"},
            {"(:p :q) rdfs:subPropertyOf :r .", "SubObjectPropertyOf(ObjectPropertyChain(:p :q) :r)"},
            {"[ owl:propertyChain (:p :q) ] rdfs:subPropertyOf :r .",
             "SubObjectPropertyOf(ObjectPropertyChain(:p :q) :r)"},

@@ -7,7 +7,8 @@
 
 namespace starframe {
 
-// One axiom to a line, unless a literal holds a line break. Imports are not written: their axioms are.
+// The declarations that are missing, and then the axioms in their order, one to a line unless a literal holds
+// a line break. Imports are not written: their axioms are.
 void writeFunctional(const Ontology& ontology, std::ostream& out);
 
 }  // namespace starframe

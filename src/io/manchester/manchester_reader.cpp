@@ -27,7 +27,10 @@ class ManchesterReader {
       const FrameWord* frame = frameWord(in_.peekWord());
       if (frame == nullptr) in_.expected("a frame such as 'Class:', or a section of the one before");
       const Location location = in_.location();
-      in_.skip(frame->word.size());
+      const std::string_view after = in_.rest().substr(frame->word.size());
+      const bool marked = frame->kind == Kind::DLSafeRule && after.starts_with(kRuleAnnotationMark) &&
+                          after.substr(kRuleAnnotationMark.size()).starts_with("Annotations:");
+      in_.skip(frame->word.size() + (marked ? kRuleAnnotationMark.size() : 0));
       if (isEntity(frame->kind)) {
         entityFrame(frame->kind, location);
       } else if (frame->kind == Kind::DLSafeRule) {

@@ -73,6 +73,9 @@ inline constexpr std::array<SectionWord, 32> kSectionWords{{
     {"DifferentFrom:", Kind::NamedIndividual, Kind::DifferentIndividuals},
 }};
 
+// Right after "Rule:", this opens a comment that holds the rule's annotations.
+inline constexpr std::string_view kRuleAnnotationMark = " #: ";
+
 inline const FrameWord* frameWord(std::string_view word) {
   const auto* found = std::ranges::find(kFrameWords, word, &FrameWord::word);
   return found == kFrameWords.end() ? nullptr : found;

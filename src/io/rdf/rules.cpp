@@ -49,7 +49,10 @@ Term Rules::atom(Node node) {
 }
 
 Term Rules::argument(Node node, Sort sort) {
-  if (!accepts(sort, Kind::Variable) || !typing_.isVariable(node)) return expressions_.read(node, sort);
+  // Where a value is expected, an IRI that is nothing else can only be a variable.
+  const bool variable = typing_.isVariable(node) ||
+                        (sort == Sort::DataArgument && graph_.isIri(node) && graph_.about(node).empty());
+  if (!accepts(sort, Kind::Variable) || !variable) return expressions_.read(node, sort);
   const Term name =
       graph_.isIri(node)
           ? graph_.term(node, Kind::Iri)
