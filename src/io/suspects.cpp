@@ -22,10 +22,10 @@ class Suspects {
 
   void warn(const LoadOptions& options) {
     bool hasDatatypes = false;
-    for (const Term term : IdRange<Term>(terms_.size())) {
+    for (std::size_t index = firstTerm_; index < terms_.size(); ++index) {
+      const Term term(index);
       if (!isEntity(terms_.kind(term))) continue;
-      if (terms_.kind(term) == Kind::DataProperty) checkDoubleUse(term);
-      if (term.index() < firstTerm_) continue;
+      checkDoubleUse(term);
       checkName(term);
       hasDatatypes =
           hasDatatypes || (terms_.kind(term) == Kind::Datatype && !isKnownDatatype(terms_.text(term)));
@@ -35,12 +35,15 @@ class Suspects {
   }
 
  private:
-  void checkDoubleUse(Term property) {
-    const std::string_view name = terms_.text(property);
-    const Term twin = terms_.findLeaf(Kind::ObjectProperty, name);
-    if (!twin.valid() || std::max(property, twin).index() < firstTerm_ || name.starts_with(iri::kRdfs))
-      return;
-    doubts_[std::max(property, twin)] =
+  // Of the two, the later is reported.
+  void checkDoubleUse(Term entity) {
+    const Kind kind = terms_.kind(entity);
+    const std::string_view name = terms_.text(entity);
+    if ((kind != Kind::ObjectProperty && kind != Kind::DataProperty) || name.starts_with(iri::kRdfs)) return;
+    const Term twin =
+        terms_.findLeaf(kind == Kind::DataProperty ? Kind::ObjectProperty : Kind::DataProperty, name);
+    if (!twin.valid() || entity < twin) return;
+    doubts_[entity] =
         "is both an object and a data property, which OWL 2 DL forbids; it is read as two unrelated ones";
   }
 

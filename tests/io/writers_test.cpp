@@ -42,7 +42,7 @@ TEST(Writers, TheOrderOfAxiomsDoesNotMatter) {
 TEST(Writers, ANewAxiomChangesNoOtherLine) {
   const std::string text = sample("awkward.ofn");
   const std::string more = text.substr(0, text.rfind(')')) +
-                           "SubObjectPropertyOf(Annotation(rdfs:label \"new\") :p ObjectInverseOf(:q)))";
+                           "SubObjectPropertyOf(Annotation(rdfs:label \"new\") :q ObjectInverseOf(:p)))";
   for (const Syntax syntax : {Syntax::RdfXml, Syntax::Turtle}) {
     const std::string after = written(parseOntology(more), {syntax});
     std::istringstream before(written(parseOntology(text), {syntax}));
@@ -69,7 +69,9 @@ TEST(Writers, NameThePathsThatASyntaxLacks) {
   EXPECT_EQ(meaningOf(parseOntology(written(ontology, {Syntax::OwlXml}))), meaningOf(ontology));
   for (const Syntax syntax : {Syntax::RdfXml, Syntax::Turtle, Syntax::Manchester}) {
     Axioms read;
-    for (std::string axiom : meaningOf(parseOntology(written(ontology, {syntax})))) {
+    Ontology again = parseOntology(written(ontology, {syntax}));
+    again.prefixes = ontology.prefixes;
+    for (std::string axiom : meaningOf(again)) {
       for (std::size_t at = axiom.find("<urn:starframe:path:"); at != std::string::npos;
            at = axiom.find("<urn:starframe:path:"))
         axiom.replace(at, axiom.find('>', at) + 1 - at, "N");
@@ -99,7 +101,7 @@ TEST(Writers, WhatCannotBeWrittenIsAnErrorAndWritesNothing) {
             "would be read as a logical axiom"},
            {"FunctionalDataProperty(:p) FunctionalObjectProperty(:p)", Syntax::Turtle,
             "both a data and an object property"},
-           {"SubClassOf(<A> :B)", Syntax::OwlXml, "is relative"},
+           {"Declaration(Class(<A>))", Syntax::OwlXml, "is relative"},
            {"DescriptionGraph(:G)", Syntax::Functional, "--ignore-unsupported"}}) {
     std::ostringstream out;
     const Ontology ontology = parseOntology(functional(axioms), {}, "f");
