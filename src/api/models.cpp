@@ -106,7 +106,8 @@ Entailment Reasoner::findCounterexample(const Document& conclusion, const Budget
   Implementation& self = *implementation_;
   refuseRelaxation(self.options);
   return self.ask<Entailment>(budget, [&](const Job& job) -> Entailment {
-    const std::vector<Claim> claims = TypedInput(self, budget).claims(conclusion);
+    const TypedInput input(self, budget);
+    const std::vector<Claim> claims = input.claims(conclusion);
     const ClaimVerdict refutation = refute(self.prepared, claims, job);
     if (refutation.failed == nullptr)
       return {resultOf(refutation.verdict, Verdict::Inconsistent, refutation.reason), {}, {}};

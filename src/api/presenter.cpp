@@ -5,28 +5,14 @@
 
 #include "io/functional/functional_writer.hpp"
 #include "io/manchester/printer.hpp"
-#include "query/module.hpp"
 #include "syntax/print.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe::api {
 namespace {
 
-// An annotation on properties can only be read if its properties occur elsewhere.
 std::string documentOf(starframe::Ontology ontology) {
-  Terms& terms = *ontology.terms;
-  std::vector<Term> used = signature(ontology, Kind::ObjectProperty);
-  std::vector<Axiom> declarations;
-  for (Axiom& axiom : ontology.axioms) {
-    axiom.annotations.clear();
-    if (terms.kind(axiom.term) != Kind::AnnotationAssertion) continue;
-    for (const Term property : namesIn(terms, axiom.term)) {
-      if (std::ranges::count(used, property) > 0) continue;
-      used.push_back(property);
-      declarations.push_back({terms.make(Kind::Declaration, {property}), {}, {}});
-    }
-  }
-  ontology.axioms.insert(ontology.axioms.begin(), declarations.begin(), declarations.end());
+  for (Axiom& axiom : ontology.axioms) axiom.annotations.clear();
   std::ostringstream text;
   writeFunctional(ontology, text);
   return text.str();

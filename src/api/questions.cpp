@@ -30,7 +30,8 @@ Result Reasoner::satisfiable(std::string_view className, const Budget& budget) {
 Entailment Reasoner::entails(const Document& conclusion, const Budget& budget) {
   Implementation& self = *implementation_;
   return self.ask<Entailment>(budget, [&](const Job& job) {
-    const std::vector<Claim> claims = TypedInput(self, budget).claims(conclusion);
+    const TypedInput input(self, budget);
+    const std::vector<Claim> claims = input.claims(conclusion);
     const ClaimVerdict refutation = refute(self.prepared, claims, job);
     Entailment result{resultOf(refutation.verdict, Verdict::Inconsistent, refutation.reason), {}};
     if (refutation.failed != nullptr) result.failed = self.present().statements(refutation.failed->axioms);
@@ -42,7 +43,8 @@ Entailments Reasoner::entailsEach(const Document& conclusions, const Budget& bud
   Implementation& self = *implementation_;
   Entailments all;
   static_cast<Result&>(all) = self.ask<Result>(budget, [&](const Job& job) {
-    starframe::Ontology conclusion = TypedInput(self, budget).conclusion(conclusions);
+    const TypedInput input(self, budget);
+    starframe::Ontology conclusion = input.conclusion(conclusions);
     std::vector<Axiom> axioms = std::move(conclusion.axioms);
     std::erase_if(axioms, [&](const Axiom& axiom) { return !hasMeaning(self.terms, axiom.term); });
     all.answers.resize(axioms.size(), Answer::Unknown);

@@ -17,6 +17,10 @@ class TypedInput {
         budget_(budget),
         reader_{self.ontology, self.present().names(), owner_.readerOptions(budget),
                 self.options.freshNames} {}
+  TypedInput(const TypedInput&) = delete;
+  TypedInput& operator=(const TypedInput&) = delete;
+  // The ontology has the sources of a conclusion only for as long as this lives.
+  ~TypedInput() { owner_.ontology.sources.resize(sources_); }
 
   const TypedReader& reader() const { return reader_; }
   // That the class has no member. Messages about it quote the expression.
@@ -32,6 +36,7 @@ class TypedInput {
   PreparedOntology& prepared_;
   const Budget& budget_;
   TypedReader reader_;
+  std::size_t sources_ = owner_.ontology.sources.size();
 };
 
 }  // namespace starframe::api

@@ -223,7 +223,11 @@ std::vector<Term> Names::nearMatches(std::span<const Kind> kinds, std::string_vi
   for (const Term entity : entities().all) {
     if (std::ranges::count(kinds, terms_.kind(entity)) == 0 || isBuiltIn(terms_, entity)) continue;
     std::size_t best = SIZE_MAX;
-    for (const std::string& text : {lowerCase(localName(terms_.text(entity))), lowerCase(label(entity))}) {
+    std::vector<std::string> texts{lowerCase(localName(terms_.text(entity)))};
+    if (const auto labels = labels_.find(terms_.text(entity)); labels != labels_.end()) {
+      for (const Term literal : labels->second.all) texts.push_back(lowerCase(terms_.text(literal)));
+    }
+    for (const std::string& text : texts) {
       if (text.empty()) continue;
       const std::size_t gap = std::max(text.size(), wanted.size()) - std::min(text.size(), wanted.size());
       const std::size_t distance = gap > tolerance ? gap : editDistance(text, wanted);

@@ -41,8 +41,12 @@ class FactFinder {
         roles_(withPaths_) {}
 
   void run() {
+    for (const Term individual : table_.individuals()) {
+      if (!prepared_.names(job_.budget).individualOf(individual).valid())
+        declarations_.push_back(terms_.make(Kind::Declaration, {individual}));
+    }
     const Stopwatch stopwatch;
-    const Decision decision = prepared_.decide(job_, true);
+    const Decision decision = prepared_.decideWith(declarations_, job_, true);
     found_.reason = decision.reason;
     if (decision.verdict == Verdict::Inconsistent) found_.verdict = Verdict::Inconsistent;
     if (decision.verdict != Verdict::Consistent) return;
@@ -134,7 +138,8 @@ class FactFinder {
     return axioms;
   }
 
-  Verdict test(const std::vector<Term>& axioms, bool wantModel) {
+  Verdict test(std::vector<Term> axioms, bool wantModel) {
+    axioms.insert(axioms.end(), declarations_.begin(), declarations_.end());
     job_.statistics.add("facts.tests", 1);
     if (job_.progress) job_.progress("facts", total_ - found_.open.size(), total_);
     const Decision decision = prepared_.decideWith(axioms, job_, wantModel);
@@ -172,7 +177,8 @@ class FactFinder {
   FoundFacts& found_;
   Ontology withPaths_;
   RoleTable roles_;
-  std::vector<Term> proved_;  // assertions that follow
+  std::vector<Term> declarations_;  // of individuals that the normal form has simplified away
+  std::vector<Term> proved_;        // assertions that follow
   double patience_ = 0;
   std::size_t total_ = 0;
 };

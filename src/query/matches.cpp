@@ -268,6 +268,13 @@ class Matcher {
         matches_.open.emplace_back(term, expression_);
       }
     }
+    // The normal form may have simplified some away. Nothing is said of those, so they are in no class below.
+    for (const Term term : signature(prepared_.ontology(), Kind::NamedIndividual)) {
+      if (ontology.names(job_.budget).individualOf(term).valid()) continue;
+      const Verdict verdict = hasMemberOutside(terms_.make(Kind::ObjectOneOf, {term}), expression_);
+      if (verdict == Verdict::Inconsistent) matches_.instances.push_back(term);
+      if (verdict == Verdict::Unknown) matches_.open.emplace_back(term, expression_);
+    }
   }
 
   PreparedOntology& prepared_;

@@ -80,7 +80,7 @@ TEST(Library, DropsWhatIsOutsideTheLogicOnlyOnRequest) {
 TEST(Library, SummarisesWhetherAVerdictIsGuaranteed) {
   const std::string path = "SubClassOf(:A ObjectHasValue(ObjectTransitiveClosure(:p) :o))";
   EXPECT_TRUE(ontologyOf(path).summary().guaranteed);
-  EXPECT_FALSE(ontologyOf(path + "HasKey(:A (:q) ())").summary().guaranteed);
+  EXPECT_TRUE(ontologyOf(path + "HasKey(:A (:q) ())").summary().guaranteed);
   const Summary summary = ontologyOf(path + "InverseFunctionalObjectProperty(:p)").summary();
   EXPECT_EQ(summary.expressivity, "ALCOIQ(+)");
   EXPECT_EQ(summary.closures, std::vector<std::string>{":p+"});

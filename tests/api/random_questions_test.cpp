@@ -230,10 +230,13 @@ void tryOnSeeds(std::uint64_t count, void (Trial::*compare)()) {
     runOnDeepStack([&] {  // or each question would start a thread
       const std::string text = decidableOntology(dice);
       SCOPED_TRACE("seed " + std::to_string(seed) + "\n" + text);
-      Trial trial(text, dice);
-      if (!trial.isConsistent()) return;
-      ++consistent;
-      (trial.*compare)();
+      const auto attempt = [&] {
+        Trial trial(text, dice);
+        if (!trial.isConsistent()) return;
+        ++consistent;
+        (trial.*compare)();
+      };
+      EXPECT_NO_THROW(attempt());
     });
   }
   EXPECT_TRUE(testing::Test::HasFailure() || consistent > count / 4);

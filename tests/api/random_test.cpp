@@ -87,6 +87,7 @@ void expectAgreement(const std::string& text, random::Dice& dice) {
   if (hierarchy.answer == Answer::No) return expectJustified(reasoner, "SubClassOf(owl:Thing owl:Nothing)");
   ASSERT_EQ(hierarchy.answer, Answer::Yes) << hierarchy.reason;
 
+  Reasoner plain(Ontology::parse(text));  // it never classifies, so it has no results to recall
   auto above = superclassesOf(hierarchy);
   std::vector<Entity> classes;
   for (const Hierarchy::Node& node : hierarchy.nodes)
@@ -97,7 +98,7 @@ void expectAgreement(const std::string& text, random::Dice& dice) {
       if (&sub == &super || sub.name == "owl:Nothing" || super.name == "owl:Thing") continue;
       const std::string axiom = "SubClassOf(<" + sub.iri + "> <" + super.iri + ">)";
       const bool listed = above[sub.name].contains(super.name) || above[sub.name].contains("owl:Nothing");
-      ASSERT_EQ(listed, follows(reasoner, axiom)) << axiom;
+      ASSERT_EQ(listed, follows(plain, axiom)) << axiom;
       if (listed) entailed.push_back(axiom);
     }
   }
@@ -112,7 +113,7 @@ void expectAgreement(const std::string& text, random::Dice& dice) {
       const std::string axiom = "ClassAssertion(<" + type.iri + "> <" + individual.iri + ">)";
       const bool listed = std::ranges::any_of(
           types, [&](const Entity& direct) { return above[direct.name].contains(type.name); });
-      ASSERT_EQ(listed, follows(reasoner, axiom)) << axiom;
+      ASSERT_EQ(listed, follows(plain, axiom)) << axiom;
       if (listed) instances.push_back(individual);
       if (listed && type.name != "owl:Thing") entailed.push_back(axiom);
     }
@@ -120,8 +121,8 @@ void expectAgreement(const std::string& text, random::Dice& dice) {
   }
   std::string all;
   for (const std::string& axiom : entailed) all += axiom;
-  EXPECT_TRUE(follows(reasoner, all));
-  EXPECT_FALSE(follows(reasoner, all + "SubClassOf(owl:Thing owl:Nothing)"));
+  EXPECT_TRUE(follows(plain, all));
+  EXPECT_FALSE(follows(plain, all + "SubClassOf(owl:Thing owl:Nothing)"));
   if (!entailed.empty()) expectJustified(reasoner, entailed[roll(dice, entailed.size())]);
 }
 

@@ -2,6 +2,7 @@
 
 #include "explain/time_share.hpp"
 #include "library_helpers.hpp"
+#include "support/errors.hpp"
 
 namespace starframe::api {
 namespace {
@@ -110,7 +111,7 @@ TEST(Audit, FindsLoopsThroughSubclassesDefinitionsAndEqualIndividuals) {
                           .audit();
   std::map<std::string, std::size_t> loops;
   for (const Audit::Loop& loop : audit.loops) loops[namesOf(loop.members)] = loop.edges.size();
-  EXPECT_EQ(loops, (std::map<std::string, std::size_t>{{":A :B :C", 3}, {":D :E", 2}, {":a :b :c", 3}}));
+  EXPECT_EQ(loops, (std::map<std::string, std::size_t>{{":A :B :C", 4}, {":D :E", 3}, {":a :b :c", 4}}));
 }
 
 TEST(TimeShare, ATaskThatNeverEndsLeavesTimeToTheOthers) {

@@ -108,7 +108,7 @@ TEST(Entailment, RefusalsQuoteTheConclusion) {
     return refusalOf([&] { reasoner.entails(Document::axioms(conclusion)); });
   };
   EXPECT_CONTAINS(refusal("SubClassOf(:A ObjectMaxCardinality(1 :p))"),
-                  "<axioms>:1:10: SubClassOf(:A ObjectMaxCardinality(1 :p))");
+                  "<axioms>:1:1: SubClassOf(:A ObjectMaxCardinality(1 :p))");
   EXPECT_CONTAINS(refusal("ObjectPropertyAssertion(:p _:x _:y) ObjectPropertyAssertion(:p _:y _:x)"),
                   "form a cycle");
   EXPECT_CONTAINS(refusal("SameIndividual(_:x :a)"), "anonymous individual");

@@ -1,4 +1,4 @@
-// Each generator gives what the OWL API's generator of that name gives.
+// The generators have the names of the OWL API's, and give the same kinds of axiom.
 #include <map>
 
 #include "api/release/inferences.hpp"
@@ -73,7 +73,7 @@ class AxiomGenerator {
                  generator == Generator::SubClass ? SubClassOf : EquivalentClasses);
         break;
       case Generator::SubObjectProperty:
-        addPropertyOrder(orderObjectProperties(prepared_, false, job_), SubObjectPropertyOf);
+        addPropertyOrder(orderObjectProperties(prepared_, true, job_), SubObjectPropertyOf);
         break;
       case Generator::EquivalentObjectProperty:
         addPropertyOrder(orderObjectProperties(prepared_, true, job_), EquivalentObjectProperties);
@@ -146,8 +146,9 @@ class AxiomGenerator {
     const PropertyOrder found = orderObjectProperties(prepared_, true, job_);
     const TermOrder order(found.properties, found.found, {});
     for (std::size_t named = 0; named < found.properties.size(); named += 2) {
-      for (const Term other : order.equivalents(ConceptName(named + 1)))
-        add(Kind::InverseObjectProperties, {found.properties[ConceptName(named)], other});
+      for (const Term other : order.equivalents(ConceptName(named + 1))) {
+        if (isNamed(other)) add(Kind::InverseObjectProperties, {found.properties[ConceptName(named)], other});
+      }
     }
   }
 
@@ -165,7 +166,6 @@ class AxiomGenerator {
       if (job_.progress) job_.progress("disjoint classes", i, names.size());
       const ConceptName a = names[i];
       const ClassSet& supers = entries[a.index()].known;
-      add(Kind::DisjointClasses, {kb_.classes[a], nothing(terms_)});
       for (const ConceptName b : std::span(names).first(i)) {
         if (containsSorted(supers, b)) continue;
         const Term axiom = terms_.make(Kind::DisjointClasses, {kb_.classes[a], kb_.classes[b]});
@@ -243,7 +243,7 @@ class AxiomGenerator {
     TermOrder order(prepared.kb(job_.budget).classes, classify(prepared, job_), thing(terms_));
     for (const auto& [property, standIn] : standIns) {
       for (const Term end : order.strictlyAbove(prepared.names(job_.budget).classOf(standIn), indirect_))
-        add(kind, {property, end});
+        if (end != thing(terms_)) add(kind, {property, end});
     }
   }
 

@@ -144,12 +144,8 @@ class ReleaseEditor {
     if (kind == Kind::SubClassOf || kind == Kind::ClassAssertion)
       return parts[kind == Kind::SubClassOf ? 1 : 0] == thing(terms_);
     if (options_.excludeTautologies == ReasonOptions::Tautologies::Structural) return false;
-    if (kind == Kind::InverseObjectProperties)
-      return parts[1] == terms_.make(Kind::ObjectInverseOf, {parts[0]});
-    const bool hasBound = kind == Kind::DisjointClasses || kind == Kind::SubObjectPropertyOf ||
-                          kind == Kind::SubDataPropertyOf || kind == Kind::ObjectPropertyDomain ||
-                          kind == Kind::ObjectPropertyRange;
-    return hasBound && isBuiltIn(terms_, parts[1]);
+    return (kind == Kind::SubObjectPropertyOf || kind == Kind::SubDataPropertyOf) &&
+           isBuiltIn(terms_, parts[1]);
   }
 
   // An inference that the ontology states without annotations takes the place of that axiom.

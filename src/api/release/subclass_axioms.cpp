@@ -82,8 +82,10 @@ std::vector<Term> materializedAxioms(const starframe::Ontology& ontology, const 
   for (const Term sub : signature(own, Kind::Class)) {
     for (const ConceptName parent : taxonomy.parents(named.handleOf(sub))) {
       for (const ConceptName same : taxonomy.equivalents(parent)) {
-        if (named.expressionOf(same).valid())
-          axioms.push_back(terms.make(Kind::SubClassOf, {sub, named.expressionOf(same)}));
+        const Term super = named.expressionOf(same);
+        // As in ROBOT, A ⊑ ∃P.A is left out: a reflexive P would give it to every class.
+        if (super.valid() && (terms.arguments(super).empty() || terms.argument(super, 1) != sub))
+          axioms.push_back(terms.make(Kind::SubClassOf, {sub, super}));
       }
     }
   }
