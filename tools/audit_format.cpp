@@ -66,7 +66,7 @@ class AuditWriter {
     }
     writeRefusals(audit.readings);
     if (audit.answer == api::Answer::Yes && audit.readings.empty())
-      out_ << "No transitive property has anything below it.\n";
+      out_ << "No transitive property is left to close over anything.\n";
   }
 
  private:

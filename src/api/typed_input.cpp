@@ -28,7 +28,7 @@ starframe::Ontology TypedInput::conclusion(const Document& document) const {
                            [&](const Axiom& axiom) { return hasMeaning(*read.terms, axiom.term); }))
     owner_.options.warn(document.name +
                         ": the conclusion has no logical axiom, so it follows from any ontology");
-  if (!reader_.freshNames) warnOfNewNames(read);
+  if (document.bare && !reader_.freshNames) warnOfNewNames(read);
   return read;
 }
 

@@ -51,7 +51,7 @@ std::map<std::size_t, std::vector<LoopMembers>> circlesOf(std::size_t vertices, 
   const std::vector<std::size_t> component = strongComponents(vertices, arcs);
   std::map<std::size_t, std::vector<LoopMembers>> circles;
   for (const auto& [from, to] : steps) {
-    if (component[from] == component[to]) circles[component[from]];
+    if (component[from] == component[to]) circles.try_emplace(component[from]);
   }
   for (std::size_t vertex = 0; vertex < vertices; ++vertex) {
     if (!circles.contains(component[vertex])) continue;

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <array>
-#include <numeric>
 #include <tuple>
 #include <utility>
 
+#include "io/reserved_names.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
 #include "syntax/print.hpp"
@@ -21,19 +21,6 @@ constexpr std::size_t kListedMatches = 8;
 std::string_view stripped(std::string_view text, char open, char close) {
   const bool enclosed = text.size() >= 2 && text.front() == open && text.back() == close;
   return enclosed ? text.substr(1, text.size() - 2) : text;
-}
-
-std::size_t editDistance(std::string_view a, std::string_view b) {
-  std::vector<std::size_t> row(b.size() + 1);
-  std::iota(row.begin(), row.end(), 0);
-  for (const char letter : a) {
-    std::size_t diagonal = row[0]++;
-    for (std::size_t j = 1; j < row.size(); ++j) {
-      const std::size_t replaced = diagonal + (letter == b[j - 1] ? 0 : 1);
-      diagonal = std::exchange(row[j], std::min({replaced, row[j] + 1, row[j - 1] + 1}));
-    }
-  }
-  return row.back();
 }
 
 // How well a label's language tag suits the reader: lower is better. Nothing if it is not to be shown.
@@ -230,7 +217,7 @@ std::vector<Term> Names::nearMatches(std::span<const Kind> kinds, std::string_vi
     for (const std::string& text : texts) {
       if (text.empty()) continue;
       const std::size_t gap = std::max(text.size(), wanted.size()) - std::min(text.size(), wanted.size());
-      const std::size_t distance = gap > tolerance ? gap : editDistance(text, wanted);
+      const std::size_t distance = gap > tolerance ? gap : io::typingErrors(text, wanted);
       if (distance <= tolerance || text.find(wanted) != std::string::npos) best = std::min(best, distance);
     }
     if (best != SIZE_MAX) ranked.emplace_back(best, entity);

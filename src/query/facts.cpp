@@ -159,15 +159,16 @@ class FactFinder {
       }
       return;
     }
-    if (test(allFail(group), true) == Verdict::Consistent) {
+    const Verdict denied = test(allFail(group), true);
+    if (denied == Verdict::Consistent) {
       found_.open = without(found_.open, group);
-    } else if (test(someFails(group), true) == Verdict::Inconsistent) {
-      prove(group);
-    } else {
-      const auto middle = group.begin() + std::ssize(group) / 2;
-      sift({group.begin(), middle});
-      sift({middle, group.end()});
+      return;
     }
+    const Verdict doubted = test(someFails(group), true);
+    if (doubted == Verdict::Inconsistent) return prove(group);
+    const auto middle = group.begin() + std::ssize(group) / 2;
+    sift({group.begin(), middle});
+    sift({middle, group.end()});
   }
 
   PreparedOntology& prepared_;

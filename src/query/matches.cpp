@@ -203,7 +203,8 @@ class Matcher {
       matches_.equivalents = view.bottomGroup();
     } else if (nearest.size() <= 1) {
       const ClassGroup group = nearest.empty() ? view.topGroup() : nearest[0];
-      if (named_ || contains(group[0])) matches_.equivalents = group;
+      const bool same = named_ || contains(group[0]);
+      if (same) matches_.equivalents = group;
     }
     std::ranges::sort(matches_.equivalents);
     if (!options_.superclasses || containsSorted(matches_.equivalents, thing(terms_))) return;

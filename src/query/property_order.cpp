@@ -95,30 +95,28 @@ class DataPropertySorter {
     std::map<DataRole, ConceptName> positions;
     for (const ConceptName name : order_.properties.ids())
       positions[names.dataRoleOf(order_.properties[name])] = name;
-    ClassSet all;
     std::vector<Pair> pairs;
     for (const auto& [role, name] : positions) {
       for (const DataRole super : box.superRoles[role]) {
         if (positions.contains(super)) entries_[name.index()].confirm({positions[super]});
       }
-      all.push_back(name);
+      all_.push_back(name);
       pairs.emplace_back(name, ConceptName());
     }
-    std::ranges::sort(all);
+    std::ranges::sort(all_);
     entries_.back().bound({});
-    all_ = all;
     sift(pairs);
 
     pairs.clear();
-    for (const ConceptName name : all) {
+    for (const ConceptName name : all_) {
       for (const ConceptName super : entries_[name.index()].undecided) pairs.emplace_back(name, super);
       // Tuning: each pair is an axiom of the test, and beyond this many, compiling them costs more than the
       // module.
       constexpr std::size_t kMostPairs = 10'000;
-      if (pairs.size() < kMostPairs && name != all.back()) continue;
+      if (pairs.size() < kMostPairs && name != all_.back()) continue;
       sift(pairs);
       pairs.clear();
-      if (job_.progress) job_.progress("classifying properties", name.index() + 1, all.size());
+      if (job_.progress) job_.progress("classifying properties", name.index() + 1, all_.size());
     }
   }
 

@@ -18,7 +18,7 @@ namespace {
 class TermOrder {
  public:
   TermOrder(const IdVector<ConceptName, Term>& names, const Memberships& found, Term top)
-      : names_(names), entries_(wholeResult(found).entries), top_(top), taxonomy_(entries_) {}
+      : names_(names), entries_(wholeEntries(found)), top_(top), taxonomy_(entries_) {}
 
   std::vector<Term> equivalents(ConceptName name) const {
     return taxonomy_.isTop(name) ? termsOf(entries_.back().known, true)
@@ -42,6 +42,7 @@ class TermOrder {
  private:
   std::vector<Term> termsOf(const ClassSet& classes, bool withTop) const {
     std::vector<Term> terms;
+    terms.reserve(classes.size() + 1);
     for (const ConceptName name : classes) terms.push_back(names_[name]);
     if (withTop) terms.push_back(top_);
     std::erase(terms, Term());
@@ -154,7 +155,7 @@ class AxiomGenerator {
 
   // General classes come first, since what is disjoint from a class is so from all below it.
   void addDisjointClasses() {
-    const std::vector<Membership>& entries = wholeResult(classify(prepared_, job_)).entries;
+    const std::vector<Membership>& entries = wholeEntries(classify(prepared_, job_));
     ClassSet names;
     for (const ConceptName name : kb_.classes.ids()) {
       if (kb_.classes[name].valid()) names.push_back(name);
@@ -200,10 +201,10 @@ class AxiomGenerator {
 
   void addTypes() {
     TermOrder order(kb_.classes, classify(prepared_, job_), thing(terms_));
-    const Memberships& types = wholeResult(realize(prepared_, job_));
+    const std::vector<Membership>& types = wholeEntries(realize(prepared_, job_));
     for (const Individual individual : kb_.individuals.ids()) {
       if (!isNamed(kb_.individuals[individual])) continue;
-      for (const Term type : order.among(types.entries[individual.index()].known, indirect_))
+      for (const Term type : order.among(types[individual.index()].known, indirect_))
         add(Kind::ClassAssertion, {type, kb_.individuals[individual]});
     }
   }
@@ -258,9 +259,9 @@ class AxiomGenerator {
 
 }  // namespace
 
-const Memberships& wholeResult(const Memberships& found) {
+const std::vector<Membership>& wholeEntries(const Memberships& found) {
   if (found.verdict != Verdict::Consistent) throw starframe::Interrupted(found.reason);
-  return found;
+  return found.entries;
 }
 
 bool follows(PreparedOntology& prepared, Term axiom, const Job& job) {

@@ -27,6 +27,6 @@ std::vector<Term> reducibleAxioms(const starframe::Ontology& ontology, const Rea
                                   const Job& job);
 
 bool follows(PreparedOntology& prepared, Term axiom, const Job& job);
-const Memberships& wholeResult(const Memberships& found);
+const std::vector<Membership>& wholeEntries(const Memberships& found);
 
 }  // namespace starframe::api

@@ -51,6 +51,7 @@ std::vector<std::vector<Term>> forbiddenEquivalences(PreparedOntology& prepared,
     const ClassSet same = taxonomy.equivalents(name);
     if (same.front() != name) continue;
     std::vector<Term> group;
+    group.reserve(same.size() + 1);
     for (const ConceptName member : same) group.push_back(kb.classes[member]);
     std::erase(group, Term());
     if (taxonomy.isTop(name)) group.push_back(thing(terms));

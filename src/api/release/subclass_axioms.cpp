@@ -28,7 +28,7 @@ class NamedExpressions {
 
   // After this, no more can be added.
   const std::vector<Membership>& classify(const Job& job) {
-    const std::vector<Membership>& entries = wholeResult(starframe::classify(prepared_, job)).entries;
+    const std::vector<Membership>& entries = wholeEntries(starframe::classify(prepared_, job));
     expressions_.resize(entries.size());
     for (const auto& [expression, name] : names_) {
       handles_[expression] = prepared_.names(job.budget).classOf(name);
@@ -95,7 +95,7 @@ std::vector<Term> materializedAxioms(const starframe::Ontology& ontology, const 
 std::vector<Term> indirectSubclassAxioms(PreparedOntology& prepared, const std::vector<Axiom>& axioms,
                                          const Job& job) {
   Terms& terms = *prepared.ontology().terms;
-  Taxonomy taxonomy(wholeResult(classify(prepared, job)).entries);
+  Taxonomy taxonomy(wholeEntries(classify(prepared, job)));
   const NameIndex& names = prepared.names(job.budget);
   std::vector<Term> indirect;
   for (const Axiom& axiom : axioms) {
@@ -142,6 +142,7 @@ std::vector<Term> reducibleAxioms(const starframe::Ontology& ontology, const Rea
   for (const auto& [sub, supers] : stated) {
     job.budget.check();
     std::vector<ConceptName> between;
+    between.reserve(supers.size());
     for (const Term super : supers) between.push_back(named.handleOf(super));
     for (const ConceptName above : entries[named.handleOf(sub).index()].known) {
       if (terms.kind(sub) != Kind::Class && stated.contains(named.expressionOf(above)) &&
