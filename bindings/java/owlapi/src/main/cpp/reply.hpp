@@ -1,0 +1,48 @@
+// The bytes that carry a result to Java, where Reply.java reads them. One array costs far less than a call
+// into the JVM for each entity.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "starframe/results.hpp"
+
+namespace starframe::bindings {
+
+// A status and a message, then the fields of the result. Numbers have 32 bits, in the machine's order. Texts
+// (in UTF-8) and lists start with their length.
+class Reply {
+ public:
+  enum class Status { Yes, No, Unknown, Refused, Fault };
+
+  Reply(Status status, std::string_view message);
+  explicit Reply(const api::Result& result);
+  explicit Reply(const api::Entailments& result);
+  explicit Reply(const api::Hierarchy& result);
+  explicit Reply(const api::Realization& result);
+  explicit Reply(const api::Matches& result);
+  explicit Reply(const api::Facts& result);
+
+  std::string_view bytes() const { return bytes_; }
+
+ private:
+  void put(std::size_t number);
+  void put(std::string_view text);
+  void put(api::Answer answer);
+  void put(const api::Entity& entity);
+  void put(const api::Literal& literal);
+  void put(const api::Hierarchy::Node& node);
+  void put(const api::Realization::Entry& entry);
+  void put(const api::Facts::Fact& fact);
+  template <class Item>
+  void put(const std::vector<Item>& items) {
+    put(items.size());
+    for (const Item& item : items) put(item);
+  }
+
+  std::string bytes_;
+};
+
+}  // namespace starframe::bindings

@@ -1,0 +1,199 @@
+package starframe.owlapi;
+
+import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLClassExpression;
+import org.semanticweb.owlapi.model.OWLDataFactory;
+import org.semanticweb.owlapi.model.OWLEntity;
+import org.semanticweb.owlapi.reasoner.InconsistentOntologyException;
+import org.semanticweb.owlapi.reasoner.ReasonerProgressMonitor;
+
+/** The library's reasoner for one list of axioms. It serves one thread at a time. */
+final class Session implements AutoCloseable {
+  private static final Pattern PLACE_IN_ONTOLOGY = Pattern.compile("<text>:(\\d{1,9})");
+
+  private final List<OWLAxiom> axioms;
+  private final OWLDataFactory factory;
+  private final Vocabulary vocabulary;
+  private final Supplier<Watcher> watcher;
+  private long handle;
+  private Boolean consistent;
+  private Set<OWLEntity> signature;
+
+  /** Loads the axioms. The supplier gives the watcher of the call that is running. */
+  Session(
+      List<OWLAxiom> axioms,
+      OWLDataFactory factory,
+      StarframeConfiguration settings,
+      Supplier<Watcher> watcher) {
+    this.axioms = axioms;
+    this.factory = factory;
+    this.watcher = watcher;
+    vocabulary = new Vocabulary(factory);
+    byte[][] text = AxiomWriter.write(axioms, this::newDocument, settings.getThreads() != 1);
+    handle = Native.open(settings.getThreads(), settings.getMaxMegabytes());
+    if (handle == 0) {
+      throw new OutOfMemoryError("starframe has no room for a reasoner");
+    }
+    try {
+      aboutOntology(watching -> Native.load(handle, watching, text));
+    } catch (RuntimeException | Error failure) {
+      close();
+      throw failure;
+    }
+  }
+
+  @Override
+  public void close() {
+    if (handle != 0) {
+      Native.close(handle);
+    }
+    handle = 0;
+  }
+
+  boolean holds(List<OWLAxiom> these) {
+    return axioms == these;
+  }
+
+  boolean isFresh(OWLEntity entity) {
+    if (signature == null) {
+      signature = new HashSet<>();
+      axioms.forEach(axiom -> signature.addAll(axiom.getSignature()));
+    }
+    return !signature.contains(entity) && !entity.isBuiltIn();
+  }
+
+  AxiomWriter newDocument() {
+    return new AxiomWriter(vocabulary, factory);
+  }
+
+  boolean isConsistent() {
+    if (consistent == null) {
+      consistent = aboutOntology(watching -> Native.check(handle, watching)).isYes();
+    }
+    return consistent;
+  }
+
+  void requireConsistent() {
+    if (!isConsistent()) {
+      throw new InconsistentOntologyException();
+    }
+  }
+
+  Reply classify() {
+    return survey(
+        ReasonerProgressMonitor.CLASSIFYING, watching -> Native.classify(handle, watching));
+  }
+
+  Reply classifyProperties(boolean data) {
+    String task = data ? "Classifying data properties" : "Classifying object properties";
+    return survey(task, watching -> Native.classifyProperties(handle, watching, data));
+  }
+
+  Reply realize() {
+    return survey(ReasonerProgressMonitor.REALIZING, watching -> Native.realize(handle, watching));
+  }
+
+  /** A property or an individual that is null stands for all. */
+  Reply facts(Native.FactKind kind, OWLEntity property, OWLEntity individual) {
+    requireConsistent();
+    byte[] filter =
+        (nameOrNone(property) + " " + nameOrNone(individual)).getBytes(StandardCharsets.UTF_8);
+    Supplier<Reply> work =
+        () -> ask(watching -> Native.facts(handle, watching, kind.ordinal(), filter)).whole();
+    return property == null && individual == null
+        ? watcher.get().task("Inferring facts", work)
+        : work.get();
+  }
+
+  boolean isSatisfiable(OWLClassExpression expression) {
+    return about(expression, (watching, text) -> Native.satisfiable(handle, watching, text))
+        .isYes();
+  }
+
+  Reply query(OWLClassExpression expression, int parts) {
+    return about(expression, (watching, text) -> Native.query(handle, watching, text, parts))
+        .whole();
+  }
+
+  boolean entails(List<OWLAxiom> conclusion) {
+    requireConsistent();
+    byte[][] text = AxiomWriter.write(conclusion, this::newDocument, false);
+    try {
+      return ask(watching -> Native.entails(handle, watching, text)).isYes();
+    } catch (Refusal refusal) {
+      if (conclusion.size() == 1) {
+        throw refusal.of(conclusion.get(0));
+      }
+      // Finds the axiom to blame, if one is refused by itself.
+      conclusion.forEach(axiom -> entails(List.of(axiom)));
+      throw refusal;
+    }
+  }
+
+  List<Boolean> entailsEach(AxiomWriter conclusions) {
+    requireConsistent();
+    byte[][] text = {conclusions.finish()};
+    return ask(watching -> Native.entailsEach(handle, watching, text)).whole().list(Reply::answer);
+  }
+
+  private String nameOrNone(OWLEntity entity) {
+    StringBuilder name = new StringBuilder();
+    if (entity != null) {
+      vocabulary.write(entity.getIRI(), name);
+    }
+    return name.toString();
+  }
+
+  /** A question whose answer also says whether the ontology is consistent. */
+  private Reply survey(String task, Function<Watcher, byte[]> call) {
+    if (Boolean.FALSE.equals(consistent)) {
+      throw new InconsistentOntologyException();
+    }
+    Reply reply = watcher.get().task(task, () -> aboutOntology(call));
+    consistent = reply.isYes();
+    return reply.whole();
+  }
+
+  private Reply about(OWLClassExpression expression, BiFunction<Watcher, byte[], byte[]> call) {
+    requireConsistent();
+    try {
+      StringBuilder text = new StringBuilder();
+      new ExpressionWriter(vocabulary, text).type(expression);
+      return ask(
+          watching ->
+              call.apply(watching, text.toString().strip().getBytes(StandardCharsets.UTF_8)));
+    } catch (Refusal refusal) {
+      throw refusal.of(expression);
+    }
+  }
+
+  private Reply aboutOntology(Function<Watcher, byte[]> call) {
+    try {
+      return ask(call);
+    } catch (Refusal refusal) {
+      Matcher place = PLACE_IN_ONTOLOGY.matcher(refusal.getMessage());
+      if (!place.find()) {
+        throw refusal;
+      }
+      throw newDocument()
+          .axiomOnLine(axioms, Integer.parseInt(place.group(1)))
+          .map(refusal::of)
+          .orElse(refusal);
+    }
+  }
+
+  private Reply ask(Function<Watcher, byte[]> call) {
+    Watcher watching = watcher.get();
+    watching.check();
+    return new Reply(call.apply(watching), vocabulary);
+  }
+}

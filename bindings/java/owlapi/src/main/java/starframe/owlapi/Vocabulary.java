@@ -1,0 +1,153 @@
+package starframe.owlapi;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.semanticweb.owlapi.model.EntityType;
+import org.semanticweb.owlapi.model.IRI;
+import org.semanticweb.owlapi.model.OWLAnonymousIndividual;
+import org.semanticweb.owlapi.model.OWLDataFactory;
+import org.semanticweb.owlapi.model.OWLEntity;
+import org.semanticweb.owlapi.model.OWLLiteral;
+import org.semanticweb.owlapi.model.OWLObject;
+import org.semanticweb.owlapi.model.OWLObjectInverseOf;
+import org.semanticweb.owlapi.model.OWLObjectPropertyExpression;
+
+/**
+ * Spells the names and literals of an ontology for the library, and reads them back. The OWL API
+ * allows any text in an IRI, so a character that could end one is written as %uXXXX, and an IRI
+ * with no scheme gets one. Threads may share it.
+ */
+final class Vocabulary {
+  static final String INVERSE = "^";
+
+  private static final String NO_SCHEME = "relative:%/";
+  private static final Pattern SCHEME = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*:");
+  private static final Pattern ESCAPE = Pattern.compile("%u([0-9a-f]{4})");
+  private static final Pattern LANGUAGE = Pattern.compile("[A-Za-z0-9-]+");
+  private static final String STRING = "http://www.w3.org/2001/XMLSchema#string";
+  private static final boolean[] PLAIN = new boolean['~' + 1];
+
+  static {
+    for (char character = '!'; character < PLAIN.length; ++character) {
+      PLAIN[character] = "<>\"{}|^`\\%".indexOf(character) < 0;
+    }
+  }
+
+  private final OWLDataFactory factory;
+  private final Map<String, String> namespaces = new ConcurrentHashMap<>();
+
+  /** The OWL API 4 tells these from strings. They go back in the form in which they came. */
+  private final Map<String, OWLLiteral> plainLiterals = new ConcurrentHashMap<>();
+
+  Vocabulary(OWLDataFactory factory) {
+    this.factory = factory;
+  }
+
+  /** A text of the library, with the real names in it. */
+  static String unescape(String text) {
+    if (text.indexOf('%') < 0) {
+      return text;
+    }
+    return ESCAPE
+        .matcher(text.replace(NO_SCHEME, ""))
+        .replaceAll(
+            match ->
+                Matcher.quoteReplacement(
+                    String.valueOf((char) Integer.parseInt(match.group(1), 16))));
+  }
+
+  void write(IRI iri, StringBuilder text) {
+    text.append('<').append(namespaceOf(iri)).append(escape(iri.getFragment())).append('>');
+  }
+
+  /** What a reply calls an entity, or the inverse of one. */
+  String nameOf(OWLObject object) {
+    if (object instanceof OWLObjectInverseOf) {
+      return INVERSE + nameOf(((OWLObjectInverseOf) object).getInverse());
+    }
+    IRI iri = ((OWLEntity) object).getIRI();
+    return namespaceOf(iri) + escape(iri.getFragment());
+  }
+
+  void write(OWLAnonymousIndividual individual, StringBuilder text) {
+    text.append("_:a");
+    individual
+        .toStringID()
+        .chars()
+        .forEach(code -> text.append(Integer.toHexString(code)).append('x'));
+  }
+
+  void write(OWLLiteral literal, StringBuilder text) {
+    String lexical = literal.getLiteral();
+    // UTF-8 would turn every such half into a question mark, and so make different values equal.
+    if (lexical.codePoints().anyMatch(point -> Character.getType(point) == Character.SURROGATE)) {
+      throw new Refusal("a literal holds half a surrogate pair");
+    }
+    text.append('"').append(lexical.replace("\\", "\\\\").replace("\"", "\\\"")).append('"');
+    if (literal.hasLang()) {
+      if (!LANGUAGE.matcher(literal.getLang()).matches()) {
+        throw new Refusal("'" + literal.getLang() + "' is not a language tag");
+      }
+      text.append('@').append(literal.getLang());
+    } else if (literal.isRDFPlainLiteral()) {
+      plainLiterals.putIfAbsent(lexical, literal);
+    } else {
+      write(literal.getDatatype().getIRI(), text.append("^^"));
+    }
+  }
+
+  OWLLiteral literal(String lexical, String datatype, String language) {
+    if (!language.isEmpty()) {
+      return factory.getOWLLiteral(lexical, language);
+    }
+    OWLLiteral plain = datatype.equals(STRING) ? plainLiterals.get(lexical) : null;
+    return plain != null
+        ? plain
+        : factory.getOWLLiteral(lexical, entity(EntityType.DATATYPE, datatype));
+  }
+
+  <E extends OWLEntity> E entity(EntityType<E> type, String name) {
+    return factory.getOWLEntity(type, IRI.create(unescape(name)));
+  }
+
+  OWLObjectPropertyExpression objectProperty(String name) {
+    return name.startsWith(INVERSE)
+        ? objectProperty(name.substring(INVERSE.length())).getInverseProperty()
+        : entity(EntityType.OBJECT_PROPERTY, name);
+  }
+
+  private String namespaceOf(IRI iri) {
+    String known = namespaces.get(iri.getNamespace());
+    return known != null
+        ? known
+        : namespaces.computeIfAbsent(iri.getNamespace(), Vocabulary::spellNamespace);
+  }
+
+  private static String spellNamespace(String namespace) {
+    return (SCHEME.matcher(namespace).lookingAt() ? "" : NO_SCHEME) + escape(namespace);
+  }
+
+  private static String escape(String part) {
+    int plain = 0;
+    while (plain < part.length() && isPlain(part.charAt(plain))) {
+      ++plain;
+    }
+    if (plain == part.length()) {
+      return part;
+    }
+    StringBuilder escaped = new StringBuilder();
+    for (char character : part.toCharArray()) {
+      escaped.append(
+          isPlain(character)
+              ? String.valueOf(character)
+              : String.format("%%u%04x", (int) character));
+    }
+    return escaped.toString();
+  }
+
+  private static boolean isPlain(char character) {
+    return character < PLAIN.length && PLAIN[character];
+  }
+}

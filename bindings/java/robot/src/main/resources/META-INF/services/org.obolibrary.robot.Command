@@ -1,0 +1,3 @@
+starframe.robot.Reason
+starframe.robot.Materialize
+starframe.robot.Reduce

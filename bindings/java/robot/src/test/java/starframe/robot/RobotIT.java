@@ -1,0 +1,123 @@
+package starframe.robot;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Runs the real ROBOT in a process of its own, which sees starframe only as the packaged plug-in.
+ */
+@Timeout(120)
+class RobotIT {
+  private static final Path ROOT = Paths.get(System.getProperty("starframe.root"));
+  private static final String FAMILY =
+      "Prefix(:=<http://example.org/f#>) Ontology(<http://example.org/f>"
+          + " SubObjectPropertyOf(:hasParent :hasAncestor) TransitiveObjectProperty(:hasAncestor)"
+          + " SubClassOf(:Human ObjectAllValuesFrom(:hasParent :Human))"
+          + " SubClassOf(:Human ObjectSomeValuesFrom(:hasAncestor :Founder))"
+          + " EquivalentClasses(:Child ObjectSomeValuesFrom(:hasParent owl:Thing))"
+          + " EquivalentClasses(:Purebred ObjectAllValuesFrom(:hasAncestor :Human))"
+          + " SubClassOf(:Stray ObjectIntersectionOf(ObjectAllValuesFrom(:hasParent :Wolf)"
+          + " ObjectSomeValuesFrom(:hasAncestor :Founder)))"
+          + " SubClassOf(:Prince :Human) SubClassOf(:Prince :Purebred))";
+
+  @TempDir Path folder;
+  private String log;
+
+  @Test
+  void reasonsWithClosureInAChain() throws Exception {
+    Files.writeString(folder.resolve("in.ofn"), FAMILY);
+    int status =
+        robot(
+            "merge -i in.ofn starframe:reason --threads 1 -o plain.ofn"
+                + " starframe:reason --closure hasAncestor=hasParent -s false -o closed.ofn"
+                + " starframe:materialize --term http://example.org/f#hasParent -o materialized.ofn"
+                + " starframe:reduce annotate --version-iri http://example.org/f/2 -o out.ofn");
+    assertEquals(0, status, log);
+    assertFalse(holds("plain.ofn", "SubClassOf(:Human :Purebred)"));
+    assertTrue(holds("closed.ofn", "SubClassOf(:Human :Purebred)"));
+    assertTrue(holds("closed.ofn", "SubClassOf(:Human :Child)"));
+    assertTrue(
+        holds("materialized.ofn", "SubClassOf(:Stray ObjectSomeValuesFrom(:hasParent :Wolf))"));
+    assertTrue(holds("materialized.ofn", "SubClassOf(:Prince :Purebred)"));
+    assertFalse(holds("out.ofn", "SubClassOf(:Prince :Purebred)"));
+    assertTrue(
+        holds(
+            "out.ofn",
+            "AnnotationAssertion(<urn:starframe:transitiveClosureOf> :hasAncestor :hasParent)"));
+  }
+
+  @Test
+  void failsOnAnOntologyThatClosureMakesInconsistent() throws Exception {
+    Files.copy(ROOT.resolve("examples/eva.ofn"), folder.resolve("eva.ofn"));
+    int status =
+        robot(
+            "starframe:reason -i eva.ofn -o plain.ofn starframe:reason --closed hasAncestor -o"
+                + " out.ofn");
+    assertEquals(1, status, log);
+    assertTrue(log.contains("inconsistent"), log);
+    assertTrue(Files.exists(folder.resolve("plain.ofn")));
+    assertFalse(Files.exists(folder.resolve("out.ofn")));
+  }
+
+  @Test
+  void refusesAPropertyThatTheOntologyLacks() throws Exception {
+    Files.writeString(folder.resolve("in.ofn"), FAMILY);
+    assertEquals(1, robot("starframe:reason -i in.ofn --closure hasAncestor=hasMother"), log);
+    assertTrue(log.contains("no object property is called 'hasMother'"), log);
+  }
+
+  private boolean holds(String file, String axiom) throws IOException {
+    return Files.readString(folder.resolve(file))
+        .replaceAll("<http://example.org/f#(\\w+)>", ":$1")
+        .contains(axiom);
+  }
+
+  private int robot(String arguments) throws IOException, InterruptedException {
+    String libraries =
+        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+            .filter(
+                entry ->
+                    !Paths.get(entry).normalize().startsWith(ROOT.resolve("bindings").normalize()))
+            .filter(entry -> !Paths.get(entry).getFileName().toString().startsWith("starframe"))
+            .collect(Collectors.joining(File.pathSeparator));
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Paths.get(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx1g",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-Duser.home=" + folder,
+                "-cp",
+                libraries,
+                "org.obolibrary.robot.CommandLineInterface"));
+    command.addAll(List.of(arguments.split(" ")));
+    File output = folder.resolve("log").toFile();
+    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+    builder
+        .environment()
+        .put("ROBOT_PLUGINS_DIRECTORY", System.getProperty("starframe.target") + "/plugins");
+    Process process = builder.redirectErrorStream(true).redirectOutput(output).start();
+    try {
+      int status = process.waitFor();
+      log = Files.readString(output.toPath());
+      return status;
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+}

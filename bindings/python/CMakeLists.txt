@@ -1,0 +1,28 @@
+# The module starframe._native. pip installs it with the program; otherwise site/ is a package to import.
+execute_process(COMMAND ${Python_EXECUTABLE} -m nanobind --cmake_dir OUTPUT_VARIABLE nanobind_ROOT
+                OUTPUT_STRIP_TRAILING_WHITESPACE COMMAND_ERROR_IS_FATAL ANY)
+find_package(nanobind CONFIG REQUIRED)
+nanobind_build_library(nanobind-static AS_SYSINCLUDE)
+set_target_properties(nanobind-static PROPERTIES UNITY_BUILD OFF)
+
+file(GLOB sources CONFIGURE_DEPENDS native/*.cpp)
+starframe_binding(starframe_python PyInit__native ${sources})
+target_link_libraries(starframe_python PRIVATE nanobind-static)
+nanobind_extension(starframe_python)
+set(package ${CMAKE_CURRENT_BINARY_DIR}/site/starframe)
+set_target_properties(starframe_python PROPERTIES OUTPUT_NAME _native LIBRARY_OUTPUT_DIRECTORY ${package})
+
+if(SKBUILD)
+  starframe_notices(${CMAKE_CURRENT_BINARY_DIR}/licences)
+  file(GLOB notice ${nanobind_ROOT}/../../nanobind-*.dist-info/licenses/LICENSE)
+  install(FILES ${notice} DESTINATION starframe/licences RENAME nanobind COMPONENT python)
+  install(TARGETS starframe_python DESTINATION starframe COMPONENT python)
+  install(TARGETS starframe DESTINATION ${SKBUILD_SCRIPTS_DIR} COMPONENT python)
+  install(DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/licences DESTINATION starframe COMPONENT python)
+else()
+  file(GLOB modules CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/starframe starframe/*.py*)
+  file(MAKE_DIRECTORY ${package})
+  foreach(module ${modules})
+    file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/starframe/${module} ${package}/${module} SYMBOLIC)
+  endforeach()
+endif()

@@ -1,0 +1,78 @@
+"""A reasoner for OWL 2 ontologies with true transitive closure.
+
+>>> ontology = starframe.load("examples/eva.ofn", closure={"hasAncestor": "hasParent"})
+>>> starframe.Reasoner(ontology).is_consistent()
+False
+"""
+
+from starframe import _native
+from starframe.errors import (
+    Error,
+    IncoherentError,
+    InconsistentError,
+    InputError,
+    InputWarning,
+    InternalError,
+    UndecidedError,
+)
+from starframe.hierarchy import Hierarchy
+from starframe.model import Model
+from starframe.ontology import Ontology, load, parse
+from starframe.reasoner import Reasoner, Release
+from starframe.results import (
+    Audit,
+    Change,
+    Entity,
+    Explanation,
+    Fact,
+    Justification,
+    Literal,
+    Loop,
+    Matches,
+    Node,
+    OpenQuestion,
+    Ray,
+    Reading,
+    StarType,
+    Statement,
+    Summary,
+    Unsatisfiable,
+    Unsupported,
+)
+
+__version__ = _native.version
+
+__all__ = [
+    "Audit",
+    "Change",
+    "Entity",
+    "Error",
+    "Explanation",
+    "Fact",
+    "Hierarchy",
+    "IncoherentError",
+    "InconsistentError",
+    "InputError",
+    "InputWarning",
+    "InternalError",
+    "Justification",
+    "Literal",
+    "Loop",
+    "Matches",
+    "Model",
+    "Node",
+    "Ontology",
+    "OpenQuestion",
+    "Ray",
+    "Reading",
+    "Reasoner",
+    "Release",
+    "StarType",
+    "Statement",
+    "Summary",
+    "UndecidedError",
+    "Unsatisfiable",
+    "Unsupported",
+    "load",
+    "parse",
+]

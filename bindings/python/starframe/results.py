@@ -1,0 +1,240 @@
+"""The plain values that a reasoner returns. native/convert.cpp fills their fields, in this order."""
+
+import typing
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from html import escape
+
+
+@dataclass(frozen=True, slots=True, order=True)
+class Entity:
+    """A class, a property or an individual. Entities with the same IRI are equal."""
+
+    iri: str
+    name: str = field(default="", compare=False)
+    """A prefixed name where there is one, else the IRI in angle brackets."""
+    label: str = field(default="", compare=False)
+    inverse: bool = False
+    """It stands for the inverse of this object property."""
+
+    def __str__(self) -> str:
+        return self.name or f"{'inverse ' if self.inverse else ''}<{self.iri}>"
+
+    def __repr__(self) -> str:
+        return f"<Entity {self}>"
+
+
+@dataclass(frozen=True, slots=True)
+class Literal:
+    """A data value. With a language, the datatype is rdf:PlainLiteral."""
+
+    lexical: str
+    datatype: str
+    language: str = ""
+
+    def __str__(self) -> str:
+        return self.lexical
+
+
+@dataclass(frozen=True, slots=True)
+class Fact:
+    """An entailed triple, which unpacks as one. The property may be owl:sameAs or owl:differentFrom."""
+
+    subject: Entity
+    property: Entity
+    value: Entity | Literal
+
+    def __iter__(self) -> Iterator[Entity | Literal]:
+        return iter((self.subject, self.property, self.value))
+
+
+@dataclass(frozen=True, slots=True)
+class Statement:
+    """An axiom as its author wrote it."""
+
+    functional: str
+    readable: str
+    """In Manchester style, with labels."""
+    file: str
+    line: int
+    """From 1, or 0 if it is not known."""
+    depth: int
+    """In a justification, how many steps it lies from the conclusion."""
+
+    def __str__(self) -> str:
+        return self.readable
+
+
+@dataclass(frozen=True, slots=True)
+class Unsupported:
+    """One reason why an ontology lies outside the logic."""
+
+    cause: str
+    axioms: tuple[Statement, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Summary:
+    """What an ontology holds. The counts go by keyword of the functional syntax."""
+
+    iri: str
+    entities: dict[str, int]
+    axioms: dict[str, int]
+    unsupported: tuple[Unsupported, ...]
+    expressivity: str
+    closures: tuple[str, ...]
+    eventualities: bool
+    engine: str
+    guaranteed: bool
+    """Whether a check ends with a verdict, given time and memory."""
+
+
+@dataclass(frozen=True, slots=True)
+class OpenQuestion:
+    """Whether `subject` lies below `candidate`, or is an instance of it; without one, of anything at all."""
+
+    subject: Entity
+    candidate: Entity | None
+
+
+@dataclass(frozen=True, slots=True)
+class Node:
+    """Equivalent entities, with the positions of the nodes directly above and below them in a hierarchy."""
+
+    members: tuple[Entity, ...]
+    parents: tuple[int, ...]
+    children: tuple[int, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Matches:
+    """The named classes and individuals around a class expression. Equivalent classes come in groups."""
+
+    equivalents: tuple[Entity, ...]
+    superclasses: tuple[tuple[Entity, ...], ...]
+    subclasses: tuple[tuple[Entity, ...], ...]
+    instances: tuple[Entity, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Unsatisfiable:
+    """A class that can have no member, with the unsatisfiable classes it needs: none for a root cause."""
+
+    entity: Entity
+    causes: tuple[Entity, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Justification:
+    """Axioms from which a consequence follows, ordered from the conclusion."""
+
+    axioms: tuple[Statement, ...]
+    document: str
+    """The axioms as an ontology in functional syntax."""
+    minimal: bool
+    eventualities: tuple[str, ...]
+    """Those that cannot be met, or not all together."""
+    loop: tuple[str, ...]
+    """The steps of a loop that an irreflexive or asymmetric property forbids."""
+
+    def __iter__(self) -> Iterator[Statement]:
+        return iter(self.axioms)
+
+    def __str__(self) -> str:
+        return "\n".join([*("  " * axiom.depth + axiom.readable for axiom in self), *self._notes()])
+
+    def _notes(self) -> list[str]:
+        notes = [f"Never met: {eventuality}" for eventuality in self.eventualities]
+        if self.loop:
+            notes.append("Loop: " + ", ".join(self.loop))
+        if not self.minimal:
+            notes.append("These axioms suffice, but some may not be needed.")
+        return notes
+
+    def _repr_html_(self) -> str:
+        rows = "".join(
+            f'<tr><td style="text-align:left;padding-left:{0.5 + 1.5 * axiom.depth}em">'
+            f"<code>{escape(axiom.readable)}</code></td>"
+            f"<td>{escape(axiom.file)}{f':{axiom.line}' if axiom.line else ''}</td></tr>"
+            for axiom in self
+        )
+        return f"<table>{rows}</table>" + "".join(f"<p>{escape(note)}</p>" for note in self._notes())
+
+
+@dataclass(frozen=True, slots=True)
+class Explanation:
+    """The justifications of a consequence."""
+
+    justifications: tuple[Justification, ...]
+    reason: str = ""
+    """If not empty, why the search for more was cut short."""
+
+    def __iter__(self) -> Iterator[Justification]:
+        return iter(self.justifications)
+
+    def __str__(self) -> str:
+        return "\n\n".join([*map(str, self), *self._notes()])
+
+    def _notes(self) -> list[str]:
+        return [f"There may be more: {self.reason}"] if self.reason else []
+
+    def _repr_html_(self) -> str:
+        parts = [f"<h4>Justification {number}</h4>{one._repr_html_()}" for number, one in enumerate(self, 1)]
+        return "".join(parts + [f"<p>{escape(note)}</p>" for note in self._notes()])
+
+
+@dataclass(frozen=True, slots=True)
+class Change:
+    """What a reading adds. `classes` has nothing, the unsatisfiable class, or subclass and superclass."""
+
+    kind: typing.Literal["inconsistent", "unsatisfiable", "subsumption"]
+    classes: tuple[Entity, ...]
+    justification: Justification | None
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    """A transitive property read as the closure of `base`, or as closed together with those in `closed`."""
+
+    property: Entity
+    base: Entity
+    closed: tuple[Entity, ...]
+    obstacles: tuple[Unsupported, ...]
+    changes: tuple[Change, ...]
+    reason: str
+    """If not empty, why there may be more changes."""
+
+
+@dataclass(frozen=True, slots=True)
+class Loop:
+    """Individuals or classes that the edges of a transitive property lead round in a circle."""
+
+    property: Entity
+    members: tuple[Entity, ...]
+    edges: tuple[Statement, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Audit:
+    """What would change if transitive properties were closures."""
+
+    readings: tuple[Reading, ...]
+    loops: tuple[Loop, ...]
+    unchecked: tuple[Entity, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Ray:
+    """`count` equal edges of a star-type, with the label at their end."""
+
+    count: int
+    roles: tuple[str, ...]
+    label: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class StarType:
+    """A core label with its rays, in the notation of description logic."""
+
+    core: tuple[str, ...]
+    rays: tuple[Ray, ...]

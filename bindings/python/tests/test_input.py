@@ -1,0 +1,121 @@
+"""Paths, strings and graphs in; files, strings and graphs out."""
+
+import copy
+import gzip
+import os
+from pathlib import Path
+
+import pytest
+import rdflib
+
+import starframe
+from conftest import EVA, names, ontology_of
+
+TURTLE = """
+@prefix pet: <http://example.org/pet#> .
+@prefix owl: <http://www.w3.org/2002/07/owl#> .
+@prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
+pet:owns a owl:ObjectProperty ; rdfs:domain pet:Owner .
+pet:Owner a owl:Class ; rdfs:label "dono\\r\\nde cão 🐕" .
+pet:Cat a owl:Class .
+pet:CatFan a owl:Class ; rdfs:subClassOf [
+    a owl:Restriction ; owl:onProperty pet:owns ; owl:someValuesFrom pet:Cat ] .
+"""
+
+
+def test_loads_paths_of_every_kind(tmp_path: Path) -> None:
+    odd = tmp_path / os.fsdecode(b"caf\xe9 1.ofn.gz")
+    odd.write_bytes(gzip.compress(EVA.read_bytes()))
+    for path in (EVA, str(EVA), odd):
+        assert starframe.load(path).summary().iri == "http://example.org/eva"
+
+
+def test_a_dash_is_a_file(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
+    monkeypatch.chdir(tmp_path)
+    Path("-").write_bytes(EVA.read_bytes())
+    assert starframe.load("-").summary().iri == "http://example.org/eva"
+
+
+def test_graphs_keep_their_prefixes_and_labels() -> None:
+    graph = rdflib.Graph().parse(data=TURTLE, format="turtle")
+    reasoner = starframe.Reasoner(starframe.load(graph))
+    (owner,) = reasoner.classify().parents(rdflib.URIRef("http://example.org/pet#CatFan"))
+    assert (owner.name, owner.label) == ("pet:Owner", "dono\r\nde cão 🐕")
+    assert reasoner.is_satisfiable(rdflib.URIRef("http://example.org/pet#Cat"))
+    assert reasoner.entails(graph)
+
+
+def test_merges_graphs_and_files() -> None:
+    ontology = starframe.load(rdflib.Graph(), EVA, rdflib.Graph().parse(data=TURTLE, format="turtle"))
+    assert ontology.summary().entities["Class"] == 4
+
+
+@pytest.mark.parametrize("extension", ["ofn", "owl", "ttl", "owx", "omn"])
+def test_saves_in_the_syntax_of_the_extension(tmp_path: Path, extension: str) -> None:
+    path = tmp_path / f"eva.{extension}"
+    starframe.load(EVA, closure={"hasAncestor": "hasParent"}).save(path)
+    assert path.read_text().startswith("Prefix(") == (extension == "ofn")
+    assert not starframe.Reasoner(starframe.load(path)).is_consistent()
+
+
+def test_gives_a_graph() -> None:
+    eva = rdflib.Namespace("http://example.org/eva#")
+    assert (eva.hasAncestor, rdflib.RDF.type, rdflib.OWL.TransitiveProperty) in starframe.load(EVA).to_graph()
+
+
+def test_closed_and_acyclic() -> None:
+    assert starframe.Reasoner(starframe.load(EVA)).is_consistent()
+    assert not starframe.Reasoner(starframe.load(EVA, closed="hasAncestor")).is_consistent()
+    loop = ontology_of("ObjectPropertyAssertion(:p :a :b) ObjectPropertyAssertion(:p :b :a)")
+    assert starframe.Reasoner(loop).is_consistent()
+    loop.add_acyclic("p")
+    assert not starframe.Reasoner(loop).is_consistent()
+
+
+def test_copies_and_reasoners_are_independent() -> None:
+    ontology = starframe.Ontology()
+    ontology.set_prefix("", "http://example.org/t#")
+    ontology.add("ClassAssertion(:A :a)")
+    before, twin = starframe.Reasoner(ontology), copy.deepcopy(ontology)
+    ontology.add("SubClassOf(:A owl:Nothing)")
+    assert not starframe.Reasoner(ontology).is_consistent()
+    assert before.is_consistent()
+    assert starframe.Reasoner(twin).is_consistent()
+
+
+def test_extracts_a_module() -> None:
+    module = ontology_of("SubClassOf(:A :B) SubClassOf(:B :C) SubClassOf(:D :C)").extract("A", "bottom")
+    assert names(starframe.Reasoner(module).classify()) == ["A", "B", "C", "owl:Nothing", "owl:Thing"]
+
+
+def test_bad_input_is_an_input_error(tmp_path: Path) -> None:
+    with pytest.raises(starframe.InputError, match=r"missing\.ofn"):
+        starframe.load(tmp_path / "missing.ofn")
+    with pytest.raises(starframe.InputError, match=":2:"):
+        starframe.parse("Ontology(\nSubClassOf(<urn:a>))")
+    with pytest.raises(starframe.InputError, match="hasParent"):
+        starframe.load(EVA, closure={"hasAncestor": "hasParnt"})
+    with pytest.raises(starframe.InputError, match="no syntax"):
+        starframe.load(EVA).save(tmp_path / "eva.pdf")
+    with pytest.raises(TypeError, match="not int"):
+        starframe.load(3)  # type: ignore[arg-type]
+    with pytest.raises(TypeError, match=r"starframe\.load"):
+        starframe.Reasoner(EVA)  # type: ignore[arg-type]
+
+
+def test_warnings_name_the_callers_line() -> None:
+    text = "Ontology(<urn:o> Import(<urn:missing>))"
+    with pytest.warns(starframe.InputWarning, match="urn:missing") as caught:
+        starframe.parse(text, ignore_imports=True)
+    assert caught[0].filename == __file__
+    with pytest.raises(starframe.InputError, match="urn:missing"):
+        starframe.parse(text, ignore_imports=True, strict=True)
+
+
+def test_axioms_outside_the_logic_are_refused_until_dropped() -> None:
+    ontology = ontology_of("TransitiveObjectProperty(:p) SubClassOf(:A ObjectMaxCardinality(2 :p))")
+    with pytest.raises(starframe.InputError, match=r"ObjectMaxCardinality|max 2"):
+        starframe.Reasoner(ontology).is_consistent()
+    (dropped,) = ontology.drop_unsupported()
+    assert any("ObjectMaxCardinality" in axiom.functional for axiom in dropped.axioms)
+    assert starframe.Reasoner(ontology).is_consistent()

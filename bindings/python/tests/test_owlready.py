@@ -1,0 +1,74 @@
+"""The stand-in for Owlready2's reasoner."""
+
+import types
+from typing import Any
+
+import owlready2
+import pytest
+
+import starframe
+from conftest import EVA, ZOO
+from owlready_comparison import compare, world_of
+from starframe.owlready import sync_reasoner, to_ontology
+
+
+@pytest.fixture
+def world(monkeypatch: pytest.MonkeyPatch) -> Any:
+    """The zoo, on a machine with no Java."""
+    monkeypatch.setattr(owlready2, "JAVA_EXE", "/nonexistent")
+    return world_of(starframe.load(ZOO).serialize("rdfxml").encode())
+
+
+def test_agrees_with_owlready() -> None:
+    result = compare(ZOO, timeout=120)
+    assert result.shared > 40
+    assert result.confirmed
+    assert (result.unconfirmed, result.missed) == (frozenset(), frozenset())
+
+
+def test_changes_the_python_objects(world: Any) -> None:
+    zoo = world.get_namespace("http://example.org/zoo#")
+    lion, leo, kiara = zoo.Lion, zoo.leo, zoo.kiara
+    assert (leo.hasDescendant, kiara.legs) == ([], [])
+    sync_reasoner(world, infer_property_values=True, infer_data_property_values=True, debug=0)
+    assert zoo.Carnivore in lion.is_a
+    assert set(leo.is_a) == {lion, zoo.Old, zoo.Parent}
+    assert set(leo.hasDescendant) == {zoo.simba, kiara}
+    assert (kiara.legs, leo.age, leo.figure) == ([4], [14], [14])
+    assert leo.nickname == ['the "king" ♛']
+    assert {zoo.Chimera, zoo.ChimeraCub} <= set(world.inconsistent_classes())
+
+
+def test_inferences_go_where_owlready_puts_them(world: Any) -> None:
+    target = world.get_ontology("http://example.org/target#")
+    with target:
+        sync_reasoner(world, debug=0)
+    assert len(list(target.get_triples())) > 5
+    assert "http://inferrences/" not in world.ontologies
+
+
+def test_a_list_limits_what_is_read(world: Any) -> None:
+    other = world.get_ontology("http://example.org/other#")
+    with other:
+        alone: Any = types.new_class("Alone", (owlready2.Thing,))
+        alone.comment = ["two\r\nlines"]
+    assert to_ontology([other]).summary().entities["Class"] == 1
+
+
+def test_closure_raises_owlreadys_error() -> None:
+    world = world_of(starframe.load(EVA).serialize("rdfxml").encode())
+    eva = world.get_namespace("http://example.org/eva#")
+    sync_reasoner(world, debug=0)
+    with pytest.raises(owlready2.OwlReadyInconsistentOntologyError):
+        sync_reasoner(world, debug=0, closure={eva.hasAncestor: eva.hasParent})
+
+
+def test_unsupported_axioms_are_refused_or_named(world: Any) -> None:
+    zoo = world.get_namespace("http://example.org/zoo#")
+    with world.get_ontology("http://example.org/other#"):
+        zoo.Zebra.is_a.append(zoo.hasDescendant.max(2))
+    with pytest.raises(starframe.InputError, match="hasDescendant"):
+        sync_reasoner(world, debug=0)
+    with pytest.warns(starframe.InputWarning, match="hasDescendant"):
+        sync_reasoner(world, debug=0, ignore_unsupported_datatypes=True)
+    assert zoo.Carnivore in zoo.Lion.is_a
