@@ -191,7 +191,9 @@ class Run {
 
   void note(std::string text) {
     const std::lock_guard lock(mutex_);
-    notes_.push_back(std::move(text));
+    // That a verdict is vacuous must not be lost among the remarks on the input.
+    const bool first = text.ends_with("follows from any ontology");
+    notes_.insert(first ? notes_.begin() : notes_.end(), std::move(text));
   }
 
   std::uint64_t elapsedMilliseconds() const {

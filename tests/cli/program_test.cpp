@@ -122,6 +122,8 @@ TEST_F(Program, ListsAreOneItemToALine) {
 TEST_F(Program, MistakesAreWarningsOrUnderStrictErrors) {
   const std::string entails = "starframe entails examples/parts.ofn --axiom ";
   expect(entails + "''", 0, "entailed\n", "no logical axiom");
+  write("v.ttl", "<urn:t#a> <urn:t#mass> 3 .");
+  expect("starframe entails examples/parts.ofn v.ttl", 0, "entailed\n", "no logical axiom");
   expect(entails + "'' --strict", 2, "", "no logical axiom");
   expect(entails + "'SubClassOf(:Spook :Spook)'", 0, "entailed\n", "does not have :Spook; near matches");
   expect("starframe check examples/parts.ofn --model m.png", 0, "consistent\n", "m.png is JSON");

@@ -167,6 +167,7 @@ class AxiomGenerator {
       if (job_.progress) job_.progress("disjoint classes", i, names.size());
       const ConceptName a = names[i];
       const ClassSet& supers = entries[a.index()].known;
+      add(Kind::DisjointClasses, {kb_.classes[a], nothing(terms_)});
       for (const ConceptName b : std::span(names).first(i)) {
         if (containsSorted(supers, b)) continue;
         const Term axiom = terms_.make(Kind::DisjointClasses, {kb_.classes[a], kb_.classes[b]});

@@ -145,7 +145,8 @@ class ReleaseEditor {
     if (kind == Kind::SubClassOf || kind == Kind::ClassAssertion)
       return parts[kind == Kind::SubClassOf ? 1 : 0] == thing(terms_);
     if (options_.excludeTautologies == ReasonOptions::Tautologies::Structural) return false;
-    return (kind == Kind::SubObjectPropertyOf || kind == Kind::SubDataPropertyOf) &&
+    return (kind == Kind::DisjointClasses || kind == Kind::SubObjectPropertyOf ||
+            kind == Kind::SubDataPropertyOf) &&
            isBuiltIn(terms_, parts[1]);
   }
 
