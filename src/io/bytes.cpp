@@ -69,6 +69,15 @@ std::string readBytes(const std::string& path, const Budget& budget) {
   }
 }
 
+std::string readHead(const std::string& path, std::size_t count) {
+  const std::unique_ptr<gzFile_s, decltype(&gzclose)> file(gzopen(path.c_str(), "rbe"), gzclose);
+  std::string head(file ? count : 0, '\0');
+  if (file)
+    head.resize(
+        static_cast<std::size_t>(std::max(0, gzread(file.get(), head.data(), static_cast<unsigned>(count)))));
+  return head;
+}
+
 std::string unpack(std::string bytes, const std::string& name, const Budget& budget) {
   if (!isGzip(bytes)) return bytes;
   z_stream stream{};

@@ -17,4 +17,7 @@ std::string readBytes(const std::string& path, const Budget& budget);
 // that grows as no ontology does.
 std::string unpack(std::string bytes, const std::string& name, const Budget& budget);
 
+// At most this many bytes from the start of a regular file, unpacked; none if it cannot be read.
+std::string readHead(const std::string& path, std::size_t count);
+
 }  // namespace starframe::io

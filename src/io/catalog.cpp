@@ -26,8 +26,10 @@ class Catalog::Reader : public XmlHandler {
       entries.push_back({printableIri(std::string(trim(*element.attribute(from)))),
                          scope_.resolve(*element.attribute(to))});
     };
-    entry("uri", "name", "uri", catalog_.exact_);
-    entry("system", "systemId", "uri", catalog_.exact_);
+    std::vector<Entry> exact;
+    entry("uri", "name", "uri", exact);
+    entry("system", "systemId", "uri", exact);
+    for (const auto& [from, to] : exact) catalog_.exact_.emplace(from, to);
     entry("rewriteURI", "uriStartString", "rewritePrefix", catalog_.rewrites_);
     entry("rewriteSystem", "systemIdStartString", "rewritePrefix", catalog_.rewrites_);
     if (const auto next = element.attribute("catalog"); next && element.name.local == "nextCatalog") {
@@ -52,8 +54,7 @@ Catalog::Catalog(const std::string& path, const LoadOptions& options) {
 }
 
 std::optional<std::string> Catalog::lookUp(const std::string& iri) const {
-  if (const auto found = std::ranges::find(exact_, iri, &Entry::from); found != exact_.end())
-    return found->to;
+  if (const auto found = exact_.find(iri); found != exact_.end()) return found->second;
   const Entry* longest = nullptr;
   for (const Entry& entry : rewrites_) {
     if (iri.starts_with(entry.from) && (longest == nullptr || entry.from.size() > longest->from.size())) {

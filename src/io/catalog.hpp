@@ -1,6 +1,7 @@
 // OASIS XML catalogs, as Protégé and ROBOT write them.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -26,7 +27,7 @@ class Catalog {
     std::string from;
     std::string to;
   };
-  std::vector<Entry> exact_;
+  std::map<std::string, std::string> exact_;
   std::vector<Entry> rewrites_;
   std::vector<std::string> next_;
 };

@@ -11,12 +11,8 @@ namespace {
 
 constexpr std::array<std::string_view, 10> kOntologyExtensions{".owl", ".ofn", ".rdf", ".ttl", ".owx",
                                                                ".omn", ".obo", ".xml", ".nt",  ".n3"};
-// Tuning: a larger file is opened only if its name fits the import.
+// Tuning: a larger file is read whole only if its name or its head fits the import.
 constexpr std::uintmax_t kLargestProbedBytes = std::uintmax_t{32} << 20;
-
-std::string_view withoutFinalSeparator(std::string_view iri) {
-  return iri.ends_with('#') || iri.ends_with('/') ? iri.substr(0, iri.size() - 1) : iri;
-}
 
 bool isRegularFile(const std::filesystem::path& path) {
   std::error_code ignored;
@@ -31,38 +27,29 @@ std::string_view withoutExtensions(std::string_view name) {
   return name;
 }
 
-struct Neighbours {
-  std::vector<std::string> named;  // as the import's last segment, up to extensions
-  std::vector<std::string> others;
-};
-
-Neighbours neighboursOf(const std::vector<std::string>& importers, const std::vector<std::string>& folders,
-                        std::string_view stem) {
-  Neighbours neighbours;
+bool isAnyOfFiles(const std::string& path, const std::vector<std::string>& files) {
   std::error_code ignored;
-  for (const std::string& folder : folders) {
-    for (const auto& entry : std::filesystem::directory_iterator(folder, ignored)) {
-      const auto same = [&](const std::string& path) {
-        return std::filesystem::equivalent(path, entry, ignored);
-      };
-      if (!isRegularFile(entry) || std::ranges::any_of(importers, same)) continue;
-      const std::string name = entry.path().filename().string();
-      if (withoutExtensions(name) == stem) {
-        neighbours.named.push_back(entry.path().lexically_normal().string());
-      } else if (withoutExtensions(name) != name && entry.file_size(ignored) <= kLargestProbedBytes) {
-        neighbours.others.push_back(entry.path().lexically_normal().string());
-      }
-    }
+  return std::ranges::any_of(
+      files, [&](const std::string& file) { return std::filesystem::equivalent(path, file, ignored); });
+}
+
+template <class Index>
+void appendMatches(const Index& index, std::string_view key, std::vector<std::string>& paths) {
+  if (const auto found = index.find(key); found != index.end())
+    paths.insert(paths.end(), found->second.begin(), found->second.end());
+}
+
+template <class Index>
+void addToIndex(Index& index, const Header& header, const std::string& path) {
+  for (const std::string& iri : header.iris) {
+    if (!iri.empty()) index[std::string(withoutFinalSeparator(iri))].push_back(path);
   }
-  sortUnique(neighbours.named);
-  sortUnique(neighbours.others);
-  return neighbours;
 }
 
 }  // namespace
 
-bool nearlySameIri(std::string_view a, std::string_view b) {
-  return !a.empty() && withoutFinalSeparator(a) == withoutFinalSeparator(b);
+std::string_view withoutFinalSeparator(std::string_view iri) {
+  return iri.ends_with('#') || iri.ends_with('/') ? iri.substr(0, iri.size() - 1) : iri;
 }
 
 ImportFinder::ImportFinder(const LoadOptions& options, HeaderReader readHeader)
@@ -107,54 +94,99 @@ bool ImportFinder::findInCatalogs(const std::string& iri, std::vector<std::strin
   return false;
 }
 
-const Header& ImportFinder::header(const std::string& path, bool headOnly) {
-  const auto [entry, isNew] = headers_.try_emplace({path, headOnly});
-  if (isNew) entry->second = readHeader_(path, headOnly);
+const Header& ImportFinder::header(const std::string& path) {
+  const auto [entry, isNew] = headers_.try_emplace(path);
+  if (isNew) entry->second = readHeader_(path, false);
   return entry->second;
+}
+
+ImportFinder::Folder& ImportFinder::folder(const std::string& path) {
+  const auto [known, isNew] = folders_.try_emplace(path);
+  Folder& files = known->second;
+  if (!isNew) return files;
+  std::error_code ignored;
+  std::vector<std::filesystem::path> entries;
+  for (const auto& entry : std::filesystem::directory_iterator(path, ignored)) {
+    if (entry.is_regular_file(ignored)) entries.push_back(entry.path().lexically_normal());
+  }
+  std::ranges::sort(entries);
+  for (const std::filesystem::path& entry : entries) {
+    const std::string name = entry.filename().string();
+    files.byStem[std::string(withoutExtensions(name))].push_back(entry.string());
+    if (withoutExtensions(name) == name) continue;
+    files.files.push_back(entry.string());
+    addToIndex(files.byIriInHead, readHeader_(entry.string(), true), entry.string());
+  }
+  return files;
+}
+
+const ImportFinder::Index& ImportFinder::wholeIndex(Folder& files) {
+  if (files.byIri) return *files.byIri;
+  Index& index = files.byIri.emplace();
+  std::error_code ignored;
+  for (const std::string& path : files.files) {
+    if (std::filesystem::file_size(path, ignored) > kLargestProbedBytes) continue;
+    const Header& found = header(path);
+    addToIndex(index, found, path);
+    if (found.iris.empty() && !found.fault.empty()) files.faults.push_back(found.fault);
+  }
+  return index;
+}
+
+// The first that fits best. A broken file that has the IRI is chosen if no sound one has, so that its fault
+// is what is reported.
+void ImportFinder::choose(const std::string& iri, std::vector<std::string> paths,
+                          const std::vector<std::string>& importers, Result& result) {
+  std::erase_if(paths, [&](const std::string& path) { return isAnyOfFiles(path, importers); });
+  std::pair best{Fit::None, false};
+  std::vector<std::string> copies;
+  for (const std::string& path : paths) {
+    const Header& found = header(path);
+    const auto near = [&](const std::string& own) {
+      return !own.empty() && withoutFinalSeparator(own) == withoutFinalSeparator(iri);
+    };
+    const Fit fit = std::ranges::find(found.iris, iri) != found.iris.end() ? Fit::Exact
+                    : std::ranges::any_of(found.iris, near)                ? Fit::NearlySameIri
+                                                                           : Fit::None;
+    if (fit == Fit::Exact) copies.push_back(path);
+    if (std::pair(fit, !found.fault.empty()) >= best) continue;
+    best = {fit, !found.fault.empty()};
+    result.path = path;
+  }
+  result.fit = best.first;
+  sortUnique(copies);
+  for (const std::string& copy : copies) {
+    if (!isAnyOfFiles(copy, {result.path})) result.doubts.push_back(copy + " has this IRI too");
+  }
 }
 
 void ImportFinder::findBeside(const std::string& iri, const std::vector<std::string>& importers,
                               const std::vector<std::string>& folders, Result& result) {
   const std::string_view bare = withoutFinalSeparator(iri);
   const std::string stem(withoutExtensions(bare.substr(bare.find_last_of("/:") + 1)));
-  const Neighbours neighbours = neighboursOf(importers, folders, stem);
-  std::vector<std::string> paths = neighbours.named;
-  paths.insert(paths.end(), neighbours.others.begin(), neighbours.others.end());
-  const auto fitOf = [&](const Header& found) {
-    if (std::ranges::find(found.iris, iri) != found.iris.end()) return Fit::Exact;
-    const auto near = [&](const std::string& own) { return nearlySameIri(own, iri); };
-    return std::ranges::any_of(found.iris, near) ? Fit::NearlySameIri : Fit::None;
-  };
-  // A broken file that has the IRI is chosen if no sound one has, so that its fault is what is reported.
-  bool broken = true;
-  std::vector<std::string> copies;
-  std::vector<std::string> unreadable;
-  for (const std::string& path : paths) {
-    const bool settled = result.fit == Fit::Exact && !broken;
-    const Header& found = header(path, settled);
-    const Fit fit = fitOf(found);
-    if (fit == Fit::Exact) copies.push_back(path);
-    if (!settled && found.iris.empty() && !found.fault.empty()) unreadable.push_back(found.fault);
-    const bool better = fit < result.fit || (fit == result.fit && broken && found.fault.empty());
-    if (settled || fit == Fit::None || !better) continue;
-    result.path = path;
-    result.fit = fit;
-    broken = !found.fault.empty();
-  }
-  std::erase(copies, result.path);
-  for (const std::string& copy : copies) result.doubts.push_back(copy + " has this IRI too");
+  std::vector<std::string> named;
+  for (const std::string& path : folders) appendMatches(folder(path).byStem, stem, named);
+  std::erase_if(named, [&](const std::string& path) { return isAnyOfFiles(path, importers); });
+  std::vector<std::string> paths = named;
+  for (const std::string& path : folders) appendMatches(folder(path).byIriInHead, bare, paths);
+  choose(iri, paths, importers, result);
+  if (result.fit == Fit::Exact) return;
+  for (const std::string& path : folders) appendMatches(wholeIndex(folder(path)), bare, paths);
+  choose(iri, paths, importers, result);
   if (result.fit != Fit::None) return;
-  if (!neighbours.named.empty()) {
-    result.path = neighbours.named.front();
+  if (!named.empty()) {
+    result.path = named.front();
     result.fit = Fit::NameOnly;
     return;
   }
-  for (const std::string& folder : folders)
-    result.tried.push_back(
-        std::string(folder).append("/ (no file has this ontology IRI, or the name ").append(stem) + ')');
-  if (!unreadable.empty()) {
-    result.tried.push_back("but " + std::to_string(unreadable.size()) +
-                           " file(s) there could not be read, such as " + unreadable.front());
+  for (const std::string& path : folders) {
+    std::string& tried = result.tried.emplace_back(path);
+    tried.append("/ (no file has this ontology IRI, or the name ").append(stem);
+    const std::vector<std::string>& faults = folder(path).faults;
+    if (!faults.empty())
+      tried.append("; but " + std::to_string(faults.size()) + " could not be read, such as ")
+          .append(faults.front());
+    tried += ')';
   }
 }
 

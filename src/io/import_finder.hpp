@@ -9,7 +9,7 @@
 namespace starframe::io {
 
 // Ontology IRIs are often written with and without a final # or /.
-bool nearlySameIri(std::string_view a, std::string_view b);
+std::string_view withoutFinalSeparator(std::string_view iri);
 
 // What a file says about itself.
 struct Header {
@@ -41,16 +41,31 @@ class ImportFinder {
   Result find(const std::string& iri, const std::vector<std::string>& importers);
 
  private:
+  using Index = std::map<std::string, std::vector<std::string>, std::less<>>;
+  // The files of a folder. An IRI is a key without its final separator.
+  struct Folder {
+    Index byStem;
+    Index byIriInHead;
+    std::optional<Index> byIri;      // made only if the heads do not show a file
+    std::vector<std::string> files;  // those with the extension of an ontology
+    std::vector<std::string> faults;
+  };
+
+  Folder& folder(const std::string& path);
+  const Index& wholeIndex(Folder& files);
+  void choose(const std::string& iri, std::vector<std::string> paths,
+              const std::vector<std::string>& importers, Result& result);
   const Catalog* catalog(const std::string& path);
   bool findInCatalogs(const std::string& iri, std::vector<std::string> paths, Result& result);
   void findBeside(const std::string& iri, const std::vector<std::string>& importers,
                   const std::vector<std::string>& folders, Result& result);
-  const Header& header(const std::string& path, bool headOnly);
+  const Header& header(const std::string& path);
 
   const LoadOptions& options_;
   HeaderReader readHeader_;
   std::map<std::string, std::optional<Catalog>> catalogs_;  // nothing for one that is missing or broken
-  std::map<std::pair<std::string, bool>, Header> headers_;
+  std::map<std::string, Header> headers_;
+  std::map<std::string, Folder> folders_;
 };
 
 }  // namespace starframe::io

@@ -1,6 +1,6 @@
 #include "io/loader.hpp"
 
-#include <fstream>
+#include <array>
 
 #include "io/bytes.hpp"
 #include "io/encoding.hpp"
@@ -22,20 +22,16 @@ constexpr const char* kImportAdvice =
     "Imports are never downloaded. Put a copy beside the input, map it with --catalog, or go on without it "
     "with --ignore-imports.";
 
-// Its first whole lines, or for a gzipped file all of it.
-std::string headOfFile(const std::string& path, const Budget& budget) {
-  std::string head(kHeadBytes, '\0');
-  std::ifstream file(path, std::ios::binary);
-  file.read(head.data(), kHeadBytes);
-  head.resize(static_cast<std::size_t>(file.gcount()));
-  if (path.ends_with(".gz")) head = unpack(readBytes(path, budget), path, budget).substr(0, kHeadBytes);
+std::string firstWholeLines(const std::string& path) {
+  std::string head = readHead(path, kHeadBytes);
   if (head.size() == kHeadBytes) head.resize(head.rfind('\n') + 1);
   return head;
 }
 
-bool hasIri(const Document& document, std::string_view name, bool nearly) {
-  return nearly ? nearlySameIri(document.iri, name) || nearlySameIri(document.versionIri, name)
-                : document.iri == name || document.versionIri == name;
+bool isBuiltInVocabulary(std::string_view name) {
+  return std::ranges::any_of(std::array{iri::kOwl, iri::kRdf, iri::kRdfs}, [&](std::string_view space) {
+    return withoutFinalSeparator(space) == withoutFinalSeparator(name);
+  });
 }
 
 std::string failureOfImport(const Document& importer, const Import& import) {
@@ -77,7 +73,7 @@ std::unique_ptr<Document> Loader::open(std::string bytes, const std::string& nam
 void Loader::addText(std::string bytes, const std::string& name, const Reader& read) {
   std::unique_ptr<Document> document = open(std::move(bytes), name, {});
   read(*document);
-  parts_.push_back({std::move(document), {}});
+  addPart({std::move(document), {}});
 }
 
 void Loader::addFile(const std::string& path, Provenance provenance) {
@@ -88,7 +84,16 @@ void Loader::addFile(const std::string& path, Provenance provenance) {
   if (path != "-") provenance.files.insert(provenance.files.begin(), path);
   std::unique_ptr<Document> document = open(readBytes(path, *options_.budget), displayName(path), provenance);
   readDocument(*document);
-  parts_.push_back({std::move(document), std::move(provenance)});
+  addPart({std::move(document), std::move(provenance)});
+}
+
+void Loader::addPart(Part part) {
+  for (const std::string* name : {&part.document->iri, &part.document->versionIri}) {
+    if (name->empty()) continue;
+    provided_.insert(*name);
+    providers_.emplace(withoutFinalSeparator(*name), parts_.size());
+  }
+  parts_.push_back(std::move(part));
 }
 
 Header Loader::headerOf(const std::string& path, bool headOnly) const {
@@ -96,8 +101,8 @@ Header Loader::headerOf(const std::string& path, bool headOnly) const {
   std::unique_ptr<Document> document;
   Header header;
   try {
-    document = probe.open(headOnly ? headOfFile(path, *options_.budget) : readBytes(path, *options_.budget),
-                          path, {{path}});
+    document =
+        probe.open(headOnly ? firstWholeLines(path) : readBytes(path, *options_.budget), path, {{path}});
     readDocument(*document);
   } catch (const InputError& error) {
     header.fault = error.what();
@@ -121,7 +126,7 @@ void Loader::followImports() {
   for (std::size_t i = 0; i < doubtful_.size(); ++i) {  // NOLINT(modernize-loop-convert): it grows
     const auto& [import, importer, found] = doubtful_[i];
     const std::string absolute = resolveIri(importer->document->base, import->iri);
-    if (found.fit == ImportFinder::Fit::None || isProvided(*import, true) || followed_.contains(absolute))
+    if (found.fit == ImportFinder::Fit::None || isNearlyProvided(*import) || followed_.contains(absolute))
       continue;
     followed_.insert(absolute);
     take(*import, *importer, found);
@@ -129,23 +134,22 @@ void Loader::followImports() {
   }
   std::vector<const Doubtful*> missing;
   for (const Doubtful& each : doubtful_) {
-    if (each.found.fit == ImportFinder::Fit::None && !isProvided(*each.import, true))
+    if (each.found.fit == ImportFinder::Fit::None && !isNearlyProvided(*each.import))
       missing.push_back(&each);
   }
   if (!missing.empty()) reportMissing(missing);
 }
 
-bool Loader::isProvided(const Import& import, bool nearly) const {
-  return std::ranges::any_of(parts_,
-                             [&](const Part& part) { return hasIri(*part.document, import.iri, nearly); });
+bool Loader::isNearlyProvided(const Import& import) const {
+  return providers_.contains(withoutFinalSeparator(import.iri));
 }
 
 // A relative IRI means another file in each folder.
 void Loader::follow(const Import& import, const Part& importer, ImportFinder& finder) {
-  const bool builtIn = nearlySameIri(iri::kOwl, import.iri) || nearlySameIri(iri::kRdf, import.iri) ||
-                       nearlySameIri(iri::kRdfs, import.iri);
   const std::string absolute = resolveIri(importer.document->base, import.iri);
-  if (builtIn || (hasScheme(import.iri) && isProvided(import, false)) || followed_.contains(absolute)) return;
+  if (isBuiltInVocabulary(import.iri) || (hasScheme(import.iri) && provided_.contains(import.iri)) ||
+      followed_.contains(absolute))
+    return;
   ImportFinder::Result found = finder.find(import.iri, importer.provenance.files);
   if (found.fit == ImportFinder::Fit::Exact) {
     followed_.insert(absolute);
@@ -226,10 +230,11 @@ void Loader::merge(const Part& part) {
   }
   if (!part.isInput()) return ontology_.importedSources.push_back(document.locate(0).source);
   for (const Import& import : document.imports) {
-    const auto givenAsInput = [&](const Part& other) {
-      return &other != &part && other.isInput() && hasIri(*other.document, import.iri, true);
+    const auto [first, last] = providers_.equal_range(withoutFinalSeparator(import.iri));
+    const auto isOtherInput = [&](const auto& provider) {
+      return &parts_[provider.second] != &part && parts_[provider.second].isInput();
     };
-    if (std::ranges::none_of(parts_, givenAsInput)) ontology_.imports.push_back(import.iri);
+    if (std::none_of(first, last, isOtherInput)) ontology_.imports.push_back(import.iri);
   }
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <deque>
+#include <map>
 #include <set>
 
 #include "io/import_finder.hpp"
@@ -42,11 +43,12 @@ class Loader {
   std::unique_ptr<Document> open(std::string bytes, const std::string& name, const Provenance& provenance);
   // Does nothing if the file has been read.
   void addFile(const std::string& path, Provenance provenance);
+  void addPart(Part part);
   Header headerOf(const std::string& path, bool headOnly) const;
 
   void followImports();
   void follow(const Import& import, const Part& importer, ImportFinder& finder);
-  bool isProvided(const Import& import, bool nearly) const;
+  bool isNearlyProvided(const Import& import) const;
   void take(const Import& import, const Part& importer, const ImportFinder::Result& found);
   void reportMissing(const std::vector<const Doubtful*>& missing) const;
   void importFailed(const std::string& message) const;
@@ -61,6 +63,8 @@ class Loader {
   std::vector<Prefix> inherited_;
   std::size_t inheritedTerms_ = 0;
   std::deque<Part> parts_;
+  std::set<std::string> provided_;                                  // the IRIs of the parts
+  std::multimap<std::string, std::size_t, std::less<>> providers_;  // by those IRIs without a final separator
   std::set<std::string> files_;
   std::set<std::string> followed_;
   std::deque<Doubtful> doubtful_;

@@ -23,6 +23,11 @@ void ManchesterText::appendAnnotations(std::string& out, std::span<const Term> a
   out += ' ';
 }
 
+void ManchesterText::appendValue(std::string& out, Term value) const {
+  if (terms_.kind(value) != Kind::Iri) return append(out, value);
+  out += printTerm(terms_, value);
+}
+
 void ManchesterText::append(std::string& out, Term term) const {
   outline_.budget.check();
   const Kind kind = terms_.kind(term);
@@ -62,7 +67,8 @@ void ManchesterText::append(std::string& out, Term term) const {
       return appendAll(out, arguments, ", ");
     case Annotation:
       appendAnnotations(out, arguments.subspan(2));
-      return appendAll(out, arguments.first(2), " ");
+      append(out, arguments[0]);
+      return appendValue(out += ' ', arguments[1]);
     default:
       if (kind > Variable) return appendAtom(out, term);
       if (kind >= ObjectSomeValuesFrom) return appendRestriction(out, term);

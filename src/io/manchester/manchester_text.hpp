@@ -12,6 +12,8 @@ class ManchesterText {
   // A name, a literal, an expression, an atom or a side of a rule.
   void append(std::string& out, Term term) const;
   void appendAll(std::string& out, std::span<const Term> list, std::string_view separator) const;
+  // The same, but an IRI in full, which is all that the OWL API takes as the value of an annotation.
+  void appendValue(std::string& out, Term value) const;
   // "Annotations: … " if there are any.
   void appendAnnotations(std::string& out, std::span<const Term> annotations) const;
 

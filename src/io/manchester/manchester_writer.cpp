@@ -3,7 +3,7 @@
 
 #include "io/manchester/manchester_text.hpp"
 #include "io/manchester/manchester_words.hpp"
-#include "syntax/print.hpp"
+#include "syntax/vocabulary.hpp"
 
 namespace starframe::io {
 namespace {
@@ -15,6 +15,7 @@ class ManchesterWriter {
 
   std::string write() && {
     header();
+    declareBuiltInProperties();
     for (const Section& section : outline_.sections) {
       framed_ = {};
       for (const Axiom& axiom : section.axioms) {
@@ -40,6 +41,16 @@ class ManchesterWriter {
     }
     for (const std::string& import : ontology.imports) out_ += "\nImport: <" + import + '>';
     for (const Term annotation : ontology.annotations) text_.append(out_ += "\nAnnotations: ", annotation);
+  }
+
+  // The OWL API knows these only from their frames.
+  void declareBuiltInProperties() {
+    for (const auto& [kind, name] : {std::pair{Kind::ObjectProperty, iri::kTopObjectProperty},
+                                     {Kind::ObjectProperty, iri::kBottomObjectProperty},
+                                     {Kind::DataProperty, iri::kTopDataProperty},
+                                     {Kind::DataProperty, iri::kBottomDataProperty}}) {
+      if (outline_.has(kind, name)) openFrame(terms_.findLeaf(kind, name));
+    }
   }
 
   // Only an entity has a frame, so an IRI that is only annotated gets the one that has no logical effect.
@@ -86,12 +97,11 @@ class ManchesterWriter {
       case AnnotationAssertion:
         openItem(subject, "Annotations:", axiom);
         text_.append(out_, arguments[0]);
-        return text_.append(out_ += ' ', arguments[2]);
+        return text_.appendValue(out_ += ' ', arguments[2]);
       case AnnotationPropertyDomain:
       case AnnotationPropertyRange:
         openItem(subject, sectionFor(kind), axiom);
-        out_ += printTerm(terms_, arguments[1]);  // the OWL API takes only a full IRI here
-        return;
+        return text_.appendValue(out_, arguments[1]);
       case SubClassOf:
       case SubObjectPropertyOf:
       case ClassAssertion:
@@ -118,6 +128,7 @@ class ManchesterWriter {
         return rule(axiom);
       default:
         if (kind == HasKey && arguments.size() == 1) throw Unwritable{"a key needs a property"};
+        if (kind == DisjointUnion) framed_ = {};  // the OWL API 4 refuses it after a SubClassOf
         openItem(arguments[0], arguments.size() == 1 ? "Characteristics:" : sectionFor(kind), axiom);
         if (arguments.size() == 1)
           out_ += keyword(kind).substr(0, keyword(kind).rfind(keyword(frameOf(arguments[0]))));

@@ -58,6 +58,11 @@ std::optional<Node> predicateOf(Kind kind) {
   }
 }
 
+bool isSameLeaf(const Description& a, const Description& b) {
+  const bool leaf = a.shape == Description::Shape::Iri || a.shape == Description::Shape::Literal;
+  return leaf && a.shape == b.shape && a.iri == b.iri && a.literal == b.literal;
+}
+
 class AxiomDescriber {
  public:
   AxiomDescriber(const Outline& outline, const std::function<void(const Description&)>& write)
@@ -82,6 +87,7 @@ class AxiomDescriber {
   Description of(Term term) const { return describeTerm(outline_, term); }
   Description listOf(std::span<const Term> items) const {
     std::vector<Description> members;
+    members.reserve(items.size());
     for (const Term item : items) members.push_back(of(item));
     return Description::list(std::move(members));
   }
@@ -182,7 +188,13 @@ class AxiomDescriber {
                      (subject == subject_ ||
                       (terms_.kind(subject) == Kind::Iri && terms_.text(subject) == terms_.text(subject_)));
     if (own && main_.properties.empty()) main_ = std::move(node);
-    if (own) return main_.add(predicate, std::move(object));
+    if (own) {
+      // Axioms that differ only in their annotations share one triple.
+      const bool repeated = !main_.properties.empty() && main_.properties.back().predicate == predicate &&
+                            isSameLeaf(main_.properties.back().object, object);
+      if (!repeated) main_.add(predicate, std::move(object));
+      return;
+    }
     node.add(predicate, std::move(object));
     following_.push_back(std::move(node));
   }

@@ -59,6 +59,7 @@ class TermDescriber {
 
   Description listOf(std::span<const Term> items) {
     std::vector<Description> members;
+    members.reserve(items.size());
     for (const Term item : items) members.push_back(of(item));
     return Description::list(std::move(members));
   }
@@ -150,6 +151,9 @@ class TermDescriber {
 
 }  // namespace
 
+Description Description::of(std::string_view name) { return {Shape::Iri, name}; }
+Description Description::of(Node word) { return of(iriOf(word)); }
+
 Description Description::list(std::vector<Description> items) {
   if (items.empty()) return of(Node::Rdf_nil);
   Description node{Shape::List};
@@ -169,6 +173,8 @@ std::string_view Description::iriOf(Node word) {
 void Description::add(std::string_view predicate, Description object) {
   properties.push_back({predicate, std::move(object)});
 }
+
+void Description::add(Node predicate, Description object) { add(iriOf(predicate), std::move(object)); }
 
 Description Description::firstCell() && {
   Description cell;

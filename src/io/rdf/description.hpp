@@ -19,13 +19,13 @@ struct Description {
   std::vector<Property> properties;
   std::vector<Description> members;  // of a list
 
-  static Description of(std::string_view name) { return {Shape::Iri, name}; }
-  static Description of(Node word) { return of(iriOf(word)); }
+  static Description of(std::string_view name);
+  static Description of(Node word);
   static Description list(std::vector<Description> items);
   static std::string_view iriOf(Node word);
 
   void add(std::string_view predicate, Description object);
-  void add(Node predicate, Description object) { add(iriOf(predicate), std::move(object)); }
+  void add(Node predicate, Description object);
   // A list as its first cell, whose rest is still a list.
   Description firstCell() &&;
 };

@@ -101,26 +101,32 @@ class TurtleWriter {
     out_ += '>';
   }
 
+  // Line breaks and tabs stand for themselves, since one of the OWL API's parsers reads \n as n.
+  void string(std::string_view text) {
+    const char* quotes = text.find_first_of("\n\r") == std::string_view::npos ? "\"" : "\"\"\"";
+    out_ += quotes;
+    for (const char c : text) {
+      if (c == '"' || c == '\\') out_ += '\\';
+      if (static_cast<unsigned char>(c) >= ' ' || isSpace(c)) {
+        out_ += c;
+      } else {
+        appendHex(out_ += "\\u00", static_cast<unsigned char>(c));
+      }
+    }
+    out_ += quotes;
+  }
+
   void literal(Term term) {
     const std::span<const Term> arguments = terms_.arguments(term);
     const std::string_view tag = arguments.size() == 2 ? terms_.text(arguments[1]) : "";
-    out_ += '"';
-    for (const char c : terms_.text(term)) {
-      if (const std::size_t escape = std::string_view("\"\\\n\r\t").find(c);
-          escape != std::string_view::npos) {
-        (out_ += '\\') += std::string_view("\"\\nrt")[escape];
-      } else if (static_cast<unsigned char>(c) < ' ') {
-        appendHex(out_ += "\\u00", static_cast<unsigned char>(c));
-      } else {
-        out_ += c;
-      }
-    }
     if (!tag.empty() && isTurtleTag(tag)) {
-      (out_ += "\"@") += tag;
+      string(terms_.text(term));
+      (out_ += '@') += tag;
       return;
     }
-    if (!tag.empty()) (out_ += '@') += tag;
-    out_ += '"';
+    std::string text(terms_.text(term));
+    if (!tag.empty()) (text += '@') += tag;
+    string(text);
     if (terms_.text(arguments[0]) == iri::kString) return;
     out_ += "^^";
     name(absoluteIri(terms_.text(arguments[0])));
