@@ -16,7 +16,7 @@ void starTypes(benchmark::State& state) {
       normalise(parseOntology(looseRestrictions(static_cast<std::size_t>(state.range(0)))), budget);
   const ClosureSet closure(kb, budget);
   const EnumerationOptions options{.threads = static_cast<unsigned>(state.range(1))};
-  while (state.KeepRunning()) state.SetLabel(countStarTypes(kb, closure, options, budget) + " star-types");
+  while (state.KeepRunning()) state.SetLabel(countStarTypes(closure, options, budget) + " star-types");
 }
 
 BENCHMARK(starTypes)

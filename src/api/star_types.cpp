@@ -1,53 +1,153 @@
 #include "api/star_types.hpp"
 
-#include "startypes/enumerate.hpp"
+#include "decide/admission.hpp"
+#include "startypes/describe.hpp"
+#include "startypes/minimal.hpp"
+#include "syntax/term_tools.hpp"
 
 namespace starframe::api {
 namespace {
 
-EnumerationOptions enumerationOptions(std::optional<std::uint64_t> rays, const Job& job) {
-  if (job.engine != EngineChoice::Auto && job.engine != EngineChoice::Frame)
-    throw InputError("only the frame engine has star-types");
-  return {rays, job.threads, [&job](std::uint64_t done, std::uint64_t total) {
-            if (job.progress) job.progress("core labels", done, total);
-          }};
+using StarTypeSink = std::function<bool(const StarType&)>;
+
+template <class Handle, class Describe>
+std::vector<std::string> textsOf(const std::vector<Handle>& handles, const Notation& notation, Describe describe) {
+  std::vector<std::string> texts;
+  texts.reserve(handles.size());
+  for (const Handle handle : handles) texts.push_back((notation.*describe)(handle));
+  return texts;
 }
+
+class StarTypeStudy {
+ public:
+  StarTypeStudy(const StarTypeQuestion& question, const Job& job)
+      : question_(question),
+        job_(job),
+        options_{question.rays, job.threads,
+                 [&job](std::uint64_t done, std::uint64_t total) {
+                   if (job.progress) job.progress("core labels", done, total);
+                 },
+                 question.selection.surviving} {
+    if (job.engine != EngineChoice::Auto && job.engine != EngineChoice::Frame)
+      throw InputError("only the frame engine has star-types");
+    if (question.selection.minimal && question.selection.sample > 0)
+      throw InputError("a sample is drawn from all star-types, not from the minimal ones");
+    if (!question.core.valid()) {
+      kb_ = admit(question.ontology, job.budget);
+      return;
+    }
+    // The normal form has the expression once it is asserted of something. The module leaves that assertion out.
+    Terms& terms = *question.ontology.terms;
+    const Term holder = freshLeaf(terms, Kind::AnonymousIndividual);
+    starframe::Ontology extended = question.ontology;
+    extended.axioms.push_back({terms.make(Kind::ClassAssertion, {question.core, holder}), {}, {}});
+    kb_ = admit(extended, job.budget);
+    for (const auto& [individual, member] : kb_.conceptAssertions) {
+      if (kb_.individuals[individual] == holder) core_ = member;
+    }
+  }
+
+  std::string count() const {
+    if (!question_.selection.minimal) return countStarTypes(ClosureSet(kb_, job_.budget, core_), options_, job_.budget);
+    std::uint64_t found = 0;
+    findMinimal([&](const Closure&) -> MinimalVisitor {
+      return [&](const MinimalStarType&) {
+        ++found;
+        return true;
+      };
+    });
+    return std::to_string(found);
+  }
+
+  void listMinimal(const StarTypeSink& visit) const {
+    std::optional<LabelReader> reader;
+    findMinimal([&](const Closure& closure) -> MinimalVisitor {
+      reader.emplace(closure, job_.budget);
+      return [&, notation = Notation{question_.ontology, closure}](const MinimalStarType& star) {
+        const auto label = [&](const Atoms& atoms, Concept also) {
+          return textsOf(reader->essentials(atoms, also), notation, &Notation::expression);
+        };
+        StarType shown{label(star.core, notation.closure.core()), {}};
+        for (auto ray = star.rays.begin(); ray != star.rays.end();) {
+          const auto next = std::upper_bound(ray, star.rays.end(), *ray);
+          shown.rays.push_back({static_cast<std::size_t>(next - ray), textsOf(ray->roles, notation, &Notation::role),
+                                label(ray->label, Concepts::kTop)});
+          ray = next;
+        }
+        return visit(shown);
+      };
+    });
+  }
+
+  void listWhole(const StarTypeSink& visit) const {
+    const ClosureSet closure(kb_, job_.budget, core_);
+    const Notation notation{question_.ontology, closure};
+    const auto label = [&](LabelId id) {
+      std::vector<std::string> texts;
+      for (const Concept c : closure.members()) {
+        if (closure.isAtom(c)) texts.push_back(notation.expression(closure.has(id, c) ? c : negate(c)));
+      }
+      return texts;
+    };
+    // Consecutive star-types differ in little, so only that is described anew.
+    StarType shown;
+    LabelId shownCore;
+    std::vector<ListedRay> shownRays;
+    std::uint64_t visited = 0;
+    const auto show = [&](LabelId core, std::span<const ListedRay> listed) {
+      if (shownCore != core) shown.core = label(core);
+      shownCore = core;
+      shown.rays.resize(listed.size());
+      shownRays.resize(listed.size());
+      std::size_t kinds = 0;
+      for (const ListedRay ray : listed) {
+        if (kinds > 0 && shownRays[kinds - 1] == ray) {
+          ++shown.rays[kinds - 1].count;
+          continue;
+        }
+        if (shownRays[kinds] != ray)
+          shown.rays[kinds] = {1, textsOf(closure.edgeLabels()[ray.roles], notation, &Notation::role), label(ray.label)};
+        shownRays[kinds] = ray;
+        shown.rays[kinds].count = 1;
+        ++kinds;
+      }
+      shown.rays.resize(kinds);
+      shownRays.resize(kinds);
+      ++visited;
+      return visit(shown) && visited != question_.selection.sample;
+    };
+    if (question_.selection.sample == 0) return listStarTypes(closure, options_, job_.budget, show);
+    sampleStarTypes(closure, options_, question_.selection.seed, job_.budget, show);
+  }
+
+ private:
+  // Only elimination needs all labels.
+  void findMinimal(const std::function<MinimalVisitor(const Closure&)>& visitorFor) const {
+    if (options_.surviving) {
+      const ClosureSet closure(kb_, job_.budget, core_);
+      return listMinimalSurvivors(closure, options_, job_.budget, visitorFor(closure));
+    }
+    const Closure closure(kb_, job_.budget, core_);
+    listMinimalStarTypes(closure, options_.rays, job_.budget, visitorFor(closure));
+  }
+
+  const StarTypeQuestion& question_;
+  const Job& job_;
+  EnumerationOptions options_;
+  KnowledgeBase kb_;
+  Concept core_;
+};
 
 }  // namespace
 
-StarTypeCount starTypeCount(const KnowledgeBase& kb, std::optional<std::uint64_t> rays, const Job& job) {
-  const EnumerationOptions options = enumerationOptions(rays, job);
-  return {{Answer::Yes, {}}, countStarTypes(kb, ClosureSet(kb, job.budget), options, job.budget)};
+StarTypeCount starTypeCount(const StarTypeQuestion& question, const Job& job) {
+  return {{Answer::Yes, {}}, StarTypeStudy(question, job).count()};
 }
 
-void visitStarTypes(const starframe::Ontology& ontology, const KnowledgeBase& kb,
-                    std::optional<std::uint64_t> rays, const Job& job,
-                    const std::function<bool(const StarType&)>& visit) {
-  const EnumerationOptions options = enumerationOptions(rays, job);
-  const ClosureSet closure(kb, job.budget);
-  // Consecutive star-types differ in little, so only that is described anew.
-  StarType shown;
-  LabelId shownCore;
-  std::vector<ListedRay> shownRays;
-  listStarTypes(kb, closure, options, job.budget, [&](LabelId core, std::span<const ListedRay> listed) {
-    if (std::exchange(shownCore, core) != core) shown.core = describeLabel(ontology, kb, closure, core);
-    shown.rays.resize(listed.size());
-    shownRays.resize(listed.size());
-    std::size_t kinds = 0;
-    for (const ListedRay ray : listed) {
-      if (kinds > 0 && shownRays[kinds - 1] == ray) {
-        ++shown.rays[kinds - 1].count;
-        continue;
-      }
-      if (std::exchange(shownRays[kinds], ray) != ray)
-        shown.rays[kinds] = {1, describeRoles(ontology, kb, closure, ray.roles),
-                             describeLabel(ontology, kb, closure, ray.label)};
-      shown.rays[kinds++].count = 1;
-    }
-    shown.rays.resize(kinds);
-    shownRays.resize(kinds);
-    return visit(shown);
-  });
+void visitStarTypes(const StarTypeQuestion& question, const Job& job, const StarTypeSink& visit) {
+  const StarTypeStudy study(question, job);
+  if (question.selection.minimal) return study.listMinimal(visit);
+  study.listWhole(visit);
 }
 
 }  // namespace starframe::api

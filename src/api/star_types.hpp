@@ -2,16 +2,19 @@
 #pragma once
 
 #include "decide/job.hpp"
-#include "starframe/results.hpp"
-#include "syntax/knowledge_base.hpp"
+#include "starframe/reasoner.hpp"
 #include "syntax/ontology.hpp"
 
 namespace starframe::api {
 
-StarTypeCount starTypeCount(const KnowledgeBase& kb, std::optional<std::uint64_t> rays, const Job& job);
+struct StarTypeQuestion {
+  const starframe::Ontology& ontology;
+  std::optional<std::uint64_t> rays;
+  const StarTypeSelection& selection;
+  Term core;  // the class expression of the selection, if it has one
+};
 
-void visitStarTypes(const starframe::Ontology& ontology, const KnowledgeBase& kb,
-                    std::optional<std::uint64_t> rays, const Job& job,
-                    const std::function<bool(const StarType&)>& visit);
+StarTypeCount starTypeCount(const StarTypeQuestion& question, const Job& job);
+void visitStarTypes(const StarTypeQuestion& question, const Job& job, const std::function<bool(const StarType&)>& visit);
 
 }  // namespace starframe::api

@@ -1,28 +1,31 @@
-// cl(T, R) of Le Duc, Lamolle and Curé, with all core labels and role sets over it.
+// A closure, with all labels and role sets over it.
 #pragma once
 
 #include <span>
 
-#include "support/budget.hpp"
-#include "syntax/knowledge_base.hpp"
+#include "startypes/closure.hpp"
 
 namespace starframe {
 
 using LabelId = Id<struct LabelTag>;
 using EdgeLabelId = Id<struct EdgeLabelTag>;
 
+struct ListedRay {
+  EdgeLabelId roles;
+  LabelId label;
+  auto operator<=>(const ListedRay&) const = default;
+};
+
 // A label decides every concept of the closure and meets conditions 1 to 4 and 11 of Definition 5.
-class ClosureSet {
+class ClosureSet : public Closure {
  public:
+  // Tuning: each core label is held against each label and role set, so more of them would never be done.
   static constexpr std::size_t kMostLabels = std::size_t{1} << 22;
   static constexpr std::size_t kMostEdgeLabels = std::size_t{1} << 16;
 
-  // Throws InputError on a construct outside SHOIQ(+), and when there are more labels than that.
-  ClosureSet(const KnowledgeBase& kb, const Budget& budget);
+  // Throws InputError also when there are more labels than that.
+  ClosureSet(const KnowledgeBase& source, const Budget& budget, Concept wanted = {});
 
-  const Concepts& concepts() const { return concepts_; }
-  // One of each complementary pair, operands first.
-  const std::vector<Concept>& members() const { return members_; }
   std::size_t labels() const { return bits_.size() / words_; }
   bool has(LabelId label, Concept c) const {
     const std::size_t at = position_[c];
@@ -30,8 +33,7 @@ class ClosureSet {
   }
   // Sorted, not empty, closed under the hierarchy (condition 8), and without closures.
   const IdVector<EdgeLabelId, std::vector<Role>>& edgeLabels() const { return edgeLabels_; }
-  // The ∀S.D that condition 10 pushes for ∀R.D.
-  std::span<const Concept> pushedFor(Concept universal) const { return pushed_[universal]; }
+  bool carries(EdgeLabelId edge, Role role) const { return containsSorted(edgeLabels_[edge], rayRole(role)); }
 
   // Concepts that a label must have, as a test on its bits.
   class Filter {
@@ -53,19 +55,10 @@ class ClosureSet {
 
  private:
   const std::uint64_t* bits(LabelId label) const { return &bits_[label.index() * words_]; }
-  void collectAxioms();
-  void collect(Concept c);
-  void listLabels();
+  void listLabels(const Budget& budget);
   void listEdgeLabels();
 
-  const KnowledgeBase& kb_;
-  const Budget& budget_;
-  Concepts concepts_;
-  std::vector<Concept> axioms_;  // true in every label
-  std::vector<Concept> members_;
   IdVector<Concept, std::size_t> position_;
-  IdVector<Concept, bool> seen_;
-  IdVector<Concept, std::vector<Concept>> pushed_;
   std::size_t words_ = 1;
   std::vector<std::uint64_t> bits_;
   IdVector<EdgeLabelId, std::vector<Role>> edgeLabels_;

@@ -1,23 +1,19 @@
-// Labels and role sets in description logic notation.
-#include "startypes/enumerate.hpp"
+#include "startypes/describe.hpp"
+
 #include "syntax/print.hpp"
 
 namespace starframe {
-namespace {
 
-struct Notation {
-  const Ontology& ontology;
-  const KnowledgeBase& kb;
-  const Concepts& concepts;
+std::string Notation::role(Role r) const {
+  const RoleBox& roles = closure.kb().roles;
+  if (roles.isClosure(r)) return role(roles.base(r)) + "⁺";
+  return printTerm(*ontology.terms, roles.property(r), ontology.prefixes) + (isInverse(r) ? "⁻" : "");
+}
 
-  std::string name(Term term) const { return printTerm(*ontology.terms, term, ontology.prefixes); }
-
-  std::string role(Role r) const {
-    if (kb.roles.isClosure(r)) return role(kb.roles.base(r)) + "⁺";
-    return name(kb.roles.property(r)) + (isInverse(r) ? "⁻" : "");
-  }
-
-  std::string expression(Concept c) const {
+std::string Notation::expression(Concept c) const {
+  const KnowledgeBase& kb = closure.kb();
+  const Concepts& concepts = closure.concepts();
+  const auto name = [&](Term term) { return printTerm(*ontology.terms, term, ontology.prefixes); };
     const auto restriction = [&](const std::string& quantifier) {
       return quantifier + role(concepts.role(c)) + "." + expression(concepts.filler(c));
     };
@@ -27,6 +23,10 @@ struct Notation {
       case ConceptKind::Bottom:
         return "⊥";
       case ConceptKind::Name:
+        if (const Closure::Remainder* rest = closure.remainderOf(concepts.nameOf(c))) {
+          return "∃" + role(concepts.role(rest->restriction)) + '[' + std::to_string(rest->state.index()) + "]." +
+                 expression(concepts.filler(rest->restriction));
+        }
         return name(kb.classes[concepts.nameOf(c)]);
       case ConceptKind::Nominal:
         return "{" + name(kb.individuals[concepts.individual(c)]) + "}";
@@ -45,31 +45,22 @@ struct Notation {
       case ConceptKind::AtMost:
         return restriction((kind == ConceptKind::AtLeast ? "≥" : "≤") + std::to_string(concepts.count(c)) +
                            " ");
+      case ConceptKind::Self:
+        return "∃" + role(concepts.role(c)) + ".Self";
+      case ConceptKind::DataAtLeast:
+      case ConceptKind::DataAtMost: {
+        const auto [range, complemented] = concepts.dataRange(c);
+        const bool isAll = concepts.count(c) == 0;
+        const std::string quantifier = isAll                              ? "∀"
+                                       : kind == ConceptKind::DataAtMost ? "≤" + std::to_string(concepts.count(c)) + ' '
+                                       : concepts.count(c) == 1          ? "∃"
+                                                                         : "≥" + std::to_string(concepts.count(c)) + ' ';
+        return quantifier + name(kb.dataRoles.properties[concepts.dataRole(c)]) + (complemented == isAll ? "." : ".¬") +
+               (range.valid() ? name(range) : "rdfs:Literal");
+      }
       default:
         return "¬" + expression(negate(c));
     }
   }
-};
-
-}  // namespace
-
-std::vector<std::string> describeLabel(const Ontology& ontology, const KnowledgeBase& kb,
-                                       const ClosureSet& closure, LabelId label) {
-  const Notation notation{ontology, kb, closure.concepts()};
-  std::vector<std::string> texts;
-  for (const Concept c : closure.members()) {
-    if (c != Concepts::kTop && closure.concepts().kind(c) != ConceptKind::And)
-      texts.push_back(notation.expression(closure.has(label, c) ? c : negate(c)));
-  }
-  return texts;
-}
-
-std::vector<std::string> describeRoles(const Ontology& ontology, const KnowledgeBase& kb,
-                                       const ClosureSet& closure, EdgeLabelId roles) {
-  const Notation notation{ontology, kb, closure.concepts()};
-  std::vector<std::string> texts;
-  for (const Role role : closure.edgeLabels()[roles]) texts.push_back(notation.role(role));
-  return texts;
-}
 
 }  // namespace starframe
