@@ -5,7 +5,7 @@ namespace starframe::cli {
 
 void Grammar::addStarTypes() {
   const Subcommand list = command(Command::StarTypes, "startypes", "List or count the valid star-types",
-                                  "startypes tiny.ofn --limit 10");
+                                  "startypes pizza.owl --core Margherita --minimal --limit 5");
   files(list);
   list.flag("--count", arguments_.count, "Print only their number");
   list.integer({"--limit", "N", "Stop after N star-types"}, {1, 1e18, "a positive number"},
@@ -13,7 +13,16 @@ void Grammar::addStarTypes() {
       .excludes("--count");
   list.integer({"--rays", "N", "At most N rays (default: one more than the core label asks for)"},
                {0, 1e18, "a number"}, into(arguments_.rays));
-  reasoning(list);
+  api::StarTypeSelection& selection = arguments_.starTypes;
+  list.text({"--core", "EXPRESSION", "Only those whose core has this class, over its module"}, into(selection.core));
+  list.flag("--minimal", selection.minimal, "Only those with no needless ray or concept");
+  list.flag("--surviving", selection.surviving, "Only those that survive elimination");
+  list.integer({"--sample", "N", "Draw N at random, each with the same chance"}, {1, 1e18, "a positive number"},
+               into(selection.sample))
+      .excludes("--count")
+      .excludes("--minimal");
+  list.integer({"--seed", "N", "Seed of the sample (default 0)"}, {0, 1e18, "a number"}, into(selection.seed)).needs("--sample");
+  reasoning(list, {"text", "json", "dot"});
 }
 
 void Grammar::addComparison() {
@@ -32,6 +41,11 @@ void Grammar::addComparison() {
       .oneOf(engines);
   compare.flag("--relaxation", settings.relaxation,
                "Add the tableau on the relaxation, for inputs with an eventuality");
+  compare.flag("--transitive", settings.transitive, "Add a column that reads each closure as a merely transitive property");
+  compare.list({"--external", "NAME=COMMAND", "Add another reasoner; {file} in the command is the input; repeatable"},
+               settings.externals);
+  const Names tasks{"check", "classify"};
+  compare.choice("--task", tasks, "What each run does", [&settings, tasks](std::size_t position) { settings.task = tasks[position]; });
   compare
       .list({"--threads", "N,...", "Run each engine with these numbers of threads (default 1)"},
             settings.threads)

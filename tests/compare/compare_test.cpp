@@ -42,6 +42,7 @@ class Compare : public testing::Test {
     if (std::regex_search(read(name), std::regex(pattern))) return testing::AssertionSuccess();
     return testing::AssertionFailure() << "no " << pattern << " in\n" << read(name);
   }
+  bool exists(const std::string& name) const { return std::filesystem::exists(folder_ / name); }
   long lines(const std::string& name) const { return std::ranges::count(read(name), '\n'); }
 
  private:
@@ -72,6 +73,60 @@ TEST_F(Compare, AddsTheRelaxationForEventualitiesOnly) {
   EXPECT_TRUE(shows("out", "tableau on the relaxation"));
   EXPECT_TRUE(shows("out", R"(never.ofn +not-applicable +consistent)"));
   EXPECT_TRUE(shows("out", "yes.ofn.*not-applicable\n"));
+}
+
+TEST_F(Compare, TellsTransitivityFromTheRelaxation) {
+  ontology("in/stuck.ofn",
+           "ClassAssertion(ObjectSomeValuesFrom(ObjectTransitiveClosure(:p) :A) :a)"
+           "ClassAssertion(ObjectAllValuesFrom(:p owl:Nothing) :a)");
+  EXPECT_EQ(run("in --engines frame --relaxation --transitive"), 0);
+  EXPECT_TRUE(shows("out", R"(stuck.ofn +inconsistent \S+ s +inconsistent \S+ s +consistent)"));
+  EXPECT_TRUE(shows("out", "yes.ofn.*not-applicable +not-applicable\n"));
+  EXPECT_TRUE(shows("out", "Reading closure as transitivity misses the inconsistency of in/stuck.ofn"));
+}
+
+TEST_F(Compare, ScoresPairsOnTheInputsThatBothTake) {
+  std::string results;
+  const auto add = [&](const char* file, const char* engine, const char* outcome, double seconds) {
+    results += std::string(R"({"version":1,"outcome":")") + outcome + R"(","file":")" + file + R"(","engine":")" + engine +
+               R"(","seconds":)" + std::to_string(seconds) +
+               R"(,"digest":"0","options":[],"threads":1,"repetition":1,"timeout":10,"max_megabytes":0,"reason":"",)"
+               R"("cpu_seconds":0,"peak_kilobytes":0,"counts":{},"machine":"m","starframe":"0.1.0"})" "\n";
+  };
+  add("alone", "frame", "consistent", 1);
+  add("alone", "tableau", "not-applicable", 0);
+  add("close", "frame", "consistent", 1);
+  add("close", "tableau", "consistent", 1.05);
+  add("fast", "frame", "consistent", 1);
+  add("fast", "tableau", "consistent", 1.95);
+  add("hard", "frame", "unknown", 10);
+  add("hard", "tableau", "consistent", 9);
+  write("results", results);
+  EXPECT_EQ(run("--merge results --html page"), 0);
+  EXPECT_TRUE(shows("out", R"(frame against tableau +3 +1 +1 +1 +7\.33 against 4\.00\n)"));
+  EXPECT_TRUE(shows("out", R"(PAR-2 on the common inputs +7\.33 +4\.00\n)"));
+  EXPECT_TRUE(shows("page", "frame against tableau</th><td>3</td>"));
+}
+
+TEST_F(Compare, HoldsHierarchiesAgainstEachOther) {
+  ontology("in/yes.ofn", "SubClassOf(:A :B) SubClassOf(:C ObjectUnionOf(:A :B))");
+  EXPECT_EQ(run("in --task classify --journal a"), 0);
+  EXPECT_TRUE(shows("a", R"("task":"classify".*"hierarchy":"\w+")"));
+  write("b", std::regex_replace(read("a"), std::regex(R"("hierarchy":")"), R"("hierarchy":"0)"));
+  EXPECT_EQ(run("--merge a b"), 1);
+}
+
+TEST_F(Compare, RunsOtherReasonersThroughATemplate) {
+  ontology("in/$(touch made) is inconsistent.ofn", "");
+  EXPECT_EQ(run("in --engines tableau --timeout 1 --external 'echoing=test -f {file} && echo is consistent: {file}' "
+                "--external 'failing=cat {file} >/dev/null; exit 7'"), 0);
+  EXPECT_TRUE(shows("out", R"(inconsistent.ofn +consistent \S+ s +consistent \S+ s +crash)"));
+  EXPECT_FALSE(exists("made"));
+  EXPECT_EQ(run("in/yes.ofn --engines tableau --external 'wrong=echo {file} is not satisfiable'"), 1);
+  EXPECT_EQ(run("in/yes.ofn --timeout 0.2 --external 'slow=sleep 60 | cat {file} -' --format jsonl"), 0);
+  EXPECT_TRUE(shows("out", R"("slow".*killed after the timeout)"));
+  EXPECT_EQ(run("in --external 'frame=cat {file}'"), 2);
+  EXPECT_EQ(run("in --external cat"), 2);
 }
 
 TEST_F(Compare, ARunThatExhaustsItsMemoryCostsOneCell) {
@@ -112,7 +167,7 @@ TEST_F(Compare, MergesResultsAndFailsOnDisagreement) {
   EXPECT_TRUE(shows("err", "^starframe: the verdicts on in/yes.ofn disagree"));
   write("c", altered("relaxation", "consistent"));
   EXPECT_EQ(run("--merge b c"), 0);
-  EXPECT_TRUE(shows("out", "A first-order reasoner misses the inconsistency of in/yes.ofn"));
+  EXPECT_TRUE(shows("out", "The relaxation misses the inconsistency of in/yes.ofn"));
   write("c", altered("relaxation", "inconsistent"));
   EXPECT_EQ(run("--merge a c"), 1);
 }

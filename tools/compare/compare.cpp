@@ -7,9 +7,11 @@
 #include <filesystem>
 #include <ostream>
 #include <set>
+#include <span>
 
 #include "../output.hpp"
 #include "../terminal.hpp"
+#include "external.hpp"
 #include "formats.hpp"
 #include "inputs.hpp"
 #include "measure.hpp"
@@ -28,6 +30,12 @@ std::vector<Method> methodsOf(const Settings& settings) {
     }
   }
   if (settings.relaxation) methods.push_back({std::string(kRelaxation), settings.threads.front()});
+  if (settings.transitive) methods.push_back({std::string(kTransitive), settings.threads.front()});
+  for (const std::string& definition : settings.externals) {
+    const bool hasThreads = definition.find("{threads}") != std::string::npos;
+    for (const unsigned threads : std::span(settings.threads).first(hasThreads ? settings.threads.size() : 1))
+      methods.push_back(externalMethod(definition, threads));
+  }
   return methods;
 }
 

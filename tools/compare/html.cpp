@@ -61,7 +61,23 @@ void writeSummary(const Table& table, const std::vector<Record>& records, std::o
   out << "</tr></thead><tbody>\n";
   for (const Table::Column& column : table.columns) {
     out << "<tr><th>" << markupText(column.name) << "</th>";
-    for (const std::string& total : Table::totalsOf(column)) out << "<td>" << total << "</td>";
+    for (const std::string& total : table.totalsOf(column)) out << "<td>" << total << "</td>";
+    out << "</tr>\n";
+  }
+  out << "</tbody></table></div>\n";
+}
+
+void writePairs(const Table& table, std::ostream& out) {
+  if (table.pairs.empty()) return;
+  out << "<h2>Head to head</h2>\n<p>A tie is an input that neither decides, or on which the times differ by no more than "
+         "the noise. PAR-2 is the mean time in seconds, with twice the timeout for an undecided input.</p>\n"
+         "<div class='wide'><table class='totals'><thead><tr>";
+  for (const std::string& name : Table::pairNames()) out << "<th>" << name << "</th>";
+  out << "</tr></thead><tbody>\n";
+  for (const Table::Pair& pair : table.pairs) {
+    const std::vector<std::string> cells = table.cellsOf(pair);
+    out << "<tr><th>" << markupText(cells[0]) << "</th>";
+    for (std::size_t i = 1; i < cells.size(); ++i) out << "<td>" << cells[i] << "</td>";
     out << "</tr>\n";
   }
   out << "</tbody></table></div>\n";
@@ -113,6 +129,7 @@ std::string markupText(std::string_view text) {
 void writeHtml(const Table& table, const std::vector<Record>& records, std::ostream& out) {
   out << kPageStart;
   writeSummary(table, records, out);
+  writePairs(table, out);
   writePlots(table, out);
   out << "<h2>Runs</h2>\n<div class='wide'><table><thead><tr><th>file</th>";
   for (const Table::Column& column : table.columns) out << "<th>" << markupText(column.name) << "</th>";

@@ -4,7 +4,6 @@
 #include <filesystem>
 #include <fstream>
 #include <set>
-#include <sstream>
 
 namespace starframe::cli::compare {
 namespace {
@@ -15,21 +14,6 @@ bool isNamedLikeOntology(const std::filesystem::path& path) {
   const std::filesystem::path name = path.extension() == ".gz" ? path.stem() : path.filename();
   return extensions.contains(name.extension()) && !name.string().starts_with("catalog-") &&
          !name.string().starts_with('.');
-}
-
-// FNV-1a: it only has to notice that a file has changed.
-std::string digestOf(const std::string& file) {
-  std::ifstream in(file, std::ios::binary);
-  std::uint64_t hash = 0xCBF29CE484222325;
-  std::string chunk(std::size_t{1} << 16, '\0');
-  while (in.read(chunk.data(), std::ssize(chunk)).gcount() > 0) {
-    for (const char c : std::string_view(chunk.data(), static_cast<std::size_t>(in.gcount()))) {
-      hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001B3;
-    }
-  }
-  std::ostringstream text;
-  text << std::hex << hash;
-  return text.str();
 }
 
 }  // namespace
@@ -61,12 +45,17 @@ std::vector<std::string> filesOf(const std::vector<std::string>& paths) {
 }
 
 Input inputOf(const std::string& file, const Arguments& arguments) {
-  Input input{validText(file), digestOf(file)};
+  std::ifstream bytes(file, std::ios::binary);
+  Input input{validText(file), digestOf(bytes), {}, arguments.comparison.task};
   for (const std::string& closure : arguments.closures) input.options.push_back("--closure=" + closure);
+  for (const std::string& closed : arguments.closed) input.options.push_back("--closed=" + closed);
+  for (const std::string& acyclic : arguments.acyclic) input.options.push_back("--acyclic=" + acyclic);
+  if (arguments.asTransitive) input.options.emplace_back("--as-transitive");
   for (const std::string& catalog : arguments.loading.catalogs)
     input.options.push_back("--catalog=" + catalog);
   if (arguments.loading.ignoreImports) input.options.emplace_back("--ignore-imports");
   if (arguments.ignoreUnsupported) input.options.emplace_back("--ignore-unsupported");
+  if (arguments.loading.strict) input.options.emplace_back("--strict");
   return input;
 }
 

@@ -4,18 +4,22 @@
 
 #include <cstring>
 #include <nlohmann/json.hpp>
+#include <set>
+#include <sstream>
 
 #include "../arguments.hpp"
+#include "external.hpp"
 #include "process.hpp"
 
 namespace starframe::cli::compare {
 namespace {
 
-// A run keeps its own timeout to within a second.
+// Tuning: a run keeps its own timeout to within a second.
 constexpr double kGraceSeconds = 2;
 
 std::vector<std::string> engineOptions(const std::string& engine) {
   if (engine == kRelaxation) return {"--engine", "tableau", "--relaxation"};
+  if (engine == kTransitive) return {"--as-transitive"};
   const std::size_t colon = engine.find(':');
   if (colon == std::string::npos) return {"--engine", engine};
   return {"--engine", engine.substr(0, colon), "--blocking", engine.substr(colon + 1)};
@@ -36,6 +40,22 @@ void takeStatistics(const nlohmann::json& report, Record& record) {
   }
 }
 
+// Depends on the classes of each node and of its parents, and not on the order of the nodes.
+std::string hierarchyDigest(const nlohmann::json& nodes) {
+  std::vector<std::set<std::string>> classes;
+  for (const nlohmann::json& node : nodes) {
+    std::set<std::string>& iris = classes.emplace_back();
+    for (const nlohmann::json& entity : node["classes"]) iris.insert(entity["iri"].get<std::string>());
+  }
+  std::map<std::set<std::string>, std::set<std::set<std::string>>> parents;
+  for (std::size_t i = 0; i < classes.size(); ++i) {
+    auto& above = parents[classes[i]];
+    for (const nlohmann::json& parent : nodes[i]["parents"]) above.insert(classes[parent.get<std::size_t>()]);
+  }
+  std::istringstream text(nlohmann::json(parents).dump());
+  return digestOf(text);
+}
+
 }  // namespace
 
 std::vector<std::string> Measurer::commandLine(std::vector<std::string> words, const Record& record) const {
@@ -54,7 +74,8 @@ const Measurer::Nature& Measurer::nature(const Record& record) {
   if (!report.contains("unsupported")) return nature_.emplace(Nature{finished.status != kBadInput});
   const bool ignored = std::ranges::count(record.input.options, "--ignore-unsupported") > 0;
   const bool acceptable = ignored || report["unsupported"].empty();
-  return nature_.emplace(Nature{acceptable, !acceptable || report.value("eventualities", true)});
+  return nature_.emplace(Nature{acceptable, !acceptable || report.value("eventualities", true),
+ !acceptable || report.value("expressivity", "+").find('+') != std::string::npos});
 }
 
 void Measurer::measure(Record& record) {
@@ -62,13 +83,16 @@ void Measurer::measure(Record& record) {
   uname(&system);
   record.machine = system.nodename;
   record.program = api::version();
-  if (record.method.engine == kRelaxation && !nature(record).eventualities) {
-    record.outcome = Outcome::NotApplicable;
+  if (!record.method.command.empty()) return measureExternal(path_, record);
+  if (record.method.engine == kRelaxation && !nature(record).eventualities)
     record.reason = "without an eventuality, the relaxation is the ontology itself";
+  if (record.method.engine == kTransitive && !nature(record).closures) record.reason = "the ontology has no closure";
+  if (!record.reason.empty()) {
+    record.outcome = Outcome::NotApplicable;
     return;
   }
   std::vector<std::string> words = engineOptions(record.method.engine);
-  words.insert(words.begin(), {"check", "--stats", "--threads", std::to_string(record.method.threads)});
+  words.insert(words.begin(), {record.input.task, "--stats", "--threads", std::to_string(record.method.threads)});
   const Finished finished = runSelf(commandLine(std::move(words), record), record.timeout + kGraceSeconds);
   record.seconds = finished.seconds;
   record.cpuSeconds = finished.cpuSeconds;
@@ -78,6 +102,7 @@ void Measurer::measure(Record& record) {
 
   if ((finished.status == kYes || finished.status == kNo) && report.contains("result")) {
     record.outcome = finished.status == kYes ? Outcome::Consistent : Outcome::Inconsistent;
+    if (finished.status == kYes && report.contains("nodes")) record.hierarchy = hierarchyDigest(report["nodes"]);
   } else if (finished.status == kUnknown || finished.overdue) {
     record.reason = finished.status == kUnknown ? causeIn(finished.errors) : "killed after the timeout";
   } else if (finished.status == kBadInput) {

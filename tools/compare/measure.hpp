@@ -19,6 +19,7 @@ class Measurer {
   struct Nature {
     bool acceptable = true;
     bool eventualities = true;
+    bool closures = true;
   };
   const Nature& nature(const Record& record);
   std::vector<std::string> commandLine(std::vector<std::string> words, const Record& record) const;

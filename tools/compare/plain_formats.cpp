@@ -26,6 +26,19 @@ std::string csvField(std::string_view text) {
   return field + '"';
 }
 
+void writeAligned(const std::vector<std::vector<std::string>>& lines, std::ostream& out) {
+  std::vector<std::size_t> widths(lines.back().size());
+  for (const auto& line : lines) {
+    for (std::size_t i = 0; i < line.size(); ++i) widths[i] = std::max(widths[i], widthOf(line[i]));
+  }
+  for (const auto& line : lines) {
+    for (std::size_t i = 0; i < line.size(); ++i) {
+      out << line[i] << std::string(i + 1 < line.size() ? widths[i] - widthOf(line[i]) + 3 : 0, ' ');
+    }
+    out << '\n';
+  }
+}
+
 }  // namespace
 
 void writeTable(const Table& table, std::ostream& out) {
@@ -39,19 +52,17 @@ void writeTable(const Table& table, std::ostream& out) {
   const std::vector<std::string> totals = Table::totalNames();
   for (std::size_t i = 0; i < totals.size(); ++i) {
     lines.push_back({totals[i]});
-    for (const Table::Column& column : table.columns) lines.back().push_back(Table::totalsOf(column)[i]);
+    for (const Table::Column& column : table.columns) lines.back().push_back(table.totalsOf(column)[i]);
   }
 
-  std::vector<std::size_t> widths(table.columns.size() + 1);
-  for (const auto& line : lines) {
-    for (std::size_t i = 0; i < line.size(); ++i) widths[i] = std::max(widths[i], widthOf(line[i]));
+  writeAligned(lines, out);
+
+  lines = {{}, Table::pairNames()};
+  for (const Table::Pair& pair : table.pairs) {
+    lines.push_back(table.cellsOf(pair));
+    lines.back().front() = printable(lines.back().front());
   }
-  for (const auto& line : lines) {
-    for (std::size_t i = 0; i < line.size(); ++i) {
-      out << line[i] << std::string(i + 1 < line.size() ? widths[i] - widthOf(line[i]) + 3 : 0, ' ');
-    }
-    out << '\n';
-  }
+  if (!table.pairs.empty()) writeAligned(lines, out);
   const std::vector<std::string> findings = table.findings();
   if (!findings.empty()) out << '\n';
   for (const std::string& finding : findings) out << printable(finding) << '\n';
@@ -64,7 +75,7 @@ void writeCsv(const std::vector<Record>& records, std::ostream& out) {
   }
   out << "version,file,digest,options,engine,threads,repetition,timeout,max_megabytes,outcome,reason,seconds,"
          "cpu_seconds,"
-         "peak_kilobytes,machine,starframe";
+         "peak_kilobytes,machine,starframe,task,command,hierarchy";
   for (const std::string& name : counts) out << ',' << csvField(name);
   out << '\n';
   for (const Record& record : records) {
@@ -76,7 +87,7 @@ void writeCsv(const std::vector<Record>& records, std::ostream& out) {
         << record.repetition << ',' << record.timeout << ',' << record.maxMegabytes << ','
         << nameOf(record.outcome) << ',' << csvField(record.reason) << ',' << record.seconds << ','
         << record.cpuSeconds << ',' << record.peakKilobytes << ',' << csvField(record.machine) << ','
-        << csvField(record.program);
+        << csvField(record.program) << ',' << csvField(record.input.task) << ',' << csvField(record.method.command) << ',' << csvField(record.hierarchy);
     for (const std::string& name : counts) {
       out << ',';
       if (record.counts.contains(name)) out << record.counts.at(name);

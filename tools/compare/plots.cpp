@@ -129,7 +129,7 @@ void writeCactusPlot(const Table& table, std::ostream& out) {
     }
     std::ranges::sort(times);
     const std::string colour = kSeriesColours[column % kSeriesColours.size()];
-    const bool dashed = column >= kSeriesColours.size() || table.columns[column].method.engine == kRelaxation;
+    const bool dashed = column >= kSeriesColours.size() || table.columns[column].method.isWeaker();
     const std::string stroke =
         "fill='none' stroke-width='2' stroke='" + colour + (dashed ? "' stroke-dasharray='5 3'" : "'");
     out << "<polyline " << stroke << " points='";

@@ -22,7 +22,7 @@ double secondsOf(timeval time) {
 }
 
 // `streams` gets the read ends of the child's standard output and standard error.
-pid_t spawnSelf(std::vector<std::string>& words, std::array<pollfd, 2>& streams) {
+pid_t spawn(const char* program, std::vector<std::string>& words, bool ownGroup, std::array<pollfd, 2>& streams) {
   std::array<int, 2> output{};
   std::array<int, 2> errors{};
   if (pipe2(output.data(), O_CLOEXEC) != 0 || pipe2(errors.data(), O_CLOEXEC) != 0) {
@@ -33,11 +33,14 @@ pid_t spawnSelf(std::vector<std::string>& words, std::array<pollfd, 2>& streams)
   posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
   posix_spawn_file_actions_adddup2(&actions, output[1], STDOUT_FILENO);
   posix_spawn_file_actions_adddup2(&actions, errors[1], STDERR_FILENO);
-  words.insert(words.begin(), "starframe");
+  posix_spawnattr_t attributes;
+  posix_spawnattr_init(&attributes);
+  if (ownGroup) posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP);
   std::vector<char*> pointers(words.size() + 1);
   for (std::size_t i = 0; i < words.size(); ++i) pointers[i] = words[i].data();
   pid_t child = 0;
-  const int error = posix_spawn(&child, "/proc/self/exe", &actions, nullptr, pointers.data(), environ);
+  const int error = posix_spawn(&child, program, &actions, &attributes, pointers.data(), environ);
+  posix_spawnattr_destroy(&attributes);
   posix_spawn_file_actions_destroy(&actions);
   close(output[1]);
   close(errors[1]);
@@ -59,6 +62,33 @@ void drain(pollfd& stream, std::string& text) {
   }
 }
 
+Finished runChild(const char* program, std::vector<std::string> words, bool ownGroup, double mostSeconds) {
+  const auto start = std::chrono::steady_clock::now();
+  const auto elapsed = [&] {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+  };
+  std::array<pollfd, 2> streams{};
+  const pid_t child = spawn(program, words, ownGroup, streams);
+  Finished finished;
+  while (streams[0].fd >= 0 || streams[1].fd >= 0) {
+    if (poll(streams.data(), streams.size(), 100) > 0) {
+      drain(streams[0], finished.output);
+      drain(streams[1], finished.errors);
+    }
+    finished.overdue = elapsed() > mostSeconds;
+    if (finished.overdue || wasInterrupted()) kill(ownGroup ? -child : child, SIGKILL);
+  }
+  int status = 0;
+  rusage usage{};
+  while (wait4(child, &status, 0, &usage) < 0 && errno == EINTR) continue;
+  finished.seconds = elapsed();
+  finished.status = WIFEXITED(status) ? WEXITSTATUS(status) : -1;
+  finished.signal = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
+  finished.cpuSeconds = secondsOf(usage.ru_utime) + secondsOf(usage.ru_stime);
+  finished.peakKilobytes = static_cast<std::uint64_t>(usage.ru_maxrss);
+  return finished;
+}
+
 }  // namespace
 
 void catchInterruptions() {
@@ -71,30 +101,13 @@ void catchInterruptions() {
 bool wasInterrupted() { return interruption != 0; }
 
 Finished runSelf(std::vector<std::string> words, double mostSeconds) {
-  const auto start = std::chrono::steady_clock::now();
-  const auto elapsed = [&] {
-    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-  };
-  std::array<pollfd, 2> streams{};
-  const pid_t child = spawnSelf(words, streams);
-  Finished finished;
-  while (streams[0].fd >= 0 || streams[1].fd >= 0) {
-    if (poll(streams.data(), streams.size(), 100) > 0) {
-      drain(streams[0], finished.output);
-      drain(streams[1], finished.errors);
-    }
-    finished.overdue = elapsed() > mostSeconds;
-    if (finished.overdue || wasInterrupted()) kill(child, SIGKILL);
-  }
-  int status = 0;
-  rusage usage{};
-  while (wait4(child, &status, 0, &usage) < 0 && errno == EINTR) continue;
-  finished.seconds = elapsed();
-  finished.status = WIFEXITED(status) ? WEXITSTATUS(status) : -1;
-  finished.signal = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
-  finished.cpuSeconds = secondsOf(usage.ru_utime) + secondsOf(usage.ru_stime);
-  finished.peakKilobytes = static_cast<std::uint64_t>(usage.ru_maxrss);
-  return finished;
+  words.insert(words.begin(), "starframe");
+  return runChild("/proc/self/exe", std::move(words), false, mostSeconds);
+}
+
+Finished runScript(const std::string& script, std::vector<std::string> words, double mostSeconds) {
+  words.insert(words.begin(), {"sh", "-c", script, "sh"});
+  return runChild("/bin/sh", std::move(words), true, mostSeconds);
 }
 
 }  // namespace starframe::cli::compare

@@ -1,4 +1,4 @@
-// Runs this program again as a child, and measures it.
+// Runs this program again, or another, as a child, and measures it.
 #pragma once
 
 #include <cstdint>
@@ -23,5 +23,7 @@ void catchInterruptions();
 bool wasInterrupted();
 
 Finished runSelf(std::vector<std::string> words, double mostSeconds);
+// The shell runs the script, with the words as $1, $2 and so on. All that it starts is killed with it.
+Finished runScript(const std::string& script, std::vector<std::string> words, double mostSeconds);
 
 }  // namespace starframe::cli::compare

@@ -7,6 +7,7 @@
 #include <array>
 #include <fstream>
 #include <nlohmann/json.hpp>
+#include <sstream>
 
 #include "../output.hpp"
 #include "starframe/basics.hpp"
@@ -41,6 +42,14 @@ void forEachField(AnyRecord& record, Visit visit) {
   visit("starframe", record.program);
 }
 
+// The same for those that a line may lack.
+template <class AnyRecord, class Visit>
+void forEachOptionalField(AnyRecord& record, Visit visit) {
+  visit("task", record.input.task);
+  visit("command", record.method.command);
+  visit("hierarchy", record.hierarchy);
+}
+
 std::string dumped(const Line& line) { return line.dump(-1, ' ', false, Line::error_handler_t::replace); }
 
 Record recordOf(const Line& line, const std::string& place) {
@@ -51,6 +60,7 @@ Record recordOf(const Line& line, const std::string& place) {
                             " of the results");
     }
     forEachField(record, [&](const char* key, auto& member) { line.at(key).get_to(member); });
+    forEachOptionalField(record, [&](const char* key, std::string& member) { member = line.value(key, member); });
     const auto* name = std::ranges::find(kOutcomeNames, line.at("outcome").get<std::string>());
     record.outcome = static_cast<Outcome>(name - kOutcomeNames.begin());
     if (name != kOutcomeNames.end() && record.seconds >= 0 && record.timeout > 0) return record;
@@ -64,11 +74,26 @@ Record recordOf(const Line& line, const std::string& place) {
 
 std::string nameOf(Outcome outcome) { return std::string(kOutcomeNames[static_cast<std::size_t>(outcome)]); }
 
+std::string digestOf(std::istream& in) {
+  std::uint64_t hash = 0xCBF29CE484222325;
+  std::string chunk(std::size_t{1} << 16, '\0');
+  while (in.read(chunk.data(), std::ssize(chunk)).gcount() > 0) {
+    for (const char c : std::string_view(chunk.data(), static_cast<std::size_t>(in.gcount()))) {
+      hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001B3;
+    }
+  }
+  std::ostringstream text;
+  text << std::hex << hash;
+  return text.str();
+}
+
 std::string validText(const std::string& text) { return Line::parse(dumped(text)).get<std::string>(); }
 
 std::string toLine(const Record& record) {
   Line line{{"version", kRecordVersion}, {"outcome", nameOf(record.outcome)}};
-  forEachField(record, [&](const char* key, const auto& member) { line[key] = member; });
+  const auto put = [&](const char* key, const auto& member) { line[key] = member; };
+  forEachField(record, put);
+  forEachOptionalField(record, put);
   return dumped(line) + '\n';
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <iosfwd>
 #include <map>
 #include <string>
 #include <vector>
@@ -13,18 +14,25 @@ std::string nameOf(Outcome outcome);
 
 // The engine of a run of the tableau on the relaxation.
 inline constexpr std::string_view kRelaxation = "relaxation";
+// That of a run on the ontology in which each closure is a merely transitive property.
+inline constexpr std::string_view kTransitive = "transitive";
 
 // What a run is about. Verdicts on the same input must agree.
 struct Input {
   std::string file;
   std::string digest;                // of the file's bytes
   std::vector<std::string> options;  // those that bear on how it is read
+  std::string task = "check";
   auto operator<=>(const Input&) const = default;
 };
 
 struct Method {
   std::string engine;
   unsigned threads = 1;
+  std::string command;  // the template of an external reasoner
+
+  // It answers another question: one about an ontology that has more models.
+  bool isWeaker() const { return engine == kRelaxation || engine == kTransitive; }
   auto operator<=>(const Method&) const = default;
 };
 
@@ -43,10 +51,13 @@ struct Record {
   std::map<std::string, std::uint64_t> counts;
   std::string machine;
   std::string program;  // starframe's version
+  std::string hierarchy;  // a digest of the classification, if starframe made one
 
   bool decided() const { return outcome <= Outcome::Inconsistent; }
 };
 
+// FNV-1a, in hexadecimal: it only has to notice a change.
+std::string digestOf(std::istream& in);
 // With what is not UTF-8 replaced, as it is in a line.
 std::string validText(const std::string& text);
 

@@ -11,6 +11,9 @@ struct Settings {
   std::vector<unsigned> threads{1};
   unsigned repetitions = 1;
   bool relaxation = false;
+  bool transitive = false;
+  std::string task = "check";
+  std::vector<std::string> externals;  // NAME=COMMAND
   std::string journal;
   std::vector<std::string> merged;
   std::string html;
