@@ -40,6 +40,7 @@ struct Arguments {
   std::vector<std::string> closures;
   std::vector<std::string> closed;
   std::vector<std::string> acyclic;
+  bool asTransitive = false;
   bool ignoreUnsupported = false;
   api::Options reasoning;
   api::Limits limits;
@@ -73,8 +74,7 @@ struct Arguments {
   bool count = false;
   std::uint64_t limit = UINT64_MAX;
   std::optional<std::uint64_t> rays;
-  std::optional<std::string> core;
-  bool minimal = false;
+  api::StarTypeSelection starTypes;
   compare::Settings comparison;
 };
 

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "output.hpp"
+#include "star_type_picture.hpp"
 
 namespace starframe::cli {
 namespace {
@@ -120,15 +121,23 @@ Report reason(api::Reasoner& reasoner, const Arguments& arguments, const api::Bu
 
 // The list is written as it is found, before the report.
 Report starTypes(api::Reasoner& reasoner, const Arguments& arguments, const api::Budget& budget) {
-  if (arguments.count) return reportOf(reasoner.countStarTypes(arguments.rays, budget), {kDone, {}});
+  if (arguments.count)
+    return reportOf(reasoner.countStarTypes(arguments.rays, budget, arguments.starTypes), {kDone, {}});
   api::Result result;
   writeOutput({}, [&](std::ostream& out) {
+    StarTypePicture picture(out);
     std::uint64_t written = 0;
     const auto write = [&](const api::StarType& starType) {
-      (arguments.format == "json" ? writeStarTypeJson : writeStarTypeText)(starType, out);
-      return out.good() && ++written < arguments.limit;
+      if (arguments.format == "dot") {
+        picture.add(starType);
+      } else {
+        (arguments.format == "json" ? writeStarTypeJson : writeStarTypeText)(starType, out);
+      }
+      ++written;
+      return out.good() && written < arguments.limit;
     };
-    result = reasoner.listStarTypes(write, arguments.rays, budget);
+    result = reasoner.listStarTypes(write, arguments.rays, budget, arguments.starTypes);
+    if (arguments.format == "dot") picture.begin();
   });
   return reportOf(std::move(result), {kDone, {}});
 }
@@ -156,6 +165,7 @@ void addFlagAxioms(api::Ontology& ontology, const Arguments& arguments) {
   addEach("--closure ", arguments.closures, addClosure);
   addEach("--closed ", arguments.closed, &api::Ontology::addClosed);
   addEach("--acyclic ", arguments.acyclic, &api::Ontology::addAcyclic);
+  if (arguments.asTransitive) ontology.readClosuresAsTransitive();
 }
 
 Report inspect(api::Ontology ontology, const Arguments& arguments, const api::Budget& budget) {

@@ -71,6 +71,8 @@ void Grammar::reading(Subcommand command, const std::string& timeout) {
       arguments_.closed);
   command.list({"--acyclic", "P", "State that no path along property P is a loop; repeatable"},
                arguments_.acyclic);
+  command.flag("--as-transitive", arguments_.asTransitive,
+               "Read each closure as a merely transitive property, as OWL 2 reasoners must");
   command.list({"--catalog", "FILE", "Find imports through this XML catalog; repeatable"},
                arguments_.loading.catalogs);
   command.flag("--ignore-imports", arguments_.loading.ignoreImports,
@@ -92,8 +94,7 @@ void Grammar::reasoning(Subcommand command, const Names& formats) {
                into(options.language));
   command.choice("--engine", engines_, "Calculus", into(options.engine));
   command.choice("--blocking", blockings_, "For --engine unrestricted", into(options.blocking));
-  command.flag("--relaxation", options.relaxation,
-               "Let eventualities be put off for ever, as a first-order reasoner does");
+  command.flag("--relaxation", options.relaxation, "Let eventualities be put off for ever");
   command.integer({"--threads", "N", "Number of threads (default: one for each core)"}, threads_,
                   into(options.threads));
   command.flag("--stats", arguments_.stats, "Report time, memory and the engines' counts");

@@ -14,14 +14,16 @@ void Grammar::addStarTypes() {
   list.integer({"--rays", "N", "At most N rays (default: one more than the core label asks for)"},
                {0, 1e18, "a number"}, into(arguments_.rays));
   api::StarTypeSelection& selection = arguments_.starTypes;
-  list.text({"--core", "EXPRESSION", "Only those whose core has this class, over its module"}, into(selection.core));
+  list.text({"--core", "EXPRESSION", "Only those whose core has this class, over its module"},
+            into(selection.core));
   list.flag("--minimal", selection.minimal, "Only those with no needless ray or concept");
   list.flag("--surviving", selection.surviving, "Only those that survive elimination");
-  list.integer({"--sample", "N", "Draw N at random, each with the same chance"}, {1, 1e18, "a positive number"},
-               into(selection.sample))
+  list.integer({"--sample", "N", "Draw N at random, each with the same chance"},
+               {1, 1e18, "a positive number"}, into(selection.sample))
       .excludes("--count")
       .excludes("--minimal");
-  list.integer({"--seed", "N", "Seed of the sample (default 0)"}, {0, 1e18, "a number"}, into(selection.seed)).needs("--sample");
+  list.integer({"--seed", "N", "Seed of the sample (default 0)"}, {0, 1e18, "a number"}, into(selection.seed))
+      .needs("--sample");
   reasoning(list, {"text", "json", "dot"});
 }
 
@@ -41,11 +43,14 @@ void Grammar::addComparison() {
       .oneOf(engines);
   compare.flag("--relaxation", settings.relaxation,
                "Add the tableau on the relaxation, for inputs with an eventuality");
-  compare.flag("--transitive", settings.transitive, "Add a column that reads each closure as a merely transitive property");
-  compare.list({"--external", "NAME=COMMAND", "Add another reasoner; {file} in the command is the input; repeatable"},
-               settings.externals);
+  compare.flag("--transitive", settings.transitive,
+               "Add a column that reads each closure as a merely transitive property");
+  compare.list(
+      {"--external", "NAME=COMMAND", "Add another reasoner; {file} in the command is the input; repeatable"},
+      settings.externals);
   const Names tasks{"check", "classify"};
-  compare.choice("--task", tasks, "What each run does", [&settings, tasks](std::size_t position) { settings.task = tasks[position]; });
+  compare.choice("--task", tasks, "What each run does",
+                 [&settings, tasks](std::size_t position) { settings.task = tasks[position]; });
   compare
       .list({"--threads", "N,...", "Run each engine with these numbers of threads (default 1)"},
             settings.threads)

@@ -37,11 +37,13 @@ void StarTypePicture::add(const api::StarType& starType) {
   ++stars_;
   const std::string core = 's' + std::to_string(stars_);
   out_ << "  subgraph cluster_" << core << " {\n    label=\"σ" << stars_ << "\"\n    color=gray\n    " << core
-       << " [style=\"rounded,filled,bold\", fillcolor=lightyellow, label=\"" << dotLines(starType.core) << "\"]\n";
+       << " [style=\"rounded,filled,bold\", fillcolor=lightyellow, label=\"" << dotLines(starType.core)
+       << "\"]\n";
   for (std::size_t i = 0; i < starType.rays.size(); ++i) {
     const auto& [count, roles, label] = starType.rays[i];
-    out_ << "    " << core << '_' << i << " [label=\"" << dotLines(label) << "\"]\n    " << core << " -> " << core << '_' << i
-         << " [label=\"" << dotLines(roles) << (count > 1 ? "×" + std::to_string(count) : "") << "\"]\n";
+    out_ << "    " << core << '_' << i << " [label=\"" << dotLines(label) << "\"]\n    " << core << " -> "
+         << core << '_' << i << " [label=\"" << dotLines(roles)
+         << (count > 1 ? "×" + std::to_string(count) : "") << "\"]\n";
   }
   out_ << "  }\n";
 }

@@ -62,6 +62,9 @@ class STARFRAME_API Ontology {
   void addClosed(std::string_view property, const std::string& origin = "<closed>");
   // States that no path along an object property leads back to its start.
   void addAcyclic(std::string_view property, const std::string& origin = "<acyclic>");
+  // Weakens each closure to a transitive property above its base, and opens each closed property: what OWL 2
+  // can say.
+  void readClosuresAsTransitive();
   // Removes the axioms that lie outside the logic, and returns them.
   std::vector<Unsupported> dropUnsupported(const Budget& budget = Budget());
 

@@ -15,12 +15,21 @@ enum class Engine { Auto, Frame, Tableau, Unrestricted };
 // Which pairs of terms Engine::Unrestricted tries to identify.
 enum class Blocking { Full, Subset, NoAbox, Exists, DeltaStar };
 
+// Which of the valid star-types are meant. docs/star-types.md defines the terms.
+struct StarTypeSelection {
+  std::optional<std::string> core;  // a class expression that their core has
+  bool minimal = false;
+  bool surviving = false;
+  std::uint64_t sample = 0;  // list so many independent draws; 0 for all
+  std::uint64_t seed = 0;
+};
+
 struct Options {
   Engine engine = Engine::Auto;
   Blocking blocking = Blocking::Full;
   unsigned threads = 0;  // 0: one for each core
-  // Has the tableau decide the relaxation, in which ∃Q⁺.C may be put off for ever, as a first-order
-  // reasoner would. Then only "inconsistent", "unsatisfiable" and "entailed" hold for the ontology itself.
+  // Has the tableau decide the relaxation, in which ∃Q⁺.C may be put off for ever. Then only "inconsistent",
+  // "unsatisfiable" and "entailed" hold for the ontology itself.
   bool relaxation = false;
   // Called during long tasks, from any thread but one at a time. `total` is 0 if it is not known.
   std::function<void(std::string_view task, std::uint64_t done, std::uint64_t total)> progress;
@@ -115,9 +124,11 @@ class STARFRAME_API Reasoner {
 
   // The valid star-types with at most `rays` rays; by default, one more than a core label asks for. The list
   // goes to `visit` until that returns false, one at a time and in the same order for any number of threads.
-  StarTypeCount countStarTypes(std::optional<std::uint64_t> rays = {}, const Budget& budget = Budget());
+  StarTypeCount countStarTypes(std::optional<std::uint64_t> rays = {}, const Budget& budget = Budget(),
+                               const StarTypeSelection& selection = {});
   Result listStarTypes(const std::function<bool(const StarType&)>& visit,
-                       std::optional<std::uint64_t> rays = {}, const Budget& budget = Budget());
+                       std::optional<std::uint64_t> rays = {}, const Budget& budget = Budget(),
+                       const StarTypeSelection& selection = {});
 
   // The engines' counters, summed over all questions so far. Safe while another thread asks one.
   std::map<std::string, std::uint64_t> statistics() const;

@@ -2,7 +2,6 @@
 #include <algorithm>
 
 #include "api/reasoner_state.hpp"
-#include "api/star_types.hpp"
 #include "support/worker_group.hpp"
 
 namespace starframe::api {
@@ -83,21 +82,6 @@ Realization Reasoner::realize(const Budget& budget) {
   return self.ask<Realization>(budget, [&](const Job& job) {
     const Memberships& individuals = self.individuals(job);
     return self.present().realization(self.kb(job), self.prepared.classes(), individuals);
-  });
-}
-
-StarTypeCount Reasoner::countStarTypes(std::optional<std::uint64_t> rays, const Budget& budget) {
-  Implementation& self = *implementation_;
-  return self.ask<StarTypeCount>(budget,
-                                 [&](const Job& job) { return starTypeCount(self.kb(job), rays, job); });
-}
-
-Result Reasoner::listStarTypes(const std::function<bool(const StarType&)>& visit,
-                               std::optional<std::uint64_t> rays, const Budget& budget) {
-  Implementation& self = *implementation_;
-  return self.ask<Result>(budget, [&](const Job& job) {
-    visitStarTypes(self.ontology, self.kb(job), rays, job, visit);
-    return Result{Answer::Yes, {}};
   });
 }
 

@@ -1,5 +1,6 @@
-#include "api/star_types.hpp"
-
+// The enumeration of star-types, with text in place of handles.
+#include "api/reasoner_state.hpp"
+#include "api/typed_input.hpp"
 #include "decide/admission.hpp"
 #include "startypes/describe.hpp"
 #include "startypes/minimal.hpp"
@@ -10,8 +11,16 @@ namespace {
 
 using StarTypeSink = std::function<bool(const StarType&)>;
 
+struct StarTypeQuestion {
+  const starframe::Ontology& ontology;
+  std::optional<std::uint64_t> rays;
+  const StarTypeSelection& selection;
+  Term core;  // the class expression of the selection, if it has one
+};
+
 template <class Handle, class Describe>
-std::vector<std::string> textsOf(const std::vector<Handle>& handles, const Notation& notation, Describe describe) {
+std::vector<std::string> textsOf(const std::vector<Handle>& handles, const Notation& notation,
+                                 Describe describe) {
   std::vector<std::string> texts;
   texts.reserve(handles.size());
   for (const Handle handle : handles) texts.push_back((notation.*describe)(handle));
@@ -36,7 +45,8 @@ class StarTypeStudy {
       kb_ = admit(question.ontology, job.budget);
       return;
     }
-    // The normal form has the expression once it is asserted of something. The module leaves that assertion out.
+    // The normal form has the expression once it is asserted of something. The module leaves that assertion
+    // out.
     Terms& terms = *question.ontology.terms;
     const Term holder = freshLeaf(terms, Kind::AnonymousIndividual);
     starframe::Ontology extended = question.ontology;
@@ -48,7 +58,8 @@ class StarTypeStudy {
   }
 
   std::string count() const {
-    if (!question_.selection.minimal) return countStarTypes(ClosureSet(kb_, job_.budget, core_), options_, job_.budget);
+    if (!question_.selection.minimal)
+      return countStarTypes(ClosureSet(kb_, job_.budget, core_), options_, job_.budget);
     std::uint64_t found = 0;
     findMinimal([&](const Closure&) -> MinimalVisitor {
       return [&](const MinimalStarType&) {
@@ -70,7 +81,8 @@ class StarTypeStudy {
         StarType shown{label(star.core, notation.closure.core()), {}};
         for (auto ray = star.rays.begin(); ray != star.rays.end();) {
           const auto next = std::upper_bound(ray, star.rays.end(), *ray);
-          shown.rays.push_back({static_cast<std::size_t>(next - ray), textsOf(ray->roles, notation, &Notation::role),
+          shown.rays.push_back({static_cast<std::size_t>(next - ray),
+                                textsOf(ray->roles, notation, &Notation::role),
                                 label(ray->label, Concepts::kTop)});
           ray = next;
         }
@@ -106,7 +118,8 @@ class StarTypeStudy {
           continue;
         }
         if (shownRays[kinds] != ray)
-          shown.rays[kinds] = {1, textsOf(closure.edgeLabels()[ray.roles], notation, &Notation::role), label(ray.label)};
+          shown.rays[kinds] = {1, textsOf(closure.edgeLabels()[ray.roles], notation, &Notation::role),
+                               label(ray.label)};
         shownRays[kinds] = ray;
         shown.rays[kinds].count = 1;
         ++kinds;
@@ -131,7 +144,7 @@ class StarTypeStudy {
     listMinimalStarTypes(closure, options_.rays, job_.budget, visitorFor(closure));
   }
 
-  const StarTypeQuestion& question_;
+  StarTypeQuestion question_;
   const Job& job_;
   EnumerationOptions options_;
   KnowledgeBase kb_;
@@ -140,14 +153,30 @@ class StarTypeStudy {
 
 }  // namespace
 
-StarTypeCount starTypeCount(const StarTypeQuestion& question, const Job& job) {
-  return {{Answer::Yes, {}}, StarTypeStudy(question, job).count()};
+StarTypeCount Reasoner::countStarTypes(std::optional<std::uint64_t> rays, const Budget& budget,
+                                       const StarTypeSelection& selection) {
+  Implementation& self = *implementation_;
+  return self.ask<StarTypeCount>(budget, [&](const Job& job) -> StarTypeCount {
+    const Term core =
+        selection.core ? TypedInput(self, budget).reader().classExpression(*selection.core) : Term();
+    return {{Answer::Yes, {}}, StarTypeStudy({self.ontology, rays, selection, core}, job).count()};
+  });
 }
 
-void visitStarTypes(const StarTypeQuestion& question, const Job& job, const StarTypeSink& visit) {
-  const StarTypeStudy study(question, job);
-  if (question.selection.minimal) return study.listMinimal(visit);
-  study.listWhole(visit);
+Result Reasoner::listStarTypes(const StarTypeSink& visit, std::optional<std::uint64_t> rays,
+                               const Budget& budget, const StarTypeSelection& selection) {
+  Implementation& self = *implementation_;
+  return self.ask<Result>(budget, [&](const Job& job) {
+    const Term core =
+        selection.core ? TypedInput(self, budget).reader().classExpression(*selection.core) : Term();
+    const StarTypeStudy study({self.ontology, rays, selection, core}, job);
+    if (selection.minimal) {
+      study.listMinimal(visit);
+    } else {
+      study.listWhole(visit);
+    }
+    return Result{Answer::Yes, {}};
+  });
 }
 
 }  // namespace starframe::api

@@ -7,7 +7,8 @@ namespace {
 
 class ClosureWeakener {
  public:
-  explicit ClosureWeakener(starframe::Ontology& ontology) : ontology_(ontology), terms_(*ontology.terms), weakened_(terms_.size()) {}
+  explicit ClosureWeakener(starframe::Ontology& ontology)
+      : ontology_(ontology), terms_(*ontology.terms), weakened_(terms_.size()) {}
 
   void run() {
     for (const Axiom& axiom : ontology_.axioms) {
@@ -31,10 +32,12 @@ class ClosureWeakener {
   // One property serves Q⁺ and, as its inverse, (Q⁻)⁺.
   Term transitiveAbove(Term base) {
     const auto parts = terms_.arguments(base);
-    if (terms_.kind(base) == Kind::ObjectInverseOf) return terms_.make(Kind::ObjectInverseOf, {transitiveAbove(parts[0])});
+    if (terms_.kind(base) == Kind::ObjectInverseOf)
+      return terms_.make(Kind::ObjectInverseOf, {transitiveAbove(parts[0])});
     if (const auto known = above_.find(base); known != above_.end()) return known->second;
     const Term transitive = freshLeaf(terms_, Kind::ObjectProperty);
-    for (const Term choice : terms_.kind(base) == Kind::ObjectPropertyUnionOf ? parts : std::span(&base, 1)) putAbove(choice, transitive);
+    for (const Term choice : terms_.kind(base) == Kind::ObjectPropertyUnionOf ? parts : std::span(&base, 1))
+      putAbove(choice, transitive);
     above_.emplace(base, transitive);
     return transitive;
   }

@@ -10,13 +10,15 @@ namespace {
 void refuseWithoutStarTypes(const KnowledgeBase& kb) {
   const Features features = featuresOf(kb);
   bool madeUp = false;
-  for (const Role role : kb.roles.roles()) madeUp = madeUp || (!kb.roles.isClosure(role) && !kb.roles.property(role).valid());
+  for (const Role role : kb.roles.roles())
+    madeUp = madeUp || (!kb.roles.isClosure(role) && !kb.roles.property(role).valid());
   const char* construct = features.paths                ? "path expressions and closed properties"
                           : features.acyclicity         ? "irreflexive properties that are not simple"
                           : !kb.unionInclusions.empty() ? "ObjectPropertyUnionOf"
                           : madeUp                      ? "owl:topObjectProperty"
                                                         : nullptr;
-  if (construct != nullptr) throw InputError(std::string("star-types are defined for SROIQ(+), without ") + construct);
+  if (construct != nullptr)
+    throw InputError(std::string("star-types are defined for SROIQ(+), without ") + construct);
 }
 
 }  // namespace
@@ -30,7 +32,8 @@ Closure::Closure(const KnowledgeBase& kb, const Budget& budget, Concept core)
   std::erase_if(roles_, [&](Role role) { return kb.roles.isClosure(role); });
   collect(Concepts::kTop);
   collect(core_);
-  for (std::size_t next = 0; next < axioms_.size(); ++next) collect(axioms_[next]);  // NOLINT(modernize-loop-convert): it grows
+  for (std::size_t next = 0; next < axioms_.size(); ++next)
+    collect(axioms_[next]);  // NOLINT(modernize-loop-convert): it grows
   collectSelves();
   std::ranges::sort(members_);
   pushes_.resize(concepts_.size());
@@ -91,8 +94,10 @@ void Closure::collect(Concept c) {
   const Concept filler = concepts_.filler(c);
   push(c, role, filler);
   const auto isChainBelow = [&](const RoleInclusion& inclusion) {
-    const bool below = kb_.roles.isSubRole(inclusion.super, role) || kb_.roles.isSubRole(inverse(inclusion.super), role);
-    return below && inclusion.chain.size() > 1 && inclusion.chain != std::vector{inclusion.super, inclusion.super};
+    const bool below =
+        kb_.roles.isSubRole(inclusion.super, role) || kb_.roles.isSubRole(inverse(inclusion.super), role);
+    return below && inclusion.chain.size() > 1 &&
+           inclusion.chain != std::vector{inclusion.super, inclusion.super};
   };
   if (std::ranges::any_of(kb_.roles.inclusions(), isChainBelow)) {
     collectRemainders(c);
@@ -102,13 +107,15 @@ void Closure::collect(Concept c) {
   if (!kb_.roles.isClosure(role)) return;
   // Condition 11: ∃Q⁺.C ⊑ ∃Q.C ⊔ ∃Q.∃Q⁺.C
   const Role base = kb_.roles.base(role);
-  axioms_.push_back(concepts_.disjunction({negate(c), concepts_.some(base, filler), concepts_.some(base, c)}));
+  axioms_.push_back(
+      concepts_.disjunction({negate(c), concepts_.some(base, filler), concepts_.some(base, c)}));
 }
 
 // Condition 10: ∀R.D pushes ∀S.D along each transitive S ⊑* R.
 void Closure::collectTransitive(Concept some) {
   for (const Role sub : kb_.roles.subRoles(concepts_.role(some))) {
-    if (kb_.roles.isTransitive(sub) && containsSorted(roles_, rayRole(sub))) push(some, sub, concepts_.some(sub, concepts_.filler(some)));
+    if (kb_.roles.isTransitive(sub) && containsSorted(roles_, rayRole(sub)))
+      push(some, sub, concepts_.some(sub, concepts_.filler(some)));
   }
 }
 
@@ -120,7 +127,8 @@ void Closure::collectRemainders(Concept some) {
   const auto pushFrom = [&](Concept source, State state) {
     for (const auto& [role, target] : automaton.states[state].transitions) {
       if (!containsSorted(roles_, role)) continue;
-      if (automaton.states[target].accepting && automaton.states[target].transitions.empty()) remainders[target] = concepts_.filler(some);
+      if (automaton.states[target].accepting && automaton.states[target].transitions.empty())
+        remainders[target] = concepts_.filler(some);
       if (!remainders[target].valid()) {
         remainders[target] = concepts_.name(ConceptName(kb_.classes.size() + remainders_.size()));
         remainders_.push_back({some, target});
@@ -146,7 +154,8 @@ void Closure::collectSelves() {
   for (const Concept self : members) {
     if (concepts_.kind(self) != ConceptKind::Self) continue;
     const auto isLoop = [&](Role role) {
-      return kb_.roles.isSubRole(concepts_.role(self), role) || kb_.roles.isSubRole(inverse(concepts_.role(self)), role);
+      return kb_.roles.isSubRole(concepts_.role(self), role) ||
+             kb_.roles.isSubRole(inverse(concepts_.role(self)), role);
     };
     for (const Concept member : members) {
       if (member != self && concepts_.kind(member) == ConceptKind::Self && isLoop(concepts_.role(member)))

@@ -21,7 +21,8 @@ class Closure {
     State state;
   };
 
-  // With a valid `core`, that of its locality module. Throws InputError on a construct that has no star-types.
+  // With a valid `core`, that of its locality module. Throws InputError on a construct that has no
+  // star-types.
   Closure(const KnowledgeBase& kb, const Budget& budget, Concept core = {});
 
   const KnowledgeBase& kb() const { return kb_; }
@@ -41,7 +42,9 @@ class Closure {
   }
 
   // A name, a nominal or a restriction. The other members follow from these.
-  bool isAtom(Concept member) const { return member != Concepts::kTop && concepts_.kind(member) != ConceptKind::And; }
+  bool isAtom(Concept member) const {
+    return member != Concepts::kTop && concepts_.kind(member) != ConceptKind::And;
+  }
   // Whether it asks for rays. A ray never carries a closure, so condition 5 leaves ∃Q⁺.C to condition 11.
   bool isDemand(Concept c) const;
   // The role that a ray has if it counts for this one.

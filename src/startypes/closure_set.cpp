@@ -90,7 +90,8 @@ void ClosureSet::listEdgeLabels() {
       sortUnique(larger);
       const auto isBroken = [&](const std::pair<Role, Role>& apart) {
         return (containsSorted(larger, apart.first) && containsSorted(larger, apart.second)) ||
-               (containsSorted(larger, inverse(apart.first)) && containsSorted(larger, inverse(apart.second)));
+               (containsSorted(larger, inverse(apart.first)) &&
+                containsSorted(larger, inverse(apart.second)));
       };
       if (std::ranges::none_of(kb().disjointRoles, isBroken)) sets.insert(std::move(larger));
     }

@@ -1,5 +1,5 @@
-// An axiom is local if it is true once all names outside the signature are empty. The signature grows by the names
-// of each axiom that is not, and by each role that its own roles imply.
+// An axiom is local if it is true once all names outside the signature are empty. The signature grows by the
+// names of each axiom that is not, and by each role that its own roles imply.
 #include "startypes/core_module.hpp"
 
 namespace starframe {
@@ -8,7 +8,11 @@ namespace {
 class CoreSignature {
  public:
   CoreSignature(const KnowledgeBase& kb, const Concepts& concepts)
-      : kb_(kb), concepts_(concepts), seen_(concepts.size()), roles_(kb.roles.size()), dataRoles_(kb.dataRoles.properties.size()) {
+      : kb_(kb),
+        concepts_(concepts),
+        seen_(concepts.size()),
+        roles_(kb.roles.size()),
+        dataRoles_(kb.dataRoles.properties.size()) {
     if (kb.dataRoles.top.valid()) dataRoles_[kb.dataRoles.top] = true;
   }
 
@@ -19,7 +23,8 @@ class CoreSignature {
     if (seen_[c]) return;
     seen_[c] = true;
     const ConceptKind kind = concepts_.kind(c);
-    if (kind == ConceptKind::Self || kind == ConceptKind::Some || kind == ConceptKind::AtLeast) add(concepts_.role(c));
+    if (kind == ConceptKind::Self || kind == ConceptKind::Some || kind == ConceptKind::AtLeast)
+      add(concepts_.role(c));
     if (kind == ConceptKind::DataAtLeast) {
       for (const DataRole super : kb_.dataRoles.superRoles[concepts_.dataRole(c)]) dataRoles_[super] = true;
     }
@@ -70,8 +75,8 @@ class CoreSignature {
 
 }  // namespace
 
-void keepCoreModule(const KnowledgeBase& kb, const Concepts& concepts, Concept core, std::vector<Concept>& axioms,
-                    std::vector<Role>& roles, const Budget& budget) {
+void keepCoreModule(const KnowledgeBase& kb, const Concepts& concepts, Concept core,
+                    std::vector<Concept>& axioms, std::vector<Role>& roles, const Budget& budget) {
   CoreSignature signature(kb, concepts);
   signature.add(core);
   std::vector<Concept> rest;

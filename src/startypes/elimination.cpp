@@ -13,7 +13,8 @@ constexpr double kMostCoresAndRays = 2e9;
 
 }  // namespace
 
-Survivors::Survivors(const ClosureSet& closure, std::optional<std::uint64_t> rays, unsigned threads, const Budget& budget)
+Survivors::Survivors(const ClosureSet& closure, std::optional<std::uint64_t> rays, unsigned threads,
+                     const Budget& budget)
     : closure_(closure) {
   const std::size_t width = closure.labels() * closure.edgeLabels().size() + 1;
   if (static_cast<double>(closure.labels()) * static_cast<double>(width) > kMostCoresAndRays)
@@ -21,7 +22,8 @@ Survivors::Survivors(const ClosureSet& closure, std::optional<std::uint64_t> ray
   for (std::vector<Role> roles : closure.edgeLabels()) {
     for (Role& role : roles) role = inverse(role);
     std::ranges::sort(roles);
-    reversed_.add(EdgeLabelId(static_cast<std::size_t>(std::ranges::lower_bound(closure.edgeLabels(), roles) - closure.edgeLabels().begin())));
+    reversed_.add(EdgeLabelId(static_cast<std::size_t>(std::ranges::lower_bound(closure.edgeLabels(), roles) -
+                                                       closure.edgeLabels().begin())));
   }
   rays_.assign(closure.labels(), std::vector<bool>(width, true));
   for (bool shrunk = true; shrunk;) {
@@ -29,7 +31,8 @@ Survivors::Survivors(const ClosureSet& closure, std::optional<std::uint64_t> ray
     parallelFor(closure.labels(), threads, [&](std::size_t index) {
       const LabelId core(index);
       if (!has(core)) return;
-      const RayClasses classes(closure, core, rays, [&](LabelId own, ListedRay ray) { return has(own, ray); }, true, budget);
+      const RayClasses classes(
+          closure, core, rays, [&](LabelId own, ListedRay ray) { return has(own, ray); }, true, budget);
       const std::vector<ListedRay> usable = classes.usableRays();
       if (usable.empty() && !classes.needsNoRay()) return;
       other[core].resize(width);
@@ -37,7 +40,8 @@ Survivors::Survivors(const ClosureSet& closure, std::optional<std::uint64_t> ray
     });
     std::swap(rays_, other);
     for (const Concept member : closure.members()) {
-      if (closure.concepts().kind(member) == ConceptKind::Some && !closure.isDemand(member)) dropUnfulfilled(member, budget);
+      if (closure.concepts().kind(member) == ConceptKind::Some && !closure.isDemand(member))
+        dropUnfulfilled(member, budget);
     }
     shrunk = !std::ranges::equal(rays_, other);
   }

@@ -21,20 +21,26 @@ class Cores {
       admits_ = [this](LabelId core, ListedRay ray) { return survivors_->has(core, ray); };
     }
     for (const LabelId label : IdRange<LabelId>(closure.labels())) {
-      if (closure.has(label, closure.core()) && (!survivors_ || survivors_->has(label))) labels_.push_back(label);
+      if (closure.has(label, closure.core()) && (!survivors_ || survivors_->has(label)))
+        labels_.push_back(label);
     }
   }
 
   LabelId operator[](std::size_t position) const { return labels_[position]; }
-  RayClasses classesOf(LabelId core, bool keepRays) const { return {closure_, core, options_.rays, admits_, keepRays, budget_}; }
+  RayClasses classesOf(LabelId core, bool keepRays) const {
+    return {closure_, core, options_.rays, admits_, keepRays, budget_};
+  }
 
-  // Prepares core labels in parallel, a batch at a time, and consumes the results in order until that returns false.
+  // Prepares core labels in parallel, a batch at a time, and consumes the results in order until that returns
+  // false.
   template <class Prepare, class Consume>
   void forEach(std::size_t batchPerThread, Prepare prepare, Consume consume) const {
     const std::size_t batch = batchPerThread * std::max(1U, options_.threads);
     for (std::size_t first = 0; first < labels_.size(); first += batch) {
-      std::vector<std::optional<decltype(prepare(LabelId()))>> results(std::min(batch, labels_.size() - first));
-      parallelFor(results.size(), options_.threads, [&](std::size_t i) { results[i].emplace(prepare(labels_[first + i])); });
+      std::vector<std::optional<decltype(prepare(LabelId()))>> results(
+          std::min(batch, labels_.size() - first));
+      parallelFor(results.size(), options_.threads,
+                  [&](std::size_t i) { results[i].emplace(prepare(labels_[first + i])); });
       if (!std::ranges::all_of(results, [&](const auto& result) { return consume(*result); })) return;
       if (options_.progress) options_.progress(first + results.size(), labels_.size());
     }
@@ -63,7 +69,8 @@ class Cores {
 
 }  // namespace
 
-std::string countStarTypes(const ClosureSet& closure, const EnumerationOptions& options, const Budget& budget) {
+std::string countStarTypes(const ClosureSet& closure, const EnumerationOptions& options,
+                           const Budget& budget) {
   return Cores(closure, options, budget).runningCounts().back().get_str();
 }
 
@@ -83,7 +90,9 @@ void sampleStarTypes(const ClosureSet& closure, const EnumerationOptions& option
   random.seed(seed);
   for (bool wanted = counts.back() > 0; wanted;) {
     const mpz_class rank = random.get_z_range(counts.back());
-    const LabelId core = cores[static_cast<std::size_t>(std::upper_bound(counts.begin(), counts.end(), rank) - counts.begin()) - 1];
+    const LabelId core = cores[static_cast<std::size_t>(std::upper_bound(counts.begin(), counts.end(), rank) -
+                                                        counts.begin()) -
+                               1];
     wanted = visit(core, cores.classesOf(core, true).draw(random));
   }
 }

@@ -18,13 +18,14 @@ struct EnumerationOptions {
   bool surviving = false;  // only those that survive elimination
 };
 
-// These are about the star-types whose core label has closure.core(). Each calls `visit` until it returns false: by
-// one thread at a time, and in an order that does not depend on the number of threads. Equal rays stand next to each
-// other.
+// These are about the star-types whose core label has closure.core(). Each calls `visit` until it returns
+// false: by one thread at a time, and in an order that does not depend on the number of threads. Equal rays
+// stand next to each other.
 using StarTypeVisitor = std::function<bool(LabelId core, std::span<const ListedRay> rays)>;
 
 // In decimal digits, since it soon outgrows any machine word.
-std::string countStarTypes(const ClosureSet& closure, const EnumerationOptions& options, const Budget& budget);
+std::string countStarTypes(const ClosureSet& closure, const EnumerationOptions& options,
+                           const Budget& budget);
 void listStarTypes(const ClosureSet& closure, const EnumerationOptions& options, const Budget& budget,
                    const StarTypeVisitor& visit);
 // Draws without end, each time from all with equal chances, unless there is none.

@@ -28,15 +28,17 @@ LabelFormula::LabelFormula(const Closure& closure, SatSolver& solver, Lit exists
 
 Atoms LabelFormula::atoms() const {
   Atoms label;
-  std::ranges::copy_if(closure_.members(), std::back_inserter(label),
-                       [&](Concept member) { return closure_.isAtom(member) && solver_.isTrue((*this)[member]); });
+  std::ranges::copy_if(closure_.members(), std::back_inserter(label), [&](Concept member) {
+    return closure_.isAtom(member) && solver_.isTrue((*this)[member]);
+  });
   return label;
 }
 
 void LabelFormula::spell(const Atoms& label, std::vector<Lit>& literals) const {
   literals.push_back(exists_);
   for (const Concept member : closure_.members()) {
-    if (closure_.isAtom(member)) literals.push_back((*this)[containsSorted(label, member) ? member : negate(member)]);
+    if (closure_.isAtom(member))
+      literals.push_back((*this)[containsSorted(label, member) ? member : negate(member)]);
   }
 }
 

@@ -37,9 +37,11 @@ class LabelFormula {
 // Tells what a label with few atoms still says.
 class LabelReader {
  public:
-  LabelReader(const Closure& closure, const Budget& budget) : closure_(closure), solver_(budget), formula_(closure, solver_, kTrue) {}
+  LabelReader(const Closure& closure, const Budget& budget)
+      : closure_(closure), solver_(budget), formula_(closure, solver_, kTrue) {}
 
-  // The atoms, and the universal and at-most restrictions which they and `also` imply, but for those of every label.
+  // The atoms, and the universal and at-most restrictions which they and `also` imply, but for those of every
+  // label.
   std::vector<Concept> essentials(const Atoms& label, Concept also);
 
  private:

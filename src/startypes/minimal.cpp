@@ -1,9 +1,9 @@
-// A formula has a core and some places for rays, and its models are the valid star-types. A model is shrunk until no
-// atom and no role can go, and then all that lie above it in those places are forbidden.
+// A formula has a core and some places for rays, and its models are the valid star-types. A model is shrunk
+// until no atom and no role can go, and then all that lie above it in those places are forbidden.
 //
 // Each ray of a minimal star-type serves a demand, so n places for each ∃ and ≥n are enough. To spare most
-// permutations, the search fills such a place only if the rays before it leave its demand unmet. Shrinking is free of
-// that order, so its result is minimal whatever the places of its rays.
+// permutations, the search fills such a place only if the rays before it leave its demand unmet. Shrinking is
+// free of that order, so its result is minimal whatever the places of its rays.
 #include "startypes/minimal.hpp"
 
 #include <deque>
@@ -15,7 +15,8 @@
 namespace starframe {
 namespace {
 
-// Tuning: each place has a copy of the closure, and above this many copies of a concept the formula takes gigabytes.
+// Tuning: each place has a copy of the closure, and above this many copies of a concept the formula takes
+// gigabytes.
 constexpr double kMostPlacedConcepts = 3e6;
 
 class MinimalSearch {
@@ -25,7 +26,10 @@ class MinimalSearch {
 
   struct Place {
     Place(const Closure& closure, SatSolver& solver, Concept own)
-        : demand(own), used(holds(solver.addAtom())), label(closure, solver, used), roles(closure.kb().roles.size(), kFalse) {}
+        : demand(own),
+          used(holds(solver.addAtom())),
+          label(closure, solver, used),
+          roles(closure.kb().roles.size(), kFalse) {}
 
     Concept demand;
     Lit used;
@@ -34,15 +38,22 @@ class MinimalSearch {
   };
 
   MinimalSearch(const Closure& source, std::optional<std::uint64_t> rays, const Budget& budget)
-      : closure(source), solver(budget), core(source, solver, kTrue), budget_(budget), concepts_(source.concepts()),
-        data_(source.kb(), concepts_, budget), ordered_(holds(solver.addAtom())) {
+      : closure(source),
+        solver(budget),
+        core(source, solver, kTrue),
+        budget_(budget),
+        concepts_(source.concepts()),
+        data_(source.kb(), concepts_, budget),
+        ordered_(holds(solver.addAtom())) {
     solver.addClause({core[closure.core()]});
     double wanted = 0;
-    for (const Concept member : closure.members()) wanted += closure.isDemand(member) ? static_cast<double>(concepts_.count(member)) : 0;
+    for (const Concept member : closure.members())
+      wanted += closure.isDemand(member) ? static_cast<double>(concepts_.count(member)) : 0;
     if (wanted * (wanted + static_cast<double>(closure.members().size())) > kMostPlacedConcepts)
       throw InputError("too large to find minimal star-types: the restrictions ask for too many rays");
     for (const Concept member : closure.members()) {
-      for (std::uint64_t i = 0; closure.isDemand(member) && i < concepts_.count(member); ++i) addPlace(member);
+      for (std::uint64_t i = 0; closure.isDemand(member) && i < concepts_.count(member); ++i)
+        addPlace(member);
     }
     for (const Concept member : closure.members()) {
       if (closure.isDemand(member)) count(member);
@@ -67,7 +78,8 @@ class MinimalSearch {
   // In the solver's model.
   MinimalStarType::Ray rayAt(const Place& place) const {
     MinimalStarType::Ray ray{{}, place.label.atoms()};
-    std::ranges::copy_if(closure.roles(), std::back_inserter(ray.roles), [&](Role role) { return solver.isTrue(place.roles[role]); });
+    std::ranges::copy_if(closure.roles(), std::back_inserter(ray.roles),
+                         [&](Role role) { return solver.isTrue(place.roles[role]); });
     return ray;
   }
 
@@ -89,7 +101,8 @@ class MinimalSearch {
     solver.addClause(someRole);
     for (const Role role : closure.roles()) {
       for (const Role super : closure.kb().roles.superRoles(role)) {
-        if (super != role && place.roles[super] != kFalse) solver.addClause({~place.roles[role], place.roles[super]});
+        if (super != role && place.roles[super] != kFalse)
+          solver.addClause({~place.roles[role], place.roles[super]});
       }
     }
     for (const auto& [first, second] : closure.kb().disjointRoles) {
@@ -117,9 +130,11 @@ class MinimalSearch {
   void count(Concept demand) {
     std::vector<Lit> atLeast(concepts_.count(demand), kFalse);
     for (const Place& place : places) {
-      const Lit serves = allOf(solver, {place.roles[concepts_.role(demand)], place.label[concepts_.filler(demand)]});
+      const Lit serves =
+          allOf(solver, {place.roles[concepts_.role(demand)], place.label[concepts_.filler(demand)]});
       if (place.demand == demand) {
-        for (const Lit condition : {serves, core[demand], ~atLeast.back()}) solver.addClause({~ordered_, ~place.used, condition});
+        for (const Lit condition : {serves, core[demand], ~atLeast.back()})
+          solver.addClause({~ordered_, ~place.used, condition});
       }
       addToCount(atLeast, serves);
     }
@@ -129,7 +144,8 @@ class MinimalSearch {
 
   bool learnDataConflict() {
     std::optional<std::vector<Concept>> conflict = core.dataConflict(data_);
-    for (auto place = places.begin(); !conflict && place != places.end(); ++place) conflict = place->label.dataConflict(data_);
+    for (auto place = places.begin(); !conflict && place != places.end(); ++place)
+      conflict = place->label.dataConflict(data_);
     if (!conflict) return false;
     core.forbid(*conflict);
     for (const Place& place : places) place.label.forbid(*conflict);
@@ -177,8 +193,9 @@ class SurvivalObjection {
       : closure_(closure), survivors_(survivors), search_(search) {
     for (const LabelId label : IdRange<LabelId>(closure.labels())) {
       Atoms atoms;
-      std::ranges::copy_if(closure.members(), std::back_inserter(atoms),
-                           [&](Concept member) { return closure.isAtom(member) && closure.has(label, member); });
+      std::ranges::copy_if(closure.members(), std::back_inserter(atoms), [&](Concept member) {
+        return closure.isAtom(member) && closure.has(label, member);
+      });
       labels_.emplace(std::move(atoms), label);
     }
     // The star-type at the other end pushes too. Saying so at once spares most objections.
@@ -197,8 +214,10 @@ class SurvivalObjection {
       if (!search_.solver.isTrue(place.used)) continue;
       const MinimalStarType::Ray ray = search_.rayAt(place);
       if (!survivors_.has(labels_.at(ray.label))) return forbidLabel(ray.label);
-      const auto roles = std::ranges::lower_bound(closure_.edgeLabels(), ray.roles) - closure_.edgeLabels().begin();
-      if (!survivors_.has(labels_.at(core), {EdgeLabelId(static_cast<std::size_t>(roles)), labels_.at(ray.label)}))
+      const auto roles =
+          std::ranges::lower_bound(closure_.edgeLabels(), ray.roles) - closure_.edgeLabels().begin();
+      if (!survivors_.has(labels_.at(core),
+                          {EdgeLabelId(static_cast<std::size_t>(roles)), labels_.at(ray.label)}))
         return forbidRay(core, ray);
     }
     return false;
@@ -221,7 +240,8 @@ class SurvivalObjection {
       std::vector<Lit> together;
       search_.core.spell(core, together);
       place.label.spell(ray.label, together);
-      for (const Role role : closure_.roles()) together.push_back(containsSorted(ray.roles, role) ? place.roles[role] : ~place.roles[role]);
+      for (const Role role : closure_.roles())
+        together.push_back(containsSorted(ray.roles, role) ? place.roles[role] : ~place.roles[role]);
       search_.solver.addClause(denial(together));
     }
     return true;

@@ -6,8 +6,8 @@
 
 namespace starframe {
 
-// One star-type is below another if its core has no other atoms, and each of its rays has a ray of the other to itself
-// with all its roles and atoms.
+// One star-type is below another if its core has no other atoms, and each of its rays has a ray of the other
+// to itself with all its roles and atoms.
 struct MinimalStarType {
   struct Ray {
     std::vector<Role> roles;

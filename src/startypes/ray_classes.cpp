@@ -10,7 +10,8 @@ namespace {
 // Tuning: the depth to which a listing recurses.
 constexpr std::size_t kMostListedRays = 2000;
 
-// A multiset of `count` out of `size`, by Floyd's choice of a subset of the places of stars and bars. Ascending.
+// A multiset of `count` out of `size`, by Floyd's choice of a subset of the places of stars and bars.
+// Ascending.
 std::vector<std::size_t> drawMultiset(std::size_t size, std::size_t count, gmp_randclass& random) {
   std::set<std::size_t> places;
   for (std::size_t last = size - 1; places.size() < count; ++last) {
@@ -59,44 +60,45 @@ void RayClasses::classify(EdgeLabelId edge, const Admits& admits, bool keepRays,
   for (std::size_t bound = 0; bound < bounds_.size(); ++bound) {
     if (closure_.carries(edge, concepts_.role(bounds_[bound]))) carried.push_back(bound);
   }
-    const ClosureSet::Filter filter(closure_, required);
-    for (const LabelId label : IdRange<LabelId>(closure_.labels())) {
-      if (!filter.accepts(label) || (admits && !admits(core_, {edge, label}))) continue;
-      std::uint64_t bearsOn = 0;
-      for (const std::size_t bound : carried)
-        bearsOn |= std::uint64_t{closure_.has(label, concepts_.filler(bounds_[bound]))} << bound;
-      Class& found = classes[bearsOn];
-      found.bearsOn = bearsOn;
-      ++found.size;
-      if (keepRays) found.rays.push_back({edge, label});
+  const ClosureSet::Filter filter(closure_, required);
+  for (const LabelId label : IdRange<LabelId>(closure_.labels())) {
+    if (!filter.accepts(label) || (admits && !admits(core_, {edge, label}))) continue;
+    std::uint64_t bearsOn = 0;
+    for (const std::size_t bound : carried)
+      bearsOn |= std::uint64_t{closure_.has(label, concepts_.filler(bounds_[bound]))} << bound;
+    Class& found = classes[bearsOn];
+    found.bearsOn = bearsOn;
+    ++found.size;
+    if (keepRays) found.rays.push_back({edge, label});
+  }
+}
+
+// Adds a ray of the class. False if that is one too many.
+bool RayClasses::take(Tally& tally, std::size_t from) const {
+  for (std::size_t bound = 0; bound < bounds_.size(); ++bound) {
+    if (((classes_[from].bearsOn >> bound) & 1U) == 0) continue;
+    if (tally[bound] < concepts_.count(bounds_[bound])) {
+      ++tally[bound];
+    } else if (isAtMost(bound)) {
+      return false;
     }
   }
+  ++tally.back();
+  return tally.back() <= mostRays_;
+}
 
-  // Adds a ray of the class. False if that is one too many.
-  bool RayClasses::take(Tally& tally, std::size_t from) const {
-    for (std::size_t bound = 0; bound < bounds_.size(); ++bound) {
-      if (((classes_[from].bearsOn >> bound) & 1U) == 0) continue;
-      if (tally[bound] < concepts_.count(bounds_[bound])) {
-        ++tally[bound];
-      } else if (isAtMost(bound)) {
-        return false;
-      }
-    }
-    ++tally.back();
-    return tally.back() <= mostRays_;
+// False if rays of the classes from this one on surely cannot meet the demands. Exact when there are none.
+bool RayClasses::canFinish(const Tally& tally, std::size_t from) const {
+  for (std::size_t bound = 0; bound < bounds_.size(); ++bound) {
+    const std::uint64_t missing = isAtMost(bound) ? 0 : concepts_.count(bounds_[bound]) - tally[bound];
+    if (missing > mostRays_ - tally.back() || (missing > 0 && ((reachable_[from] >> bound) & 1U) == 0))
+      return false;
   }
+  return true;
+}
 
-  // False if rays of the classes from this one on surely cannot meet the demands. Exact when there are none.
-  bool RayClasses::canFinish(const Tally& tally, std::size_t from) const {
-    for (std::size_t bound = 0; bound < bounds_.size(); ++bound) {
-      const std::uint64_t missing = isAtMost(bound) ? 0 : concepts_.count(bounds_[bound]) - tally[bound];
-      if (missing > mostRays_ - tally.back() || (missing > 0 && ((reachable_[from] >> bound) & 1U) == 0))
-        return false;
-    }
-    return true;
-  }
-
-// Calls reach(before, taken, after, ways) for each number of rays of the class. k come from n in C(n+k-1, k) ways.
+// Calls reach(before, taken, after, ways) for each number of rays of the class. k come from n in C(n+k-1, k)
+// ways.
 template <class Reach>
 void RayClasses::forEachStep(const Ways& ways, std::size_t from, Reach reach) const {
   for (const auto& [before, number] : ways) {
@@ -113,13 +115,15 @@ void RayClasses::forEachStep(const Ways& ways, std::size_t from, Reach reach) co
   }
 }
 
-// The ways to reach each tally with the rays of no class, of the first, of the first two and so on; or the last only.
+// The ways to reach each tally with the rays of no class, of the first, of the first two and so on; or the
+// last only.
 std::vector<RayClasses::Ways> RayClasses::tabulate(const Tally& start, bool keepAll) const {
   std::vector<Ways> tables{{{start, 1}}};
   for (std::size_t i = 0; i < classes_.size(); ++i) {
     Ways next;
-    forEachStep(tables.back(), i,
-                [&](const Tally&, std::uint64_t, const Tally& after, const mpz_class& ways) { next[after] += ways; });
+    forEachStep(
+        tables.back(), i,
+        [&](const Tally&, std::uint64_t, const Tally& after, const mpz_class& ways) { next[after] += ways; });
     if (!keepAll) tables.clear();
     tables.push_back(std::move(next));
   }
@@ -148,12 +152,14 @@ std::vector<ListedRay> RayClasses::draw(gmp_randclass& random) const {
   for (std::size_t i = classes_.size(); i-- > 0;) {
     std::pair<Tally, std::uint64_t> step;
     rank = random.get_z_range(tables[i + 1].at(target));
-    forEachStep(tables[i], i, [&](const Tally& before, std::uint64_t taken, const Tally& after, const mpz_class& ways) {
-      if (rank < 0 || after != target) return;
-      step = {before, taken};
-      rank -= ways;
-    });
-    for (const std::size_t member : drawMultiset(classes_[i].size, step.second, random)) rays.push_back(classes_[i].rays[member]);
+    forEachStep(tables[i], i,
+                [&](const Tally& before, std::uint64_t taken, const Tally& after, const mpz_class& ways) {
+                  if (rank < 0 || after != target) return;
+                  step = {before, taken};
+                  rank -= ways;
+                });
+    for (const std::size_t member : drawMultiset(classes_[i].size, step.second, random))
+      rays.push_back(classes_[i].rays[member]);
     target = step.first;
   }
   return rays;
@@ -164,7 +170,8 @@ std::vector<ListedRay> RayClasses::usableRays() const {
   for (std::size_t i = 0; i < classes_.size(); ++i) {
     Tally start = none();
     const bool fits = take(start, i);
-    if (fits && total(tabulate(start, false).back()) > 0) usable.insert(usable.end(), classes_[i].rays.begin(), classes_[i].rays.end());
+    if (fits && total(tabulate(start, false).back()) > 0)
+      usable.insert(usable.end(), classes_[i].rays.begin(), classes_[i].rays.end());
   }
   return usable;
 }
@@ -174,23 +181,23 @@ bool RayClasses::list(const Visit& visit) const {
   return list(none(), 0, 0, rays, visit);
 }
 
-  // Extends `rays` in all ways by rays from position `first` of class `from` onwards.
-  bool RayClasses::list(const Tally& tally, std::size_t from, std::size_t first, std::vector<ListedRay>& rays,
-            const Visit& visit) const {
-    budget_.check();
-    if (rays.size() > kMostListedRays) throw InputError("too large to list star-types: more than 2000 rays");
-    if (canFinish(tally, classes_.size()) && !visit(core_, rays)) return false;
-    for (; from < classes_.size(); ++from, first = 0) {
-      Tally next = tally;
-      const bool fits = take(next, from);
-      if (!fits || !canFinish(next, from)) continue;
-      for (std::size_t position = first; position < classes_[from].rays.size(); ++position) {
-        rays.push_back(classes_[from].rays[position]);
-        if (!list(next, from, position, rays, visit)) return false;
-        rays.pop_back();
-      }
+// Extends `rays` in all ways by rays from position `first` of class `from` onwards.
+bool RayClasses::list(const Tally& tally, std::size_t from, std::size_t first, std::vector<ListedRay>& rays,
+                      const Visit& visit) const {
+  budget_.check();
+  if (rays.size() > kMostListedRays) throw InputError("too large to list star-types: more than 2000 rays");
+  if (canFinish(tally, classes_.size()) && !visit(core_, rays)) return false;
+  for (; from < classes_.size(); ++from, first = 0) {
+    Tally next = tally;
+    const bool fits = take(next, from);
+    if (!fits || !canFinish(next, from)) continue;
+    for (std::size_t position = first; position < classes_[from].rays.size(); ++position) {
+      rays.push_back(classes_[from].rays[position]);
+      if (!list(next, from, position, rays, visit)) return false;
+      rays.pop_back();
     }
-    return true;
   }
+  return true;
+}
 
 }  // namespace starframe

@@ -11,9 +11,9 @@
 
 namespace starframe {
 
-// The rays that the core's universal restrictions admit (conditions 9 and 10) fall into classes by the counting
-// restrictions that they bear on (conditions 5, 12 and 13). Validity then depends only on how many rays come from each
-// class.
+// The rays that the core's universal restrictions admit (conditions 9 and 10) fall into classes by the
+// counting restrictions that they bear on (conditions 5, 12 and 13). Validity then depends only on how many
+// rays come from each class.
 class RayClasses {
  public:
   // Equal rays stand next to each other.
@@ -47,14 +47,16 @@ class RayClasses {
   Tally none() const { return Tally(bounds_.size() + 1); }
   bool isAtMost(std::size_t bound) const { return concepts_.kind(bounds_[bound]) == ConceptKind::AtMost; }
   void readCore();
-  void classify(EdgeLabelId edge, const Admits& admits, bool keepRays, std::map<std::uint64_t, Class>& classes) const;
+  void classify(EdgeLabelId edge, const Admits& admits, bool keepRays,
+                std::map<std::uint64_t, Class>& classes) const;
   bool take(Tally& tally, std::size_t from) const;
   bool canFinish(const Tally& tally, std::size_t from) const;
   template <class Reach>
   void forEachStep(const Ways& ways, std::size_t from, Reach reach) const;
   std::vector<Ways> tabulate(const Tally& start, bool keepAll) const;
   mpz_class total(const Ways& ways) const;
-  bool list(const Tally& tally, std::size_t from, std::size_t first, std::vector<ListedRay>& rays, const Visit& visit) const;
+  bool list(const Tally& tally, std::size_t from, std::size_t first, std::vector<ListedRay>& rays,
+            const Visit& visit) const;
 
   const ClosureSet& closure_;
   const Concepts& concepts_;

@@ -88,10 +88,12 @@ TEST_F(Compare, TellsTransitivityFromTheRelaxation) {
 TEST_F(Compare, ScoresPairsOnTheInputsThatBothTake) {
   std::string results;
   const auto add = [&](const char* file, const char* engine, const char* outcome, double seconds) {
-    results += std::string(R"({"version":1,"outcome":")") + outcome + R"(","file":")" + file + R"(","engine":")" + engine +
-               R"(","seconds":)" + std::to_string(seconds) +
-               R"(,"digest":"0","options":[],"threads":1,"repetition":1,"timeout":10,"max_megabytes":0,"reason":"",)"
-               R"("cpu_seconds":0,"peak_kilobytes":0,"counts":{},"machine":"m","starframe":"0.1.0"})" "\n";
+    results +=
+        std::string(R"({"version":1,"outcome":")") + outcome + R"(","file":")" + file + R"(","engine":")" +
+        engine + R"(","seconds":)" + std::to_string(seconds) +
+        R"(,"digest":"0","options":[],"threads":1,"repetition":1,"timeout":10,"max_megabytes":0,"reason":"",)"
+        R"("cpu_seconds":0,"peak_kilobytes":0,"counts":{},"machine":"m","starframe":"0.1.0"})"
+        "\n";
   };
   add("alone", "frame", "consistent", 1);
   add("alone", "tableau", "not-applicable", 0);
@@ -118,8 +120,10 @@ TEST_F(Compare, HoldsHierarchiesAgainstEachOther) {
 
 TEST_F(Compare, RunsOtherReasonersThroughATemplate) {
   ontology("in/$(touch made) is inconsistent.ofn", "");
-  EXPECT_EQ(run("in --engines tableau --timeout 1 --external 'echoing=test -f {file} && echo is consistent: {file}' "
-                "--external 'failing=cat {file} >/dev/null; exit 7'"), 0);
+  EXPECT_EQ(run("in --engines tableau --timeout 1 --external 'echoing=test -f {file} && echo is consistent: "
+                "{file}' "
+                "--external 'failing=cat {file} >/dev/null; exit 7'"),
+            0);
   EXPECT_TRUE(shows("out", R"(inconsistent.ofn +consistent \S+ s +consistent \S+ s +crash)"));
   EXPECT_FALSE(exists("made"));
   EXPECT_EQ(run("in/yes.ofn --engines tableau --external 'wrong=echo {file} is not satisfiable'"), 1);

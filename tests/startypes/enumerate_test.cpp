@@ -64,9 +64,8 @@ TEST(StarTypes, EqualABruteForceFilter) {
     const Filtering enumeration(axioms);
     std::vector<Listed> listed = enumeration.list({.rays = 2});
     EXPECT_EQ(listed, enumeration.list({.rays = 2, .threads = 2})) << axioms;
-    EXPECT_EQ(
-        countStarTypes(enumeration.closure, {.rays = 2, .threads = 2}, enumeration.budget),
-        std::to_string(listed.size()));
+    EXPECT_EQ(countStarTypes(enumeration.closure, {.rays = 2, .threads = 2}, enumeration.budget),
+              std::to_string(listed.size()));
     std::ranges::sort(listed);
     EXPECT_EQ(listed, enumeration.bruteForce()) << axioms;
   }
@@ -84,8 +83,10 @@ TEST(StarTypes, LabelsSatisfyTheAxioms) {
   EXPECT_THROW(Enumeration("is(some(plus(chain(:r :s)) :A) :a)"), InputError);
   EXPECT_THROW(Enumeration("is(some(owl:topObjectProperty :A) :a)"), InputError);
   // Of the four ways to decide the two restrictions, one has an integer and no value at all.
-  EXPECT_EQ(Enumeration("EquivalentClasses(:A DataSomeValuesFrom(:d xsd:int)) EquivalentClasses(:B DataMinCardinality(1 :d))")
-                .closure.labels(), 3U);
+  EXPECT_EQ(Enumeration("EquivalentClasses(:A DataSomeValuesFrom(:d xsd:int)) EquivalentClasses(:B "
+                        "DataMinCardinality(1 :d))")
+                .closure.labels(),
+            3U);
 }
 
 TEST(StarTypes, OfACoreComeFromItsModule) {
@@ -99,9 +100,9 @@ TEST(StarTypes, OfACoreComeFromItsModule) {
 }
 
 TEST(StarTypes, DoNotSurviveWithoutAModel) {
-  for (const char* axioms : {"sub(:A some(:r :B)) sub(:B all(inv(:r) not(:A)))",
-                             "sub(:A and(some(plus(:r) not(:A)) all(:r :A)))",
-                             "subrole(chain(:r :s) :t) sub(:A and(some(:r some(:s :A)) all(:t not(:A))))"}) {
+  for (const char* axioms :
+       {"sub(:A some(:r :B)) sub(:B all(inv(:r) not(:A)))", "sub(:A and(some(plus(:r) not(:A)) all(:r :A)))",
+        "subrole(chain(:r :s) :t) sub(:A and(some(:r some(:s :A)) all(:t not(:A))))"}) {
     const Enumeration enumeration(axioms + std::string("is(:A _:core)"), true);
     EXPECT_EQ(countStarTypes(enumeration.closure, {.surviving = true}, enumeration.budget), "0") << axioms;
   }
@@ -113,11 +114,12 @@ TEST(StarTypes, AreSampledUniformly) {
   const Enumeration enumeration("sub(:A some(:r :A)) sub(owl:Thing :A)");
   const auto sample = [&](std::uint64_t seed, unsigned threads, std::size_t size) {
     std::vector<Listed> drawn;
-    sampleStarTypes(enumeration.closure, {.rays = 3, .threads = threads}, seed, enumeration.budget,
-                    [&](LabelId core, std::span<const ListedRay> rays) {
-                      std::ranges::sort(drawn.emplace_back(core, std::vector(rays.begin(), rays.end())).second);
-                      return drawn.size() < size;
-                    });
+    sampleStarTypes(
+        enumeration.closure, {.rays = 3, .threads = threads}, seed, enumeration.budget,
+        [&](LabelId core, std::span<const ListedRay> rays) {
+          std::ranges::sort(drawn.emplace_back(core, std::vector(rays.begin(), rays.end())).second);
+          return drawn.size() < size;
+        });
     return drawn;
   };
   EXPECT_EQ(sample(1, 1, 20), sample(1, 2, 20));
@@ -133,11 +135,13 @@ TEST(StarTypes, AreSampledUniformly) {
 MinimalStarType spelled(const ClosureSet& closure, const Listed& star) {
   const auto atomsOf = [&](LabelId label) {
     Atoms atoms;
-    std::ranges::copy_if(closure.members(), std::back_inserter(atoms), [&](Concept c) { return closure.isAtom(c) && closure.has(label, c); });
+    std::ranges::copy_if(closure.members(), std::back_inserter(atoms),
+                         [&](Concept c) { return closure.isAtom(c) && closure.has(label, c); });
     return atoms;
   };
   MinimalStarType result{atomsOf(star.first)};
-  for (const ListedRay ray : star.second) result.rays.push_back({closure.edgeLabels()[ray.roles], atomsOf(ray.label)});
+  for (const ListedRay ray : star.second)
+    result.rays.push_back({closure.edgeLabels()[ray.roles], atomsOf(ray.label)});
   std::ranges::sort(result.rays);
   return result;
 }
@@ -154,16 +158,18 @@ bool isBelow(const MinimalStarType& a, MinimalStarType b) {
 }
 
 TEST(StarTypes, MinimalOnesHaveNoneBelowThem) {
-  for (const char* axioms : {"sub(:A and(some(:r :A) some(:r :B)))", "sub(:A min(2 :r or(:A :B)))",
-                             "sub(:A some(plus(:r) not(:A)))", "sub(:A some(:r owl:Thing)) sub(owl:Thing all(inv(:r) :B))",
-                             "sub(:A or(some(:r :A) DataSomeValuesFrom(:d xsd:int))) DataPropertyRange(:d xsd:string)"}) {
+  for (const char* axioms :
+       {"sub(:A and(some(:r :A) some(:r :B)))", "sub(:A min(2 :r or(:A :B)))",
+        "sub(:A some(plus(:r) not(:A)))", "sub(:A some(:r owl:Thing)) sub(owl:Thing all(inv(:r) :B))",
+        "sub(:A or(some(:r :A) DataSomeValuesFrom(:d xsd:int))) DataPropertyRange(:d xsd:string)"}) {
     const Enumeration enumeration(axioms + std::string("is(:A _:core)"), true);
     for (const bool surviving : {false, true}) {
       const EnumerationOptions options{.rays = 2, .surviving = surviving};
       std::vector<MinimalStarType> expected;
       for (const Listed& listed : enumeration.list(options)) {
         const MinimalStarType star = spelled(enumeration.closure, listed);
-        if (std::ranges::any_of(expected, [&](const MinimalStarType& other) { return isBelow(other, star); })) continue;
+        if (std::ranges::any_of(expected, [&](const MinimalStarType& other) { return isBelow(other, star); }))
+          continue;
         std::erase_if(expected, [&](const MinimalStarType& other) { return isBelow(star, other); });
         expected.push_back(star);
       }

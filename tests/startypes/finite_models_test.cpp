@@ -13,13 +13,17 @@ namespace {
 constexpr std::size_t kElements = 3;
 
 std::string randomAxioms(std::mt19937& random) {
-  const auto oneOf = [&](const std::vector<std::string>& choices) { return choices[random() % choices.size()]; };
+  const auto oneOf = [&](const std::vector<std::string>& choices) {
+    return choices[random() % choices.size()];
+  };
   const auto name = [&] { return oneOf({":A", ":B", "not(:A)", "one(:o)", "owl:Thing"}); };
-  std::string axioms = oneOf({"", "", "trans(:s) subrole(:r :s)", "subrole(chain(:r :r) :s)", "AsymmetricObjectProperty(:r)",
-                              "subrole(chain(:s :r) :s)", "sub(:B self(:r))"});
+  std::string axioms =
+      oneOf({"", "", "trans(:s) subrole(:r :s)", "subrole(chain(:r :r) :s)", "AsymmetricObjectProperty(:r)",
+             "subrole(chain(:s :r) :s)", "sub(:B self(:r))"});
   for (std::size_t count = 1 + random() % 2; count > 0; --count) {
     axioms += "sub(" + name() + ' ';
-    axioms += oneOf({"some(:r ", "all(inv(:r) ", "some(plus(:r) ", "all(plus(:r) ", "all(:s ", "max(1 :r ", "min(2 inv(:r) "});
+    axioms += oneOf({"some(:r ", "all(inv(:r) ", "some(plus(:r) ", "all(plus(:r) ", "all(:s ", "max(1 :r ",
+                     "min(2 inv(:r) "});
     axioms += name() + "))";
   }
   return axioms;
@@ -62,7 +66,8 @@ class FiniteWorld {
     Listed star{labelOf(x), {}};
     for (std::size_t y = 0; y < kElements; ++y) {
       std::vector<Role> roles;
-      std::ranges::copy_if(closure_.roles(), std::back_inserter(roles), [&](Role role) { return related(role, x, y); });
+      std::ranges::copy_if(closure_.roles(), std::back_inserter(roles),
+                           [&](Role role) { return related(role, x, y); });
       if (roles.empty()) continue;
       ListedRay& ray = star.second.emplace_back(ListedRay{{}, labelOf(y)});
       for (const EdgeLabelId edge : closure_.edgeLabels().ids()) {
@@ -103,7 +108,8 @@ class FiniteWorld {
     for (std::size_t round = 0; round <= kElements * reached.size(); ++round) {
       for (const State state : reached.ids()) {
         ends |= automaton.states[state].accepting ? reached[state] : 0;
-        for (const auto& [role, target] : automaton.states[state].transitions) reached[target] |= step(reached[state], role);
+        for (const auto& [role, target] : automaton.states[state].transitions)
+          reached[target] |= step(reached[state], role);
       }
     }
     return countIn(ends, concepts.filler(rest.restriction)) > 0;
@@ -120,7 +126,8 @@ class FiniteWorld {
     if (negate(c) < c) return !has(x, negate(c));
     switch (concepts.kind(c)) {
       case ConceptKind::Name:
-        if (const Closure::Remainder* rest = closure_.remainderOf(concepts.nameOf(c))) return hasRemainder(x, *rest);
+        if (const Closure::Remainder* rest = closure_.remainderOf(concepts.nameOf(c)))
+          return hasRemainder(x, *rest);
         return ((classes_ >> (concepts.nameOf(c).index() * kElements + x)) & 1U) != 0;
       case ConceptKind::Nominal:
         return x == 0;
@@ -154,7 +161,9 @@ class FiniteWorld {
 bool isEnumerated(const Enumeration& enumeration, const Listed& star) {
   const auto isOwn = [&](LabelId, ListedRay ray) { return containsSorted(star.second, ray); };
   return !RayClasses(enumeration.closure, star.first, kElements, isOwn, true, enumeration.budget)
-              .list([&](LabelId, std::span<const ListedRay> rays) { return !std::ranges::is_permutation(rays, star.second); });
+              .list([&](LabelId, std::span<const ListedRay> rays) {
+                return !std::ranges::is_permutation(rays, star.second);
+              });
 }
 
 TEST(RandomStarTypes, IncludeTheStarsOfFiniteModels) {

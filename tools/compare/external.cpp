@@ -28,8 +28,10 @@ std::optional<Outcome> verdictIn(std::string text, const std::string& path) {
       word += static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
       continue;
     }
-    if (word == "inconsistent" || word == "unsatisfiable" || word == "inconsistentontologyexception") verdict = Outcome::Inconsistent;
-    if (word == "consistent" || word == "satisfiable") verdict = previous == "not" ? Outcome::Inconsistent : Outcome::Consistent;
+    if (word == "inconsistent" || word == "unsatisfiable" || word == "inconsistentontologyexception")
+      verdict = Outcome::Inconsistent;
+    if (word == "consistent" || word == "satisfiable")
+      verdict = previous == "not" ? Outcome::Inconsistent : Outcome::Consistent;
     if (word == "no" && previous == "consistent") verdict = Outcome::Inconsistent;
     if (!word.empty()) previous = word;
     word.clear();
@@ -73,7 +75,8 @@ void measureExternal(const std::string& path, Record& record) {
     record.reason = "its output has no verdict";
   } else {
     record.outcome = Outcome::Crash;
-    record.reason = validText("status " + std::to_string(finished.status) + ": " + finished.errors.substr(0, finished.errors.find('\n')));
+    record.reason = validText("status " + std::to_string(finished.status) + ": " +
+                              finished.errors.substr(0, finished.errors.find('\n')));
   }
 }
 

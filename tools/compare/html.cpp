@@ -69,7 +69,8 @@ void writeSummary(const Table& table, const std::vector<Record>& records, std::o
 
 void writePairs(const Table& table, std::ostream& out) {
   if (table.pairs.empty()) return;
-  out << "<h2>Head to head</h2>\n<p>A tie is an input that neither decides, or on which the times differ by no more than "
+  out << "<h2>Head to head</h2>\n<p>A tie is an input that neither decides, or on which the times differ by "
+         "no more than "
          "the noise. PAR-2 is the mean time in seconds, with twice the timeout for an undecided input.</p>\n"
          "<div class='wide'><table class='totals'><thead><tr>";
   for (const std::string& name : Table::pairNames()) out << "<th>" << name << "</th>";

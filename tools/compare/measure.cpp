@@ -74,8 +74,9 @@ const Measurer::Nature& Measurer::nature(const Record& record) {
   if (!report.contains("unsupported")) return nature_.emplace(Nature{finished.status != kBadInput});
   const bool ignored = std::ranges::count(record.input.options, "--ignore-unsupported") > 0;
   const bool acceptable = ignored || report["unsupported"].empty();
-  return nature_.emplace(Nature{acceptable, !acceptable || report.value("eventualities", true),
- !acceptable || report.value("expressivity", "+").find('+') != std::string::npos});
+  return nature_.emplace(
+      Nature{acceptable, !acceptable || report.value("eventualities", true),
+             !acceptable || report.value("expressivity", "+").find('+') != std::string::npos});
 }
 
 void Measurer::measure(Record& record) {
@@ -86,13 +87,15 @@ void Measurer::measure(Record& record) {
   if (!record.method.command.empty()) return measureExternal(path_, record);
   if (record.method.engine == kRelaxation && !nature(record).eventualities)
     record.reason = "without an eventuality, the relaxation is the ontology itself";
-  if (record.method.engine == kTransitive && !nature(record).closures) record.reason = "the ontology has no closure";
+  if (record.method.engine == kTransitive && !nature(record).closures)
+    record.reason = "the ontology has no closure";
   if (!record.reason.empty()) {
     record.outcome = Outcome::NotApplicable;
     return;
   }
   std::vector<std::string> words = engineOptions(record.method.engine);
-  words.insert(words.begin(), {record.input.task, "--stats", "--threads", std::to_string(record.method.threads)});
+  words.insert(words.begin(),
+               {record.input.task, "--stats", "--threads", std::to_string(record.method.threads)});
   const Finished finished = runSelf(commandLine(std::move(words), record), record.timeout + kGraceSeconds);
   record.seconds = finished.seconds;
   record.cpuSeconds = finished.cpuSeconds;
@@ -102,7 +105,8 @@ void Measurer::measure(Record& record) {
 
   if ((finished.status == kYes || finished.status == kNo) && report.contains("result")) {
     record.outcome = finished.status == kYes ? Outcome::Consistent : Outcome::Inconsistent;
-    if (finished.status == kYes && report.contains("nodes")) record.hierarchy = hierarchyDigest(report["nodes"]);
+    if (finished.status == kYes && report.contains("nodes"))
+      record.hierarchy = hierarchyDigest(report["nodes"]);
   } else if (finished.status == kUnknown || finished.overdue) {
     record.reason = finished.status == kUnknown ? causeIn(finished.errors) : "killed after the timeout";
   } else if (finished.status == kBadInput) {

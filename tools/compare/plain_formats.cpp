@@ -87,7 +87,8 @@ void writeCsv(const std::vector<Record>& records, std::ostream& out) {
         << record.repetition << ',' << record.timeout << ',' << record.maxMegabytes << ','
         << nameOf(record.outcome) << ',' << csvField(record.reason) << ',' << record.seconds << ','
         << record.cpuSeconds << ',' << record.peakKilobytes << ',' << csvField(record.machine) << ','
-        << csvField(record.program) << ',' << csvField(record.input.task) << ',' << csvField(record.method.command) << ',' << csvField(record.hierarchy);
+        << csvField(record.program) << ',' << csvField(record.input.task) << ','
+        << csvField(record.method.command) << ',' << csvField(record.hierarchy);
     for (const std::string& name : counts) {
       out << ',';
       if (record.counts.contains(name)) out << record.counts.at(name);

@@ -22,7 +22,8 @@ double secondsOf(timeval time) {
 }
 
 // `streams` gets the read ends of the child's standard output and standard error.
-pid_t spawn(const char* program, std::vector<std::string>& words, bool ownGroup, std::array<pollfd, 2>& streams) {
+pid_t spawn(const char* program, std::vector<std::string>& words, bool ownGroup,
+            std::array<pollfd, 2>& streams) {
   std::array<int, 2> output{};
   std::array<int, 2> errors{};
   if (pipe2(output.data(), O_CLOEXEC) != 0 || pipe2(errors.data(), O_CLOEXEC) != 0) {

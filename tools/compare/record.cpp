@@ -60,7 +60,8 @@ Record recordOf(const Line& line, const std::string& place) {
                             " of the results");
     }
     forEachField(record, [&](const char* key, auto& member) { line.at(key).get_to(member); });
-    forEachOptionalField(record, [&](const char* key, std::string& member) { member = line.value(key, member); });
+    forEachOptionalField(record,
+                         [&](const char* key, std::string& member) { member = line.value(key, member); });
     const auto* name = std::ranges::find(kOutcomeNames, line.at("outcome").get<std::string>());
     record.outcome = static_cast<Outcome>(name - kOutcomeNames.begin());
     if (name != kOutcomeNames.end() && record.seconds >= 0 && record.timeout > 0) return record;

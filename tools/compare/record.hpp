@@ -50,7 +50,7 @@ struct Record {
   std::uint64_t peakKilobytes = 0;
   std::map<std::string, std::uint64_t> counts;
   std::string machine;
-  std::string program;  // starframe's version
+  std::string program;    // starframe's version
   std::string hierarchy;  // a digest of the classification, if starframe made one
 
   bool decided() const { return outcome <= Outcome::Inconsistent; }

@@ -44,7 +44,8 @@ void judge(const std::vector<Runs>& cells, Table::Row& row) {
   for (const auto& [engine, outcomes] : weaker) {
     row.disagreement = row.disagreement || outcomes.size() > 1 ||
                        (exact.contains(Outcome::Consistent) && outcomes.contains(Outcome::Inconsistent));
-    if (exact.contains(Outcome::Inconsistent) && outcomes.contains(Outcome::Consistent)) row.missedBy.push_back(engine);
+    if (exact.contains(Outcome::Inconsistent) && outcomes.contains(Outcome::Consistent))
+      row.missedBy.push_back(engine);
   }
   if (row.disagreement) row.missedBy.clear();
 }
@@ -86,7 +87,9 @@ void addToTotals(const Table::Row& row, Table& table) {
   }
 }
 
-std::string meanText(double sum, std::size_t count) { return count == 0 ? "-" : roundedText(sum / static_cast<double>(count)); }
+std::string meanText(double sum, std::size_t count) {
+  return count == 0 ? "-" : roundedText(sum / static_cast<double>(count));
+}
 
 }  // namespace
 
@@ -109,7 +112,8 @@ Table::Table(const std::vector<Record>& records) {
   }
   for (std::size_t first = 0; first < columns.size(); ++first) {
     for (std::size_t second = first + 1; second < columns.size(); ++second) {
-      if (!columns[first].method.isWeaker() && !columns[second].method.isWeaker()) pairs.push_back({first, second});
+      if (!columns[first].method.isWeaker() && !columns[second].method.isWeaker())
+        pairs.push_back({first, second});
     }
   }
   std::map<std::string, std::size_t> versions;
@@ -139,12 +143,10 @@ std::vector<std::string> Table::totalNames() {
 }
 
 std::vector<std::string> Table::totalsOf(const Column& column) const {
-  return {std::to_string(column.decided),
-          std::to_string(column.undecided),
-          std::to_string(column.refused),
-          column.method.isWeaker() ? "-" : meanText(column.penalty, commonRows),
-          roundedText(column.seconds),
-          std::to_string(column.peakKilobytes / 1024)};
+  return {
+      std::to_string(column.decided), std::to_string(column.undecided),
+      std::to_string(column.refused), column.method.isWeaker() ? "-" : meanText(column.penalty, commonRows),
+      roundedText(column.seconds),    std::to_string(column.peakKilobytes / 1024)};
 }
 
 std::vector<std::string> Table::pairNames() {
