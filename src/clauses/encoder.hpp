@@ -33,15 +33,17 @@ class Encoder {
     theory_.groundClauses.push_back(std::move(clause));
   }
   Individual addIndividual() { return theory_.nominals.add(); }
+  // A fresh role that stands for no property, below `super` if that is valid.
+  Role addJump(Role super);
+  // A fresh atom that meets the eventuality. The caller adds clauses by which it implies its concept.
+  Lit addEnd(EventualityId eventuality);
   Lit nominal(Individual individual) { return encode(concepts().nominal(individual)); }
   // The individuals that a ray may end in.
   const std::set<Individual>& rayTargets() const { return rayTargets_; }
   bool isFunctional(Role role) const { return functional_[role].valid(); }
 
   // These return false if they were called with the same arguments before.
-  // Forbids a witness path from the individual back to itself.
-  bool forbidWitnessLoop(EventualityId eventuality, Individual individual);
-  // The same for a path from one phase back to that phase.
+  // Forbids a witness path from the individual in a phase back to itself in that phase.
   bool forbidWitnessLoop(Phase phase, Individual individual);
   // Makes each role edge between the individual and the core an edge of the core, and not a ray.
   bool exposeEdges(Role role, Individual individual);

@@ -141,6 +141,10 @@ class Encoder::PathEncoder {
                                               : encoder_.atLeast(1, role, pendingAt(next)));
       }
     }
+    if (states_[state].phase.valid()) {
+      Clause& ends = theory_.phases[states_[state].phase].ends;
+      ends.insert(ends.begin(), choices.begin() + 1, choices.end());
+    }
     if (!steps.empty() && theory_.foci[phaseAt(state).focus].hasOnePhase) {
       const Atom later = theory_.foci[phaseAt(state).focus].later;
       steps.insert(steps.begin(), fails(later));
@@ -190,6 +194,7 @@ class Encoder::PathEncoder {
     const Trip trip = loop.stays.emplace_back(Trip{step.from, step.to});
     const Lit taken = encoder_.both(encoder_.both(condition, pendingAt(step.to)), descent(trip));
     encoder_.addClause({fails(phaseAt(step.from).owed), ~taken, holds(phaseAt(step.to).owed)});
+    theory_.phases[states_[step.from].phase].ends.push_back(taken);
     return taken;
   }
 
@@ -257,8 +262,16 @@ class Encoder::PathEncoder {
 
 Lit Encoder::eventuality(Concept c) { return PathEncoder(*this, c).run(); }
 
-bool Encoder::forbidWitnessLoop(EventualityId eventuality, Individual individual) {
-  return forbidWitnessLoop(theory_.roles[theory_.eventualities[eventuality].witness].from, individual);
+Lit Encoder::addEnd(EventualityId id) {
+  const Eventuality& eventuality = theory_.eventualities[id];
+  const auto choices = std::ranges::find_if(theory_.clauses, [&](const Clause& clause) {
+    return !clause.empty() && clause[0] == fails(eventuality.pending) &&
+           std::ranges::count(clause, holds(eventuality.later)) > 0;
+  });
+  const Lit end = holds(addAtom());
+  if (choices != theory_.clauses.end()) choices->push_back(end);
+  theory_.phases[theory_.roles[eventuality.witness].from].ends.push_back(end);
+  return end;
 }
 
 // For each phase, a fresh atom marks what lies on a witness path from the individual in that phase. The goal

@@ -105,6 +105,13 @@ Role Encoder::addRole(Role super) {
   return role;
 }
 
+Role Encoder::addJump(Role super) {
+  const Role role = addRole(super);
+  theory_.roles[role].isJump = true;
+  theory_.roles[inverse(role)].isJump = true;
+  return role;
+}
+
 // Rays stand for distinct neighbours, but several may end in one individual o. Where that would matter,
 // the theory says ≤1 R.{o}: for a demand of two or more, and for a role above two disjoint ones. And a
 // proper neighbour of o is not o.

@@ -8,6 +8,22 @@
 #include <deque>
 
 namespace starframe {
+namespace {
+
+// Tuning: conflicts in the shortest run, as in MiniSat.
+constexpr std::uint64_t kRestartUnit = 100;
+// Tuning: conflicts by activity for each one by following the clauses, which only easy calls gain from.
+constexpr std::uint64_t kActivityShare = 8;
+// Tuning: decision levels that are cheap to take again.
+constexpr int kShortJump = 64;
+// Tuning: learned clauses that are kept, and how many more after each reduction; near Glucose's figures.
+constexpr int kFirstLearnts = 4000;
+constexpr int kMoreLearnts = 300;
+// Tuning: new facts that pay for a sweep over the clauses, at least and by the number of clauses.
+constexpr int kFactsBeforeSweep = 64;
+constexpr int kClausesPerFact = 16;
+
+}  // namespace
 
 class SatSolver::Search : Minisat::Solver {
   using lbool = Minisat::lbool;  // for its macros
@@ -37,7 +53,11 @@ class SatSolver::Search : Minisat::Solver {
   }
 
   void add(std::span<const Lit> clause) {
-    if (announcing_) return static_cast<void>(deferred_.emplace_back(clause.begin(), clause.end()));
+    budget_.check();
+    if (announcing_) {
+      deferred_.emplace_back(clause.begin(), clause.end());
+      return;
+    }
     if (assuming_) backtrack(0);
     bool satisfied = !ok;
     add_tmp.clear();
@@ -69,12 +89,12 @@ class SatSolver::Search : Minisat::Solver {
     guide_.clear();
     const std::uint64_t before = conflicts;
     // Following the clauses finds small models fast, and activity is far better at hard problems.
-    for (std::uint64_t allowance = 100;; allowance += allowance / 2) {
+    for (std::uint64_t allowance = kRestartUnit;; allowance += allowance / 2) {
       if (const auto answer = search(assumed, false, allowance); answer != l_Undef) return answer == l_True;
-      for (std::uint64_t spent = 0, run = 1; spent < 8 * allowance && guide_.empty(); ++run) {
+      for (std::uint64_t spent = 0, run = 1; spent < kActivityShare * allowance && guide_.empty(); ++run) {
         backtrack(0);
         if (conflicts - before > mostConflicts) return {};
-        const std::uint64_t length = 100 * (run & (~run + 1));
+        const std::uint64_t length = kRestartUnit * (run & (~run + 1));
         const auto answer = search(assumed, true, length);
         if (answer == l_False) return false;
         // Every decision that follows this model succeeds, and leaves out what is not needed.
@@ -158,14 +178,16 @@ class SatSolver::Search : Minisat::Solver {
   }
 
   void enqueueChoice(ChoiceId choice) {
-    if (!std::exchange(choices_[choice].queued, true)) open_.push_back(choice);
+    if (choices_[choice].queued) return;
+    choices_[choice].queued = true;
+    open_.push_back(choice);
   }
 
   // After a short jump the search takes up the same choices again. After a long one it goes on with the
   // others first, or else n independent conflicts would undo n² decisions.
   void backtrack(int target) {
     if (decisionLevel() <= target) return;
-    const bool isShort = target > 0 && decisionLevel() - target < 64;
+    const bool isShort = target > 0 && decisionLevel() - target < kShortJump;
     cancelUntil(target);
     scanned_ = std::min(scanned_, trail.size());
     told_ = std::min(told_, trail.size());
@@ -174,8 +196,10 @@ class SatSolver::Search : Minisat::Solver {
     if (!isShort) std::for_each(undone, settled_.end(), [&](Settled entry) { enqueueChoice(entry.choice); });
     for (const auto count = static_cast<std::size_t>(undone - settled_.begin()); settled_.size() > count;
          settled_.pop_back()) {
-      if (!std::exchange(choices_[settled_.back().choice].queued, true))
-        open_.push_front(settled_.back().choice);
+      const ChoiceId choice = settled_.back().choice;
+      if (choices_[choice].queued) continue;
+      choices_[choice].queued = true;
+      open_.push_front(choice);
     }
   }
 
@@ -183,7 +207,7 @@ class SatSolver::Search : Minisat::Solver {
   bool assume(std::span<const Lit> assumed) {
     ok = ok && propagate() == Minisat::CRef_Undef;
     if (!ok) return false;
-    if (trail.size() > simplifiedAt_ + 64 + nClauses() / 16) {
+    if (trail.size() > simplifiedAt_ + kFactsBeforeSweep + nClauses() / kClausesPerFact) {
       simplifiedAt_ = trail.size();
       removeSatisfied(learnts);
       removeSatisfied(clauses);
@@ -210,7 +234,9 @@ class SatSolver::Search : Minisat::Solver {
     std::vector<Minisat::Lit> visited;
     const auto visit = [&](std::span<const Minisat::Lit> literals) {
       for (const Minisat::Lit p : literals) {
-        if (level(var(p)) > 0 && std::exchange(seen[var(p)], 1) == 0) visited.push_back(~p);
+        if (level(var(p)) == 0 || seen[var(p)] != 0) continue;
+        seen[var(p)] = 1;
+        visited.push_back(~p);
       }
     };
     visit(falsified);
@@ -247,7 +273,7 @@ class SatSolver::Search : Minisat::Solver {
     claDecayActivity();
     if (learnts.size() > keptLearnts_ + trail.size()) {
       reduceDB();
-      keptLearnts_ += 300;
+      keptLearnts_ += kMoreLearnts;
     }
   }
 
@@ -339,7 +365,7 @@ class SatSolver::Search : Minisat::Solver {
   std::vector<Lit> core_;
   std::vector<bool> guide_;
   Minisat::vec<Minisat::Lit> learnt_;
-  int keptLearnts_ = 4000;
+  int keptLearnts_ = kFirstLearnts;
   int simplifiedAt_ = 0;
 };
 

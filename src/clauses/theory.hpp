@@ -51,6 +51,7 @@ struct PhaseInfo {
   FocusId focus;
   Atom pending;  // a path of one step or more leads from this state to the goal
   Atom owed;     // if the focus has several phases: the paths that are being followed come through this one
+  Clause ends;   // `pending` implies one of these, or a step on a witness role
 };
 
 // atom → the goal is closer from the phase `to` than from `from`, at the same element.
@@ -108,6 +109,7 @@ struct Theory {
     // Whether demands and limits leave a loop out. Clauses on `self` then account for it.
     bool proper = false;
     bool identity = false;  // it has no edges but loops
+    bool isJump = false;    // it stands for no property, so a model needs none of its edges
     FocusId witnessOf;
     Phase from;  // these two for the role of a step
     Phase to;

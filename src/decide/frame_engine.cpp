@@ -1,23 +1,57 @@
 #include "decide/frame_engine.hpp"
 
 #include "decide/rivals.hpp"
-#include "frame/census/finiteness.hpp"
+#include "frame/census/census_method.hpp"
 #include "frame/forest/forest_method.hpp"
 #include "frame/segments/segment_search.hpp"
+#include "support/race.hpp"
 #include "syntax/features.hpp"
 
 namespace starframe {
+namespace {
+
+// Tuning: seconds in which nearly all small input has a forest, or a short refutation.
+constexpr double kForestsAlone = 0.03;
+// Tuning: seconds more for each axiom, since reading many is no sign of a hard problem.
+constexpr double kForestsAlonePerAxiom = 2e-5;
+// Tuning: the forests' time, as a multiple of that of a method which helps them on few inputs.
+constexpr unsigned kForestShare = 4;
+
+// The forests that try goals alone have more rays and suit few inputs, so they join in late and with a small
+// share. With `firstOnly`, all stop when the checker has seen one forest.
+EngineResult raceForests(ForestMethod& forests, const Ontology& ontology, const KnowledgeBase& kb,
+                         bool firstOnly, double delay, const EngineContext& context) {
+  std::array<EngineResult, 2> results;
+  const auto run = [&](ForestMethod& method, std::size_t lane, const Budget& budget) {
+    const EngineContext own{budget, context.statistics, lane == 0 ? context.threads : 1, context.wantModel};
+    results[lane] = firstOnly ? method.attempt(own) : method.decide(own);
+    return lane == 0 || results[lane].verdict != Verdict::Unknown;
+  };
+  const auto byPaths = [&](const Budget& budget) { return run(forests, 0, budget); };
+  const auto aloneFirst = [&](const Budget& budget) {
+    ForestMethod method(ontology, kb, ForestMethod::Goals::AloneFirst, budget);
+    return run(method, 1, budget);
+  };
+  const std::vector<Racer> racers{{byPaths, kForestShare, 0, context.threads}, {aloneFirst, 1, delay}};
+  return std::move(results[race(racers, context.threads, context.budget).value_or(0)]);
+}
+
+}  // namespace
 
 EngineResult decideByFrames(const Ontology& ontology, const KnowledgeBase& kb, const EngineContext& context) {
   const Features features = featuresOf(kb);
-  if (!features.nominals || !features.inverses || !features.counting)
-    return decideByForests(ontology, kb, context);
-  constexpr double kHeadStart = 0.01;  // nearly all such input has a forest, or a short refutation
+  const bool mayGrow = features.nominals && features.inverses && features.counting;
+  const double delay = kForestsAlone + kForestsAlonePerAxiom * static_cast<double>(ontology.axioms.size());
+  ForestMethod forests(ontology, kb, ForestMethod::Goals::ByPaths, context.budget);
+  EngineResult result = features.eventualities ? raceForests(forests, ontology, kb, mayGrow, delay, context)
+                        : mayGrow              ? forests.attempt(context)
+                                               : forests.decide(context);
+  if (!mayGrow || result.verdict != Verdict::Unknown) return result;
   return firstVerdict(
-             {{[&](const EngineContext& own) { return decideByForests(ontology, kb, own); }, 1, 0,
+             {{[&](const EngineContext& own) { return forests.decide(own); }, 2, 0,
                std::max(3U, context.threads) - 2},
-              {[&](const EngineContext& own) { return searchSegments(ontology, kb, own); }, 1, kHeadStart},
-              {[&](const EngineContext& own) { return refuteByFiniteness(kb, own); }, 1, kHeadStart}},
+              {[&](const EngineContext& own) { return searchSegments(ontology, kb, own); }, 1, delay},
+              {[&](const EngineContext& own) { return decideByCounting(ontology, kb, own); }, 1, delay}},
              context)
       .result;
 }

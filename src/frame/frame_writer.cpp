@@ -15,7 +15,9 @@ ElementId FrameWriter::addElement(SegmentId segment, std::span<const Atom> label
     if (kind == Theory::AtomKind::Data) data.emplace_back(index);
     if (kind == Theory::AtomKind::Self) loops.emplace_back(index);
   }
-  if (!data.empty()) element.data = data_.values(data);
+  // Elements that a key may compare get different values where they can.
+  const std::size_t variant = kb_.keys.empty() ? 0 : frame.elements.size();
+  if (!data.empty()) element.data = data_.values(data, static_cast<std::uint32_t>(variant));
   const ElementId id = frame.elements.add(std::move(element));
   if (!theory_.foci.empty() || !kb_.unionInclusions.empty()) labels_.add({label.begin(), label.end()});
   std::ranges::sort(loops);

@@ -1,118 +1,133 @@
-// The simplex method with bounds on all variables and a slack variable for each inequality, in exact
-// arithmetic. It prefers pivots that keep the rows sparse, and falls back on Bland's rule (always the least
-// variable), which cannot cycle.
 #include "support/linear_system.hpp"
 
-#include <gmpxx.h>
-
 #include <algorithm>
-#include <map>
-#include <utility>
+#include <set>
+
+#include "support/lattice.hpp"
+#include "support/simplex.hpp"
 
 namespace starframe {
 namespace {
 
-class Simplex {
+// Tuning: a lattice test takes about as long as so many branches.
+constexpr std::size_t kEffortOfLattice = 16;
+
+// Branch and bound. A refutation is a tree: each inner node splits x ≤ n from x > n, and each leaf is a row
+// of the simplex or a lattice conflict. A split that the refutation of its first side does not use is
+// skipped.
+class IntegerSearch {
  public:
-  struct Bounds {
-    mpz_class lower;
-    std::optional<mpz_class> upper;
-  };
+  IntegerSearch(const IntegerProgram& program, std::size_t effort, const Budget& budget)
+      : program_(program),
+        effort_(effort),
+        budget_(budget),
+        simplex_(program.variables, program.inequalities, budget) {}
 
-  Simplex(std::size_t variables, const std::vector<Inequality>& system, const Budget& budget)
-      : budget_(budget), bounds_(variables), values_(variables + system.size()), uses_(values_.size()) {
-    for (const Inequality& inequality : system) {
-      Row& row = rows_[bounds_.size()];
-      for (const auto& [variable, coefficient] : inequality.sum) row[variable] += coefficient;
-      std::erase_if(row, [](const auto& entry) { return entry.second == 0; });
-      bounds_.push_back({inequality.bound, {}});
-    }
-    countUses();
-  }
-
-  const mpq_class& value(std::size_t variable) const { return values_[variable]; }
-  const Bounds& bounds(std::size_t variable) const { return bounds_[variable]; }
-
-  void setBounds(std::size_t variable, Bounds bounds) {
-    bounds_[variable] = std::move(bounds);
-    if (!rows_.contains(variable) && !withinBounds(variable))
-      shift(variable, nearestBound(variable) - values_[variable]);
-  }
-
-  bool solve() {
-    for (std::size_t pivots = 0;; ++pivots) {
-      budget_.check();
-      const bool bland = pivots > 20 * rows_.size();
-      const std::pair<const std::size_t, Row>* violated = nullptr;
-      for (const auto& row : rows_) {
-        if (!withinBounds(row.first) &&
-            (violated == nullptr || (!bland && row.second.size() < violated->second.size())))
-          violated = &row;
-      }
-      if (violated == nullptr) return true;
-      const mpq_class gap = nearestBound(violated->first) - values_[violated->first];
-      const Row::value_type* entering = nullptr;
-      for (const auto& entry : violated->second) {
-        const auto& [lower, upper] = bounds_[entry.first];
-        const bool movable = sgn(entry.second) == sgn(gap) ? !upper || values_[entry.first] < *upper
-                                                           : values_[entry.first] > lower;
-        if (movable && (entering == nullptr || (!bland && uses_[entry.first] < uses_[entering->first])))
-          entering = &entry;
-      }
-      if (entering == nullptr) return false;
-      shift(entering->first, gap / entering->second);
-      pivot(violated->first, entering->first);
-    }
+  std::optional<Estimate> run() {
+    if (!simplex_.solve()) return {};
+    record(false);
+    if (firstFraction() && latticeConflict(simplex_, budget_)) return {};
+    if (refute()) return {};
+    return std::move(estimate_);
   }
 
  private:
-  using Row = std::map<std::size_t, mpq_class>;
+  // The variables whose bounds leave no solution. Nothing if there is one, or the effort is spent.
+  using Refutation = std::optional<std::set<std::size_t>>;
+  struct Side {
+    std::size_t variable;
+    Simplex::Bounds bounds;
+  };
 
-  bool withinBounds(std::size_t variable) const {
-    const auto& [lower, upper] = bounds_[variable];
-    return values_[variable] >= lower && (!upper || values_[variable] <= *upper);
-  }
-  mpq_class nearestBound(std::size_t variable) const {
-    return values_[variable] < bounds_[variable].lower ? bounds_[variable].lower : *bounds_[variable].upper;
-  }
-
-  void shift(std::size_t variable, const mpq_class& amount) {
-    values_[variable] += amount;
-    for (const auto& [basic, row] : rows_) {
-      if (const auto entry = row.find(variable); entry != row.end()) values_[basic] += entry->second * amount;
+  void record(bool exact) {
+    const mpz_class cap = mpz_class(1) << 63;
+    estimate_ = {{}, exact};
+    for (std::size_t variable = 0; variable < program_.variables; ++variable) {
+      const mpq_class& value = simplex_.value(variable);
+      const mpz_class ceiling = (value.get_num() + value.get_den() - 1) / value.get_den();
+      estimate_.values.push_back(std::min(ceiling, cap).get_ui());
     }
   }
 
-  void pivot(std::size_t leaving, std::size_t entering) {
-    Row solved = std::move(rows_.extract(leaving).mapped());
-    const mpq_class factor = -solved.extract(entering).mapped();
-    solved[leaving] = -1;
-    for (auto& entry : solved) entry.second /= factor;
-    for (auto& [basic, row] : rows_) {
-      const auto entry = row.extract(entering);
-      if (entry.empty()) continue;
-      for (const auto& [variable, coefficient] : solved) {
-        mpq_class& sum = row[variable];
-        sum += entry.mapped() * coefficient;
-        if (sum == 0) row.erase(variable);
-      }
+  Refutation refute() {
+    if (!simplex_.solve()) return std::set(simplex_.conflict().begin(), simplex_.conflict().end());
+    for (std::size_t index = 0; index < program_.conditionals.size(); ++index) {
+      if (isBroken(program_.conditionals[index])) return splitOnCondition(index);
     }
-    rows_[entering] = std::move(solved);
-    countUses();
+    if (const std::optional<std::size_t> variable = firstFraction()) return splitOnValue(*variable);
+    record(true);
+    return {};
   }
 
-  void countUses() {
-    std::ranges::fill(uses_, 0);
-    for (const auto& row : rows_) {
-      for (const auto& entry : row.second) ++uses_[entry.first];
+  std::optional<std::size_t> firstFraction() const {
+    for (std::size_t variable = 0; variable < program_.variables; ++variable) {
+      if (simplex_.value(variable).get_den() != 1) return variable;
     }
+    return {};
   }
 
+  bool isBroken(const IntegerProgram::Conditional& conditional) const {
+    const auto isZero = [&](std::size_t variable) { return simplex_.value(variable) == 0; };
+    if (std::ranges::all_of(conditional.variables, isZero)) return false;
+    mpq_class sum;
+    for (const auto& [variable, coefficient] : conditional.inequality.sum)
+      sum += simplex_.value(variable) * coefficient;
+    return sum < conditional.inequality.bound;
+  }
+
+  Refutation splitOnCondition(std::size_t index) {
+    const auto& [variables, inequality] = program_.conditionals[index];
+    if (!sums_.contains(index)) {
+      Inequality condition;
+      for (const std::size_t variable : variables) condition.sum.push_back({variable, 1});
+      sums_[index] = {simplex_.add(inequality),
+                      variables.size() == 1 ? variables[0] : simplex_.add(condition)};
+      simplex_.setBounds(sums_[index].first, {std::nullopt, std::nullopt});
+    }
+    const auto [sum, condition] = sums_[index];
+    return split({sum, {inequality.bound, {}}}, {condition, {simplex_.bounds(condition).lower, 0}});
+  }
+
+  Refutation splitOnValue(std::size_t variable) {
+    if (!recorded_) record(false);
+    recorded_ = true;
+    if (effort_ < kEffortOfLattice) return {};
+    effort_ -= kEffortOfLattice;
+    if (const auto conflict = latticeConflict(simplex_, budget_))
+      return std::set(conflict->begin(), conflict->end());
+    const mpz_class floor(simplex_.value(variable));
+    const auto& [lower, upper] = simplex_.bounds(variable);
+    return split({variable, {lower, floor}}, {variable, {floor + 1, upper}});
+  }
+
+  Refutation split(const Side& first, const Side& second) {
+    Refutation one = refuteWithin(first);
+    if (!one || !one->contains(first.variable)) return one;
+    if (effort_ == 0) return {};
+    --effort_;
+    Refutation other = refuteWithin(second);
+    if (other && other->contains(second.variable)) other->merge(*one);
+    return other;
+  }
+
+  Refutation refuteWithin(const Side& side) {
+    const auto& [lower, upper] = side.bounds;
+    if (lower && upper && *lower > *upper) return std::set{side.variable};
+    const Simplex::Bounds before = simplex_.bounds(side.variable);
+    simplex_.setBounds(side.variable, side.bounds);
+    Refutation refutation = refute();
+    simplex_.setBounds(side.variable, before);
+    return refutation;
+  }
+
+  const IntegerProgram& program_;
+  std::size_t effort_;
   const Budget& budget_;
-  std::vector<Bounds> bounds_;
-  std::vector<mpq_class> values_;
-  std::vector<std::size_t> uses_;    // in how many rows each variable stands
-  std::map<std::size_t, Row> rows_;  // each basic variable as a sum of the others
+  Simplex simplex_;
+  // For each conditional that has been broken, the variables for its inequality and for its condition.
+  std::map<std::size_t, std::pair<std::size_t, std::size_t>> sums_;
+  Estimate estimate_;
+  bool recorded_ = false;  // a rational solution that keeps the conditionals
 };
 
 }  // namespace
@@ -150,22 +165,9 @@ std::optional<std::vector<std::uint64_t>> solveInNaturals(std::size_t variables,
   }
 }
 
-std::vector<std::size_t> belowOneInRationals(std::size_t variables, std::vector<Inequality> system,
+std::vector<std::size_t> belowOneInRationals(std::size_t variables, const std::vector<Inequality>& system,
                                              const std::vector<std::size_t>& candidates,
                                              const Budget& budget) {
-  // A variable that is never subtracted can satisfy all its inequalities by itself.
-  for (std::size_t before = 0; std::exchange(before, system.size()) != system.size();) {
-    std::vector<bool> subtracted(variables);
-    for (const Inequality& row : system) {
-      for (const auto& [variable, coefficient] : row.sum)
-        subtracted[variable] = subtracted[variable] || coefficient < 0;
-    }
-    std::erase_if(system, [&](const Inequality& row) {
-      return std::ranges::any_of(row.sum, [&](Inequality::Summand term) {
-        return term.coefficient > 0 && !subtracted[term.variable];
-      });
-    });
-  }
   Simplex simplex(variables, system, budget);
   if (!simplex.solve()) return candidates;
   std::vector<std::size_t> below;
@@ -181,6 +183,10 @@ std::vector<std::size_t> belowOneInRationals(std::size_t variables, std::vector<
     simplex.setBounds(candidate, {0, {}});
   }
   return below;
+}
+
+std::optional<Estimate> solve(const IntegerProgram& program, std::size_t effort, const Budget& budget) {
+  return IntegerSearch(program, effort, budget).run();
 }
 
 }  // namespace starframe

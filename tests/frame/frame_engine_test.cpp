@@ -105,8 +105,9 @@ TEST(FrameEngine, SeesThatALineCannotForkTwice) {
                 "is(min(2 :u min(2 :t :A)) :c)");
 }
 
-TEST(FrameEngine, RefusesUnionsOfRolesByName) {
-  EXPECT_THROW(verdictOf(ontologyOf("subrole(:r ObjectPropertyUnionOf(:s :t))")), InputError);
+TEST(FrameEngine, DecidesUnionsOfRoles) {
+  expectTipping("subrole(:r ObjectPropertyUnionOf(:s :t)) is(and(some(:r :A) all(:s not(:A))) :a)",
+                "is(all(:t not(:A)) :a)");
 }
 
 }  // namespace

@@ -2,7 +2,7 @@
 
 #include "decide/frame_engine.hpp"
 #include "decide/strengthen.hpp"
-#include "frame/census/finiteness.hpp"
+#include "frame/census/census_method.hpp"
 #include "frame/forest/forest_method.hpp"
 #include "frame/segments/segment_search.hpp"
 #include "model/checker.hpp"
@@ -51,6 +51,13 @@ class Examiner {
            who + " disagrees with the frame engine");
   }
 
+  Verdict byForests(const KnowledgeBase& kb, ForestMethod::Goals goals) {
+    const auto decide = [&](const auto& context) {
+      return ForestMethod(ontology_, kb, goals, context.budget).decide(context);
+    };
+    return attempt(decide, kBriefly).verdict;
+  }
+
   void examine() {
     const KnowledgeBase kb = normalise(ontology_, unlimited_);
     const Features features = featuresOf(kb);
@@ -77,11 +84,13 @@ class Examiner {
     if (features.eventualities) compareStrengthened(kb);
     if (frames.verdict == Verdict::Inconsistent) searchModels(kb);
     if (frames.verdict == Verdict::Consistent && features.undecided()) {
-      agree(attempt([&](const auto& context) { return refuteByFiniteness(kb, context); }, kBriefly).verdict,
-            "the refutation by finiteness");
-      agree(attempt([&](const auto& context) { return decideByForests(ontology_, kb, context); }, kBriefly)
+      agree(attempt([&](const auto& context) { return decideByCounting(ontology_, kb, context); }, kBriefly)
                 .verdict,
-            "the growing core");
+            "the census");
+      agree(byForests(kb, ForestMethod::Goals::ByPaths), "the growing core");
+    }
+    if (features.eventualities) {
+      agree(byForests(kb, ForestMethod::Goals::AloneFirst), "the forests that look ahead");
     }
     expect(
         !statistics_.counters().contains("frame.shapes-rejected") || !kb.keys.empty() || features.acyclicity,

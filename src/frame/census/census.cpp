@@ -1,174 +1,273 @@
-// There is a variable δ for the size of each class, and one for the number of R edges between any two. An
-// edge and its reverse are one variable. Demands and limits bound a class's edges by multiples of its δ, and
-// a nominal has δ = 1. With ∞ on both sides an inequality says nothing, so only finite classes have any.
 #include "frame/census/census.hpp"
-
-#include <map>
-#include <ranges>
-#include <set>
-
-#include "clauses/role_index.hpp"
-#include "frame/census/partition.hpp"
-#include "support/linear_system.hpp"
 
 namespace starframe {
 namespace {
 
-class Census {
- public:
-  Census(const KnowledgeBase& kb, const Theory& theory, std::vector<Cube> classes, Lit finite,
-         const EngineContext& context)
-      : kb_(kb),
-        context_(context),
-        theory_(theory),
-        index_(theory),
-        classes_(std::move(classes)),
-        test_(theory, context.budget),
-        variables_(classes_.size()) {
-    for (const std::size_t id : all()) finite_.push_back(implies(id, finite));
+// Tuning: the equations grow with the square of this, and beyond it a round takes seconds.
+constexpr std::size_t kMostCells = 400;
+// Tuning: branches for one solution. A finer partition helps more than more branches, until there is none.
+constexpr std::size_t kBranches = 24;
+constexpr std::size_t kLastBranches = 5000;
+// Tuning: a question to the forests takes about as long as so many variables of the equations.
+constexpr std::uint64_t kWorkOfQuestion = 4;
+
+void fixTotal(Equations& equations, std::uint64_t total) {
+  for (const std::int64_t sign : {1, -1}) {
+    Inequality& row = equations.program.inequalities.emplace_back();
+    row.bound = sign * static_cast<std::int64_t>(total);
+    for (const auto& entry : equations.sizes) row.sum.push_back({entry.second, sign});
   }
-
-  std::vector<Clause> run() {
-    spreadFiniteness();
-    for (const std::size_t id : all()) {
-      if (finite_[id]) addBounds(id);
-    }
-    addHierarchy();
-    addLowerBounds();
-    std::vector<std::size_t> finite;
-    std::ranges::copy_if(all(), std::back_inserter(finite), [&](std::size_t id) { return finite_[id]; });
-    std::vector<Clause> lemmas;
-    for (const std::size_t empty : belowOneInRationals(variables_, system_, finite, context_.budget))
-      lemmas.push_back(denial(classes_[empty]));
-    return lemmas;
-  }
-
- private:
-  static constexpr std::size_t kNoEdge = SIZE_MAX;
-
-  auto all() const -> std::ranges::iota_view<std::size_t, std::size_t> { return {0, classes_.size()}; }
-  bool implies(std::size_t id, Lit lit) const { return lit == kTrue || containsSorted(classes_[id], lit); }
-  bool isCounted(Role role) const {
-    return index_.group[role].valid() && !theory_.roles[role].witnessOf.valid();
-  }
-
-  std::size_t edges(std::size_t from, Role role, std::size_t to) {
-    if (isInverse(role)) return edges(to, inverse(role), from);
-    const auto [entry, added] = edges_.try_emplace({from, role, to}, kNoEdge);
-    if (added && test_.allows(classes_[from], role, classes_[to])) entry->second = variables_++;
-    return entry->second;
-  }
-  bool mayServe(std::size_t from, const Demand& demand, std::size_t to) {
-    return !implies(to, ~demand.filler) && edges(from, demand.role, to) != kNoEdge;
-  }
-
-  // A class is finite if each of its elements has an edge into finite classes that limit such edges.
-  void spreadFiniteness() {
-    const auto isBounded = [&](std::size_t from, const Demand& demand) {
-      return implies(from, holds(demand.atom)) && isCounted(demand.role) &&
-             std::ranges::all_of(all(), [&](std::size_t to) {
-               return !mayServe(from, demand, to) ||
-                      (finite_[to] && std::ranges::any_of(theory_.limits, [&](const Limit& limit) {
-                         return implies(to, holds(limit.atom)) &&
-                                theory_.isSubRole(inverse(demand.role), limit.role) &&
-                                implies(from, ~limit.exempt);
-                       }));
-             });
-    };
-    for (bool grown = true; std::exchange(grown, false);) {
-      for (const std::size_t id : all()) {
-        if (finite_[id] || std::ranges::none_of(theory_.demands,
-                                                [&](const Demand& demand) { return isBounded(id, demand); }))
-          continue;
-        finite_[id] = grown = true;
-      }
-    }
-  }
-
-  // An infinite number of edges from a finite class is under none of its limits, and a large finite number
-  // meets its demands as well. So all variables can be taken to be finite.
-  void addBounds(std::size_t id) {
-    for (const Demand& demand : theory_.demands) {
-      if (!implies(id, holds(demand.atom)) || !isCounted(demand.role)) continue;
-      Inequality row{{{id, -static_cast<std::int64_t>(demand.count)}}, 0};
-      for (const std::size_t to : all()) {
-        if (mayServe(id, demand, to)) row.sum.push_back({edges(id, demand.role, to), 1});
-      }
-      system_.push_back(std::move(row));
-    }
-    for (const Limit& limit : theory_.limits) {
-      if (!implies(id, holds(limit.atom))) continue;
-      Inequality row{{{id, static_cast<std::int64_t>(limit.count)}}, 0};
-      for (const std::size_t to : all()) {
-        if (implies(to, ~limit.exempt) && edges(id, limit.role, to) != kNoEdge)
-          row.sum.push_back({edges(id, limit.role, to), -1});
-      }
-      system_.push_back(std::move(row));
-    }
-  }
-
-  void addHierarchy() {
-    for (const auto& [key, variable] : std::map(edges_)) {
-      const auto [from, role, to] = key;
-      if (variable == kNoEdge || !(finite_[from] || finite_[to])) continue;
-      for (const Role super : theory_.roles[role].supers) {
-        if (super != role && isCounted(super))
-          system_.push_back({{{edges(from, super, to), 1}, {variable, -1}}, 0});
-      }
-    }
-  }
-
-  // Some element satisfies the cube. That bounds the sizes if all classes where it may lie are finite.
-  std::optional<Inequality> atLeastOne(const Cube& cube) const {
-    Inequality row{{}, 1};
-    for (const std::size_t id : all()) {
-      if (std::ranges::any_of(cube, [&](Lit lit) { return implies(id, ~lit); })) continue;
-      if (!finite_[id]) return {};
-      row.sum.push_back({id, 1});
-    }
-    return row;
-  }
-
-  // A nominal has exactly one element, and some combinations of concept names have one in every model.
-  void addLowerBounds() {
-    for (const Atom nominal : theory_.nominals) {
-      if (!nominal.valid()) continue;
-      Inequality atMostOne{{}, -1};
-      for (const std::size_t id : all()) {
-        if (implies(id, holds(nominal))) atMostOne.sum.push_back({id, -1});
-      }
-      system_.push_back(std::move(atMostOne));
-      if (auto row = atLeastOne({holds(nominal)})) system_.push_back(std::move(*row));
-    }
-    std::set<Cube> combinations;
-    for (Cube cube : classes_) {
-      std::erase_if(cube, [&](Lit lit) { return !theory_.is(lit, Theory::AtomKind::Name); });
-      combinations.insert(std::move(cube));
-    }
-    for (const Cube& names : combinations) {
-      if (auto row = atLeastOne(names); row && isInhabited(kb_, theory_, names, context_))
-        system_.push_back(std::move(*row));
-    }
-  }
-
-  const KnowledgeBase& kb_;
-  const EngineContext& context_;
-  const Theory& theory_;
-  RoleIndex index_;
-  std::vector<Cube> classes_;
-
-  EdgeTest test_;
-  std::size_t variables_;  // the first are the sizes of the classes
-  std::vector<bool> finite_;
-  std::map<std::tuple<std::size_t, Role, std::size_t>, std::size_t> edges_;
-  std::vector<Inequality> system_;
-};
+}
 
 }  // namespace
 
-std::vector<Clause> takeCensus(const KnowledgeBase& kb, const Theory& theory, Lit finite, std::size_t classes,
-                               const EngineContext& context) {
-  return Census(kb, theory, partition(kb, theory, finite, classes, context), finite, context).run();
+// Holds a solution against the forests. It has no part in the proof: it only chooses what to ask.
+class Census::Inspection {
+ public:
+  // Fractions show no loophole that a solution in integers might take, so then all finite cells are
+  // inspected.
+  Inspection(Census& census, const Equations& equations, const Estimate& solution)
+      : theory_(census.theory_),
+        paths_(census.known_.paths),
+        partition_(census.partition_),
+        equations_(equations),
+        values_(solution.values) {
+    if (solution.exact) return;
+    const auto include = [&](std::size_t variable) { values_[variable] += values_[variable] == 0 ? 1U : 0U; };
+    for (const CellId id : equations.finite) include(equations.sizes.at(id));
+    for (const auto& entry : equations.edges) include(entry.second);
+  }
+
+  // The atoms that each cell would have to decide for the solution to be more than numbers.
+  std::map<CellId, std::set<Atom>> run() {
+    inspectPlaces();
+    for (const auto& [bundle, variable] : equations_.edges) {
+      if (values_[variable] > 0) use(bundle);
+    }
+    for (const auto& [id, variable] : equations_.sizes) {
+      if (values_[variable] > 0) use(id);
+    }
+    while (!agenda_.empty()) {
+      const CellId id = agenda_.back();
+      agenda_.pop_back();
+      partition_.findCovers(id);
+      for (const Demand& demand : demandsOf(theory_, partition_[id])) useServers(id, demand);
+    }
+    for (const auto& [id, atoms] : seen_) {
+      for (const Atom atom : atoms) {
+        if (isAboutCounts(atom)) doubt(id, holds(atom));
+      }
+    }
+    for (const auto& [from, role, to] : used_) {
+      inspectEdge(from, role, to);
+      inspectEdge(to, inverse(role), from);
+    }
+    return std::move(doubts_);
+  }
+
+ private:
+  bool isInhabited(CellId id) const { return values_[equations_.sizes.at(id)] > 0; }
+  void see(CellId id, const std::vector<Atom>& label) {
+    use(id);
+    seen_[id].insert(label.begin(), label.end());
+  }
+  void doubt(CellId id, Lit lit) {
+    if (!partition_[id].decides(atomOf(lit))) doubts_[id].insert(atomOf(lit));
+  }
+
+  void use(CellId id) {
+    if (seen_.contains(id)) return;
+    seen_[id].insert(partition_[id].example.begin(), partition_[id].example.end());
+    agenda_.push_back(id);
+  }
+
+  void use(const Bundle& bundle) {
+    const Partition::Examples* examples = partition_.examine(bundle);
+    if (examples == nullptr) return;
+    used_.insert(bundle);
+    see(bundle.from, (*examples)[0]);
+    see(bundle.to, (*examples)[1]);
+  }
+
+  void inspectPlaces() {
+    std::map<Individual, CellId> places;
+    for (const auto& [place, variable] : equations_.places) {
+      if (values_[variable] > 0) places.insert(place);
+    }
+    const std::optional<Core> core = partition_.examine(places);
+    if (!core) return;
+    for (const auto& [individual, id] : places) {
+      const std::vector<Atom>& label = core->labels[core->element[individual]];
+      if (std::ranges::all_of(partition_[id].cube, [&](Lit lit) { return satisfies(label, lit); }))
+        see(id, label);
+    }
+  }
+
+  // Enough servers to meet the demand, and one of those that keep the cell from being finite.
+  void useServers(CellId id, const Demand& demand) {
+    const std::vector<CellId> servers = partition_.servers(id, demand);
+    const auto isUsed = [&](CellId to) { return used_.contains(partition_.bundle(id, demand.role, to)); };
+    std::uint64_t missing = isInhabited(id) ? demand.count : 0;
+    for (const bool used : {true, false}) {
+      for (const CellId to : servers) {
+        if (missing == 0 || isUsed(to) != used || !isInhabited(to)) continue;
+        missing -= std::min(missing, values_[equations_.sizes.at(to)]);
+        use(partition_.bundle(id, demand.role, to));
+      }
+    }
+    const auto bounds = [&](CellId to) {
+      return equations_.finite.contains(to) &&
+             limitsArrivals(theory_, partition_[id], demand.role, partition_[to]);
+    };
+    if (equations_.finite.contains(id) || std::ranges::none_of(servers, bounds)) return;
+    if (const auto escape = std::ranges::find_if_not(servers, bounds); escape != servers.end())
+      use(partition_.bundle(id, demand.role, *escape));
+  }
+
+  bool isAboutCounts(Atom atom) const {
+    const auto [kind, index] = theory_.atoms[atom];
+    if (kind == Theory::AtomKind::Demand)
+      return !theory_.roles[theory_.demands[DemandId(index)].role].witnessOf.valid();
+    return kind == Theory::AtomKind::Limit || kind == Theory::AtomKind::Nominal;
+  }
+
+  // What the restrictions of `from` ask of `to`.
+  void inspectEdge(CellId from, Role role, CellId to) {
+    for (const Atom atom : seen_.at(from)) {
+      const auto [kind, index] = theory_.atoms[atom];
+      const bool implied = partition_[from].implies(holds(atom));
+      if (kind == Theory::AtomKind::Demand && implied) {
+        const Demand& demand = theory_.demands[DemandId(index)];
+        const auto path = std::ranges::find(paths_, atom, &FirstStep::demand);
+        if (theory_.isSubRole(role, demand.role))
+          doubt(to, path == paths_.end() ? demand.filler : path->goal);
+      } else if (kind == Theory::AtomKind::Limit && implied) {
+        const Limit& limit = theory_.limits[LimitId(index)];
+        if (theory_.isSubRole(role, limit.role)) doubt(to, limit.exempt);
+      } else if (kind == Theory::AtomKind::Box) {
+        const Box& box = theory_.boxes[BoxId(index)];
+        if (!theory_.isSubRole(role, box.role) || partition_[to].implies(box.target)) continue;
+        doubt(from, holds(atom));
+        doubt(to, box.target);
+      }
+    }
+  }
+
+  const Theory& theory_;
+  const std::vector<FirstStep>& paths_;
+  Partition& partition_;
+  const Equations& equations_;
+  std::vector<std::uint64_t> values_;
+  std::map<CellId, std::set<Atom>> seen_;  // true in some example
+  std::vector<CellId> agenda_;
+  std::set<Bundle> used_;
+  std::map<CellId, std::set<Atom>> doubts_;
+};
+
+Census::Census(const KnowledgeBase& kb, const Theory& theory, std::vector<Individual> individuals, Lit finite,
+               std::vector<FirstStep> paths, Atom firstHelper, const EngineContext& context)
+    : theory_(theory),
+      context_(context),
+      firstHelper_(firstHelper),
+      partition_(kb, theory, std::move(individuals), context),
+      known_{finite, distinctGroups(kb, partition_.individuals()), std::move(paths)} {
+  if (partition_.cells().empty()) return;
+  const CellId whole = *partition_.cells().begin();
+  if (partition_.isMixed(whole, atomOf(finite))) partition_.split(whole, atomOf(finite));
+}
+
+Census::Outcome Census::round(std::optional<std::uint64_t> total) {
+  context_.statistics.add("frame.censuses", 1);
+  sketch_.reset();
+  Equations equations = equationsOf(theory_, partition_, known_, context_.budget);
+  if (total) fixTotal(equations, *total);
+  unknowns_ += equations.program.variables;
+  std::optional<Estimate> solution = solve(equations.program, kBranches, context_.budget);
+  if (!solution) return Outcome::Refuted;
+  const std::size_t findings = partition_.findings();
+  const auto isStuck = [&] { return partition_.findings() == findings; };
+  const Splits splits = splitsFor(Inspection(*this, equations, *solution).run());
+  const Concern concern = splits.empty() ? Concern::Marking : splits.begin()->first;
+  if (concern != Concern::Membership) {
+    if (isStuck() && !total) excludeEmptyCells(equations, solution->values);
+    if (!isStuck()) return Outcome::Refined;
+    if (!solution->exact && splits.empty())
+      solution = solve(equations.program, kLastBranches, context_.budget);
+    if (!solution) return Outcome::Refuted;
+    if (total && solution->exact) sketch_ = sketchOf(equations, solution->values);
+  }
+  // Each cell is split at most once, and only for the most urgent concern.
+  for (const auto& [own, split] : splits) {
+    if (own == concern && partition_.cells().contains(split.first) && partition_.cells().size() < kMostCells)
+      partition_.split(split.first, split.second);
+  }
+  return isStuck() ? Outcome::Exhausted : Outcome::Refined;
+}
+
+// An individual has an element of its own as long as its cell has one left.
+Sketch Census::sketchOf(const Equations& equations, std::vector<std::uint64_t> values) const {
+  const auto take = [&](CellId id) {
+    --values[equations.sizes.at(id)];
+    std::vector<Lit> literals{kTrue};
+    std::ranges::copy_if(partition_[id].cube, std::back_inserter(literals),
+                         [&](Lit lit) { return theory_.is(lit, Theory::AtomKind::Name); });
+    return literals;
+  };
+  Sketch sketch(theory_.nominals.size(), {kFalse});
+  for (const auto& [place, variable] : equations.places) {
+    if (values[variable] > 0 && values[equations.sizes.at(place.second)] > 0)
+      sketch[place.first.index()] = take(place.second);
+  }
+  for (const auto& [id, size] : equations.sizes) {
+    while (values[size] > 0) sketch.push_back(take(id));
+  }
+  return sketch;
+}
+
+std::uint64_t Census::work() const { return unknowns_ + kWorkOfQuestion * partition_.questions(); }
+
+// A split by a restriction leaves one part with nothing new known of it, so a class name that brings the
+// restriction is the better one.
+Census::Splits Census::splitsFor(const std::map<CellId, std::set<Atom>>& doubts) {
+  Splits splits;
+  for (const auto& [id, atoms] : doubts) {
+    std::set<Atom> mixed;
+    for (const Atom atom : atoms) {
+      if (!partition_.isMixed(id, atom)) continue;
+      splits.emplace(concernOf(atom), std::pair(id, atom));
+      if (atom < firstHelper_) mixed.insert(atom);
+    }
+    if (mixed.empty()) continue;
+    for (const Atom cause : partition_.causesOf(id, mixed)) {
+      if (partition_.isMixed(id, cause)) splits.emplace(Concern::Membership, std::pair(id, cause));
+    }
+  }
+  return splits;
+}
+
+Census::Concern Census::concernOf(Atom atom) const {
+  if (atom >= firstHelper_) return Concern::Marking;
+  const auto [kind, index] = theory_.atoms[atom];
+  if (kind == Theory::AtomKind::Name) return Concern::Membership;
+  const bool isCount = kind == Theory::AtomKind::Demand || kind == Theory::AtomKind::Limit ||
+                       (kind == Theory::AtomKind::Box && theory_.boxes[BoxId(index)].target == kFalse);
+  return isCount ? Concern::Count : Concern::Guidance;
+}
+
+// The size of a finite cell is below 1 in every solution  ⟹  no element satisfies its cube.
+// With that clause the forests may find more to be impossible, and so more to be finite.
+void Census::excludeEmptyCells(const Equations& equations, const std::vector<std::uint64_t>& values) {
+  std::vector<std::size_t> unused;
+  for (const CellId id : equations.finite) {
+    if (values[equations.sizes.at(id)] == 0) unused.push_back(equations.sizes.at(id));
+  }
+  const std::vector<std::size_t> zero = belowOneInRationals(
+      equations.program.variables, equations.program.inequalities, unused, context_.budget);
+  std::vector<CellId> empty;
+  for (const auto& [id, size] : equations.sizes) {
+    if (std::ranges::count(zero, size) > 0) empty.push_back(id);
+  }
+  if (!empty.empty()) partition_.exclude(empty);
 }
 
 }  // namespace starframe

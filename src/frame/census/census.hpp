@@ -1,14 +1,47 @@
-// Refutes by counting elements over ℕ ∪ {∞}: in a finite set, an injection is onto.
+// Refutes by counting elements: in a finite set an injection is onto, and no number is both odd and even.
 #pragma once
 
-#include "clauses/theory.hpp"
-#include "model/verdict.hpp"
+#include "frame/census/equations.hpp"
+#include "frame/segments/segment_search.hpp"
 
 namespace starframe {
 
-// Splits the domain into at most `classes` classes and returns clauses against those that the counts leave
-// empty. The elements with `finite` must be finitely many in the intended reading.
-std::vector<Clause> takeCensus(const KnowledgeBase& kb, const Theory& theory, Lit finite, std::size_t classes,
-                               const EngineContext& context);
+// It solves the equations of a coarse partition, and splits only the cells that the solution uses, by what
+// their examples have and the equations do not know of. So cells that counting does not turn on stay coarse.
+class Census {
+ public:
+  enum class Outcome : std::uint8_t { Refined, Refuted, Exhausted };
+
+  // Atoms from `firstHelper` on mark the finite sets.
+  Census(const KnowledgeBase& kb, const Theory& theory, std::vector<Individual> individuals, Lit finite,
+         std::vector<FirstStep> paths, Atom firstHelper, const EngineContext& context);
+
+  // With a `total`, it is about the models with so many elements.
+  Outcome round(std::optional<std::uint64_t> total = {});
+  // The last round's solution, if it was in integers and left no class name in doubt.
+  const std::optional<Sketch>& sketch() const { return sketch_; }
+  // A measure of the time taken so far that is the same in every run.
+  std::uint64_t work() const;
+
+ private:
+  class Inspection;
+
+  // Why an atom is in doubt, the most urgent first.
+  enum class Concern : std::uint8_t { Membership, Count, Guidance, Marking };
+  using Splits = std::multimap<Concern, std::pair<CellId, Atom>>;
+
+  Splits splitsFor(const std::map<CellId, std::set<Atom>>& doubts);
+  Concern concernOf(Atom atom) const;
+  Sketch sketchOf(const Equations& equations, std::vector<std::uint64_t> values) const;
+  void excludeEmptyCells(const Equations& equations, const std::vector<std::uint64_t>& values);
+
+  const Theory& theory_;
+  const EngineContext& context_;
+  Atom firstHelper_;
+  Partition partition_;
+  Knowledge known_;
+  std::optional<Sketch> sketch_;
+  std::uint64_t unknowns_ = 0;
+};
 
 }  // namespace starframe

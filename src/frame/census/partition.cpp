@@ -1,113 +1,226 @@
 #include "frame/census/partition.hpp"
 
-#include "frame/forest/forest.hpp"
-
 namespace starframe {
 namespace {
 
-// The label of an element in the cube, in some forest. Nothing proves that no model has one.
-std::optional<std::vector<Atom>> exampleOf(const KnowledgeBase& kb, Theory theory, const Cube& cube,
-                                           const EngineContext& context) {
-  const Individual example = theory.nominals.add();
-  for (const Lit lit : cube) theory.groundClauses.push_back({{example, lit}});
-  const std::optional<Forest> forest = buildForest(kb, theory, context);
-  if (!forest) return {};
-  return forest->core.labels[forest->core.element[example]];
+void addFacts(Individual individual, const Cube& cube, Premises& premises) {
+  for (const Lit lit : cube) premises.facts.push_back({individual, lit});
 }
 
-// What counting turns on comes first.
-std::vector<Atom> splittingOrder(const KnowledgeBase& kb, const Theory& theory, Lit first) {
-  std::vector<Atom> order{atomOf(first)};
-  const auto add = [&](Atom atom) {
-    const bool madeUp = atom.valid() && theory.is(holds(atom), Theory::AtomKind::Nominal) &&
-                        theory.atoms[atom].index >= kb.individuals.size();
-    if (atom.valid() && atom != atomOf(kTrue) && !madeUp && std::ranges::find(order, atom) == order.end())
-      order.push_back(atom);
-  };
-  for (const Atom nominal : theory.nominals) add(nominal);
-  for (const bool names : {true, false}) {
-    const auto addIf = [&](Role role, Lit lit) {
-      if (!theory.roles[role].witnessOf.valid() && theory.is(lit, Theory::AtomKind::Name) == names)
-        add(atomOf(lit));
-    };
-    for (const Demand& demand : theory.demands) addIf(demand.role, demand.filler);
-    for (const Limit& limit : theory.limits) addIf(limit.role, limit.exempt);
-    for (const Atom atom : theory.atoms.ids()) {
-      if (names && theory.is(holds(atom), Theory::AtomKind::Name)) add(atom);
+Cube with(Cube cube, Lit lit) {
+  cube.insert(std::ranges::lower_bound(cube, lit), lit);
+  return cube;
+}
+
+// The sets of nominals that stand together in a clause.
+std::vector<std::vector<Individual>> enumerationsOf(const Theory& theory) {
+  std::vector<std::vector<Individual>> sets;
+  for (const Clause& clause : theory.clauses) {
+    std::vector<Individual> names;
+    for (const Lit lit : clause) {
+      if (isPositive(lit) && theory.is(lit, Theory::AtomKind::Nominal))
+        names.emplace_back(theory.atoms[atomOf(lit)].index);
     }
+    sortUnique(names);
+    if (names.size() > 1) sets.push_back(std::move(names));
   }
-  for (const Demand& demand : theory.demands) {
-    if (!theory.roles[demand.role].witnessOf.valid()) add(demand.atom);
-  }
-  for (const Limit& limit : theory.limits) add(limit.atom);
-  for (const Box& box : theory.boxes) {
-    if (box.target == kFalse) add(box.atom);
-  }
-  return order;
+  sortUnique(sets);
+  return sets;
 }
 
 }  // namespace
 
-std::vector<Cube> partition(const KnowledgeBase& kb, const Theory& theory, Lit first, std::size_t most,
-                            const EngineContext& context) {
-  std::vector<Cube> cubes(1);
-  std::vector<std::vector<Atom>> examples{exampleOf(kb, theory, {}, context).value()};
-  for (const Atom atom : splittingOrder(kb, theory, first)) {
-    // Nothing follows from lacking a restriction, so it is only worth a split where an example needs it.
-    const auto kind = theory.atoms[atom].kind;
-    const bool isRestriction =
-        kind == Theory::AtomKind::Demand || kind == Theory::AtomKind::Limit || kind == Theory::AtomKind::Box;
-    for (std::size_t i = 0, count = cubes.size(); i < count; ++i) {
-      const Lit shown = containsSorted(examples[i], atom) ? holds(atom) : fails(atom);
-      if (isRestriction && !isPositive(shown)) continue;
-      Cube other = cubes[i];
-      other.push_back(~shown);
-      std::optional<std::vector<Atom>> example = exampleOf(kb, theory, other, context);
-      if (example && cubes.size() >= most) continue;
-      cubes[i].push_back(shown);
-      if (!example) continue;
-      cubes.push_back(std::move(other));
-      examples.push_back(std::move(*example));
+Partition::Partition(const KnowledgeBase& kb, const Theory& theory, std::vector<Individual> individuals,
+                     const EngineContext& context)
+    : kb_(kb),
+      context_(context),
+      theory_(theory),
+      probes_{theory_.nominals.add(), theory_.nominals.add()},
+      oracle_(std::make_unique<ForestOracle>(kb, theory_, context)),
+      edgeTest_(theory_, context.budget),
+      individuals_(std::move(individuals)),
+      enumerations_(enumerationsOf(theory_)) {
+  std::ranges::sort(individuals_);
+  if (auto example = exampleOf({})) cells_.insert(all_.add({{}, std::move(*example), individuals_, {}}));
+}
+
+std::optional<Core> Partition::ask(const Premises& premises) {
+  ++questions_;
+  return oracle_->ask(premises);
+}
+
+std::optional<std::vector<Atom>> Partition::exampleOf(const Cube& cube) {
+  Premises premises;
+  addFacts(probes_[0], cube, premises);
+  std::optional<Core> core = ask(premises);
+  if (!core) return {};
+  return std::move(core->labels[core->element[probes_[0]]]);
+}
+
+Partition::Nogood Partition::culprits() const {
+  Nogood nogood;
+  for (const auto& [individual, lit] : oracle_->culprits()) nogood[individual].push_back(lit);
+  for (auto& entry : nogood) sortUnique(entry.second);
+  return nogood;
+}
+
+Bundle Partition::bundle(CellId from, Role role, CellId to) const {
+  Role least = role;
+  for (const Role super : theory_.roles[role].supers) {
+    if (super < least && theory_.isSubRole(super, role)) least = super;
+  }
+  if (theory_.isSubRole(least, inverse(least))) return {std::min(from, to), least, std::max(from, to)};
+  return isInverse(least) ? Bundle{to, inverse(least), from} : Bundle{from, least, to};
+}
+
+bool Partition::mayExist(const Bundle& bundle) {
+  const Cube& from = all_[bundle.from].cube;
+  const Cube& to = all_[bundle.to].cube;
+  std::optional<std::size_t>& size = tested_.try_emplace(bundle, SIZE_MAX).first->second;
+  if (size && size != from.size() + to.size()) {
+    size = from.size() + to.size();
+    if (!edgeTest_.allows(from, bundle.role, to)) size.reset();
+  }
+  return size.has_value();
+}
+
+std::vector<CellId> Partition::servers(CellId id, const Demand& demand) {
+  std::vector<CellId> found;
+  for (const CellId other : cells_) {
+    if (!all_[other].implies(~demand.filler) && mayExist(bundle(id, demand.role, other)))
+      found.push_back(other);
+  }
+  return found;
+}
+
+void Partition::restrict(CellId id, Lit lit) {
+  Cell& cell = all_[id];
+  cell.cube = with(std::move(cell.cube), lit);
+  std::erase_if(cell.residents, [&](Individual resident) {
+    Premises premises;
+    addFacts(resident, cell.cube, premises);
+    return !oracle_->admits(premises);
+  });
+  ++findings_;
+}
+
+bool Partition::isMixed(CellId id, Atom atom) {
+  if (all_[id].decides(atom)) return false;
+  if (mixed_.contains({id, atom})) return true;
+  const Lit shown = containsSorted(all_[id].example, atom) ? holds(atom) : fails(atom);
+  std::optional<std::vector<Atom>> other = exampleOf(with(all_[id].cube, ~shown));
+  if (other) {
+    mixed_[{id, atom}] = {all_[id].example, std::move(*other)};
+  } else {
+    restrict(id, shown);
+  }
+  return other.has_value();
+}
+
+void Partition::split(CellId id, Atom atom) {
+  for (const std::vector<Atom>& example : mixed_.at({id, atom})) {
+    const CellId part = all_.add(all_[id]);
+    all_[part].example = example;
+    restrict(part, containsSorted(example, atom) ? holds(atom) : fails(atom));
+    cells_.insert(part);
+  }
+  remove(id);
+}
+
+void Partition::remove(CellId id) {
+  cells_.erase(id);
+  all_[id] = {};
+  std::erase_if(mixed_, [&](const auto& entry) { return entry.first.first == id; });
+  const auto isGone = [&](const auto& entry) { return entry.first.from == id || entry.first.to == id; };
+  std::erase_if(tested_, isGone);
+  std::erase_if(examined_, isGone);
+}
+
+std::vector<Atom> Partition::causesOf(CellId id, const std::set<Atom>& atoms) {
+  std::vector<Atom> causes;
+  for (const Atom name : theory_.atoms.ids()) {
+    if (!theory_.is(holds(name), Theory::AtomKind::Name) || all_[id].decides(name)) continue;
+    context_.budget.check();
+    const auto brings = [&](Lit lit) {
+      return std::ranges::any_of(edgeTest_.consequences(with(all_[id].cube, lit)),
+                                 [&](Atom atom) { return atom != name && atoms.contains(atom); });
+    };
+    if (brings(holds(name)) || brings(fails(name))) causes.push_back(name);
+  }
+  return causes;
+}
+
+void Partition::exclude(const std::vector<CellId>& empty) {
+  oracle_.reset();
+  for (const CellId id : empty) {
+    theory_.clauses.push_back(denial(all_[id].cube));
+    remove(id);
+  }
+  oracle_ = std::make_unique<ForestOracle>(kb_, theory_, context_);
+  mixed_.clear();
+  examined_.clear();
+  coversFound_.clear();
+  for (const CellId id : std::set(cells_)) {
+    if (std::optional<std::vector<Atom>> example = exampleOf(all_[id].cube)) {
+      all_[id].example = std::move(*example);
+    } else {
+      remove(id);
     }
   }
-  for (Cube& cube : cubes) std::ranges::sort(cube);
-  return cubes;
+  ++findings_;
 }
 
-bool isInhabited(const KnowledgeBase& kb, Theory theory, const Cube& cube, const EngineContext& context) {
-  theory.clauses.push_back(denial(cube));
-  return !buildForest(kb, theory, context);
-}
-
-EdgeTest::EdgeTest(const Theory& theory, const Budget& budget) : theory_(theory), sat_(budget) {
-  sat_.reserve(atomOf(carries(Role(theory.roles.size()))));
-  for (const std::size_t end : {0U, 1U}) {
-    for (Clause clause : theory.clauses) {
-      for (Lit& lit : clause) lit = at(end, lit);
-      sat_.addClause(clause);
-    }
-    for (const Box& box : theory.boxes) {
-      sat_.addClause({at(end, fails(box.atom)), ~carries(end == 0 ? box.role : inverse(box.role)),
-                      at(1 - end, box.target)});
-    }
-  }
-  for (const Role role : theory.roles.ids()) {
-    for (const Role super : theory.roles[role].supers) sat_.addClause({~carries(role), carries(super)});
-    for (const Role other : theory.roles[role].disjoint) sat_.addClause({~carries(role), ~carries(other)});
+void Partition::findCovers(CellId id) {
+  if (coversFound_.contains(id)) return;
+  coversFound_.insert(id);
+  for (std::size_t index = 0; index < enumerations_.size(); ++index) {
+    Cube others = all_[id].cube;
+    for (const Individual name : enumerations_[index]) others.push_back(fails(theory_.nominals[name]));
+    const auto holdsInExample = [&](Lit lit) { return satisfies(all_[id].example, lit); };
+    if (all_[id].covers.contains(index) || std::ranges::all_of(others, holdsInExample) || exampleOf(others))
+      continue;
+    all_[id].covers.insert(index);
+    ++findings_;
   }
 }
 
-Lit EdgeTest::at(std::size_t end, Lit lit) const {
-  return atomOf(lit) == atomOf(kTrue)
-             ? lit
-             : withSignOf(lit, holds(Atom(end * theory_.atoms.size() + atomOf(lit).index())));
+const Partition::Examples* Partition::examine(const Bundle& bundle) {
+  if (const auto known = examined_.find(bundle); known != examined_.end()) return &known->second;
+  if (!mayExist(bundle)) return nullptr;
+  Premises premises{{}, {{bundle.role, probes_[0], probes_[1]}}};
+  addFacts(probes_[0], all_[bundle.from].cube, premises);
+  addFacts(probes_[1], all_[bundle.to].cube, premises);
+  if (const std::optional<Core> core = ask(premises)) {
+    Examples& examples = examined_[bundle];
+    examples = {core->labels[core->element[probes_[0]]], core->labels[core->element[probes_[1]]]};
+    return &examples;
+  }
+  Nogood nogood = culprits();
+  const Cube& from = nogood[probes_[0]];
+  const Cube& to = nogood[probes_[1]];
+  edgeTest_.forbid(from, bundle.role, to);
+  for (auto& [other, size] : tested_) {
+    if (size && other.role == bundle.role && std::ranges::includes(all_[other.from].cube, from) &&
+        std::ranges::includes(all_[other.to].cube, to))
+      size.reset();
+  }
+  ++findings_;
+  return nullptr;
 }
 
-bool EdgeTest::allows(const Cube& from, Role role, const Cube& to) {
-  std::vector<Lit> assumptions{carries(role)};
-  for (const Lit lit : from) assumptions.push_back(at(0, lit));
-  for (const Lit lit : to) assumptions.push_back(at(1, lit));
-  return sat_.solve(assumptions);
+std::optional<Core> Partition::examine(std::map<Individual, CellId> places) {
+  for (;;) {
+    Premises premises;
+    for (const auto& [individual, id] : places) addFacts(individual, all_[id].cube, premises);
+    if (std::optional<Core> core = ask(premises)) return core;
+    const Nogood nogood = culprits();
+    if (std::ranges::find(nogoods_, nogood) == nogoods_.end()) {
+      nogoods_.push_back(nogood);
+      ++findings_;
+    }
+    if (nogood.empty()) return {};
+    places.erase(nogood.begin()->first);
+  }
 }
 
 }  // namespace starframe

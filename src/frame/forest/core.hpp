@@ -5,10 +5,17 @@
 
 #include <unordered_map>
 
+#include "clauses/theory.hpp"
 #include "datatypes/data_value.hpp"
 #include "startypes/star_type.hpp"
 
 namespace starframe {
+
+// What a core is asked to satisfy, beyond the theory.
+struct Premises {
+  std::vector<Theory::Fact> facts;
+  std::vector<RoleAssertion> edges;
+};
 
 struct Core {
   struct Edge {

@@ -36,11 +36,11 @@ CoreSolver::CoreSolver(const KnowledgeBase& kb, Lemmas& lemmas, const Budget& bu
       seen_(theory_.nominals.size()) {
   addAssertions(kb);
   for (const Clause& clause : clauses_) {
+    budget_.check();
     for (const Lit lit : clause) {
       if (!isPositive(lit)) clausesOf_[atomOf(lit)].push_back(&clause);
     }
     if (!std::ranges::all_of(clause, isPositive)) continue;
-    budget_.check();
     for (const Individual individual : asserted_.ids()) {
       if (asserted_[individual] == individual) instantiate(clause, individual);
     }
@@ -69,6 +69,7 @@ void CoreSolver::addAssertions(const KnowledgeBase& kb) {
       sat_.addClause({member(individual, holds(theory_.nominals[individual]))});
   }
   for (const auto& facts : theory_.groundClauses) {
+    budget_.check();
     scratch_.clear();
     for (const auto& [individual, lit] : facts) scratch_.push_back(member(individual, lit));
     sat_.addClause(scratch_);

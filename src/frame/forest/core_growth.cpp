@@ -3,8 +3,9 @@
 namespace starframe {
 namespace {
 
-// So many axioms or names are added without waiting for the need.
-constexpr std::size_t kCheapGrowth = 256;
+// Tuning: a limit above this gets no names. The choices among them would swamp the core, and the census and
+// the segment search count without names.
+constexpr std::size_t kMostNamesForLimit = 256;
 
 }  // namespace
 
@@ -12,15 +13,11 @@ CoreGrowth::CoreGrowth(Encoder& encoder)
     : encoder_(encoder),
       theory_(encoder.theory()),
       ownEventualities_(theory_.eventualities.size()),
-      generation_(theory_.nominals.size()) {
-  if (ownEventualities_ * encoder.rayTargets().size() > kCheapGrowth) return;
-  for (const EventualityId eventuality : theory_.eventualities.ids()) {
-    for (const Individual nominal : encoder.rayTargets()) encoder.forbidWitnessLoop(eventuality, nominal);
-  }
-}
+      ownLimits_(theory_.limits.begin(), theory_.limits.end()),
+      generation_(theory_.nominals.size()) {}
 
 // The cheapest remedy comes first. Each generation of new names waits two rounds for its own witnesses.
-bool CoreGrowth::grow(const Forest& forest) {
+bool CoreGrowth::grow(const Forest& forest, bool alreadyGrown) {
   const Core& core = forest.core;
   std::set<std::pair<Individual, LimitId>> counting;
   std::set<std::pair<Individual, LimitId>> countingOutside;
@@ -33,7 +30,8 @@ bool CoreGrowth::grow(const Forest& forest) {
       if (forest.frame.elements[source].segment != Frame::kCore) countingOutside.emplace(nominal, limit);
     }
   }
-  bool grown = forbidWitnessLoops(core);
+  if (!counting.empty() && reversePathsToNominals(core)) return true;
+  bool grown = alreadyGrown;
   for (const auto& [nominal, limit] : counting)
     grown |= encoder_.exposeEdges(theory_.limits[limit].role, nominal);
   if (grown && countingOutside.empty()) return true;
@@ -44,58 +42,41 @@ bool CoreGrowth::grow(const Forest& forest) {
     const std::size_t due = 2 * generation_[element] + 1;
     if (!core.isElement(element) || rounds_ < due) continue;
     if (rounds_ > due) nameWitnesses(core, element);
+    if (rounds_ <= due + 2) continue;
     for (const EventualityId id : IdRange<EventualityId>(ownEventualities_)) {
-      if (satisfies(core.labels[element], holds(theory_.eventualities[id].pending)))
-        reversePath(element, id, rounds_ > due + 2);
+      if (satisfies(core.labels[element], holds(theory_.eventualities[id].pending))) reversePath(element, id);
     }
   }
   return true;
 }
 
-void CoreGrowth::reverseNamedPaths() {
-  if (ownEventualities_ * generation_.size() > kCheapGrowth / 8) return;
-  for (const Individual start : generation_.ids()) {
-    for (const EventualityId id : IdRange<EventualityId>(ownEventualities_)) reversePath(start, id, false);
-  }
+bool CoreGrowth::isCounted(Role role) const {
+  return std::ranges::any_of(ownLimits_,
+                             [&](const Limit& limit) { return theory_.isSubRole(role, limit.role); });
 }
 
-// If Q⁻ is functional, o and all that have ∃Q⁺.{o} lie on the one path backwards from o. It goes on for ever,
-// or stops, or runs into itself. So at most one of its elements has no Q-predecessor or two Q-successors on
-// it, none has three, and one that has two lies on a loop. That element gets a name.
-void CoreGrowth::nameEndsOfLines() {
-  Concepts& concepts = encoder_.concepts();
-  for (const EventualityId id : IdRange<EventualityId>(std::min<std::size_t>(ownEventualities_, 4))) {
-    const Concept reaches = theory_.eventualities[id].source;
-    const Concept goal = concepts.filler(reaches);
-    const Role forwards = theory_.eventualities[id].base;
-    if (concepts.kind(goal) != ConceptKind::Nominal || !encoder_.isFunctional(inverse(forwards))) continue;
-    const Individual last = addIndividual(concepts.individual(goal));
-    const Concept isLast = concepts.nominal(last);
-    const Concept onLine = concepts.disjunction({goal, reaches});
-    const Concept single = concepts.atMost(1, forwards, onLine);
-    const Concept leadsToLast = concepts.some(inverse(concepts.role(reaches)), isLast);
-    encoder_.addClause({encoder_.encode(negate(reaches)), holds(theory_.eventualities[id].pending)});
-    encoder_.addClause({encoder_.encode(concepts.atMost(2, forwards, onLine))});
-    encoder_.addClause({encoder_.encode(single), encoder_.encode(isLast)});
-    encoder_.addClause({fails(theory_.eventualities[id].pending),
-                        encoder_.encode(concepts.some(inverse(forwards), Concepts::kTop)),
-                        encoder_.encode(isLast)});
-    encoder_.addGroundClause({{last, encoder_.encode(single)}, {last, encoder_.encode(leadsToLast)}});
-    // Where no element is special, the name goes to o.
-    encoder_.addGroundClause(
-        {{concepts.individual(goal), encoder_.encode(concepts.disjunction({isLast, leadsToLast}))}});
+// For the elements that leave the core on the way to a nominal. They are likely to have the other such
+// eventualities in the next forest, so all are reversed at once.
+bool CoreGrowth::reversePathsToNominals(const Core& core) {
+  std::vector<EventualityId> reversible;
+  for (const EventualityId id : IdRange<EventualityId>(ownEventualities_)) {
+    const Eventuality& eventuality = theory_.eventualities[id];
+    if (theory_.concepts.kind(theory_.concepts.filler(eventuality.source)) == ConceptKind::Nominal &&
+        isCounted(inverse(eventuality.base)))
+      reversible.push_back(id);
   }
-}
-
-bool CoreGrowth::forbidWitnessLoops(const Core& core) {
-  bool added = false;
-  for (const Individual nominal : encoder_.rayTargets()) {
-    for (const EventualityId id : theory_.eventualities.ids()) {
-      if (satisfies(core.labels[core.element[nominal]], holds(theory_.eventualities[id].later)))
-        added |= encoder_.forbidWitnessLoop(id, nominal);
-    }
+  const std::size_t before = done_.size();
+  for (const Individual name : core.element.ids()) {
+    const Individual element = core.element[name];
+    const auto leavesCore = [&](EventualityId id) {
+      const Eventuality& eventuality = theory_.eventualities[id];
+      return satisfies(core.labels[element], holds(eventuality.later)) &&
+             core.edgesOf(element, eventuality.witness).empty();
+    };
+    if (generation_[name] > 0 || std::ranges::none_of(reversible, leavesCore)) continue;
+    for (const EventualityId id : reversible) reversePath(name, id);
   }
-  return added;
+  return done_.size() > before;
 }
 
 Individual CoreGrowth::addIndividual(Individual origin) {
@@ -106,7 +87,8 @@ Individual CoreGrowth::addIndividual(Individual origin) {
 // If o has ≤n R.C, there are p1 … pn such that each R-successor of o in C is one of them.
 bool CoreGrowth::namePredecessors(Individual nominal, LimitId id) {
   const Limit limit = theory_.limits[id];
-  if (limit.count > kCheapGrowth || !done_.emplace(nominal, limit.atom).second) return false;
+  if (limit.count > kMostNamesForLimit || done_.contains({nominal, limit.atom})) return false;
+  done_.emplace(nominal, limit.atom);
   const Lit successor = holds(encoder_.addAtom());
   Clause among{~successor, limit.exempt};
   if (theory_.roles[limit.role].proper) among.push_back(encoder_.nominal(nominal));
@@ -117,29 +99,29 @@ bool CoreGrowth::namePredecessors(Individual nominal, LimitId id) {
 }
 
 // If a has ∃Q⁺.C, there is a g in C with a: ∃Q⁺.{g} and g: ∃(Q⁻)⁺.{a}. It is o when C is {o}. This tells
-// something new only where Q⁻ is counted.
-void CoreGrowth::reversePath(Individual start, EventualityId id, bool mayName) {
+// something new only where Q⁻ is counted. If Q is not, the reversed path takes the place of the other, whose
+// rays the limits of g would not see. So it makes no difference which way round a path is worded.
+void CoreGrowth::reversePath(Individual start, EventualityId id) {
   Concepts& concepts = encoder_.concepts();
   const Eventuality eventuality = theory_.eventualities[id];
+  if (!isCounted(inverse(eventuality.base)) || done_.contains({start, eventuality.pending})) return;
+  done_.emplace(start, eventuality.pending);
   const Role closure = concepts.role(eventuality.source);
   const Concept goal = concepts.filler(eventuality.source);
   const bool named = concepts.kind(goal) == ConceptKind::Nominal;
-  const auto countsBackwards = [&](const Limit& limit) {
-    return theory_.isSubRole(inverse(eventuality.witness), limit.role);
-  };
-  if ((!named && !mayName) || std::ranges::none_of(theory_.limits, countsBackwards) ||
-      !done_.emplace(start, eventuality.pending).second)
-    return;
-  encoder_.addGroundClause(
-      {{start, encoder_.encode(negate(eventuality.source))}, {start, holds(eventuality.pending)}});
   const Individual end = named ? concepts.individual(goal) : addIndividual(start);
-  const auto add = [&](Individual subject, Concept c) {
-    encoder_.addGroundClause({{start, fails(eventuality.pending)}, {subject, encoder_.encode(c)}});
+  const auto add = [&](Individual subject, Lit lit) {
+    encoder_.addGroundClause({{start, fails(eventuality.pending)}, {subject, lit}});
   };
-  add(end, concepts.some(inverse(closure), concepts.nominal(start)));
-  if (named) return;
-  add(end, goal);
-  add(start, concepts.some(closure, concepts.nominal(end)));
+  add(end, encoder_.encode(concepts.some(inverse(closure), concepts.nominal(start))));
+  if (!named) {
+    add(end, eventuality.goal);
+    add(start, encoder_.encode(concepts.some(closure, concepts.nominal(end))));
+  } else if (!isCounted(eventuality.base)) {
+    const Lit reversed = encoder_.addEnd(id);
+    encoder_.addClause({~reversed, encoder_.nominal(start)});
+    add(start, reversed);
+  }
 }
 
 // If a has ≥n R.C, there are different p1 … pn in C with R(a, pi).
@@ -150,9 +132,10 @@ void CoreGrowth::nameWitnesses(const Core& core, Individual element) {
     const auto helps = [&](const Core::Edge& edge) { return satisfies(core.labels[edge.to], demand.filler); };
     const auto named =
         static_cast<std::uint64_t>(std::ranges::count_if(core.edgesOf(element, demand.role), helps));
-    if (theory_.roles[demand.role].witnessOf.valid() || demand.count > 2 * rounds_ || named >= demand.count ||
-        !done_.emplace(element, atom).second)
+    if (theory_.roles[demand.role].witnessOf.valid() || theory_.roles[demand.role].isJump ||
+        demand.count > 2 * rounds_ || named >= demand.count || done_.contains({element, atom}))
       continue;
+    done_.emplace(element, atom);
     std::vector<Lit> others;
     for (std::uint64_t i = 0; i < demand.count; ++i) {
       const Individual witness = addIndividual(element);

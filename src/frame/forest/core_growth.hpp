@@ -14,22 +14,22 @@ class CoreGrowth {
  public:
   explicit CoreGrowth(Encoder& encoder);
 
-  // False if the forest gives no cause to.
-  bool grow(const Forest& forest);
-  // Reverses the paths from the ontology's individuals to nominals, if these are few.
-  void reverseNamedPaths();
-  void nameEndsOfLines();
+  // False if the forest gives no cause to. With `alreadyGrown` it will not come back anyway, which makes some
+  // names needless.
+  bool grow(const Forest& forest, bool alreadyGrown);
 
  private:
-  bool forbidWitnessLoops(const Core& core);
+  bool isCounted(Role role) const;
+  bool reversePathsToNominals(const Core& core);
   bool namePredecessors(Individual nominal, LimitId id);
-  void reversePath(Individual start, EventualityId id, bool mayName);
+  void reversePath(Individual start, EventualityId id);
   void nameWitnesses(const Core& core, Individual element);
   Individual addIndividual(Individual origin);
 
   Encoder& encoder_;
   const Theory& theory_;
   std::size_t ownEventualities_;
+  std::vector<Limit> ownLimits_;
   std::size_t rounds_ = 0;
   IdVector<Individual, std::size_t> generation_;  // 0 for the ontology's own
   std::set<std::pair<Individual, Atom>> done_;

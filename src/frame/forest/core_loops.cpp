@@ -31,7 +31,9 @@ std::vector<Clause> CoreSolver::witnessLoops(const Core& core) {
       edges.push_back({vertexOf(from, descent.from), vertexOf(from, descent.to), member(from, holds(atom))});
     }
   }
-  return clausesAgainstLoops(edges);
+  std::vector<Clause> lemmas = clausesAgainstLoops(edges);
+  if (!lemmas.empty()) std::ranges::move(unfoundedSets(core, lemmas), std::back_inserter(lemmas));
+  return lemmas;
 }
 
 // A closed walk with one lap is a path from some element to itself that the irreflexive role holds along.

@@ -13,7 +13,7 @@ struct CoreSolver::Assignment {
 };
 
 std::optional<Core> CoreSolver::next() {
-  while (sat_.solve()) {
+  while (sat_.solve(assumptions_)) {
     Assignment assignment = readAssignment();
     std::vector<Clause> lemmas;
     findElements(assignment, lemmas);
@@ -27,7 +27,23 @@ std::optional<Core> CoreSolver::next() {
   return {};
 }
 
+void CoreSolver::assume(const Premises& premises) {
+  assumed_ = premises.facts;
+  assumptions_.clear();
+  for (const auto& [individual, lit] : premises.facts) assumptions_.push_back(member(individual, lit));
+  for (const auto& [role, from, to] : premises.edges) assumptions_.push_back(edge(role, from, to));
+}
+
+std::vector<Theory::Fact> CoreSolver::culprits() const {
+  std::vector<Theory::Fact> needed;
+  for (std::size_t index = 0; index < assumed_.size(); ++index) {
+    if (containsSorted(sat_.core(), assumptions_[index])) needed.push_back(assumed_[index]);
+  }
+  return needed;
+}
+
 CoreSolver::Assignment CoreSolver::readAssignment() const {
+  // Tuning: atoms in most labels, so that reading one allocates once.
   constexpr std::size_t kTypicalLabel = 12;
   Assignment result;
   result.core.labels.resize(asserted_.size());
@@ -36,6 +52,7 @@ CoreSolver::Assignment CoreSolver::readAssignment() const {
     label.push_back(atomOf(kTrue));
   }
   result.core.edges.resize(asserted_.size());
+  budget_.check();
   for (const Atom atom : sat_.trueAtoms()) {
     const GroundAtoms::Meaning meaning = atoms_.meaning(atom);
     if (meaning.kind == Kind::Member) result.core.labels[meaning.first].emplace_back(meaning.symbol);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 
 #include "clauses/lemmas.hpp"
 #include "frame/forest/core.hpp"
@@ -19,14 +20,20 @@ class CoreSolver {
   // A core that satisfies the clauses, boxes and keys, and has no loop that it may not have; or nothing
   // if there is none. Demands and limits are left to the rays.
   std::optional<Core> next();
+  // Later calls of next() keep to these, and to no earlier ones.
+  void assume(const Premises& premises);
+  // False if unit propagation refutes the premises.
+  bool admitsPremises() { return sat_.propagates(assumptions_); }
+  // After a failure: the facts of the premises that it rests on.
+  std::vector<Theory::Fact> culprits() const;
   GivenNeighbours neighboursOf(const Core& core, Individual element, const Label& label) const;
   // Rules out, for later calls of next(), what causes this shortage at the element.
   void learn(const Core& core, Individual element, const Shortage& shortage);
 
  private:
   using Kind = GroundAtoms::Kind;
-  static constexpr std::uint64_t kSurplusAtOnce =
-      100'000;  // equalities that one exceeded limit may bring in at a time
+  // Tuning: equalities that one exceeded limit may bring in at a time, which saves rounds at bounded memory.
+  static constexpr std::uint64_t kSurplusAtOnce = 100'000;
   struct SeenEdge {
     Role role;
     Individual to;
@@ -60,6 +67,11 @@ class CoreSolver {
   std::vector<Clause> witnessLoops(const Core& core);
   std::vector<Clause> forbiddenLoops(const Core& core);
 
+  // core_unfounded.cpp
+  class UnfoundedSets;
+  // `loops` are clauses against witness cycles of the core.
+  std::vector<Clause> unfoundedSets(const Core& core, const std::vector<Clause>& loops);
+
   // core_keys.cpp
   class KeyChecker;
   struct KeyValues {
@@ -85,6 +97,9 @@ class CoreSolver {
   IdVector<Individual, std::vector<std::size_t>> differentIn_;
   IdVector<Individual, Seen> seen_;
   IdVector<Atom, bool> hasBeenTrue_;
+  std::set<std::pair<Individual, DemandId>> served_;  // known to be met within the core
+  std::vector<Theory::Fact> assumed_;
+  std::vector<Lit> assumptions_;  // of those facts, then of the edges
   Clause scratch_;
 };
 

@@ -1,12 +1,12 @@
 #include "frame/forest/forest.hpp"
 
 #include "frame/forest/core_solver.hpp"
+#include "frame/forest/forest_oracle.hpp"
 #include "frame/forest/workers.hpp"
 #include "frame/frame_writer.hpp"
 #include "support/worker_group.hpp"
 
 namespace starframe {
-namespace {
 
 class ForestBuilder {
  public:
@@ -30,7 +30,16 @@ class ForestBuilder {
     context_.statistics.add("frame.solver-calls", workers_.solverCalls());
   }
 
+  CoreSolver& coreSolver() { return coreSolver_; }
+
   std::optional<Forest> run() {
+    std::optional<Core> core = findCore();
+    if (!core) return {};
+    return write(std::move(*core));
+  }
+
+  // One under which all rays are closed.
+  std::optional<Core> findCore() {
     while (std::optional<Core> core = coreSolver_.next()) {
       ++cores_;
       std::map<Individual, std::vector<Atom>> labels;
@@ -40,7 +49,7 @@ class ForestBuilder {
       }
       lemmas_.setCoreLabels(std::move(labels));
       tiles_.startRound();
-      if (addRoots(*core) && workers_.closeRays()) return write(std::move(*core));
+      if (addRoots(*core) && workers_.closeRays()) return core;
     }
     return {};
   }
@@ -95,7 +104,7 @@ class ForestBuilder {
     for (const Individual from : core.element.ids()) {
       std::map<Individual, std::vector<Role>> roles;
       for (const auto& [role, to] : core.edges[from]) {
-        if (to >= from) roles[to].push_back(role);
+        if (to >= from && !theory_.roles[role].isJump) roles[to].push_back(role);
       }
       for (const auto& [to, between] : roles)
         writer.frame.links.push_back(writer.link(elements[from], elements[to], between));
@@ -108,6 +117,7 @@ class ForestBuilder {
       const auto [element, id] = pending[next];
       for (std::size_t i = 0; i < tiles_[id].ends.size(); ++i) {
         const auto& [link, count] = tiles_[id].star.rays[i];
+        if (theory_.roles[link.roles[0]].isJump) continue;
         const auto [child, nominal] = tiles_[id].ends[i];
         if (nominal.valid()) {
           writer.frame.links.push_back(writer.link(element, elements[nominal], link.roles));
@@ -141,11 +151,25 @@ class ForestBuilder {
   std::uint64_t cores_ = 0;
 };
 
-}  // namespace
-
 std::optional<Forest> buildForest(const KnowledgeBase& kb, const Theory& theory,
                                   const EngineContext& context) {
   return ForestBuilder(kb, theory, context).run();
 }
+
+ForestOracle::ForestOracle(const KnowledgeBase& kb, const Theory& theory, const EngineContext& context)
+    : builder_(std::make_unique<ForestBuilder>(kb, theory, context)) {}
+ForestOracle::~ForestOracle() = default;
+
+std::optional<Core> ForestOracle::ask(const Premises& premises) {
+  builder_->coreSolver().assume(premises);
+  return builder_->findCore();
+}
+
+bool ForestOracle::admits(const Premises& premises) {
+  builder_->coreSolver().assume(premises);
+  return builder_->coreSolver().admitsPremises();
+}
+
+std::vector<Theory::Fact> ForestOracle::culprits() const { return builder_->coreSolver().culprits(); }
 
 }  // namespace starframe

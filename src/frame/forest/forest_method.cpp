@@ -1,40 +1,36 @@
 #include "frame/forest/forest_method.hpp"
 
-#include "frame/forest/core_growth.hpp"
+#include "frame/forest/look_ahead.hpp"
 #include "model/checker.hpp"
 
 namespace starframe {
 
-namespace {
-
-// A witness path may come back to a nominal by a ray, where the core does not see it.
-bool forbidWitnessLoops(Encoder& encoder, const Core& core) {
-  const Theory& theory = encoder.theory();
-  bool added = false;
-  for (const Individual nominal : encoder.rayTargets()) {
-    for (const Phase phase : theory.phases.ids()) {
-      if (containsSorted(core.labels[core.element[nominal]], theory.phases[phase].pending))
-        added |= encoder.forbidWitnessLoop(phase, nominal);
-    }
-  }
-  return added;
+ForestMethod::ForestMethod(const Ontology& ontology, const KnowledgeBase& kb, Goals goals,
+                           const Budget& budget)
+    : ontology_(ontology), kb_(kb), encoder_(kb, budget), loops_(kb, encoder_), growth_(encoder_) {
+  if (goals == Goals::AloneFirst) addLookAhead(encoder_, budget);
 }
 
-}  // namespace
+EngineResult ForestMethod::attempt(const EngineContext& context) {
+  rejected_.reset();
+  std::optional<Forest> forest = buildForest(kb_, encoder_.finish(), context);
+  if (!forest) return {Verdict::Inconsistent};
+  const auto rejection = checkFrame(ontology_, forest->frame, context.budget);
+  if (!rejection) return {Verdict::Consistent, {}, std::move(forest->frame)};
+  rejected_ = std::move(forest);
+  complaint_ = "the checker rejects the frame: " + rejection->message;
+  return {Verdict::Unknown, complaint_};
+}
 
-EngineResult decideByForests(const Ontology& ontology, const KnowledgeBase& kb,
-                             const EngineContext& context) {
-  Encoder encoder(kb, context.budget);
-  for (CoreGrowth growth(encoder);;) {
-    std::optional<Forest> forest = buildForest(kb, encoder.finish(), context);
-    if (!forest) return {Verdict::Inconsistent};
-    const auto rejection = checkFrame(ontology, forest->frame, context.budget);
-    if (!rejection) return {Verdict::Consistent, {}, std::move(forest->frame)};
-    context.statistics.add("frame.growths", 1);
-    const bool loopsForbidden = forbidWitnessLoops(encoder, forest->core);
-    const bool grown = growth.grow(*forest);
-    if (!loopsForbidden && !grown)
-      return {Verdict::Unknown, "the checker rejects the frame: " + rejection->message};
+EngineResult ForestMethod::decide(const EngineContext& context) {
+  for (;;) {
+    if (rejected_) {
+      context.statistics.add("frame.growths", 1);
+      const bool loopsForbidden = loops_.forbid(rejected_->core, context);
+      const bool grown = growth_.grow(*rejected_, loopsForbidden);
+      if (!loopsForbidden && !grown) return {Verdict::Unknown, complaint_};
+    }
+    if (EngineResult result = attempt(context); result.verdict != Verdict::Unknown) return result;
   }
 }
 

@@ -1,13 +1,33 @@
 // Builds forests under a growing core, until the checker accepts one or there is none.
 #pragma once
 
-#include "model/verdict.hpp"
-#include "syntax/knowledge_base.hpp"
+#include "frame/forest/core_growth.hpp"
+#include "frame/forest/nominal_loops.hpp"
 #include "syntax/ontology.hpp"
 
 namespace starframe {
 
-// `kb` is the normal form of `ontology`. It decides all input that lacks nominals, inverses or counting.
-EngineResult decideByForests(const Ontology& ontology, const KnowledgeBase& kb, const EngineContext& context);
+// It decides all input that lacks nominals, inverses or counting.
+class ForestMethod {
+ public:
+  enum class Goals : std::uint8_t { ByPaths, AloneFirst };
+
+  // `kb` is the normal form of `ontology`.
+  ForestMethod(const Ontology& ontology, const KnowledgeBase& kb, Goals goals, const Budget& budget);
+
+  // Builds one forest. Unknown if the checker rejects it.
+  EngineResult attempt(const EngineContext& context);
+  // Goes on from the last attempt, if there was one.
+  EngineResult decide(const EngineContext& context);
+
+ private:
+  const Ontology& ontology_;
+  const KnowledgeBase& kb_;
+  Encoder encoder_;
+  NominalLoops loops_;
+  CoreGrowth growth_;
+  std::optional<Forest> rejected_;
+  std::string complaint_;
+};
 
 }  // namespace starframe

@@ -31,6 +31,12 @@ class GroundAtoms {
     tables_[meaning.first].insert(hash(meaning), atom);
     return atom;
   }
+  // One without a meaning.
+  Atom fresh() {
+    const Atom atom = sat_.addAtom();
+    meanings_.grown(atom) = {};
+    return atom;
+  }
   Meaning meaning(Atom atom) const { return meanings_[atom]; }
 
  private:

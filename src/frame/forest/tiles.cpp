@@ -59,9 +59,14 @@ TileId Tiles::add(StarType star, FocusId focus, WorkerId maker) {
   return tile.id;
 }
 
+// Jumps are there to refute early, so they are taken first.
 void Tiles::open(TileId id, WorkerId worker) {
-  for (auto ray = static_cast<std::uint32_t>(at(id).ends.size()); ray-- > 0;) {
-    if (!at(id).ends[ray].valid()) agendas_[worker].rays.push_back({id, ray});
+  const Tile& tile = at(id);
+  for (const bool jumps : {false, true}) {
+    for (auto ray = static_cast<std::uint32_t>(tile.ends.size()); ray-- > 0;) {
+      if (!tile.ends[ray].valid() && theory_.roles[tile.star.rays[ray].link.roles[0]].isJump == jumps)
+        agendas_[worker].rays.push_back({id, ray});
+    }
   }
 }
 

@@ -32,6 +32,7 @@ SegmentFormula::SegmentFormula(const KnowledgeBase& kb, const Theory& theory, Sh
       clause.push_back(has(vertex, kFalse));
       sat_.addClause(clause);
     }
+    if (shape.full && vertex.index() >= theory.nominals.size()) sat_.addClause({has(vertex, kTrue)});
     // Elements without a name are used in order.
     if (vertex.index() > theory.nominals.size() && vertex.index() != shape.core) {
       sat_.addClause({has(vertex, kFalse), has(Vertex(vertex.index() - 1), kTrue)});
@@ -46,22 +47,43 @@ SegmentFormula::SegmentFormula(const KnowledgeBase& kb, const Theory& theory, Sh
     }
   }
   while (crosses.size() < shape.crossLinks) addCross();
+  if (shape.ordered) breakSymmetry();
   placeIndividuals(kb);
   addAssertions(kb);
   for (const Vertex vertex : vertices()) addRestrictions(vertex);
 }
 
+std::vector<Atom> SegmentFormula::labelOf(Vertex vertex) const {
+  std::vector<Atom> label;
+  for (const Atom atom : theory_.atoms.ids()) {
+    if (sat_.isTrue(has(vertex, holds(atom)))) label.push_back(atom);
+  }
+  return label;
+}
+
+// A loop can be a witness step only if it changes the phase.
 IdVector<Role, Lit> SegmentFormula::addRoles(bool loop, bool witnessForward, bool witnessBackward) {
+  const auto isBarredStep = [&](const Theory::RoleInfo& info, bool allowed) {
+    if (!info.witnessOf.valid() || allowed) return false;
+    return !loop || theory_.foci[info.witnessOf].hasOnePhase || (info.from.valid() && info.from == info.to);
+  };
   IdVector<Role, Lit> roles;
   for (const Role role : theory_.roles.ids()) {
-    const bool barred = (theory_.roles[role].witnessOf.valid() && !witnessForward) ||
-                        (theory_.roles[inverse(role)].witnessOf.valid() && !witnessBackward) ||
-                        !theory_.isSubRole(role, role);
+    const bool barred = isBarredStep(theory_.roles[role], witnessForward) ||
+                        isBarredStep(theory_.roles[inverse(role)], witnessBackward) ||
+                        (theory_.roles[role].identity && !loop) || !theory_.isSubRole(role, role);
     roles.add(barred ? kFalse : loop && isInverse(role) ? roles.back() : fresh());
   }
   for (const Role role : roles.ids()) {
     for (const Role super : theory_.roles[role].supers) sat_.addClause({~roles[role], roles[super]});
     for (const Role other : theory_.roles[role].disjoint) sat_.addClause({~roles[role], ~roles[other]});
+    // The other role clauses serve to find round trips in trees.
+    for (const RoleClause& cover : theory_.roles[role].clauses) {
+      if (cover.with.valid()) continue;
+      Clause clause{~roles[role]};
+      for (const Role sub : cover.choices) clause.push_back(roles[sub]);
+      sat_.addClause(clause);
+    }
   }
   return roles;
 }
@@ -72,8 +94,8 @@ void SegmentFormula::addEdge(Vertex from, Vertex to, Span span) {
   const bool loop = from == to && span == Span::Inside;
   edgeBetween_[{from, to, span}] = edges.size();
   const Edge& edge =
-      edges.emplace_back(Edge{from, to, span, addRoles(loop, !loop && span != Span::Jump, !loop)});
-  const Lit used = fresh();
+      edges.emplace_back(Edge{from, to, span, addRoles(loop, !loop && span != Span::Jump, !loop), fresh()});
+  const Lit used = edge.used;
   for (const Lit role : edge.roles) sat_.addClause({~role, used});
   sat_.addClause({~used, has(from, kTrue)});
   sat_.addClause({~used, has(to, kTrue)});
@@ -132,8 +154,32 @@ void SegmentFormula::addCross() {
   }
 }
 
+// The unnamed elements of the core can be renumbered at will. So let them be in the order in which a breadth
+// first search from the named ones meets them: if i has an edge to a later j, then j - 1 is named, or is i,
+// or has an edge from i or before. The search follows the role that is likeliest to lead everywhere, which is
+// backwards from a nominal goal. On a ring that leaves one order of the n! there were.
+void SegmentFormula::breakSymmetry() {
+  const auto anchored = std::ranges::find_if(theory_.eventualities, [&](const Eventuality& eventuality) {
+    return isPositive(eventuality.goal) && theory_.is(eventuality.goal, Theory::AtomKind::Nominal);
+  });
+  const auto leads = [&](std::size_t from, std::size_t to) {
+    const Edge& edge = edges[edgeBetween_.at({Vertex(from), Vertex(to), Span::Inside})];
+    return anchored == theory_.eventualities.end() ? edge.used : edge.roles[inverse(anchored->base)];
+  };
+  for (std::size_t to = theory_.nominals.size() + 1; to < shape_.core; ++to) {
+    Lit met = kFalse;  // to - 1 has an edge from `from` or before
+    for (std::size_t from = 0; from + 1 < to; ++from) {
+      const Lit earlier = met;
+      met = fresh();
+      sat_.addClause({~met, leads(from, to - 1), earlier});
+      sat_.addClause({~leads(from, to), met});
+    }
+  }
+}
+
 // An individual is its own element or an earlier one. In a large core, only the first few may be shared.
 void SegmentFormula::placeIndividuals(const KnowledgeBase& kb) {
+  // Tuning: sharing costs a quadratic formula, and large ABoxes seldom need it.
   constexpr std::size_t kShared = 16;
   IdVector<Individual, std::vector<Vertex>> sameAs(theory_.nominals.size());
   for (const auto& [a, b] : kb.sameIndividuals) sameAs[std::max(a, b)].emplace_back(std::min(a, b).index());

@@ -16,9 +16,11 @@ struct Shape {
   std::size_t width = 0;
   std::size_t crossLinks = 0;
   std::size_t crossRays = 1;  // of one element, in one cross link
+  bool ordered = true;        // the unnamed elements of the core stand in a fixed order
+  bool full = false;          // and all exist
 };
 
-// States all of the theory but for data restrictions and the absence of endless witness paths.
+// States all of the theory but for what segment_lemmas.hpp lists.
 class SegmentFormula {
  public:
   // The core's elements come first.
@@ -34,6 +36,7 @@ class SegmentFormula {
     Vertex to;
     Span span;
     IdVector<Role, Lit> roles;
+    Lit used;  // follows from each of them
   };
   struct Cross {
     IdVector<Role, Lit> roles;
@@ -44,10 +47,13 @@ class SegmentFormula {
   SegmentFormula(const KnowledgeBase& kb, const Theory& theory, Shape shape, SatSolver& sat,
                  const Budget& budget);
 
+  const Shape& shape() const { return shape_; }
   IdRange<Vertex> vertices() const { return atoms_.ids(); }
   bool inCore(Vertex vertex) const { return vertex.index() < shape_.core; }
   // For kTrue, says that the element exists.
   Lit has(Vertex vertex, Lit lit) const { return withSignOf(lit, atoms_[vertex][atomOf(lit)]); }
+  // In the solver's solution.
+  std::vector<Atom> labelOf(Vertex vertex) const;
 
   std::vector<Edge> edges;
   std::vector<Cross> crosses;
@@ -70,6 +76,7 @@ class SegmentFormula {
   IdVector<Role, Lit> addRoles(bool loop, bool witnessForward, bool witnessBackward);
   void addEdge(Vertex from, Vertex to, Span span);
   void addCross();
+  void breakSymmetry();
   void placeIndividuals(const KnowledgeBase& kb);
   void addAssertions(const KnowledgeBase& kb);
   Lit neighbourHas(const Slot& slot, Lit lit);

@@ -1,14 +1,25 @@
 #include "frame/segments/segment_search.hpp"
 
+#include <deque>
+
 #include "clauses/encoder.hpp"
-#include "cycles/witness_loops.hpp"
 #include "frame/frame_writer.hpp"
-#include "frame/segments/segment_formula.hpp"
+#include "frame/segments/segment_lemmas.hpp"
 #include "model/checker.hpp"
-#include "startypes/label.hpp"
 
 namespace starframe {
 namespace {
+
+// Tuning: literals of the formula, roughly. Beyond this it takes more memory than the chance is worth.
+constexpr std::size_t kLargestFormula = 6'000'000;
+// Tuning: no shape of this size has a formula that fits.
+constexpr std::size_t kLargestSize = 1000;
+// Tuning: exact sizes that are tried before any is tried again.
+constexpr std::size_t kExactSizesAtFirst = 40;
+// Tuning: conflicts that take about as long as writing a small formula.
+constexpr std::uint64_t kFirstEffort = 2000;
+// Tuning: conflicts that take about as long as holding one solution against the lemmas.
+constexpr std::uint64_t kEffortOfRound = 4;
 
 // Solves the formula of one shape, adding what it leaves out when a solution violates that.
 class ShapeSolver {
@@ -16,22 +27,22 @@ class ShapeSolver {
   ShapeSolver(const KnowledgeBase& kb, const Theory& theory, Shape shape, const Budget& budget)
       : kb_(kb),
         theory_(theory),
-        shape_(shape),
         budget_(budget),
         sat_(budget),
         formula_(kb, theory, shape, sat_, budget),
         data_(kb, theory.concepts, budget) {}
 
+  void follow(const Sketch& sketch) {
+    for (const Vertex vertex : formula_.vertices()) {
+      for (const Lit lit : sketch[vertex.index()]) sat_.addClause({formula_.has(vertex, lit)});
+    }
+  }
+
   // Whether there is a frame; nothing if the effort is spent.
   std::optional<bool> solve(std::uint64_t effort) {
-    for (std::uint64_t round = 0; round < effort / 4; ++round) {
+    for (std::uint64_t round = 0; round < effort / kEffortOfRound; ++round) {
       if (const std::optional<bool> solved = sat_.solveWithin(effort); solved != true) return solved;
-      std::vector<Clause> lemmas = dataClashes();
-      for (const Eventuality& eventuality : theory_.eventualities) {
-        for (const bool throughCore : {false, true})
-          std::ranges::move(clausesAgainstLoops(unrolled(eventuality.witness, throughCore)),
-                            std::back_inserter(lemmas));
-      }
+      const std::vector<Clause> lemmas = segmentLemmas(kb_, theory_, formula_, sat_, data_, budget_);
       if (lemmas.empty()) return true;
       for (const Clause& lemma : lemmas) sat_.addClause(lemma);
     }
@@ -45,9 +56,9 @@ class ShapeSolver {
     IdVector<Vertex, ElementId> elements;
     for (const Vertex vertex : formula_.vertices()) {
       const bool exists = sat_.isTrue(formula_.has(vertex, kTrue));
-      elements.add(exists
-                       ? writer.addElement(formula_.inCore(vertex) ? Frame::kCore : kSegment, labelOf(vertex))
-                       : ElementId());
+      elements.add(exists ? writer.addElement(formula_.inCore(vertex) ? Frame::kCore : kSegment,
+                                              formula_.labelOf(vertex))
+                          : ElementId());
       if (exists && !formula_.inCore(vertex)) frame.segments = 2;
     }
     if (frame.segments == 2) frame.cycles = {{Frame::kCore, kSegment}, {kSegment, kSegment}};
@@ -56,7 +67,7 @@ class ShapeSolver {
         if (sat_.isTrue(there)) writer.name(elements[vertex], individual);
       }
     }
-    for (const auto& [from, to, span, roles] : formula_.edges) {
+    for (const auto& [from, to, span, roles, used] : formula_.edges) {
       if (const std::vector<Role> carried = rolesOf(roles); !carried.empty()) {
         auto& links = span == Span::Entry  ? frame.cycles[0].links
                       : span == Span::Next ? frame.cycles[1].links
@@ -70,20 +81,12 @@ class ShapeSolver {
                      link.backward};
       if (!made.sources.empty()) frame.crossLinks.push_back(std::move(made));
     }
-    return std::move(frame);
+    return std::move(writer).finish();
   }
 
  private:
   using Vertex = SegmentFormula::Vertex;
   using Span = SegmentFormula::Span;
-
-  std::vector<Atom> labelOf(Vertex vertex) const {
-    std::vector<Atom> label;
-    for (const Atom atom : theory_.atoms.ids()) {
-      if (sat_.isTrue(formula_.has(vertex, holds(atom)))) label.push_back(atom);
-    }
-    return label;
-  }
 
   std::vector<Role> rolesOf(const IdVector<Role, Lit>& roles) const {
     std::vector<Role> carried;
@@ -103,49 +106,22 @@ class ShapeSolver {
     return ends;
   }
 
-  std::vector<Clause> dataClashes() {
-    std::vector<Clause> lemmas;
-    for (const Vertex vertex : formula_.vertices()) {
-      const std::vector<Atom> clash = dataClash(theory_, data_, labelOf(vertex));
-      if (clash.empty()) continue;
-      for (const Vertex any : formula_.vertices()) {
-        lemmas.emplace_back();
-        for (const Atom atom : clash) lemmas.back().push_back(formula_.has(any, fails(atom)));
-      }
-    }
-    return lemmas;
-  }
-
-  // The witness edges of the first copies of the segment. A path is endless if it comes back to where it
-  // was, or to the same element of a later copy; an edge from each element to its earlier copy makes the
-  // second a loop too. Either shows within `width` copies. A loop through the core needs no such edges.
-  std::vector<WitnessEdge> unrolled(Role witness, bool throughCore) const {
-    std::vector<WitnessEdge> result;
-    const auto node = [&](Vertex vertex, std::size_t copy) {
-      return vertex.index() + (formula_.inCore(vertex) ? 0 : copy * shape_.width);
-    };
-    for (const auto& [from, to, span, roles] : formula_.edges) {
-      if (formula_.inCore(from) && !throughCore) continue;
-      const std::size_t copies = span == Span::Entry || formula_.inCore(to) ? 1 : shape_.width + 2;
-      for (std::size_t copy = 0; copy < copies; ++copy) {
-        const std::size_t a = node(from, copy);
-        const std::size_t b = node(to, span == Span::Next ? copy + 1 : copy);
-        if (sat_.isTrue(roles[witness])) result.push_back({a, b, roles[witness]});
-        if (sat_.isTrue(roles[inverse(witness)])) result.push_back({b, a, roles[inverse(witness)]});
-        if (!throughCore && span == Span::Next && from == to) result.push_back({b, a, kTrue});
-      }
-    }
-    return result;
-  }
-
   const KnowledgeBase& kb_;
   const Theory& theory_;
-  Shape shape_;
   const Budget& budget_;
   SatSolver sat_;
   SegmentFormula formula_;
   DataSolver data_;
 };
+
+bool isTooLarge(const Shape& shape, const Theory& theory) {
+  const std::size_t perPair =
+      theory.boxes.size() + 4 * theory.demands.size() + 6 * theory.limits.size() + 3 * theory.roles.size();
+  const std::size_t vertices = shape.core + shape.width;
+  return vertices * (vertices + 2 * shape.width + 2 * shape.crossLinks * shape.crossRays) * perPair +
+             vertices * theory.clauses.size() >
+         kLargestFormula;
+}
 
 std::vector<Shape> shapesOfSize(std::size_t size, const Theory& theory) {
   const std::size_t named = theory.nominals.size();
@@ -157,40 +133,98 @@ std::vector<Shape> shapesOfSize(std::size_t size, const Theory& theory) {
                             {named + size - 1, size, size, rays},
                             {named + 1, 2 * size, std::min<std::size_t>(size, 2), rays},
                             {named + 3 * size, (size + 1) / 2, (size + 1) / 2, rays}};
-  // Literals of the formula, roughly. Beyond this it takes more memory than the chance is worth.
-  constexpr std::size_t kLargest = 6'000'000;
-  const std::size_t perPair =
-      theory.boxes.size() + 4 * theory.demands.size() + 6 * theory.limits.size() + 3 * theory.roles.size();
-  std::erase_if(shapes, [&](const Shape& shape) {
-    const std::size_t vertices = shape.core + shape.width;
-    return vertices * (vertices + 2 * shape.width + 2 * shape.crossLinks * shape.crossRays) * perPair +
-               vertices * theory.clauses.size() >
-           kLargest;
-  });
+  std::erase_if(shapes, [&](const Shape& shape) { return isTooLarge(shape, theory); });
   return shapes;
 }
 
+// Shapes in the order in which they are tried. One that is neither solved nor refuted is tried again after
+// those of the next size, with twice the effort.
+class ShapeQueue {
+ public:
+  struct Entry {
+    Shape shape;
+    std::uint64_t effort = kFirstEffort;
+  };
+
+  // `more` gives the shapes of each next size, and in the end none.
+  explicit ShapeQueue(std::function<std::vector<Shape>()> more) : more_(std::move(more)) { refill(); }
+
+  bool empty() const { return entries_.empty(); }
+  const Entry& front() const { return entries_.front(); }
+  // Roughly the time that its shapes have taken, and the same in every run.
+  std::uint64_t work() const { return work_; }
+
+  void pop(bool settled) {
+    const auto [shape, effort] = entries_.front();
+    entries_.pop_front();
+    const std::size_t vertices = shape.core + shape.width;
+    work_ += vertices * (vertices + (settled ? 0 : effort));
+    if (!settled) unsettled_.push_back({shape, 2 * effort});
+    if (entries_.empty()) refill();
+  }
+
+ private:
+  void refill() {
+    entries_.swap(unsettled_);
+    for (const Shape& shape : more_()) entries_.push_back({shape});
+  }
+
+  std::function<std::vector<Shape>()> more_;
+  std::deque<Entry> entries_;
+  std::deque<Entry> unsettled_;
+  std::uint64_t work_ = 0;
+};
+
 }  // namespace
+
+std::size_t largestSketch(const Theory& theory) {
+  std::size_t size = 0;
+  while (!isTooLarge({size + 1}, theory)) ++size;
+  return size;
+}
+
+std::optional<Frame> realise(const Ontology& ontology, const KnowledgeBase& kb, const Theory& theory,
+                             const Sketch& sketch, const EngineContext& context) {
+  context.statistics.add("frame.sketches", 1);
+  ShapeSolver solver(kb, theory, {.core = sketch.size(), .ordered = false}, context.budget);
+  solver.follow(sketch);
+  if (solver.solve(kFirstEffort) != true) return {};
+  Frame frame = solver.write();
+  if (checkFrame(ontology, frame, context.budget)) return {};
+  return frame;
+}
 
 EngineResult searchSegments(const Ontology& ontology, const KnowledgeBase& kb, const EngineContext& context) {
   Encoder encoder(kb, context.budget);
   const Theory& theory = encoder.finish();
-  // A shape that is neither solved nor refuted is tried again with twice the effort.
-  constexpr std::uint64_t kFirstEffort = 2000;
-  std::vector<std::pair<Shape, std::uint64_t>> open;
-  for (std::size_t size = 1; size == 1 || !open.empty() || !shapesOfSize(size, theory).empty();
-       size += size < 1000 ? 1 + size / 3 : 0) {
-    for (const Shape& shape : shapesOfSize(size, theory)) open.emplace_back(shape, kFirstEffort);
-    for (auto& [shape, effort] : std::exchange(open, {})) {
-      context.statistics.add("frame.shapes", 1);
-      ShapeSolver solver(kb, theory, shape, context.budget);
-      const std::optional<bool> solved = solver.solve(effort);
-      if (!solved) open.emplace_back(shape, 2 * effort);
-      if (solved != true) continue;
-      if (Frame frame = solver.write(); !checkFrame(ontology, frame, context.budget))
-        return {Verdict::Consistent, {}, std::move(frame)};
-      context.statistics.add("frame.shapes-rejected", 1);
+  std::size_t size = 0;
+  ShapeQueue bounded([&] {
+    size += size < kLargestSize ? 1 + size / 3 : 0;
+    return size < kLargestSize ? shapesOfSize(size, theory) : std::vector<Shape>();
+  });
+  // Where only some sizes have a model, as with rings of two periods, a bound makes the solver refute the
+  // smaller ones first. So finite models are also sought for each exact size.
+  std::size_t unnamed = 0;
+  ShapeQueue exact([&] {
+    std::vector<Shape> shapes;
+    for (const std::size_t last = kExactSizesAtFirst + 2 * unnamed; unnamed < last; ++unnamed) {
+      const Shape shape{.core = theory.nominals.size() + unnamed, .full = true};
+      if (isTooLarge(shape, theory)) break;
+      shapes.push_back(shape);
     }
+    return shapes;
+  });
+  while (!bounded.empty() || !exact.empty()) {
+    ShapeQueue& queue =
+        exact.empty() || (!bounded.empty() && bounded.work() <= exact.work()) ? bounded : exact;
+    context.statistics.add("frame.shapes", 1);
+    ShapeSolver solver(kb, theory, queue.front().shape, context.budget);
+    const std::optional<bool> solved = solver.solve(queue.front().effort);
+    queue.pop(solved.has_value());
+    if (solved != true) continue;
+    if (Frame frame = solver.write(); !checkFrame(ontology, frame, context.budget))
+      return {Verdict::Consistent, {}, std::move(frame)};
+    context.statistics.add("frame.shapes-rejected", 1);
   }
   return {Verdict::Unknown, "no frame of a size that can be searched"};
 }
