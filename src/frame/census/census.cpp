@@ -131,6 +131,14 @@ class Census::Inspection {
     return kind == Theory::AtomKind::Limit || kind == Theory::AtomKind::Nominal;
   }
 
+  // The step of a path leads to its goal or to a next step, and those are the better splits.
+  Lit fillerInDoubt(const Demand& demand, CellId to) const {
+    const auto path = std::ranges::find(paths_, demand.atom, &FirstStep::demand);
+    if (path == paths_.end()) return demand.filler;
+    if (!partition_[to].implies(~path->goal)) return path->goal;
+    return partition_[to].implies(fails(demand.atom)) ? demand.filler : holds(demand.atom);
+  }
+
   // What the restrictions of `from` ask of `to`.
   void inspectEdge(CellId from, Role role, CellId to) {
     for (const Atom atom : seen_.at(from)) {
@@ -138,9 +146,7 @@ class Census::Inspection {
       const bool implied = partition_[from].implies(holds(atom));
       if (kind == Theory::AtomKind::Demand && implied) {
         const Demand& demand = theory_.demands[DemandId(index)];
-        const auto path = std::ranges::find(paths_, atom, &FirstStep::demand);
-        if (theory_.isSubRole(role, demand.role))
-          doubt(to, path == paths_.end() ? demand.filler : path->goal);
+        if (theory_.isSubRole(role, demand.role)) doubt(to, fillerInDoubt(demand, to));
       } else if (kind == Theory::AtomKind::Limit && implied) {
         const Limit& limit = theory_.limits[LimitId(index)];
         if (theory_.isSubRole(role, limit.role)) doubt(to, limit.exempt);
@@ -164,16 +170,17 @@ class Census::Inspection {
   std::map<CellId, std::set<Atom>> doubts_;
 };
 
-Census::Census(const KnowledgeBase& kb, const Theory& theory, std::vector<Individual> individuals, Lit finite,
-               std::vector<FirstStep> paths, Atom firstHelper, const EngineContext& context)
+Census::Census(const KnowledgeBase& kb, const Theory& theory, std::vector<Individual> individuals,
+               Knowledge known, Atom firstHelper, const EngineContext& context)
     : theory_(theory),
       context_(context),
       firstHelper_(firstHelper),
       partition_(kb, theory, std::move(individuals), context),
-      known_{finite, distinctGroups(kb, partition_.individuals()), std::move(paths)} {
+      known_(std::move(known)) {
+  known_.groups = distinctGroups(kb, partition_.individuals());
   if (partition_.cells().empty()) return;
   const CellId whole = *partition_.cells().begin();
-  if (partition_.isMixed(whole, atomOf(finite))) partition_.split(whole, atomOf(finite));
+  if (partition_.isMixed(whole, atomOf(known_.finite))) partition_.split(whole, atomOf(known_.finite));
 }
 
 Census::Outcome Census::round(std::optional<std::uint64_t> total) {

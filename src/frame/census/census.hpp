@@ -12,9 +12,9 @@ class Census {
  public:
   enum class Outcome : std::uint8_t { Refined, Refuted, Exhausted };
 
-  // Atoms from `firstHelper` on mark the finite sets.
-  Census(const KnowledgeBase& kb, const Theory& theory, std::vector<Individual> individuals, Lit finite,
-         std::vector<FirstStep> paths, Atom firstHelper, const EngineContext& context);
+  // Atoms from `firstHelper` on mark the finite sets. It finds the groups of `known` itself.
+  Census(const KnowledgeBase& kb, const Theory& theory, std::vector<Individual> individuals, Knowledge known,
+         Atom firstHelper, const EngineContext& context);
 
   // With a `total`, it is about the models with so many elements.
   Outcome round(std::optional<std::uint64_t> total = {});

@@ -3,9 +3,9 @@
 #include <bit>
 #include <list>
 
+#include "clauses/role_index.hpp"
 #include "frame/census/census.hpp"
 #include "frame/census/finiteness.hpp"
-#include "syntax/features.hpp"
 
 namespace starframe {
 namespace {
@@ -14,8 +14,8 @@ namespace {
 constexpr std::size_t kMostResidents = 1000;
 // Tuning: the number of censuses doubles with each widening, and each holds a theory of its own.
 constexpr std::size_t kMostWidenings = 5;
-// Tuning: the work after which one more census joins in, about 10 ms.
-constexpr std::uint64_t kWorkBetweenStarts = 400;
+// Tuning: the nth census joins in after n³ times this work, which is about a millisecond.
+constexpr std::uint64_t kWorkBetweenStarts = 100;
 // Tuning: so many pairs of phase and nominal may have an atom against witness loops.
 constexpr std::size_t kMostLoopMarks = 2000;
 // Tuning: the search for finite models gets one part in so many, since the segment search has a lane of its
@@ -33,41 +33,60 @@ std::vector<Individual> residentsOf(const Theory& theory) {
   return individuals;
 }
 
-// Shortest first. The census finds by itself what a last widening by neighbours would add, unless there are
-// no paths to alternate with.
-std::vector<std::vector<Widening>> plans(bool paths) {
-  std::vector<std::vector<Widening>> all{{}};
-  for (std::size_t next = 0; all[next].size() < kMostWidenings; ++next) {
+// What a census counts: the individuals after some widenings, or an excerpt along one eventuality, or with
+// neither all elements, as if they were finitely many.
+struct Plan {
+  std::optional<std::vector<Widening>> widenings;
+  std::optional<std::size_t> excerptAlong;
+};
+
+// Shortest first, and by turns with the excerpts. The census finds by itself what a last widening by
+// neighbours would add, unless there are no paths to alternate with.
+std::vector<Plan> plansFor(const Theory& theory) {
+  const bool paths = !theory.eventualities.empty();
+  std::vector<std::vector<Widening>> words{{}};
+  for (std::size_t next = 0; words[next].size() < kMostWidenings; ++next) {
     for (const Widening widening : {Widening::Neighbours, Widening::Paths}) {
       if (widening == Widening::Paths && !paths) continue;
-      std::vector<Widening> longer = all[next];
+      std::vector<Widening> longer = words[next];
       longer.push_back(widening);
-      all.push_back(std::move(longer));
+      words.push_back(std::move(longer));
     }
   }
-  std::erase_if(all,
-                [&](const auto& plan) { return paths && !plan.empty() && plan.back() != Widening::Paths; });
-  return all;
+  std::erase_if(words,
+                [&](const auto& word) { return paths && !word.empty() && word.back() != Widening::Paths; });
+  std::vector<std::size_t> counted;
+  const RoleIndex index(theory);
+  for (const EventualityId id : theory.eventualities.ids()) {
+    if (index.group[theory.eventualities[id].base].valid()) counted.push_back(id.index());
+  }
+  std::vector<Plan> plans;
+  for (std::size_t turn = 0; turn < std::max(words.size(), counted.size()); ++turn) {
+    if (turn < words.size()) plans.push_back({words[turn], {}});
+    if (turn < counted.size()) plans.push_back({{}, counted[turn]});
+  }
+  return plans;
 }
 
-// A census with a theory of its own. Without a plan it takes all elements to be finitely many.
+// A census with a theory of its own.
 struct Attempt {
-  Attempt(const KnowledgeBase& kb, const std::optional<std::vector<Widening>>& plan, std::uint64_t startedAt,
-          const EngineContext& context)
-      : encoder(kb, context.budget), start(startedAt), widenings(plan ? plan->size() : 0) {
-    std::vector<FirstStep> paths = demandFirstSteps(encoder);
+  Attempt(const KnowledgeBase& kb, const Plan& plan, std::uint64_t startedAt, const EngineContext& context)
+      : encoder(kb, context.budget),
+        start(startedAt),
+        widenings(plan.widenings ? plan.widenings->size() : 0) {
+    Knowledge known{kTrue, {}, demandFirstSteps(encoder), plan.excerptAlong.has_value()};
+    if (plan.excerptAlong) known.paths = {known.paths[*plan.excerptAlong]};
     const Theory& theory = encoder.theory();
     const Atom firstHelper(theory.atoms.size());
     std::vector<Individual> residents = residentsOf(theory);
-    const Lit finite = plan ? markFinite(encoder, residents, *plan) : kTrue;
+    if (plan.widenings) known.finite = markFinite(encoder, residents, *plan.widenings);
     std::size_t marks = 0;
     for (const Individual nominal : encoder.rayTargets()) {
       if (marks > kMostLoopMarks) break;
       for (const Phase phase : theory.phases.ids()) encoder.forbidWitnessLoop(phase, nominal);
       marks += theory.phases.size();
     }
-    census.emplace(kb, encoder.finish(), std::move(residents), finite, std::move(paths), firstHelper,
-                   context);
+    census.emplace(kb, encoder.finish(), std::move(residents), std::move(known), firstHelper, context);
   }
 
   // The one that is furthest behind goes next. Each widening after the first halves its share.
@@ -92,9 +111,10 @@ class FiniteModelSearch {
         encoder_(kb, context.budget),
         theory_(encoder_.finish()),
         largest_(largestSketch(theory_)) {
-    if (!isOver()) attempt_.emplace(kb, std::nullopt, 0, context);
+    if (!isOver()) attempt_.emplace(kb, Plan{}, 0, context);
   }
 
+  const Theory& theory() const { return theory_; }
   bool isOver() const { return std::max<std::uint64_t>(total_, theory_.nominals.size()) > largest_; }
   std::uint64_t clock() const { return isOver() ? UINT64_MAX : kModelSearchLag * attempt_->clock(); }
 
@@ -130,8 +150,8 @@ class FiniteModelSearch {
 
 EngineResult decideByCounting(const Ontology& ontology, const KnowledgeBase& kb,
                               const EngineContext& context) {
-  const auto all = plans(featuresOf(kb).eventualities);
   FiniteModelSearch models(ontology, kb, context);
+  const std::vector<Plan> all = plansFor(models.theory());
   std::list<Attempt> attempts;
   for (std::size_t started = 0; started < all.size() || !attempts.empty() || !models.isOver();) {
     const auto next = std::ranges::min_element(attempts, {}, &Attempt::clock);

@@ -2,12 +2,21 @@
 // counts. Keep the edges between finite cells, and of the others that touch a finite cell finitely many that
 // meet its demands. A bundle gets the number of its edges that are kept. An edge and its reverse are one
 // variable, and that is all the argument: what one side demands, the other may have no room for.
+//
+// An *excerpt* is finite even where no cell is. Its layer 0 is any finite set with the individuals, and each
+// next layer adds the neighbours that the demands of the one before ask for. The elements up to the last
+// layer are *inner*. Their neighbours are taken in too, and then for one eventuality a shortest path from
+// each element that has it. Limits hold in any excerpt, demands at its inner elements, and the eventuality's
+// demand wherever the goal is not met. So a line cannot fork twice, wherever on it the forks lie.
 #include "frame/census/equations.hpp"
 
 #include "clauses/role_index.hpp"
 
 namespace starframe {
 namespace {
+
+// Tuning: how far from the individuals an excerpt meets all demands. Each layer has a variable for each cell.
+constexpr std::size_t kLayers = 4;
 
 class EquationWriter {
  public:
@@ -24,7 +33,9 @@ class EquationWriter {
         needs_[id].push_back({demand, partition_.servers(id, demand)});
       budget_.check();
     }
-    findFiniteCells(known.finite);
+    addLayers(known.excerpt ? kLayers : 0);
+    findFiniteCells(known.excerpt ? kFalse : known.finite);
+    if (known.excerpt) takeInFiniteCells();
     placeIndividuals(known.groups);
     for (const CellId id : partition_.cells()) {
       addCovers(id);
@@ -32,6 +43,7 @@ class EquationWriter {
     }
     addExistence();
     for (const FirstStep& path : known.paths) addFlow(path);
+    if (known.excerpt) addOuterSteps(known.paths[0]);
     addHierarchy();
     for (const CellId id : out_.finite) addLimits(id);
     return std::move(out_);
@@ -55,6 +67,23 @@ class EquationWriter {
     return {};
   }
 
+  // The size of a cell stands last. Without an excerpt it is the only layer, and all elements are inner.
+  void addLayers(std::size_t count) {
+    for (const auto& [id, size] : out_.sizes) {
+      std::vector<std::size_t>& layers = layers_[id];
+      while (layers.size() < count) layers.push_back(fresh());
+      layers.push_back(size);
+      for (std::size_t index = 0; index < count; ++index)
+        add({{{layers[index + 1], 1}, {layers[index], -1}}, 0});
+    }
+    inner_ = count == 0 ? 0 : count - 1;
+  }
+  std::size_t inner(CellId id) const { return layers_.at(id)[inner_]; }
+  // The elements of the cell that have a step of the path.
+  std::size_t walkers(CellId id, const FirstStep& path) const {
+    return partition_[id].implies(~path.goal) ? out_.sizes.at(id) : inner(id);
+  }
+
   // Also finite is a cell whose elements all have names, and one whose elements each have an edge into finite
   // cells that limit such edges.
   void findFiniteCells(Lit finite) {
@@ -75,6 +104,12 @@ class EquationWriter {
     }
   }
 
+  // They lie in layer 0 of the excerpt, in which all other cells are finite too.
+  void takeInFiniteCells() {
+    for (const CellId id : out_.finite) add({{{layers_[id][0], 1}, {out_.sizes[id], -1}}, 0});
+    out_.finite = partition_.cells();
+  }
+
   void addPlace(Inequality& row, Individual individual, CellId id, std::int64_t factor) const {
     if (const auto place = out_.places.find({individual, id}); place != out_.places.end())
       row.sum.push_back({place->second, factor});
@@ -90,8 +125,8 @@ class EquationWriter {
       }
     }
     for (const std::vector<Individual>& group : groups) {
-      for (const auto& [id, size] : out_.sizes) {
-        Inequality row{{{size, 1}}, 0};
+      for (const auto& [id, layers] : layers_) {
+        Inequality row{{{layers[0], 1}}, 0};
         for (const Individual member : group) addPlace(row, member, id, -1);
         if (row.sum.size() > 1) add(std::move(row));
       }
@@ -135,17 +170,21 @@ class EquationWriter {
   // to them for each of its elements.
   void addDemand(CellId id, const Need& need) {
     const auto count = static_cast<std::int64_t>(need.demand.count);
-    const std::size_t size = out_.sizes[id];
-    Inequality enough{{}, count};
-    for (const CellId to : need.servers) enough.sum.push_back({out_.sizes[to], 1});
-    if (nominalOf(id) || need.servers.empty()) {
-      enough.sum.push_back({size, -count});
-      add({std::move(enough.sum), 0});
-    } else {
-      wanted_[{need.servers, count}].push_back(size);
+    for (std::size_t layer = 0; layer <= inner_; ++layer) {
+      std::vector<std::size_t> servers;
+      servers.reserve(need.servers.size());
+      for (const CellId to : need.servers)
+        servers.push_back(layers_[to][std::min(layer + 1, layers_[to].size() - 1)]);
+      if (nominalOf(id) || servers.empty()) {
+        Inequality enough{{{layers_[id][layer], -count}}, 0};
+        for (const std::size_t server : servers) enough.sum.push_back({server, 1});
+        add(std::move(enough));
+      } else {
+        wanted_[{std::move(servers), count}].push_back(layers_[id][layer]);
+      }
     }
     if (!out_.finite.contains(id) || !isCounted(need.demand.role)) return;
-    Inequality row{{{size, -count}}, 0};
+    Inequality row{{{inner(id), -count}}, 0};
     for (const CellId to : need.servers)
       row.sum.push_back({edges(partition_.bundle(id, need.demand.role, to)), 1});
     add(std::move(row));
@@ -156,7 +195,7 @@ class EquationWriter {
     for (const auto& [request, unused] : wanted_) {
       budget_.check();
       IntegerProgram::Conditional conditional{{}, {{}, request.second}};
-      for (const CellId to : request.first) conditional.inequality.sum.push_back({out_.sizes[to], 1});
+      for (const std::size_t server : request.first) conditional.inequality.sum.push_back({server, 1});
       for (const auto& [other, sizes] : wanted_) {
         if (other.second >= request.second && std::ranges::includes(request.first, other.first))
           conditional.variables.insert(conditional.variables.end(), sizes.begin(), sizes.end());
@@ -178,7 +217,7 @@ class EquationWriter {
     }
     std::map<CellId, Inequality> balances;
     for (const auto& [id, need] : sources) {
-      balances[id].sum.push_back({out_.sizes[id], -1});
+      balances[id].sum.push_back({walkers(id, path), -1});
       for (const CellId to : need->servers) {
         const bool passesOn = sources.contains(to) && partition_[to].implies(~path.goal);
         if (passesOn && to == id) continue;
@@ -190,6 +229,27 @@ class EquationWriter {
       }
     }
     for (auto& entry : balances) add(std::move(entry.second));
+  }
+
+  // In an excerpt, an outer element has the step of the path where an inner one has the n edges of a demand.
+  // Both are edges of any role above the two.
+  void addOuterSteps(const FirstStep& path) {
+    for (const auto& [id, needs] : needs_) {
+      const auto step =
+          std::ranges::find(needs, path.demand, [](const Need& need) { return need.demand.atom; });
+      if (step == needs.end() || !partition_[id].implies(~path.goal)) continue;
+      for (const Need& need : needs) {
+        std::vector<CellId> servers;
+        std::ranges::set_union(need.servers, step->servers, std::back_inserter(servers));
+        for (const Role super : theory_.roles[step->demand.role].supers) {
+          if (!isCounted(super) || !theory_.isSubRole(need.demand.role, super)) continue;
+          Inequality row{
+              {{out_.sizes[id], -1}, {inner(id), 1 - static_cast<std::int64_t>(need.demand.count)}}, 0};
+          for (const CellId to : servers) row.sum.push_back({edges(partition_.bundle(id, super, to)), 1});
+          add(std::move(row));
+        }
+      }
+    }
   }
 
   // A role has the edges of each role below it, and of both of two that are disjoint.
@@ -230,8 +290,10 @@ class EquationWriter {
   Partition& partition_;
   const Budget& budget_;
   std::map<CellId, std::vector<Need>> needs_;
+  std::map<CellId, std::vector<std::size_t>> layers_;
+  std::size_t inner_ = 0;  // the last layer that meets all its demands
   // The sizes of the cells that need so many elements among these servers.
-  std::map<std::pair<std::vector<CellId>, std::int64_t>, std::vector<std::size_t>> wanted_;
+  std::map<std::pair<std::vector<std::size_t>, std::int64_t>, std::vector<std::size_t>> wanted_;
   Equations out_;
 };
 

@@ -33,6 +33,9 @@ struct Knowledge {
   Lit finite;                                   // finitely many elements have it
   std::vector<std::vector<Individual>> groups;  // the members of each are different
   std::vector<FirstStep> paths;                 // each leads to its goal
+  // If set, only a finite excerpt of the model is counted, which follows the first of the paths. Every cell
+  // is then finite, and `finite` is kTrue.
+  bool excerpt = false;
 };
 
 // If the program has no solution, the theory has no model.

@@ -44,7 +44,8 @@ bool CoreGrowth::grow(const Forest& forest, bool alreadyGrown) {
     if (rounds_ > due) nameWitnesses(core, element);
     if (rounds_ <= due + 2) continue;
     for (const EventualityId id : IdRange<EventualityId>(ownEventualities_)) {
-      if (satisfies(core.labels[element], holds(theory_.eventualities[id].pending))) reversePath(element, id);
+      if (satisfies(core.labels[element], holds(theory_.eventualities[id].pending)))
+        reversePath(element, id, false);
     }
   }
   return true;
@@ -55,26 +56,35 @@ bool CoreGrowth::isCounted(Role role) const {
                              [&](const Limit& limit) { return theory_.isSubRole(role, limit.role); });
 }
 
-// For the elements that leave the core on the way to a nominal. They are likely to have the other such
-// eventualities in the next forest, so all are reversed at once.
+// For the elements that leave the core on the way to a nominal. Along a role that only counts backwards all
+// such eventualities are reversed at once, since the next forest is likely to choose another. Where it counts
+// both ways that pays if several elements have the same goal: a forest sees that paths from one element are
+// one line.
 bool CoreGrowth::reversePathsToNominals(const Core& core) {
-  std::vector<EventualityId> reversible;
-  for (const EventualityId id : IdRange<EventualityId>(ownEventualities_)) {
-    const Eventuality& eventuality = theory_.eventualities[id];
-    if (theory_.concepts.kind(theory_.concepts.filler(eventuality.source)) == ConceptKind::Nominal &&
-        isCounted(inverse(eventuality.base)))
-      reversible.push_back(id);
-  }
+  std::vector<EventualityId> oneWay;
+  std::set<Individual> oneWayStarts;
   const std::size_t before = done_.size();
-  for (const Individual name : core.element.ids()) {
-    const Individual element = core.element[name];
-    const auto leavesCore = [&](EventualityId id) {
-      const Eventuality& eventuality = theory_.eventualities[id];
-      return satisfies(core.labels[element], holds(eventuality.later)) &&
-             core.edgesOf(element, eventuality.witness).empty();
-    };
-    if (generation_[name] > 0 || std::ranges::none_of(reversible, leavesCore)) continue;
-    for (const EventualityId id : reversible) reversePath(name, id);
+  for (const EventualityId id : IdRange<EventualityId>(ownEventualities_)) {
+    const Eventuality eventuality = theory_.eventualities[id];
+    if (theory_.concepts.kind(theory_.concepts.filler(eventuality.source)) != ConceptKind::Nominal ||
+        !isCounted(inverse(eventuality.base)))
+      continue;
+    std::vector<Individual> starts;
+    for (const Individual name : core.element.ids()) {
+      const Individual element = core.element[name];
+      if (generation_[name] == 0 && satisfies(core.labels[element], holds(eventuality.later)) &&
+          core.edgesOf(element, eventuality.witness).empty())
+        starts.push_back(name);
+    }
+    if (!isCounted(eventuality.base)) {
+      oneWay.push_back(id);
+      oneWayStarts.insert(starts.begin(), starts.end());
+    } else if (starts.size() > 1) {
+      for (const Individual start : starts) reversePath(start, id, true);
+    }
+  }
+  for (const Individual start : oneWayStarts) {
+    for (const EventualityId id : oneWay) reversePath(start, id, true);
   }
   return done_.size() > before;
 }
@@ -99,9 +109,9 @@ bool CoreGrowth::namePredecessors(Individual nominal, LimitId id) {
 }
 
 // If a has ∃Q⁺.C, there is a g in C with a: ∃Q⁺.{g} and g: ∃(Q⁻)⁺.{a}. It is o when C is {o}. This tells
-// something new only where Q⁻ is counted. If Q is not, the reversed path takes the place of the other, whose
-// rays the limits of g would not see. So it makes no difference which way round a path is worded.
-void CoreGrowth::reversePath(Individual start, EventualityId id) {
+// something new only where Q⁻ is counted. With `instead` the reversed path takes the place of the other,
+// whose rays the limits of g would not see. So it makes no difference which way round a path is worded.
+void CoreGrowth::reversePath(Individual start, EventualityId id, bool instead) {
   Concepts& concepts = encoder_.concepts();
   const Eventuality eventuality = theory_.eventualities[id];
   if (!isCounted(inverse(eventuality.base)) || done_.contains({start, eventuality.pending})) return;
@@ -117,7 +127,7 @@ void CoreGrowth::reversePath(Individual start, EventualityId id) {
   if (!named) {
     add(end, eventuality.goal);
     add(start, encoder_.encode(concepts.some(closure, concepts.nominal(end))));
-  } else if (!isCounted(eventuality.base)) {
+  } else if (instead) {
     const Lit reversed = encoder_.addEnd(id);
     encoder_.addClause({~reversed, encoder_.nominal(start)});
     add(start, reversed);

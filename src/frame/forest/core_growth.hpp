@@ -22,7 +22,7 @@ class CoreGrowth {
   bool isCounted(Role role) const;
   bool reversePathsToNominals(const Core& core);
   bool namePredecessors(Individual nominal, LimitId id);
-  void reversePath(Individual start, EventualityId id);
+  void reversePath(Individual start, EventualityId id, bool instead);
   void nameWitnesses(const Core& core, Individual element);
   Individual addIndividual(Individual origin);
 
