@@ -23,7 +23,8 @@ if(NOT PROJECT_IS_TOP_LEVEL)
 endif()
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/starframe)
-write_basic_package_version_file(starframe-config-version.cmake COMPATIBILITY SameMinorVersion)
+# Source code written for a release compiles with every later one.
+write_basic_package_version_file(starframe-config-version.cmake COMPATIBILITY AnyNewerVersion)
 configure_file(starframe.1.in starframe.1 @ONLY)
 file(READ ${PROJECT_SOURCE_DIR}/LICENSE licence)
 configure_file(copyright.in copyright @ONLY)
