@@ -1,6 +1,7 @@
-// The manual tells the truth: its console blocks are run, and it names every option.
+// The manual tells the truth: its console blocks are run, its links hold, and it names every option.
+#include <algorithm>
+#include <regex>
 #include <span>
-#include <utility>
 
 #include "cli/shell.hpp"
 
@@ -18,19 +19,33 @@ bool matchesManual(std::span<const std::string> shown, std::span<const std::stri
          (!actual.empty() && matchesManual(shown, actual.subspan(1)));
 }
 
-// The blocks of one page share a folder, and the commands of one block a shell.
+// Published ontologies are not part of the repository. STARFRAME_PUBLISHED names a folder that has them.
+bool providePublished(const Shell& shell, const std::string& name) {
+  const char* folder = std::getenv("STARFRAME_PUBLISHED");
+  if (folder != nullptr) shell.write(name, contentsOf(std::filesystem::path(folder) / name));
+  return folder != nullptr;
+}
+
+// The blocks of one page share a folder, and the commands of one block a shell. A block after the line
+// `<!-- published: FILE -->` reads that ontology.
 std::size_t runConsoleBlocks(const std::filesystem::path& page) {
   const Shell shell;
+  const std::regex published("<!-- published: (.*) -->");
   std::size_t blocks = 0;
   std::vector<std::string> shown;
   std::string script;
+  bool hasInput = true;
   for (const std::string& line : linesOf(contentsOf(page))) {
-    if (line == "```console") {
-      script = "exec 2>&1\n";
+    if (std::smatch found; std::regex_match(line, found, published)) {
+      hasInput = providePublished(shell, found[1]);
+    } else if (line == "```console") {
+      script = hasInput ? "exec 2>&1\n" : "";
+      hasInput = true;
     } else if (!script.empty() && line == "```") {
-      const std::string actual = shell.run(std::exchange(script, {})).out;
-      EXPECT_TRUE(matchesManual(std::exchange(shown, {}), linesOf(actual))) << page << " should show:\n"
-                                                                            << actual;
+      const std::string actual = shell.run(script).out;
+      EXPECT_TRUE(matchesManual(shown, linesOf(actual))) << page << " should show:\n" << actual;
+      script.clear();
+      shown.clear();
       ++blocks;
     } else if (!script.empty()) {
       shown.push_back(line);
@@ -40,11 +55,17 @@ std::size_t runConsoleBlocks(const std::filesystem::path& page) {
   return blocks;
 }
 
-TEST(Manual, CommandsPrintWhatItShows) {
-  std::size_t blocks = runConsoleBlocks(kSource / "README.md");
+std::vector<std::filesystem::path> manualPages() {
+  std::vector<std::filesystem::path> pages{kSource / "README.md", kSource / "CONTRIBUTING.md"};
   for (const auto& page : std::filesystem::directory_iterator(kSource / "docs")) {
-    if (page.path().extension() == ".md") blocks += runConsoleBlocks(page);
+    if (page.path().extension() == ".md") pages.push_back(page);
   }
+  return pages;
+}
+
+TEST(Manual, CommandsPrintWhatItShows) {
+  std::size_t blocks = 0;
+  for (const auto& page : manualPages()) blocks += runConsoleBlocks(page);
   EXPECT_GT(blocks, 10U);
 }
 
