@@ -38,7 +38,6 @@ DataRole ConceptTranslator::dataRole(Term property) {
   const auto [entry, added] = dataRoles_.try_emplace(property);
   if (added) {
     entry->second = kb_.dataRoles.properties.add(property);
-    kb_.dataRoles.superRoles.add();
   }
   return entry->second;
 }

@@ -57,7 +57,7 @@ struct Irreflexivity {
 
 struct DataRoleBox {
   IdVector<DataRole, Term> properties;
-  IdVector<DataRole, std::vector<DataRole>> superRoles;  // reflexive, transitive and sorted
+  Reachability<DataRole> superRoles;
   std::vector<std::pair<DataRole, DataRole>> disjoint;
   DataRole top;  // owl:topDataProperty, if a restriction or an assertion uses it
   std::unordered_map<Term, Term> datatypeDefinitions;
@@ -91,9 +91,18 @@ struct KnowledgeBase {
 
   std::vector<ConceptAssertion> conceptAssertions;
   std::vector<RoleAssertion> roleAssertions;
+  // Each individual that is stated to equal an earlier one, directly or not, comes once, after the first of
+  // them.
   std::vector<std::pair<Individual, Individual>> sameIndividuals;
   std::vector<std::vector<Individual>> differentIndividuals;  // pairwise
 
+  // For each individual, the first that it is stated to equal, or itself.
+  IdVector<Individual, Individual> firstEquals() const {
+    IdVector<Individual, Individual> firsts;
+    for (const Individual individual : individuals.ids()) firsts.add(individual);
+    for (const auto& [first, other] : sameIndividuals) firsts[other] = first;
+    return firsts;
+  }
   // A fresh atomic concept that is no class: a loop of a made-up role.
   Concept addMark() { return concepts.self(roles.addLoneRole()); }
 };

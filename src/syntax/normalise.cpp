@@ -1,6 +1,7 @@
 #include "syntax/normalise.hpp"
 
-#include "support/reachable.hpp"
+#include <boost/pending/disjoint_sets.hpp>
+
 #include "syntax/acyclicity.hpp"
 #include "syntax/concept_translator.hpp"
 #include "syntax/rule_admission.hpp"
@@ -33,10 +34,13 @@ class Normaliser {
       }
     }
     if (!violations_.empty()) throw OutsideLogic(ontology_, std::move(violations_));
+    separateRoles();
     addTests();
     addBuiltInProperties();
     forbidLoops(irreflexive_, kb_, budget);
-    kb_.dataRoles.superRoles = reachable(kb_.dataRoles.superRoles);
+    dataAbove_.resize(kb_.dataRoles.properties.size());
+    kb_.dataRoles.superRoles = Reachability<DataRole>(std::move(dataAbove_));
+    joinEqualIndividuals();
     return std::move(kb_);
   }
 
@@ -109,10 +113,8 @@ class Normaliser {
           kb_.unionInclusions.back().choices.push_back(roles_.role(choice));
         return;
       case Kind::DisjointObjectProperties:
-        for (std::size_t i = 0; i < arguments.size(); ++i) {
-          for (const Term other : arguments.first(i))
-            kb_.disjointRoles.emplace_back(roles_.role(other), roles_.role(arguments[i]));
-        }
+        disjointRoles_.emplace_back();
+        for (const Term member : arguments) disjointRoles_.back().push_back(roles_.role(member));
         return;
       case Kind::AsymmetricObjectProperty:
         if (!kb_.roles.isSimple(role)) return addIrreflexive(role, 2);
@@ -134,6 +136,30 @@ class Normaliser {
       default:
         return;
     }
+  }
+
+  // A long list has too many pairs. So each bit of a position in it gets two disjoint roles, and a member is
+  // below those that spell its position. Two members differ in some bit, and one agrees with itself in all.
+  void separateRoles() {
+    // Tuning: the engines do better on this many roles in pairs than with further roles above them.
+    constexpr std::size_t kMostInPairs = 32;
+    const std::size_t before = kb_.roles.size();
+    for (const std::vector<Role>& members : disjointRoles_) {
+      if (members.size() <= kMostInPairs) {
+        for (std::size_t i = 0; i < members.size(); ++i) {
+          for (std::size_t j = 0; j < i; ++j) kb_.disjointRoles.emplace_back(members[j], members[i]);
+        }
+        continue;
+      }
+      for (std::size_t bit = 1; bit < members.size(); bit *= 2) {
+        const Role clear = kb_.roles.addRole(Term());
+        const Role set = kb_.roles.addRole(Term());
+        kb_.disjointRoles.emplace_back(clear, set);
+        for (std::size_t i = 0; i < members.size(); ++i)
+          kb_.roles.addInclusion({{members[i]}, (i & bit) == 0 ? clear : set});
+      }
+    }
+    if (kb_.roles.size() > before) kb_.roles.finish();
   }
 
   // ∃R.C, for a domain or a range. A path starts and ends with an edge, so Q⁺ has those of Q.
@@ -183,7 +209,7 @@ class Normaliser {
     if (isTopData(super)) return declare(sub);
     if (isTopData(sub)) throw InputError("owl:topDataProperty cannot be below another property");
     const DataRole above = dataRole(super);
-    kb_.dataRoles.superRoles[dataRole(sub)].push_back(above);
+    dataAbove_.grown(dataRole(sub)).push_back(above);
   }
 
   void addDataAxiom(Kind kind, Arguments arguments) {
@@ -208,10 +234,9 @@ class Normaliser {
       case Kind::FunctionalDataProperty:
         return everywhere(concepts().dataAtMost(1, dataRole(arguments[0]), {}));
       case Kind::DatatypeDefinition:
-        if (kb_.dataRoles.datatypeDefinitions.try_emplace(arguments[0], arguments[1]).first->second !=
-            arguments[1]) {
+        kb_.dataRoles.datatypeDefinitions.try_emplace(arguments[0], arguments[1]);
+        if (kb_.dataRoles.datatypeDefinitions.at(arguments[0]) != arguments[1])
           throw InputError("a datatype is defined twice");
-        }
         return;
       default:
         return addKey(arguments);
@@ -254,6 +279,23 @@ class Normaliser {
     }
   }
 
+  void joinEqualIndividuals() {
+    if (kb_.sameIndividuals.empty()) return;
+    boost::disjoint_sets_with_storage<> same(kb_.individuals.size());
+    for (const auto& [a, b] : kb_.sameIndividuals)
+      same.union_set(std::size_t{a.index()}, std::size_t{b.index()});
+    kb_.sameIndividuals.clear();
+    std::vector<Individual> firsts(kb_.individuals.size());
+    for (const Individual individual : kb_.individuals.ids()) {
+      Individual& first = firsts[same.find_set(std::size_t{individual.index()})];
+      if (first.valid()) {
+        kb_.sameIndividuals.emplace_back(first, individual);
+      } else {
+        first = individual;
+      }
+    }
+  }
+
   void addBuiltInProperties() {
     if (roles_.hubRole().valid())
       everywhere(concepts().some(roles_.hubRole(), concepts().nominal(kb_.individuals.add())));
@@ -271,6 +313,8 @@ class Normaliser {
   KnowledgeBase kb_;
   ConceptTranslator translator_;
   std::vector<Automaton> irreflexive_;
+  std::vector<std::vector<Role>> disjointRoles_;
+  Reachability<DataRole>::Graph dataAbove_;
   std::vector<Violation> violations_;
 };
 

@@ -3,12 +3,10 @@
 #include <mutex>
 #include <unordered_map>
 
-#include "support/reachable.hpp"
+#include "support/components.hpp"
 
 namespace starframe {
 namespace {
-
-using RoleGraph = IdVector<Role, std::vector<Role>>;
 
 // The part of a word w ⊑ R that must come before R in the order: all of it but a leading or a trailing R.
 std::span<const Role> strictPart(std::span<const Role> word, Role super) {
@@ -58,7 +56,7 @@ Role RoleBox::addIdentity() {
 void RoleBox::close(Role role) {
   if (isClosure(role)) return;
   for (const Role super : superRoles(role)) {
-    if (!isSubRole(super, role) || isClosure(super)) continue;
+    if (roles_[super].representative != roles_[role].representative || isClosure(super)) continue;
     roles_[super].closed = true;
     roles_[inverse(super)].closed = true;
   }
@@ -66,8 +64,7 @@ void RoleBox::close(Role role) {
 
 Role RoleBox::addLoneRole() {
   const Role added = addRole(Term());
-  for (const Role role : {added, inverse(added)})
-    roles_[role] = {.representative = role, .supers = {role}, .subs = {role}};
+  for (const Role role : {added, inverse(added)}) roles_[role] = {.representative = role, .alone = {role}};
   return added;
 }
 
@@ -93,6 +90,20 @@ Role RoleBox::addPath(Automaton automaton, Automaton definition) {
   return added;
 }
 
+void RoleBox::dropDefinitions() {
+  for (const Role role : roles()) {
+    if (!isClosure(role) || isInverse(role)) continue;
+    addInclusion({{base(role)}, role});
+    addInclusion({{role, role}, role});
+  }
+  for (Info& info : roles_) {
+    info.base = {};
+    info.closure = {};
+    info.closed = info.test;
+  }
+  finish();
+}
+
 // inclusions_ first, then those that define closures, then the mirror images of both in the same order.
 std::vector<RoleInclusion> RoleBox::allInclusions() const {
   std::vector<RoleInclusion> all = inclusions_;
@@ -110,18 +121,33 @@ std::vector<RoleInclusion> RoleBox::allInclusions() const {
 }
 
 void RoleBox::closeHierarchy(const std::vector<RoleInclusion>& inclusions) {
-  RoleGraph above(size());
+  Reachability<Role>::Graph above(size());
+  Reachability<Role>::Graph below(size());
+  Arcs arcs;
   for (const auto& [chain, super] : inclusions) {
-    if (chain.size() == 1) above[chain[0]].push_back(super);
+    if (chain.size() != 1) continue;
+    above[chain[0]].push_back(super);
+    below[super].push_back(chain[0]);
+    arcs.emplace_back(chain[0].index(), super.index());
   }
-  above = reachable(above);
+  above_ = Reachability<Role>(std::move(above));
+  below_ = Reachability<Role>(std::move(below));
+  const std::vector<std::size_t> component = strongComponents(size(), arcs);
+  std::vector<Role> least(size());
   for (const Role role : roles()) {
-    roles_[role].supers = std::move(above[role]);
-    for (const Role super : superRoles(role)) roles_[super].subs.push_back(role);
+    Role& first = least[component[role.index()]];
+    if (!first.valid()) first = role;
+    roles_[role].representative = first;
   }
-  for (const Role role : roles()) {
-    roles_[role].representative =
-        *std::ranges::find_if(superRoles(role), [&](Role super) { return isSubRole(super, role); });
+}
+
+void RoleBox::markComposite(Role role) {
+  for (std::vector<Role> pending{role}; !pending.empty();) {
+    const Role next = pending.back();
+    pending.pop_back();
+    if (!isSimple(next)) continue;
+    roles_[next].simple = false;
+    std::ranges::copy(toldSuperRoles(next), std::back_inserter(pending));
   }
 }
 
@@ -135,36 +161,34 @@ std::vector<std::size_t> RoleBox::finish() {
     super = roles_[super].representative;
     if (chain != std::vector{super}) roles_[super].words.push_back(chain);
     if (chain.size() == 1) continue;
-    for (const Role role : superRoles(super)) {
-      roles_[role].simple = false;
-      if (roles_[role].representative == super && chain == std::vector{super, super})
-        roles_[role].transitive = true;
-    }
+    markComposite(super);
+    if (chain == std::vector{super, super}) roles_[super].transitive = true;
   }
-  for (Info& info : roles_) sortUnique(info.words);
+  for (Info& info : roles_) {
+    sortUnique(info.words);
+    info.transitive = roles_[info.representative].transitive;
+  }
   return irregularInclusions(inclusions);
 }
 
 // The box is regular when no role's automaton has to contain itself. Reports one tangle of roles.
 std::vector<std::size_t> RoleBox::irregularInclusions(const std::vector<RoleInclusion>& inclusions) const {
-  RoleGraph contains(size());
+  Arcs contains;
   for (const auto& [chain, super] : inclusions) {
     for (const Role role : strictPart(chain, super)) {
-      if (!isSimple(role)) contains[super].push_back(role);
+      if (!isSimple(role)) contains.emplace_back(super.index(), role.index());
     }
   }
-  contains = reachable(contains);
+  const std::vector<std::size_t> component = strongComponents(size(), contains);
   std::vector<std::size_t> irregular;
   Role tangle;
   for (std::size_t i = 0; i < inclusions.size(); ++i) {
     const Role super = inclusions[i].super;
-    const auto leadsBack = [&](Role role) { return containsSorted(contains[role], super); };
+    const auto leadsBack = [&](Role role) { return component[role.index()] == component[super.index()]; };
     if (std::ranges::none_of(strictPart(inclusions[i].chain, super), leadsBack)) continue;
     if (!tangle.valid()) tangle = super;
     const std::size_t added = i % (inclusions.size() / 2);
-    if (added < inclusions_.size() && leadsBack(tangle) && containsSorted(contains[super], tangle)) {
-      irregular.push_back(added);
-    }
+    if (added < inclusions_.size() && leadsBack(tangle)) irregular.push_back(added);
   }
   sortUnique(irregular);
   return irregular;

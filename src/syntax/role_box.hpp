@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "support/reachability.hpp"
 #include "syntax/automaton.hpp"
 #include "syntax/terms.hpp"
 
@@ -31,7 +32,8 @@ class RoleBox {
   Role addClosure(Role base);   // (Q⁺)⁺ is Q⁺, and (Q⁻)⁺ is (Q⁺)⁻
   Role addIdentity();           // the test of ⊤
   void addInclusion(RoleInclusion inclusion) { inclusions_.push_back(std::move(inclusion)); }
-  // Returns the positions in inclusions() of those that make the box irregular, if any.
+  // Returns the positions in inclusions() of those that make the box irregular, if any. It may be called
+  // again after inclusions into new roles.
   std::vector<std::size_t> finish();
 
   // Closes the role with its inverse and its equivalents.
@@ -40,6 +42,8 @@ class RoleBox {
   Role addLoneRole();
   Role addTest(Term condition);
   Role addPath(Automaton automaton, Automaton definition);
+  // Makes closures and closed roles other than tests ordinary ones, which the same paths imply.
+  void dropDefinitions();
 
   std::size_t size() const { return roles_.size(); }
   IdRange<Role> roles() const { return roles_.ids(); }
@@ -58,10 +62,17 @@ class RoleBox {
   // As added, without their mirror images and without those that define closures.
   const std::vector<RoleInclusion>& inclusions() const { return inclusions_; }
 
-  // ⊑*, reflexive and sorted.
-  std::span<const Role> superRoles(Role role) const { return roles_[role].supers; }
-  std::span<const Role> subRoles(Role role) const { return roles_[role].subs; }
-  bool isSubRole(Role sub, Role super) const { return containsSorted(roles_[sub].supers, super); }
+  // ⊑*, reflexive and sorted. Each list is made on first use, and those of all roles may take quadratic
+  // space.
+  std::span<const Role> superRoles(Role role) const {
+    return isLone(role) ? roles_[role].alone : above_[role];
+  }
+  std::span<const Role> subRoles(Role role) const { return isLone(role) ? roles_[role].alone : below_[role]; }
+  bool isSubRole(Role sub, Role super) const { return containsSorted(superRoles(sub), super); }
+  // The roles that one inclusion puts above it.
+  std::span<const Role> toldSuperRoles(Role role) const {
+    return isLone(role) ? std::span<const Role>() : above_.successors(role);
+  }
   // No chain, transitive role or closure lies below it, and it is no path.
   bool isSimple(Role role) const { return roles_[role].simple; }
   bool isTransitive(Role role) const { return roles_[role].transitive; }
@@ -87,13 +98,14 @@ class RoleBox {
     Term condition;
     std::shared_ptr<const Automaton> automaton;  // these two for a path
     std::shared_ptr<const Automaton> definition;
-    std::vector<Role> supers;
-    std::vector<Role> subs;
+    std::vector<Role> alone;               // just itself, if it was made up after finish()
     std::vector<std::vector<Role>> words;  // on a representative: what is included in it, as representatives
   };
   struct AutomatonCache;
 
+  bool isLone(Role role) const { return role.index() >= above_.size(); }
   std::vector<RoleInclusion> allInclusions() const;
+  void markComposite(Role role);
   void closeHierarchy(const std::vector<RoleInclusion>& inclusions);
   std::vector<std::size_t> irregularInclusions(const std::vector<RoleInclusion>& inclusions) const;
   Automaton buildAutomaton(Role representative) const;
@@ -102,6 +114,8 @@ class RoleBox {
   void addWord(AutomatonBuilder& builder, std::span<const Role> word, Role super, AutomatonOf part) const;
 
   IdVector<Role, Info> roles_;
+  Reachability<Role> above_;
+  Reachability<Role> below_;
   Role identity_;
   std::vector<RoleInclusion> inclusions_;
   std::shared_ptr<AutomatonCache> automata_;

@@ -1,20 +1,16 @@
 #include "tableau/assertions.hpp"
 
-#include <boost/pending/disjoint_sets.hpp>
-
 namespace starframe::tableau {
 
 void addAssertions(Forest& forest) {
   const KnowledgeBase& kb = forest.rules().kb();
   constexpr Fact kAsserted{.specific = true};
 
-  boost::disjoint_sets_with_storage<> same(kb.individuals.size());
-  for (const auto& [a, b] : kb.sameIndividuals)
-    same.union_set(std::size_t{a.index()}, std::size_t{b.index()});
+  const IdVector<Individual, Individual> firsts = kb.firstEquals();
   IdVector<Individual, NodeId> nodes(kb.individuals.size());
   for (const Individual individual : kb.individuals.ids()) {
     forest.budget().check();
-    NodeId& shared = nodes[Individual(same.find_set(std::size_t{individual.index()}))];
+    NodeId& shared = nodes[firsts[individual]];
     if (!shared.valid()) shared = forest.addNode({}, {});
     nodes[individual] = shared;
     forest.derive(shared, forest.rules().nominal(individual), {}, Mode::Active, kAsserted);

@@ -65,8 +65,14 @@ class RuleCompiler {
       out_.rowWords_ = roles.size() / 64 + 1;
       out_.hierarchy_.resize(roles.size() * out_.rowWords_);
       for (const Role sub : roles.roles()) {
-        for (const Role super : roles.superRoles(sub))
-          out_.hierarchy_[sub.index() * out_.rowWords_ + super.index() / 64] |= 1ULL << (super.index() % 64);
+        std::uint64_t* const row = &out_.hierarchy_[sub.index() * out_.rowWords_];
+        for (std::vector<Role> pending{sub}; !pending.empty();) {
+          const Role super = pending.back();
+          pending.pop_back();
+          if (out_.isSubRole(sub, super)) continue;
+          row[super.index() / 64] |= 1ULL << (super.index() % 64);
+          std::ranges::copy(roles.toldSuperRoles(super), std::back_inserter(pending));
+        }
       }
     }
 
@@ -110,7 +116,7 @@ class RuleCompiler {
         return;
       case ConceptKind::Self:
         out_.rules_.grown(c) = {.kind = RuleKind::Self, .role = concepts_.role(c)};
-        for (const Role super : kb_.roles.superRoles(concepts_.role(c))) {
+        for (const Role super : kb_.roles.toldSuperRoles(concepts_.role(c))) {
           if (kb_.roles.isSimple(super) && out_.selves_[super] != c) imply(out_.selves_[super]);
         }
         return;

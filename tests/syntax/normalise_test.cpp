@@ -118,6 +118,15 @@ TEST(Restrictions, ARefusedClosureOffersToClose) {
             std::string::npos);
 }
 
+TEST(Normalise, PairsEachEqualIndividualWithTheFirst) {
+  const KnowledgeBase kb = normalise(
+      ontologyOf("is(:A :a) is(:A :b) SameIndividual(:c :d) SameIndividual(:d :b :c) SameIndividual(:a :a)"),
+      Budget());
+  const Individual b(1);
+  EXPECT_EQ(kb.sameIndividuals, (std::vector{std::pair(b, Individual(2)), std::pair(b, Individual(3))}));
+  EXPECT_TRUE(std::ranges::equal(kb.firstEquals(), std::vector{Individual(0), b, b, b}));
+}
+
 TEST(Features, FollowPolarity) {
   EXPECT_TRUE(features(closed(":t") + "edge(:t :a :b)").eventualities);
   EXPECT_FALSE(features(closed(":t") + "sub(:A all(:t :B))").eventualities);

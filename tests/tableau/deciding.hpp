@@ -29,16 +29,13 @@ struct Problem {
   KnowledgeBase kb;
 };
 
-// Decides with and without a model, which the checker must accept, but for a union in a frame with cycles.
+// Decides with and without a model, which the checker must accept.
 inline bool isConsistent(const std::string& axioms) {
   Problem problem(axioms);
   const EngineResult result = problem.decide(true);
   EXPECT_EQ(problem.decide(false).verdict, result.verdict) << axioms;
   if (result.verdict != Verdict::Consistent) return false;
-  const std::string objection = problem.objection(result.model.value());
-  const bool excused =
-      !result.model->cycles.empty() && objection.find("ObjectPropertyUnionOf") != std::string::npos;
-  EXPECT_TRUE(objection.empty() || excused) << objection << "\n" << axioms;
+  EXPECT_EQ(problem.objection(result.model.value()), "") << axioms;
   return true;
 }
 

@@ -22,6 +22,23 @@ TEST(Tableau, FindsAModelThatCannotBeFinite) {
       "ClassAssertion(ObjectAllValuesFrom(ObjectInverseOf(:r) owl:Nothing) :a)"));
 }
 
+TEST(Tableau, FollowsALongChainOfSubproperties) {
+  const std::string chain =
+      repeated(5000, "SubObjectPropertyOf(:p# :p@)") + "ObjectPropertyAssertion(:p7 :a :a)";
+  EXPECT_TRUE(isConsistent(chain + "IrreflexiveObjectProperty(:p6)"));
+  EXPECT_FALSE(isConsistent(chain + "IrreflexiveObjectProperty(:p5000)"));
+  EXPECT_FALSE(isConsistent(chain + "ObjectPropertyRange(:p5000 owl:Nothing)"));
+}
+
+TEST(Tableau, KeepsEachPairOfALongListOfPropertiesDisjoint) {
+  const std::string disjoint = "DisjointObjectProperties(" + repeated(65, ":p# ") + ")";
+  EXPECT_TRUE(isConsistent(disjoint + repeated(65, "ObjectPropertyAssertion(:p# :a :b#)")));
+  for (int other = 1; other < 65; ++other) {
+    EXPECT_FALSE(isConsistent(disjoint + "ObjectPropertyAssertion(:p0 :a :b) ObjectPropertyAssertion(:p" +
+                              std::to_string(other) + " :a :b)"));
+  }
+}
+
 TEST(Tableau, DoesNotUnravelTheNodesThatANominalCounts) {
   const std::string line =
       "SubClassOf(owl:Thing ObjectSomeValuesFrom(:r owl:Thing)) InverseFunctionalObjectProperty(:r)"
