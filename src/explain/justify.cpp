@@ -10,9 +10,9 @@
 #include "explain/eventualities.hpp"
 #include "explain/forbidden_loop.hpp"
 #include "explain/order.hpp"
-#include "query/closed_units.hpp"
 #include "query/module.hpp"
 #include "support/stopwatch.hpp"
+#include "syntax/closed_units.hpp"
 #include "syntax/normalise.hpp"
 #include "syntax/term_tools.hpp"
 

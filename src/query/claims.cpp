@@ -1,8 +1,8 @@
 #include "query/claims.hpp"
 
-#include "query/closed_units.hpp"
 #include "query/representative_values.hpp"
 #include "query/roll_up.hpp"
+#include "syntax/closed_units.hpp"
 #include "syntax/normalise.hpp"
 #include "syntax/term_tools.hpp"
 #include "syntax/vocabulary.hpp"

@@ -8,7 +8,7 @@
 
 #include <optional>
 
-#include "query/closed_units.hpp"
+#include "syntax/closed_units.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe {

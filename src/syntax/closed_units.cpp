@@ -1,4 +1,4 @@
-#include "query/closed_units.hpp"
+#include "syntax/closed_units.hpp"
 
 #include <unordered_set>
 
