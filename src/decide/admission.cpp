@@ -1,8 +1,43 @@
 #include "decide/admission.hpp"
 
 #include "datatypes/validate.hpp"
+#include "syntax/closed_units.hpp"
+#include "syntax/term_tools.hpp"
 
 namespace starframe {
+namespace {
+
+// Of an axiom that could not be read, only the text is known.
+bool mayName(const Terms& terms, Term axiom, Term property) {
+  const std::string_view iri = terms.text(property);
+  return terms.kind(axiom) == Kind::Unsupported &&
+         terms.text(axiom).find(iri.substr(iri.find_last_of("#/:_") + 1)) != std::string_view::npos;
+}
+
+// What is left must be weaker than the whole. A closed property shrinks without an axiom that leads into it,
+// so its annotation goes with that axiom. `culprits` are sorted positions.
+std::vector<std::size_t> closingsThatNeed(const Ontology& ontology,
+                                          const std::vector<std::size_t>& culprits) {
+  Terms& terms = *ontology.terms;
+  const ClosedUnits units(ontology);
+  std::vector<std::size_t> closings;
+  for (std::size_t position = 0; position < ontology.axioms.size(); ++position) {
+    const Term annotation = ontology.axioms[position].term;
+    if (!isClosedAnnotation(terms, annotation) || containsSorted(culprits, position)) continue;
+    const Term property = closedProperty(terms, annotation);
+    const std::vector<std::size_t> unit = units.leadingInto(property);
+    const std::vector<Term> family = units.closedWith(property);
+    const auto leadsIn = [&](std::size_t culprit) {
+      return containsSorted(unit, culprit) || std::ranges::any_of(family, [&](Term member) {
+               return mayName(terms, ontology.axioms[culprit].term, member);
+             });
+    };
+    if (std::ranges::any_of(culprits, leadsIn)) closings.push_back(position);
+  }
+  return closings;
+}
+
+}  // namespace
 
 KnowledgeBase admit(const Ontology& ontology, const Budget& budget) {
   std::vector<Violation> violations = validateDatatypes(ontology, budget);
@@ -35,12 +70,18 @@ std::vector<Refusal> dropUnsupported(Ontology& ontology, const Budget& budget) {
       return dropped;
     } catch (const OutsideLogic& error) {
       for (Refusal& refusal : refusalsOf(rest, error)) dropped.push_back(std::move(refusal));
-      for (const Violation& violation : error.violations()) {
-        for (const std::size_t axiom : violation.culprits) rest.axioms[axiom].term = Term();
+      std::vector<std::size_t> culprits;
+      for (const Violation& violation : error.violations())
+        culprits.insert(culprits.end(), violation.culprits.begin(), violation.culprits.end());
+      if (culprits.empty()) throw;
+      sortUnique(culprits);
+      for (const std::size_t closing : closingsThatNeed(rest, culprits)) {
+        dropped.push_back(
+            {"an ignored axiom may lead into this closed property", {rest.axioms[closing]}, {}});
+        culprits.push_back(closing);
       }
-      const std::size_t removed =
-          std::erase_if(rest.axioms, [](const Axiom& axiom) { return !axiom.term.valid(); });
-      if (removed == 0) throw;
+      for (const std::size_t axiom : culprits) rest.axioms[axiom].term = Term();
+      std::erase_if(rest.axioms, [](const Axiom& axiom) { return !axiom.term.valid(); });
     }
   }
 }

@@ -77,6 +77,22 @@ TEST(Library, DropsWhatIsOutsideTheLogicOnlyOnRequest) {
   EXPECT_EQ(Reasoner(ontology).check().answer, Answer::Yes);
 }
 
+TEST(Library, OpensAClosedPropertyWhenAnAxiomIntoItIsDropped) {
+  const auto answerOnTheRest = [](const std::string& unsupported) {
+    Ontology ontology = ontologyOf(kOrphan + unsupported);
+    ontology.addClosed("ancestor");
+    EXPECT_FALSE(ontology.dropUnsupported().empty());
+    return Reasoner(ontology).check().answer;
+  };
+  EXPECT_EQ(answerOnTheRest("SubObjectPropertyOf(ObjectPropertyChain(:p :ancestor :q) :ancestor)"),
+            Answer::Yes);
+  EXPECT_EQ(answerOnTheRest("InverseObjectProperties(:ancestor :heir)"
+                            "SubObjectPropertyOf(ObjectPropertyChain(:p :heir :q) :heir)"),
+            Answer::Yes);
+  EXPECT_EQ(answerOnTheRest("FunctionalObjectProperty(:ancestor)"), Answer::No);
+  EXPECT_EQ(answerOnTheRest("SubObjectPropertyOf(ObjectPropertyChain(:p :r :q) :r)"), Answer::No);
+}
+
 TEST(Library, SummarisesWhetherAVerdictIsGuaranteed) {
   const std::string path = "SubClassOf(:A ObjectHasValue(ObjectTransitiveClosure(:p) :o))";
   EXPECT_TRUE(ontologyOf(path).summary().guaranteed);
