@@ -1,8 +1,8 @@
 #include "commands.hpp"
 
 #include <algorithm>
-#include <fstream>
 #include <functional>
+#include <iterator>
 #include <ostream>
 #include <utility>
 
@@ -77,25 +77,16 @@ Report audit(api::Reasoner& reasoner, const Arguments& arguments, const api::Bud
   return report;
 }
 
-// Those of --term, and the lines of each --term-file up to a comment.
-std::vector<std::string> termsOf(const Arguments& arguments) {
+std::vector<std::string> termsOf(const Arguments& arguments, const api::Budget& budget) {
   std::vector<std::string> terms = arguments.terms;
-  for (const std::string& path : arguments.termFiles) {
-    std::ifstream file(path);
-    for (std::string line; std::getline(file, line);) {
-      line.erase(std::min({line.size(), line.find(" #"), line.find("\t#")}));
-      line.erase(line.find_last_not_of(" \t\r") + 1);
-      line.erase(0, line.find_first_not_of(" \t"));
-      if (!line.empty() && line[0] != '#') terms.push_back(line);
-    }
-    if (!file.eof()) throw api::InputError("cannot read " + path);
-  }
+  for (const std::string& path : arguments.termFiles)
+    std::ranges::move(api::readTermFile(path, budget), std::back_inserter(terms));
   return terms;
 }
 
 Report reason(api::Reasoner& reasoner, const Arguments& arguments, const api::Budget& budget) {
   api::ReasonOptions options = arguments.release;
-  options.materialize = termsOf(arguments);
+  options.materialize = termsOf(arguments, budget);
   options.materializeAll = options.materializeAll && arguments.terms.empty() && arguments.termFiles.empty();
   api::Release release = reasoner.reason(options, budget);
   if (!release.unsatisfiable.empty() && !arguments.unsatisfiableOutput.empty()) {
@@ -171,7 +162,7 @@ void addFlagAxioms(api::Ontology& ontology, const Arguments& arguments) {
 Report inspect(api::Ontology ontology, const Arguments& arguments, const api::Budget& budget) {
   if (arguments.command == Command::Info) return {api::Answer::Yes, kDone, {}, ontology.summary(budget)};
   if (arguments.command == Command::Extract)
-    ontology = api::extractModule(ontology, termsOf(arguments), arguments.extraction, budget);
+    ontology = api::extractModule(ontology, termsOf(arguments, budget), arguments.extraction, budget);
   return {api::Answer::Yes, kDone, {}, std::move(ontology)};
 }
 

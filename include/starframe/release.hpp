@@ -82,4 +82,7 @@ struct ExtractOptions {
 STARFRAME_API Ontology extractModule(const Ontology& ontology, const std::vector<std::string>& terms,
                                      const ExtractOptions& options = {}, const Budget& budget = Budget());
 
+// The names in a term file as ROBOT takes it: one on each line, with comments after #.
+STARFRAME_API std::vector<std::string> readTermFile(const std::string& path, const Budget& budget = Budget());
+
 }  // namespace starframe::api

@@ -151,6 +151,15 @@ TEST_F(Program, MarkdownKeepsLabelsAsText) {
          "## `A`: unsatisfiable\n\n- `` '`<b>`' SubClassOf owl:Nothing `` (`m.ofn:2`)\n");
 }
 
+TEST_F(Program, ATermFileMayComeFromWindows) {
+  const std::string module = run("starframe extract examples/office.ofn --term Lead").out;
+  for (const std::string encoding : {"UTF-8", "UTF-16LE"}) {
+    expect("printf '\\xef\\xbb\\xbfLead # a class\\r\\n\\r\\n# no name\\r\\n' | iconv -f UTF-8 -t " +
+               encoding + " > terms.txt; starframe extract examples/office.ofn --term-file terms.txt",
+           0, module);
+  }
+}
+
 TEST_F(Program, StarTypesAreCountedAsTheyAreListed) {
   writeOntology("s.ofn", "SubClassOf(:A ObjectSomeValuesFrom(:p :A))");
   const std::string count = run("starframe startypes s.ofn --count").out;
