@@ -1,15 +1,19 @@
 #include "support/race.hpp"
 
 #include <algorithm>
+#include <atomic>
 #include <chrono>
 #include <deque>
 #include <limits>
 
 #include "support/deep_stack.hpp"
 #include "support/errors.hpp"
+#include "support/steadiness.hpp"
 
 namespace starframe {
 namespace {
+
+thread_local std::atomic<bool>* steadinessOfLane = nullptr;
 
 class Race {
  public:
@@ -41,6 +45,9 @@ class Race {
  private:
   // Tuning: about a time slice of the scheduler, and long against the cost of waking a thread.
   static constexpr std::chrono::milliseconds kTurn{4};
+  // Tuning: how many times as long a steady racer keeps the others waiting. It covers a busy machine and
+  // large labels, and still bounds the loss where a racer is wrong about itself.
+  static constexpr double kPatience = 50;
 
   struct Lane {
     Lane(const Racer& entrant, const Budget& parent) : racer(entrant), budget({}, &parent) {}
@@ -49,6 +56,7 @@ class Race {
     std::thread thread;
     double used = 0;  // turns, divided by the share
     bool done = false;
+    std::atomic<bool> steady = false;
   };
 
   void stopAll() {
@@ -61,12 +69,17 @@ class Race {
   // Lets those run that have had the least. False if all are done.
   bool takeTurn(double elapsed) {
     std::vector<std::size_t> ready;
+    bool steady = false;
     double earliest = std::numeric_limits<double>::infinity();
     for (const Lane& lane : lanes_) {
-      if (!lane.done) earliest = std::min(earliest, lane.racer.delay);
+      if (lane.done) continue;
+      earliest = std::min(earliest, lane.racer.delay);
+      steady = steady || lane.steady;
     }
+    const double waited = std::max(earliest, steady ? elapsed / kPatience : elapsed);
     for (std::size_t i = 0; i < lanes_.size(); ++i) {
-      if (!lanes_[i].done && lanes_[i].racer.delay <= std::max(elapsed, earliest)) ready.push_back(i);
+      const Lane& lane = lanes_[i];
+      if (!lane.done && (lane.thread.joinable() || lane.racer.delay <= waited)) ready.push_back(i);
     }
     std::ranges::stable_sort(ready, {}, [&](std::size_t i) { return lanes_[i].used; });
     for (unsigned free = threads_; const std::size_t i : ready) {
@@ -86,7 +99,10 @@ class Race {
     std::exception_ptr failure;
     std::exception_ptr fault;
     try {
-      runOnDeepStack([&] { won = lanes_[i].racer.run(lanes_[i].budget); });
+      runOnDeepStack([&] {
+        steadinessOfLane = &lanes_[i].steady;
+        won = lanes_[i].racer.run(lanes_[i].budget);
+      });
     } catch (const InternalError&) {
       fault = std::current_exception();
     } catch (...) {
@@ -111,6 +127,10 @@ class Race {
 };
 
 }  // namespace
+
+void reportSteady(bool steady) noexcept {
+  if (steadinessOfLane != nullptr) *steadinessOfLane = steady;
+}
 
 std::optional<std::size_t> race(const std::vector<Racer>& racers, unsigned threads, const Budget& budget) {
   return Race(racers, threads, budget).run();

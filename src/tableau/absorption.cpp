@@ -26,8 +26,9 @@ class Absorber {
 
  private:
   static constexpr Concept kTop = Concepts::kTop;
-  // A longer chain of lazy definitions is cut by a primitive name, which bounds recursion through it.
+  // Tuning: a longer chain of lazy definitions is cut by a primitive name, which bounds recursion through it.
   static constexpr std::uint32_t kMaxUnfolding = 10'000;
+  // Tuning: beyond this many disjoint classes, codes take fewer rules than pairs do.
   static constexpr std::size_t kMaxPairwise = 32;
 
   enum class Fit : std::uint8_t { Unknown, None, Partial, Exact };  // of a concept's trigger
@@ -204,6 +205,7 @@ class Absorber {
       if (purpose == Purpose::Verdict) return;
       result_.choices.emplace_back(concepts_.freshName(), a);
       const Concept choice = result_.choices.back().first;
+      result_.lazyNames.emplace_back(trigger(b), a);
       return addRule({result_.probe, trigger(b)}, choice);
     }
     include(a, b);

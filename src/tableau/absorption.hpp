@@ -60,6 +60,7 @@ struct Absorbed {
   std::vector<std::pair<Concept, Concept>> choices;       // a name for ¬C ⊔ C, and C
   IdVector<DataRole, Concept> valueTriggers;              // of ∃P.rdfs:Literal, where one is used
   IdVector<Concept, Concept> definitions;                 // of the lazy names and their negations
+  std::vector<std::pair<Concept, Concept>> lazyNames;     // under their triggers, unless for a verdict
   std::vector<KeyRule> keys;
   Concept probe = Concepts::kTop;
 };

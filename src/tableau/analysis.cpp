@@ -33,7 +33,9 @@ bool ConflictAnalysis::isEntailed(const Fact& fact, NodeId only) const {
 }
 
 void ConflictAnalysis::consider(FactId id, NodeId only) {
-  if (std::exchange(stamps_[id], stamp_) == stamp_ || isEntailed(forest_[id], only)) return;
+  if (stamps_[id] == stamp_) return;
+  stamps_[id] = stamp_;
+  if (isEntailed(forest_[id], only)) return;
   heap_.push_back(id);
   std::ranges::push_heap(heap_);
 }

@@ -26,8 +26,18 @@ bool Counting::apply(NodeId id) {
   return false;
 }
 
+void Counting::mergeForced(NodeId id) {
+  for (const Node::Entry restriction : forest_[id].atMosts) {
+    if (rules_[restriction.member].count != 1) continue;
+    gather(id, restriction);
+    std::erase_if(neighbours_, [](const Neighbour& neighbour) { return !neighbour.member.valid(); });
+    if (neighbours_.size() > 1) return mergeAll(id, restriction.fact);
+  }
+}
+
 // The neighbours that may count, each once.
 void Counting::gather(NodeId id, Node::Entry restriction) {
+  // Tuning: fewer are read faster than they are looked up.
   constexpr std::size_t kManyArcs = 64;
   const Rule& rule = rules_[restriction.member];
   const std::vector<Arc>& arcs = forest_[id].arcs;
@@ -36,8 +46,9 @@ void Counting::gather(NodeId id, Node::Entry restriction) {
   const auto consider = [&](NodeId node, FactId edge) {
     const Node& neighbour = forest_[node];
     if (!neighbour.alive() || forest_.has(neighbour, negate(rule.filler))) return;
-    if (std::exchange(stamps_.grown(node), stamp_) != stamp_)
-      neighbours_.push_back({node, edge, neighbour.table.find(rule.filler)});
+    if (stamps_.grown(node) == stamp_) return;
+    stamps_[node] = stamp_;
+    neighbours_.push_back({node, edge, neighbour.table.find(rule.filler)});
   };
   if (levelsUndone_ != forest_.levelsUndone()) gathered_.clear();
   levelsUndone_ = forest_.levelsUndone();
@@ -138,12 +149,16 @@ void Counting::mergeAll(NodeId id, FactId restriction) {
 // More than n neighbours count. If n + 1 of them are pairwise different, that is a clash. If not, guess
 // that two are equal; a refuted guess makes them different.
 void Counting::mergeTwo(NodeId id, FactId restriction, std::uint64_t bound) {
+  // Those of which most is known are the likeliest to differ.
+  std::ranges::stable_sort(neighbours_, std::greater(),
+                           [&](const Neighbour& n) { return forest_[n.node].label.size(); });
   std::vector<const Neighbour*> different;
   std::pair<NodeId, NodeId> guess;
   for (const Neighbour& next : neighbours_) {
     forest_.budget().check();
-    const auto like = std::ranges::find_if(
-        different, [&](const Neighbour* earlier) { return !difference(forest_, earlier->node, next.node); });
+    const auto like = std::ranges::find_if(different, [&](const Neighbour* earlier) {
+      return !incompatibility(forest_, earlier->node, next.node);
+    });
     if (like == different.end()) {
       different.push_back(&next);
       if (different.size() > bound) break;
@@ -161,7 +176,7 @@ void Counting::mergeTwo(NodeId id, FactId restriction, std::uint64_t bound) {
     facts.insert(facts.end(), {a->edge, a->member});
     for (const Neighbour* b : different) {
       if (a == b) break;
-      const auto [first, second] = *difference(forest_, a->node, b->node);
+      const auto [second, first] = *incompatibility(forest_, b->node, a->node);
       if (facts.back() != first)
         facts.insert(facts.end(), {second, first});
       else

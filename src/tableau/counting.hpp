@@ -16,6 +16,9 @@ class Counting {
 
   // Takes one step towards meeting the node's ≤ restrictions. False if they are met.
   bool apply(NodeId id);
+  // Makes merges that a ≤1 restriction of the node forces, if there are any. Precondition: all nodes are
+  // roots.
+  void mergeForced(NodeId id);
 
  private:
   struct Neighbour {

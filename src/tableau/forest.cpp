@@ -177,7 +177,8 @@ NodeId Forest::addNode(NodeId parent, Reasons why) {
 }
 
 void Forest::clash(Reasons facts) {
-  if (std::exchange(clashed_, true)) return;
+  if (clashed_) return;
+  clashed_ = true;
   conflict_.assign(facts.begin(), facts.end());
 }
 

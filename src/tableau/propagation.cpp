@@ -69,7 +69,7 @@ void Propagation::applyPairs(NodeId id, Concept c, FactId fact) {
     }
   };
   const std::span<const PairRule> pairs = rules_.pairs(c);
-  if (pairs.size() <= 8 * node.label.size()) return apply(pairs);
+  if (pairs.size() <= kSearchCost * node.label.size()) return apply(pairs);
   // The label grows meanwhile.
   for (std::size_t i = node.label.size(); i-- > 0;)
     apply(std::ranges::equal_range(pairs, node.label[i], {}, &PairRule::partner));
@@ -125,7 +125,7 @@ void Propagation::applyMeets(NodeId from, Role role, NodeId to, FactId edge) {
 void Propagation::examineFalsified(NodeId id, Concept c) {
   const Node& node = forest_[id];
   const std::span<const Concept> candidates = rules_.falsified(c);
-  if (candidates.size() <= 4 + 8 * node.disjunctions.size()) {
+  if (candidates.size() <= kSearchCost / 2 + kSearchCost * node.disjunctions.size()) {
     for (const Concept disjunction : candidates) {
       if (const FactId fact = node.table.find(disjunction); fact.valid()) examine(id, {disjunction, fact});
     }
@@ -135,10 +135,22 @@ void Propagation::examineFalsified(NodeId id, Concept c) {
     examine(id, node.disjunctions[i]);
 }
 
+// Each member of a large enumeration has the whole list in its label, and should not read it.
+bool Propagation::meetsLongDisjunction(const Node& node, Concept disjunction) const {
+  if (rules_[disjunction].kind != RuleKind::Or) return false;
+  if (rules_.disjuncts(disjunction).size() <= kSearchCost * node.label.size()) return false;
+  const std::span<const Concept> operands = rules_.concepts().operands(disjunction);
+  return std::ranges::any_of(node.label, [&](Concept c) {
+    return std::ranges::binary_search(operands, negate(c), {},
+                                      [](Concept operand) { return negate(operand); });
+  });
+}
+
 // x: C₁ ⊔ … ⊔ Cₙ, and x: ¬Cᵢ for all i but j  ⟹  x: Cⱼ
 bool Propagation::examine(NodeId id, Node::Entry disjunction) {
   const LabelTable& table = forest_[id].table;
   const Mode mode = forest_[disjunction.fact].mode;
+  if (meetsLongDisjunction(forest_[id], disjunction.member)) return false;
   Concept passive;
   Concept open;
   bool several = false;

@@ -1,5 +1,7 @@
 #include "tableau/prover.hpp"
 
+#include "support/steadiness.hpp"
+
 namespace starframe::tableau {
 
 Prover::~Prover() { reportSearch(); }
@@ -16,18 +18,35 @@ void Prover::reportSearch() {
   reportTotal("unsatisfiable labels", universalLemmas_);
 }
 
+// The counts up to which a search that starts now is taken for an easy one.
+Prover::Effort Prover::ampleEffort() const {
+  // Tuning: real ontologies stay below these, and hard ones pass them within a few head starts.
+  constexpr std::uint64_t kBackjumps = 100;
+  constexpr std::uint64_t kIndividualsForABackjump = 8;
+  constexpr std::uint64_t kNodesForAPart = 16;
+  const KnowledgeBase& kb = forest_.rules().kb();
+  return {backjumps_ + kBackjumps + kb.individuals.size() / kIndividualsForABackjump,
+          forest_.nodesMade() + kNodesForAPart * (kb.individuals.size() + kb.concepts.size())};
+}
+
 // An early decision can lead into a hard corner, so the search starts again now and then, with what it has
 // learned. The runs grow longer, so one of them ends; and each has done several times the work it gives up.
 bool Prover::complete() {
-  std::uint64_t patience = 100;
+  // Tuning: clashes before the first restart; most tests of real ontologies have fewer.
+  constexpr std::uint64_t kFirstPatience = 100;
+  // Tuning: how many times over a run has opened the levels that a restart gives up.
+  constexpr std::uint64_t kWorkForALevel = 4;
+  const Effort ample = ampleEffort();
+  std::uint64_t patience = kFirstPatience;
   std::uint64_t backjumps = backjumps_;
   std::uint64_t levels = forest_.levelsOpened();
   for (;;) {
     forest_.budget().check();
+    if (backjumps_ > ample.backjumps || forest_.nodesMade() > ample.nodes) reportSteady(false);
     propagation_.run();
     if (forest_.clashed() ? !backjump() : !step()) return !forest_.clashed();
     if (backjumps_ - backjumps < patience || forest_.level() <= floor() ||
-        forest_.levelsOpened() - levels < std::uint64_t{4} * (forest_.level() - floor()))
+        forest_.levelsOpened() - levels < kWorkForALevel * (forest_.level() - floor()))
       continue;
     forest_.backtrack(floor());
     patience *= 2;

@@ -37,6 +37,12 @@ class Prover {
   Branching branching_{forest_, propagation_, lemmas_};
 
  private:
+  struct Effort {
+    std::uint64_t backjumps = 0;
+    std::uint64_t nodes = 0;
+  };
+
+  Effort ampleEffort() const;
   bool backjump();
   std::uint32_t jumpLevel(const Lesson& lesson) const;
   void keepLemma(const Lesson& lesson, bool assumed);

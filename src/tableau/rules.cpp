@@ -197,6 +197,7 @@ class RuleCompiler {
     out_.pushes_.extend(size, universals_.takePushes());
     out_.disjuncts_.extend(size, std::exchange(disjuncts_, {}));
     out_.falsified_.extend(size, std::exchange(falsified_, {}));
+    out_.lazyNames_.extend(size, std::exchange(absorbed_.lazyNames, {}));
     out_.rules_.resize(size);
     for (; compiled_ < size; ++compiled_) {
       const Concept c(compiled_);

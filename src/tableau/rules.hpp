@@ -64,6 +64,10 @@ class Rules {
   std::span<const Concept> disjuncts(Concept c) const { return disjuncts_[c]; }  // the cheapest first
   // The disjunctions of which `c` refutes a disjunct.
   std::span<const Concept> falsified(Concept c) const { return falsified_[c]; }
+  // The lazy names that an element may be in for having `c`, even if its label lacks them.
+  std::span<const Concept> lazyNames(Concept c) const {
+    return c.index() < rules_.size() ? lazyNames_[c] : std::span<const Concept>();
+  }
 
   // What holds at the end of each edge with this role.
   std::span<const Concept> range(Role role) const { return ranges_[role]; }
@@ -96,6 +100,7 @@ class Rules {
   Lists<Concept, PairRule> pairs_;
   Lists<Concept, Concept> disjuncts_;
   Lists<Concept, Concept> falsified_;
+  Lists<Concept, Concept> lazyNames_;
   Lists<Role, Concept> ranges_;
   Lists<Role, Role> disjoint_;
   std::vector<std::uint64_t> hierarchy_;  // ⊑* as a matrix of bits, unless there are too many roles

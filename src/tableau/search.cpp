@@ -1,5 +1,7 @@
 #include "tableau/search.hpp"
 
+#include <deque>
+
 #include "support/errors.hpp"
 #include "tableau/acyclicity.hpp"
 #include "tableau/assertions.hpp"
@@ -29,8 +31,11 @@ bool Search::test(std::span<const ConceptAssertion> assumptions, bool needsAsser
     return rules[assumption.member].kind == RuleKind::Nominal;
   };
   if (forest_.nodeCount() == 0 &&
-      (needsAssertions || rules.hasNominals() || std::ranges::any_of(assumptions, isNominal)))
+      (needsAssertions || rules.hasNominals() || std::ranges::any_of(assumptions, isNominal))) {
     addAssertions(forest_);
+    settleIndividuals();
+    refuted_ = false;
+  }
   // A refutation seldom needs the whole base, and often comes in a run of them.
   const bool plain = assumptions.empty() && edges.empty();
   if (!refuted_ || plain || !forest_.settled()) inconsistent_ = inconsistent_ || !complete();
@@ -47,6 +52,33 @@ bool Search::test(std::span<const ConceptAssertion> assumptions, bool needsAsser
   if (refuted_) return false;
   if (firstTestNode_.index() < forest_.nodeCount()) blocking_.harvest(firstTestNode_);
   return true;
+}
+
+// What is done before the first decision is never undone. And a merge that comes late would refute the
+// decisions that were made about its halves, with all the work since.
+void Search::settleIndividuals() {
+  std::deque<NodeId> pending;
+  IdVector<NodeId, bool> queued(forest_.nodeCount());
+  for (std::size_t seen = 0;;) {
+    propagation_.run();
+    if (forest_.clashed()) return;
+    for (; seen < forest_.factCount(); ++seen) {
+      const Fact& fact = forest_[FactId(seen)];
+      for (const NodeId id : {fact.node, fact.kind == FactKind::Edge ? NodeId(fact.other) : fact.node}) {
+        if (!queued[id] && !forest_[id].atMosts.empty()) pending.push_back(id);
+        queued[id] = queued[id] || !forest_[id].atMosts.empty();
+      }
+    }
+    if (pending.empty()) break;
+    const NodeId id = pending.front();
+    pending.pop_front();
+    queued[id] = false;
+    if (forest_[id].alive()) counting_.mergeForced(id);
+  }
+  for (const NodeId id : IdRange<NodeId>(forest_.nodeCount())) {
+    forest_.budget().check();
+    if (forest_[id].alive()) concrete_.checkData(id);
+  }
 }
 
 void Search::retest(std::span<const ConceptAssertion> wishes) {

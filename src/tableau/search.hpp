@@ -42,6 +42,7 @@ class Search : public Prover {
   bool expand(NodeId id);
   void visit(NodeId id);
   void leave(NodeId id);
+  void settleIndividuals();
   void assume();
   NodeId assumedNode(Individual individual, std::vector<FactId>& why);
   void endTest();

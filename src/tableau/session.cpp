@@ -1,33 +1,61 @@
 #include "tableau/session.hpp"
 
+#include <unordered_map>
+
+#include "support/errors.hpp"
 #include "tableau/search.hpp"
 
 namespace starframe {
 namespace {
 
-// What is derived of a node after it was merged by choice is not certain of the node itself.
-ElementNames namesAt(const tableau::Forest& forest, tableau::NodeId id) {
-  const auto addNames = [&](const tableau::Node& node, bool onlyCertain, std::vector<ConceptName>& names) {
-    for (const Concept c : node.label) {
-      const ConceptName name = forest.rules().nameOf(c);
-      if (name.valid() && (!onlyCertain || forest[node.table.find(c)].level == 0)) names.push_back(name);
-    }
-  };
-  ElementNames names;
-  addNames(forest[forest.representative(id)], false, names.possible);
+// The node that `id` is in every model.
+tableau::NodeId certainlyEqual(const tableau::Forest& forest, tableau::NodeId id) {
   while (!forest[id].alive() && forest[forest[id].state.merge].level == 0)
     id = tableau::NodeId(forest[forest[id].state.merge].other);
-  addNames(forest[id], true, names.certain);
+  return id;
+}
+
+// What is derived of a node after it was merged by choice is not certain of the node itself. A lazy name that
+// the node has not decided is possible wherever its trigger is.
+ElementNames namesAt(const tableau::Forest& forest, tableau::NodeId id) {
+  const tableau::Rules& rules = forest.rules();
+  ElementNames names;
+  const tableau::Node& inModel = forest[forest.representative(id)];
+  for (const Concept c : inModel.label) {
+    if (const ConceptName name = rules.nameOf(c); name.valid()) names.possible.push_back(name);
+    for (const Concept lazy : rules.lazyNames(c)) {
+      if (!inModel.table.find(negate(lazy)).valid()) names.possible.push_back(rules.nameOf(lazy));
+    }
+  }
+  const tableau::Node& own = forest[certainlyEqual(forest, id)];
+  for (const Concept c : own.label) {
+    const ConceptName name = rules.nameOf(c);
+    if (name.valid() && forest[own.table.find(c)].level == 0) names.certain.push_back(name);
+  }
   std::ranges::sort(names.certain);
-  std::ranges::sort(names.possible);
+  sortUnique(names.possible);
   std::erase_if(names.possible, [&](ConceptName name) { return containsSorted(names.certain, name); });
   return names;
+}
+
+// Takes in what another model says.
+void refine(const tableau::Forest& forest, std::span<const Individual> individuals,
+            std::vector<ElementNames>& names) {
+  for (std::size_t i = 0; i < individuals.size(); ++i) {
+    if (names[i].possible.empty()) continue;
+    forest.budget().check();
+    const ElementNames now = namesAt(forest, forest.nodeOf(individuals[i]));
+    names[i].certain.insert(names[i].certain.end(), now.certain.begin(), now.certain.end());
+    sortUnique(names[i].certain);
+    std::erase_if(names[i].possible, [&](ConceptName name) { return !containsSorted(now.possible, name); });
+  }
 }
 
 // A test of one individual may redo the forest of all. So while many names are open, look for whole models
 // that avoid them.
 void narrow(tableau::Search& search, std::span<const Individual> individuals,
             std::vector<ElementNames>& names) {
+  // Tuning: a round that settles fewer names costs more than a test for each.
   constexpr std::size_t kFew = 8;
   const tableau::Forest& forest = search.forest();
   for (std::size_t round = 0, before = SIZE_MAX; individuals.size() > 1; ++round) {
@@ -41,12 +69,7 @@ void narrow(tableau::Search& search, std::span<const Individual> individuals,
     if (wishes.size() + kFew > before || wishes.size() < kFew) return;
     before = wishes.size();
     search.retest(wishes);
-    for (std::size_t i = 0; i < individuals.size(); ++i) {
-      const ElementNames now = namesAt(forest, forest.nodeOf(individuals[i]));
-      names[i].certain.insert(names[i].certain.end(), now.certain.begin(), now.certain.end());
-      sortUnique(names[i].certain);
-      std::erase_if(names[i].possible, [&](ConceptName name) { return !containsSorted(now.possible, name); });
-    }
+    refine(forest, individuals, names);
   }
 }
 
@@ -86,13 +109,39 @@ std::optional<std::vector<ElementNames>> Tester::namesOf(std::span<const Individ
                                                          std::span<const ConceptAssertion> extra) {
   const tableau::Forest& forest = search_->forest();
   std::vector<ConceptAssertion> assumptions(extra.begin(), extra.end());
-  for (const Individual individual : individuals) assumptions.push_back({individual, forest.rules().probe()});
+  const bool several = individuals.size() > 1;
+  if (individuals.size() == 1) assumptions.push_back({individuals[0], forest.rules().probe()});
   if (!search_->test(assumptions, true)) return std::nullopt;
+
+  std::vector<Individual> distinct;
   std::vector<ElementNames> names;
-  names.reserve(individuals.size());
-  for (const Individual individual : individuals) names.push_back(namesAt(forest, forest.nodeOf(individual)));
-  narrow(*search_, individuals, names);
-  return names;
+  std::vector<std::size_t> positions;
+  std::unordered_map<tableau::NodeId, std::size_t> ofNode;
+  for (const Individual individual : individuals) {
+    forest.budget().check();
+    const auto [entry, isNew] =
+        ofNode.try_emplace(certainlyEqual(forest, forest.nodeOf(individual)), names.size());
+    positions.push_back(entry->second);
+    if (!isNew) continue;
+    distinct.push_back(individual);
+    names.push_back(namesAt(forest, entry->first));
+    names.back().equal = individual;
+  }
+  // To avoid a lazy name, one individual may put many others in further classes, as by merging two of its
+  // neighbours. So the first model decides none, and rules those classes out.
+  for (std::size_t i = 0; several && i < distinct.size(); ++i) {
+    if (!names[i].possible.empty()) assumptions.push_back({distinct[i], forest.rules().probe()});
+  }
+  if (several && assumptions.size() > extra.size()) {
+    const bool decided = search_->test(assumptions, true);
+    if (!decided) throw InternalError("the tableau refuted what it had found a model of");
+    refine(forest, distinct, names);
+    narrow(*search_, distinct, names);
+  }
+  std::vector<ElementNames> all;
+  all.reserve(individuals.size());
+  for (const std::size_t position : positions) all.push_back(names[position]);
+  return all;
 }
 
 bool Tester::satisfiable(std::span<const Concept> conjuncts) {

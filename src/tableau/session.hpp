@@ -54,6 +54,7 @@ class CompiledKnowledgeBase {
 struct ElementNames {
   std::vector<ConceptName> certain;   // entailed: derived without any choice
   std::vector<ConceptName> possible;  // true in that model, but only after a choice
+  Individual equal;  // of an individual: the first of those asked about that it is known to be
 };
 
 // Keeps what it has learned, the labels it has found satisfiable and its model of the assertions from

@@ -59,7 +59,9 @@ NodeId addWitness(Forest& forest, FactId restriction, NodeId parent, std::uint64
 // The search for a witness stops after a few of the children made here, or it would be quadratic.
 void generate(Forest& forest, NodeId id) {
   Node& node = forest[id];
-  const std::size_t searched = node.arcs.size() + 32;
+  // Tuning: enough for the existentials that one class inherits.
+  constexpr std::size_t kNewChildrenSearched = 32;
+  const std::size_t searched = node.arcs.size() + kNewChildrenSearched;
   const auto end = static_cast<std::uint32_t>(node.atLeasts.size());
   for (std::uint32_t next = node.state.doneAtLeasts; next < end && !forest.clashed(); ++next) {
     forest.budget().check();
@@ -112,6 +114,7 @@ void merge(Forest& forest, NodeId a, NodeId b, Reasons why, const Fact& traits) 
 }
 
 std::optional<std::pair<FactId, FactId>> difference(const Forest& forest, NodeId a, NodeId b) {
+  // Tuning: fewer marks are compared faster than they are sorted.
   constexpr std::size_t kFew = 8;
   const auto group = [&](FactId mark) { return forest[mark].symbol; };
   std::span<const FactId> others = forest[b].marks;
@@ -125,6 +128,22 @@ std::optional<std::pair<FactId, FactId>> difference(const Forest& forest, NodeId
     for (const FactId second : others) {
       if (group(first) == group(second) && forest[first].other != forest[second].other)
         return std::pair(first, second);
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<std::pair<FactId, FactId>> incompatibility(const Forest& forest, NodeId a, NodeId b) {
+  if (const auto marks = difference(forest, a, b)) return marks;
+  const Node& first = forest[a];
+  const Node& second = forest[b];
+  for (const Concept c : first.label) {
+    if (const FactId opposite = second.table.find(negate(c)); opposite.valid())
+      return std::pair(first.table.find(c), opposite);
+    if (!forest.rules()[c].pairs) continue;
+    for (const auto [partner, consequence] : forest.rules().pairs(c)) {
+      if (consequence == Concepts::kBottom && forest.has(second, partner))
+        return std::pair(first.table.find(c), second.table.find(partner));
     }
   }
   return std::nullopt;

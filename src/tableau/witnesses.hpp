@@ -25,5 +25,7 @@ void unfold(Forest& forest, NodeId id);
 void merge(Forest& forest, NodeId a, NodeId b, Reasons why, const Fact& traits = {});
 // Two marks that make the nodes different, if they have such.
 std::optional<std::pair<FactId, FactId>> difference(const Forest& forest, NodeId a, NodeId b);
+// The same, or else a concept of each that no element can have together. The order of the nodes matters.
+std::optional<std::pair<FactId, FactId>> incompatibility(const Forest& forest, NodeId a, NodeId b);
 
 }  // namespace starframe::tableau
