@@ -1,170 +1,140 @@
-// Every label is a lower bound. For the upper bound, unravel a context along its successors into a tree in
-// which an element is in just the classes of its label. The Horn rules hold there. If the rest does too
-// (choices, counts and data values), the tree is a model of the terminology. It has no nominal, so beside a
-// model of the whole knowledge base it makes another, and the label of its root is exact.
+// Before any guess, every label is a lower bound. A label that the inspection accepts is an upper bound, also
+// after guesses and in the strengthened knowledge base.
 #include "classify/horn_bounds.hpp"
 
-#include "classify/saturation.hpp"
-#include "datatypes/data_solver.hpp"
+#include <algorithm>
+
+#include "classify/inspection.hpp"
 #include "decide/strengthen.hpp"
-#include "syntax/features.hpp"
 
 namespace starframe {
 namespace {
 
-class TreeInspector {
+class Bounder {
  public:
-  TreeInspector(const KnowledgeBase& kb, const HornRules& rules, const Saturated& saturated,
-                const Budget& budget)
-      : rules_(rules), contexts_(saturated.contexts), budget_(budget), solver_(kb, kb.concepts, budget) {
-    for (const auto& consequences : rules.atoms) {
-      inspected_.add(std::ranges::any_of(consequences.restrictions, [](const Restriction& restriction) {
-        return restriction.type == Type::Choice || restriction.type == Type::Data;
-      }));
-    }
-    for (const Restriction& restriction : rules.atoms[HornRules::kTop].restrictions) {
-      if (restriction.type == Type::Data) universalData_.push_back(restriction.source);
-      if (restriction.type == Type::Choice) universalChoices_.push_back(&restriction);
-    }
+  Bounder(const KnowledgeBase& kb, const Features& features, Subjects subjects, const Job& job)
+      : kb_(kb),
+        features_(features),
+        ofClasses_(subjects == Subjects::Classes),
+        withAssertions_(!ofClasses_ || features.nominals),
+        job_(job) {
+    bounds_.entries.resize(ofClasses_ ? kb.classes.size() + 1 : kb.individuals.size());
   }
 
-  // The contexts whose trees may not be models.
-  IdVector<ContextId, bool> doubtful() {
-    IdVector<ContextId, bool> found(contexts_.size());
-    std::vector<ContextId> pending;
-    for (const ContextId id : contexts_.ids()) {
-      budget_.check();
-      const Context& context = contexts_[id];
-      if (context.version == 0 || context.unsatisfiable || (labelHolds(context) && countsHold(context)))
-        continue;
-      found[id] = true;
-      pending.push_back(id);
+  HornBounds run() && {
+    narrow(kb_, nullptr);
+    if (features_.eventualities && !finished()) {
+      const Strengthening strong = strengthenedDemands(kb_);
+      narrow(strong.kb, &strong);
     }
-    while (!pending.empty()) {
-      const ContextId id = pending.back();
-      pending.pop_back();
-      for (const ContextId predecessor : contexts_[id].predecessors) {
-        if (found[predecessor] ||
-            std::ranges::count(contexts_[predecessor].successors, id, &Successor::target) == 0)
-          continue;
-        found[predecessor] = true;
-        pending.push_back(predecessor);
-      }
-    }
-    return found;
+    job_.statistics.add("saturation.settled", bounds_.entries.size() - unsettled());
+    return std::move(bounds_);
   }
 
  private:
-  using Restriction = HornRules::Restriction;
-  using Type = Restriction::Type;
-  using Successor = Context::Successor;
+  // Tuning: each variant of the guesses but the first saturates all over again, which is worth it only if
+  // it may spare the tableau this many tests, and this share of all.
+  static constexpr std::size_t kFewTests = 16;
+  static constexpr std::size_t kVariants = 3;
 
-  bool labelHolds(const Context& context) {
-    const auto chosen = [&](const Restriction* choice) {
-      return std::ranges::any_of(choice->options, [&](Atom option) { return context.has(option); });
-    };
-    if (context.truncated || !std::ranges::all_of(universalChoices_, chosen)) return false;
-    std::vector<Concept> data;
+  std::size_t unsettled() const {
+    return bounds_.entries.size() -
+           static_cast<std::size_t>(std::ranges::count_if(bounds_.entries, &Membership::settled));
+  }
+  std::size_t withCandidates() const {
+    return static_cast<std::size_t>(std::ranges::count_if(
+        bounds_.entries, [](const Membership& entry) { return !entry.undecided.empty(); }));
+  }
+  bool finished() const {
+    return bounds_.consistency == Verdict::Inconsistent || !kb_.rules.empty() || unsettled() == 0;
+  }
+
+  void narrow(const KnowledgeBase& kb, const Strengthening* strong) {
+    const HornRules rules = compileHornRules(kb, withAssertions_, job_.budget);
+    std::size_t before = SIZE_MAX;
+    for (std::size_t variant = 0; variant < kVariants; ++variant) {
+      Saturator saturator(kb, rules, job_.budget);
+      saturator.saturate(ofClasses_);
+      if (variant == 0) {
+        if (strong == nullptr) readLowerBounds(saturator);
+        if (finished()) return;
+        readUpperBounds(kb, rules, saturator, strong);
+      }
+      // With eventualities, the guesses are made in the strengthened knowledge base.
+      const bool guesses = !finished() && (strong != nullptr || !features_.eventualities);
+      const bool guessed = guesses && saturator.guessChoices(variant);
+      job_.statistics.add("saturation.contexts", saturator.size());
+      if (!guessed) return;
+      readUpperBounds(kb, rules, saturator, strong);
+      const std::size_t left = withCandidates();
+      if (left < std::max(kFewTests, bounds_.entries.size() / kFewTests) || left > before / 2) return;
+      before = left;
+    }
+  }
+
+  ContextId contextOf(std::size_t entry, const Saturator& saturator, const Strengthening* strong) const {
+    if (!ofClasses_) return saturator.individuals()[Individual(entry)];
+    if (entry == kb_.classes.size()) return ContextId(HornRules::kTop.index());
+    const ConceptName name(entry);
+    return ContextId(HornRules::atomOf(strong != nullptr ? strong->demands[name] : name).index());
+  }
+
+  const ClassSet& classesIn(const Context& context) {
+    const Atom first = HornRules::atomOf(ConceptName(0));
+    const Atom end = HornRules::atomOf(ConceptName(kb_.classes.size()));
+    classes_.clear();
     for (const Atom atom : context.label) {
-      if (!inspected_[atom]) continue;
-      for (const Restriction& restriction : rules_.atoms[atom].restrictions) {
-        if (restriction.type == Type::Choice && !chosen(&restriction)) return false;
-        if (restriction.type == Type::Data) data.push_back(restriction.source);
+      if (atom >= end) break;
+      classes_.emplace_back(atom.index() - first.index());
+    }
+    return classes_;
+  }
+
+  void readLowerBounds(const Saturator& saturator) {
+    const auto isEmpty = [&](ContextId id) { return saturator[id].unsatisfiable; };
+    if (isEmpty(ContextId(HornRules::kTop.index())) ||
+        std::ranges::any_of(saturator.individuals(), isEmpty)) {
+      bounds_.consistency = Verdict::Inconsistent;
+      return;
+    }
+    for (std::size_t i = 0; i < bounds_.entries.size(); ++i) {
+      const Context& context = saturator[contextOf(i, saturator, nullptr)];
+      if (context.unsatisfiable) {
+        bounds_.entries[i].state = Membership::State::Unsatisfiable;
+      } else {
+        bounds_.entries[i].known = classesIn(context);
       }
     }
-    if (data.empty() && universalData_.empty()) return true;
-    const auto [entry, isNew] = dataHolds_.try_emplace(data);
-    if (isNew) {
-      data.insert(data.end(), universalData_.begin(), universalData_.end());
-      entry->second = !solver_.conflict(data);
-    }
-    return entry->second;
   }
 
-  // The at-most restrictions of the context as a root, and those of its successors below it.
-  bool countsHold(const Context& context) const {
-    bool holds = true;
-    const auto checkRoot = [&](const Restriction& atMost) {
-      holds &= neighbours(context, atMost) <= atMost.count;
-    };
-    if (context.loop != nullptr) context.forEachAtMost(*context.loop, checkRoot);
-    for (const Successor& successor : context.successors) {
-      context.forEachAtMost(*successor.edge, checkRoot);
-      const Context& target = contexts_[successor.target];
-      target.forEachAtMost(*successor.edge->inverse, [&](const Restriction& atMost) {
-        if (context.has(atMost.maybe))
-          holds &= neighbours(target, atMost, &context, successor.edge) < atMost.count;
-      });
+  void readUpperBounds(const KnowledgeBase& kb, const HornRules& rules, Saturator& saturator,
+                       const Strengthening* strong) {
+    const Inspection inspection = inspect(kb, rules, saturator, job_.budget);
+    if (inspection.individualsHold) bounds_.consistency = Verdict::Consistent;
+    if (!ofClasses_ && !inspection.individualsHold) return;
+    for (std::size_t i = 0; i < bounds_.entries.size(); ++i) {
+      Membership& entry = bounds_.entries[i];
+      const ContextId id = contextOf(i, saturator, strong);
+      if (entry.settled() || saturator[id].unsatisfiable || inspection.doubtful[id]) continue;
+      const ClassSet& possible = classesIn(saturator[id]);
+      entry.bound(possible == entry.known ? ClassSet() : possible);
+      if (kb_.individuals.empty()) bounds_.consistency = Verdict::Consistent;
     }
-    return holds;
   }
 
-  // Counts all but the parent. The tree leaves out a successor that the parent can stand in for.
-  std::uint64_t neighbours(const Context& context, const Restriction& atMost, const Context* parent = nullptr,
-                           const EdgeType* fromParent = nullptr) const {
-    std::uint64_t count = 0;
-    if (context.loop != nullptr && context.loop->has(atMost.role) && context.has(atMost.maybe)) ++count;
-    for (const Successor& successor : context.successors) {
-      const Context& target = contexts_[successor.target];
-      if (!successor.edge->has(atMost.role) || !target.has(atMost.maybe)) continue;
-      if (parent != nullptr && successor.count == 1 &&
-          std::ranges::includes(fromParent->inverse->roles, successor.edge->roles) &&
-          std::ranges::includes(parent->label, target.label)) {
-        continue;
-      }
-      if (__builtin_add_overflow(count, successor.count, &count)) return UINT64_MAX;
-    }
-    return count;
-  }
-
-  const HornRules& rules_;
-  const IdVector<ContextId, Context>& contexts_;
-  const Budget& budget_;
-  DataSolver solver_;
-  IdVector<Atom, bool> inspected_;
-  std::vector<Concept> universalData_;
-  std::vector<const Restriction*> universalChoices_;
-  std::map<std::vector<Concept>, bool> dataHolds_;
+  const KnowledgeBase& kb_;
+  const Features& features_;
+  bool ofClasses_;
+  bool withAssertions_;
+  const Job& job_;
+  HornBounds bounds_;
+  ClassSet classes_;
 };
-
-void narrowBySaturation(const KnowledgeBase& kb, bool strong, std::vector<Membership>& bounds,
-                        const Budget& budget, Statistics& statistics) {
-  const HornRules rules = compileHornRules(kb, budget);
-  EdgeTypes edges(kb, rules);
-  const Saturated saturated = saturate(kb, rules, edges, budget);
-  const IdVector<ContextId, bool> doubtful = TreeInspector(kb, rules, saturated, budget).doubtful();
-  statistics.add("saturation.contexts", saturated.contexts.size());
-
-  const Atom first = HornRules::atomOf(ConceptName(0));
-  const Atom end = HornRules::atomOf(ConceptName(kb.classes.size()));
-  ClassSet classes;
-  for (std::size_t i = 0; i < bounds.size(); ++i) {
-    const ContextId id((i < kb.classes.size() ? HornRules::atomOf(ConceptName(i)) : HornRules::kTop).index());
-    const Context& context = saturated.contexts[id];
-    if (context.unsatisfiable) {
-      if (!strong) bounds[i].state = Membership::State::Unsatisfiable;
-      continue;
-    }
-    classes.clear();
-    for (const Atom atom : context.label) {
-      if (atom < end) classes.emplace_back(atom.index() - first.index());
-    }
-    if (!strong) bounds[i].known = classes;
-    if (doubtful[id]) continue;
-    // The weak reading's label is both bounds, which leaves nothing undecided.
-    bounds[i].bound(strong ? classes : ClassSet());
-  }
-}
 
 }  // namespace
 
-std::vector<Membership> hornBounds(const KnowledgeBase& kb, const Budget& budget, Statistics& statistics) {
-  std::vector<Membership> bounds(kb.classes.size() + 1);
-  narrowBySaturation(kb, false, bounds, budget, statistics);
-  if (featuresOf(kb).eventualities) narrowBySaturation(strengthened(kb), true, bounds, budget, statistics);
-  statistics.add("saturation.settled",
-                 static_cast<std::uint64_t>(std::ranges::count_if(bounds, &Membership::settled)));
-  return bounds;
+HornBounds hornBounds(const KnowledgeBase& kb, const Features& features, Subjects subjects, const Job& job) {
+  return Bounder(kb, features, subjects, job).run();
 }
 
 }  // namespace starframe

@@ -1,14 +1,21 @@
-// What saturation alone says of each class.
+// What saturation alone says of each class, or of each individual.
 #pragma once
 
+#include "decide/job.hpp"
 #include "decide/membership.hpp"
-#include "model/verdict.hpp"
-#include "syntax/knowledge_base.hpp"
+#include "syntax/features.hpp"
 
 namespace starframe {
 
-// An entry for each class, and then one for ⊤. The upper bounds assume that `kb` is consistent, unless it has
-// no individuals.
-std::vector<Membership> hornBounds(const KnowledgeBase& kb, const Budget& budget, Statistics& statistics);
+enum class Subjects { Classes, Individuals };
+
+struct HornBounds {
+  Verdict consistency = Verdict::Unknown;
+  // For each class and then ⊤, or for each individual. The upper bounds assume that there is a model.
+  std::vector<Membership> entries;
+};
+
+// `features` are those of `kb`. If it has rules, there are only lower bounds.
+HornBounds hornBounds(const KnowledgeBase& kb, const Features& features, Subjects subjects, const Job& job);
 
 }  // namespace starframe

@@ -21,7 +21,7 @@ class HornCompiler {
     }
   }
 
-  HornRules run() {
+  HornRules run(bool withAssertions) {
     for (const auto& [sub, super] : kb_.inclusions) include(sub, super);
     for (const auto& [a, b] : kb_.equivalences) {
       include(a, b);
@@ -29,7 +29,10 @@ class HornCompiler {
     }
     for (const std::vector<Concept>& members : kb_.disjointConcepts) separate(members);
     if (!kb_.unionInclusions.empty()) restrict(kTop, {});
+    if (withAssertions) addAssertions();
+    const IdVector<Role, bool> carried = carriedRoles();
     for (HornRules::Consequences& atom : rules_.atoms) {
+      std::erase_if(atom.universals, [&](const auto& universal) { return !carried[universal.role]; });
       std::ranges::sort(atom.pairs);
       sortUnique(atom.universals);
     }
@@ -48,13 +51,45 @@ class HornCompiler {
     bool exact() const { return sure == maybe; }
   };
 
+  void addAssertions() {
+    rules_.assertions.resize(kb_.individuals.size());
+    for (const auto& [individual, member] : kb_.conceptAssertions) {
+      budget_.check();
+      rules_.assertions[individual].push_back(demand(member));
+    }
+    for (const Concept c : IdRange<Concept>(concepts_.size())) {
+      if (concepts_.kind(c) == ConceptKind::Nominal && demands_[c].valid())
+        rules_.assertions[concepts_.individual(c)].push_back(demands_[c]);
+    }
+  }
+
+  // The roles that some edge may have. Most transitions of a large role box are on others.
+  IdVector<Role, bool> carriedRoles() const {
+    std::vector<Role> made;
+    for (const HornRules::Consequences& atom : rules_.atoms) {
+      for (const Restriction& restriction : atom.restrictions) {
+        if (restriction.role.valid() && restriction.type != Type::AtMost) made.push_back(restriction.role);
+      }
+    }
+    if (!rules_.assertions.empty()) {
+      for (const RoleAssertion& assertion : kb_.roleAssertions) made.push_back(assertion.role);
+    }
+    for (const RoleMeet& meet : kb_.roleMeets) made.push_back(meet.both);
+    IdVector<Role, bool> carried(kb_.roles.size());
+    for (const Role role : made) {
+      if (carried[role]) continue;
+      for (const Role super : kb_.roles.superRoles(role)) carried[super] = carried[inverse(super)] = true;
+    }
+    return carried;
+  }
+
   template <class A, class B>
   static std::uint64_t keyOf(A a, B b) {
     return std::uint64_t{a.index()} << 32 | b.index();
   }
   Atom fresh() { return rules_.atoms.add(); }
   Atom shared(Atom& slot) { return slot.valid() ? slot : slot = fresh(); }
-  Atom loopAtom(Role role) { return shared(loops_.grown(isInverse(role) ? inverse(role) : role)); }
+  Atom loopAtom(Role role) { return shared(rules_.loops.grown(isInverse(role) ? inverse(role) : role)); }
   Atom valueAtom(DataRole role) { return shared(values_.grown(role)); }
   void imply(Atom premise, Atom conclusion) {
     if (premise != conclusion && conclusion != kTop) rules_.atoms[premise].implied.push_back(conclusion);
@@ -200,7 +235,7 @@ class HornCompiler {
       case ConceptKind::Name:
         return imply(premise, demand(c));
       case ConceptKind::Nominal:
-        return restrict(premise, {});
+        return restrict(premise, {.type = Type::Nominal, .individual = concepts_.individual(c)});
       case ConceptKind::NotName:
       case ConceptKind::NotNominal:
       case ConceptKind::NotSelf:
@@ -217,7 +252,7 @@ class HornCompiler {
         return clause(premise, concepts_.operands(c));
       case ConceptKind::Some:
       case ConceptKind::AtLeast:
-        return attachAtLeast(premise, concepts_.role(c), concepts_.count(c), demand(concepts_.filler(c)));
+        return attachAtLeast(premise, concepts_.role(c), concepts_.count(c), concepts_.filler(c));
       case ConceptKind::All:
         return forAll(premise, concepts_.role(c), demand(concepts_.filler(c)));
       case ConceptKind::AtMost: {
@@ -234,8 +269,12 @@ class HornCompiler {
     }
   }
 
-  void attachAtLeast(Atom premise, Role role, std::uint64_t count, Atom filler) {
-    restrict(premise, {Type::AtLeast, role, count, filler});
+  void attachAtLeast(Atom premise, Role role, std::uint64_t count, Concept filler) {
+    if (count == 1 && concepts_.kind(filler) == ConceptKind::Nominal) {
+      restrict(premise, {.type = Type::Link, .role = role, .individual = concepts_.individual(filler)});
+    } else {
+      restrict(premise, {Type::AtLeast, role, count, demand(filler)});
+    }
     if (kb_.roles.isClosure(role)) restrict(premise, {Type::AtLeast, kb_.roles.base(role), 1, kTop});
     if (kb_.roles.isDefined(role)) restrict(premise, {});
   }
@@ -249,11 +288,15 @@ class HornCompiler {
       against.exact() ? body.push_back(against.sure) : head.push_back(disjunct);
     }
     if (head.size() <= 1) return require(conjunction(body), head.empty() ? Concepts::kBottom : head[0]);
+    std::ranges::stable_partition(head, [&](Concept c) { return concepts_.kind(c) != ConceptKind::Name; });
     Restriction choice;
     for (const Concept disjunct : head) {
       body.push_back(recognise(negate(disjunct)).maybe);
       choice.options.push_back(recognise(disjunct).sure);
+      choice.remedies.push_back(demand(disjunct));
+      if (choice.remedies.back() != choice.options.back()) choice.options.push_back(choice.remedies.back());
     }
+    sortUnique(choice.options);
     restrict(conjunction(body), std::move(choice));
   }
 
@@ -300,7 +343,6 @@ class HornCompiler {
   std::vector<Role> closures_;
   IdVector<Concept, Atom> demands_;
   IdVector<Concept, Recogniser> recognisers_;
-  IdVector<Role, Atom> loops_;
   IdVector<DataRole, Atom> values_;
   std::unordered_map<std::uint64_t, Atom> conjunctions_;
   std::unordered_map<std::uint64_t, Atom> reached_;
@@ -309,8 +351,8 @@ class HornCompiler {
 
 }  // namespace
 
-HornRules compileHornRules(const KnowledgeBase& kb, const Budget& budget) {
-  return HornCompiler(kb, budget).run();
+HornRules compileHornRules(const KnowledgeBase& kb, bool withAssertions, const Budget& budget) {
+  return HornCompiler(kb, budget).run(withAssertions);
 }
 
 }  // namespace starframe

@@ -31,6 +31,8 @@ struct HornRules {
       AtLeast,  // `count` neighbours have `filler`
       AtMost,   // `count` neighbours are in a concept that `filler` implies, and that implies `maybe`
       Loop,     // ∃role.Self
+      Link,     // ∃role.{individual}
+      Nominal,  // {individual}
       Data,     // the data restriction `source`
       Choice,   // one of `options` should be derived; if none is, the rules have missed something
     };
@@ -40,7 +42,9 @@ struct HornRules {
     Atom filler;
     Atom maybe;
     Concept source;
-    std::vector<Atom> options;
+    Individual individual;
+    std::vector<Atom> options;   // sorted
+    std::vector<Atom> remedies;  // the options that make their disjunct true, with the classes last
   };
   struct Consequences {
     std::vector<Atom> implied;
@@ -50,10 +54,12 @@ struct HornRules {
   };
 
   IdVector<Atom, Consequences> atoms;
+  IdVector<Individual, std::vector<Atom>> assertions;  // empty if they are left out
+  IdVector<Role, Atom> loops;                          // of ∃R.Self for role names, where there is one
 };
 
 // An eventuality is not Horn. It keeps some of its consequences, and leaves a Choice.
-// Ignores assertions and keys, which say nothing of anonymous elements.
-HornRules compileHornRules(const KnowledgeBase& kb, const Budget& budget);
+// Keys are ignored, and role assertions stay in `kb`.
+HornRules compileHornRules(const KnowledgeBase& kb, bool withAssertions, const Budget& budget);
 
 }  // namespace starframe

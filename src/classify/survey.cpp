@@ -58,6 +58,7 @@ class Surveyor {
 
  private:
   using State = Membership::State;
+  // Tuning: each thread builds a forest of its own, which fewer tests do not pay for.
   static constexpr std::size_t kTasksForAThread = 4;
 
   const Membership* finished(ConceptName name) const {
@@ -117,11 +118,24 @@ class Surveyor {
   std::mutex mutex_;
 };
 
-// Whether the ontology is consistent; if not, or not known to be, `result` says so.
-bool requireConsistent(PreparedOntology& prepared, const Job& job, Memberships& result) {
-  Decision decision = prepared.decide(job);
-  if (decision.verdict != Verdict::Consistent) result = {decision.verdict, std::move(decision.reason), {}};
-  return decision.verdict == Verdict::Consistent;
+// What is known before any test. A forced engine does all the reasoning itself.
+HornBounds firstBounds(PreparedOntology& prepared, Subjects subjects, const Job& job) {
+  const KnowledgeBase& kb = prepared.kb(job.budget);
+  if (job.engine == EngineChoice::Auto) return hornBounds(kb, prepared.features(job.budget), subjects, job);
+  return {Verdict::Unknown, std::vector<Membership>(subjects == Subjects::Classes ? kb.classes.size() + 1
+                                                                                  : kb.individuals.size())};
+}
+
+// Gives `result` the entries if the ontology is consistent, and else says that it is not, or not known to be.
+bool startFrom(HornBounds bounds, PreparedOntology& prepared, const Job& job, Memberships& result) {
+  Decision decision{{bounds.consistency}};
+  if (decision.verdict == Verdict::Unknown) decision = prepared.decide(job);
+  if (decision.verdict != Verdict::Consistent) {
+    result = {decision.verdict, std::move(decision.reason), {}};
+    return false;
+  }
+  result.entries = std::move(bounds.entries);
+  return true;
 }
 
 template <class Fill>
@@ -140,12 +154,8 @@ Memberships surveyClasses(PreparedOntology& prepared, const Job& job, bool onlyS
   const Ontology& ontology = prepared.ontology();
   const KnowledgeBase& kb = prepared.kb(job.budget);
   return survey([&](Memberships& result) {
-    std::vector<Membership> entries = job.engine == EngineChoice::Auto && kb.rules.empty()
-                                          ? hornBounds(kb, job.budget, job.statistics)
-                                          : std::vector<Membership>(kb.classes.size() + 1);
-    const bool hasModel = kb.individuals.empty() && entries.back().state == Membership::State::Bounded;
-    if (!hasModel && !requireConsistent(prepared, job, result)) return false;
-    result.entries = std::move(entries);
+    const bool consistent = startFrom(firstBounds(prepared, Subjects::Classes, job), prepared, job, result);
+    if (!consistent) return false;
 
     std::vector<Surveyor::Task> tasks;
     for (std::size_t i = 0; i < result.entries.size(); ++i) {
@@ -161,7 +171,7 @@ Memberships surveyClasses(PreparedOntology& prepared, const Job& job, bool onlyS
     std::ranges::stable_sort(tasks, {},
                              [&](const auto& task) { return result.entries[task.entry].known.size(); });
     Surveyor(result, result.entries, job, onlySatisfiability)
-        .run("classifying", tasks, makeProbers(ontology, kb, job));
+        .run("classifying", tasks, makeProbers(ontology, kb, prepared.features(job.budget), job));
     return true;
   });
 }
@@ -171,31 +181,45 @@ Memberships surveyIndividuals(PreparedOntology& prepared, const Memberships& cla
   const Ontology& ontology = prepared.ontology();
   const KnowledgeBase& kb = prepared.kb(job.budget);
   return survey([&](Memberships& result) {
-    if (classes.entries.empty() && !requireConsistent(prepared, job, result)) return false;
-    const auto named = [&](Individual individual) {
-      const Term term = kb.individuals[individual];
-      return term.valid() && kb.terms->kind(term) == Kind::NamedIndividual;
-    };
-    result.entries.resize(kb.individuals.size());
+    HornBounds bounds = firstBounds(prepared, Subjects::Individuals, job);
+    if (!classes.entries.empty()) bounds.consistency = Verdict::Consistent;
+    const bool consistent = startFrom(std::move(bounds), prepared, job, result);
+    if (!consistent) return false;
+    const ClassSet wanted{only};
     for (const Individual individual : kb.individuals.ids()) {
-      if (!named(individual)) result.entries[individual.index()].bound({});
+      Membership& entry = result.entries[individual.index()];
+      const Term term = kb.individuals[individual];
+      if (!term.valid() || kb.terms->kind(term) != Kind::NamedIndividual)
+        entry = {Membership::State::Bounded, {}, {}};
+      if (only.valid()) keepClasses(entry.undecided, wanted);
     }
     if (std::ranges::all_of(result.entries, &Membership::settled)) return true;
 
-    const ProberFactory probers = makeProbers(ontology, kb, job);
+    const ProberFactory probers = makeProbers(ontology, kb, prepared.features(job.budget), job);
     std::unique_ptr<Prober> prober = probers();
     std::vector<Probe> probes = prober->probeIndividuals();
     std::vector<Surveyor::Task> tasks;
+    // Of individuals that are known to be equal, one is tested for all.
+    IdVector<Individual, Individual> testedFor(kb.individuals.size());
+    std::vector<std::pair<Individual, Individual>> copies;
     for (const Individual individual : kb.individuals.ids()) {
-      if (!named(individual)) continue;
       Membership& entry = result.entries[individual.index()];
+      if (entry.settled()) continue;
       Probe& probe = probes[individual.index()];
       entry.confirm(probe.certain);
-      if (only.valid()) probe.possible = containsSorted(probe.possible, only) ? ClassSet{only} : ClassSet();
+      if (only.valid()) keepClasses(probe.possible, wanted);
       if (probe.verdict == Verdict::Consistent) entry.bound(probe.possible);
-      if (!entry.settled()) tasks.push_back({{{}, individual}, individual.index()});
+      if (entry.settled()) continue;
+      Individual& tested = testedFor[probe.equal.valid() ? probe.equal : individual];
+      if (tested.valid()) {
+        copies.emplace_back(individual, tested);
+      } else {
+        tested = individual;
+        tasks.push_back({{{}, individual}, individual.index()});
+      }
     }
     Surveyor(result, classes.entries, job, false).run("realizing", tasks, probers, std::move(prober));
+    for (const auto& [copy, tested] : copies) result.entries[copy.index()] = result.entries[tested.index()];
     return true;
   });
 }

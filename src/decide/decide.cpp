@@ -6,7 +6,7 @@
 #include "decide/with_rules.hpp"
 #include "model/checker.hpp"
 #include "support/errors.hpp"
-#include "syntax/features.hpp"
+#include "support/steadiness.hpp"
 #include "tableau/tableau.hpp"
 
 namespace starframe {
@@ -22,9 +22,11 @@ constexpr std::size_t kSmallOntology = 200;
 
 double readingTime(std::size_t size) { return static_cast<double>(size) * kHeadStartForAnAxiom; }
 
-// Every model is one of the relaxation, and the checker knows the true meaning of a closure.
+// Every model is one of each relaxation, and the checker knows the true meaning of a closure.
 EngineResult decideByRelaxation(const Ontology& ontology, const KnowledgeBase& kb,
                                 const EngineContext& context) {
+  if (decideByTableau(abridged(kb), {context.budget, context.statistics}).verdict == Verdict::Inconsistent)
+    return {Verdict::Inconsistent};
   EngineResult relaxed =
       decideByTableau(unfolded(kb), {context.budget, context.statistics, context.threads, true});
   const bool holds = relaxed.verdict == Verdict::Inconsistent ||
@@ -34,7 +36,9 @@ EngineResult decideByRelaxation(const Ontology& ontology, const KnowledgeBase& k
 
 // Every model of the strengthened knowledge base is a model.
 EngineResult decideByStrengthening(const KnowledgeBase& kb, const EngineContext& context) {
-  EngineResult strong = decideByTableau(strengthened(kb), context);
+  reportSteady(true);
+  EngineResult strong =
+      decideByTableau(context.wantModel ? strengthened(kb) : strengthenedDemands(kb).kb, context);
   return strong.verdict == Verdict::Consistent ? std::move(strong) : EngineResult{};
 }
 
@@ -60,19 +64,28 @@ Decision decideEventualities(const Ontology& ontology, const KnowledgeBase& kb,
 
 Decision decideByEither(const Method& byTableau, const Method& byFrames, std::size_t size,
                         const EngineContext& context) {
+  const Method steadily = [&](const EngineContext& own) {
+    reportSteady(true);
+    return byTableau(own);
+  };
   auto [result, rival] = firstVerdict(
-      {{byTableau}, {byFrames, 1, kHeadStart + readingTime(size), std::max(2U, context.threads) - 1}},
+      {{steadily}, {byFrames, 1, kHeadStart + readingTime(size), std::max(2U, context.threads) - 1}},
       context);
   return {std::move(result), rival == 0 ? "tableau" : "frame"};
 }
 
 Decision decide(const Ontology& ontology, const KnowledgeBase& kb, const Job& job, bool wantModel) {
+  return decide(ontology, kb, featuresOf(kb), job, wantModel);
+}
+
+Decision decide(const Ontology& ontology, const KnowledgeBase& kb, const Features& features, const Job& job,
+                bool wantModel) {
   if (!kb.rules.empty()) return decideWithRules(ontology, job, wantModel);
   const EngineContext context{job.budget, job.statistics, job.threads, wantModel};
   if (job.engine == EngineChoice::Unrestricted)
     return {decideByUnrestrictedBlocking(kb, job.blocking, context), "unrestricted"};
   if (job.engine == EngineChoice::Frame) return {decideByFrames(ontology, kb, context), "frame"};
-  if (featuresOf(kb).eventualities) {
+  if (features.eventualities) {
     if (job.relaxation) return {decideByTableau(unfolded(kb), context), "tableau"};
     if (job.engine == EngineChoice::Auto) return decideEventualities(ontology, kb, context);
     throw InputError(

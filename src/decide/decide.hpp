@@ -2,7 +2,7 @@
 #pragma once
 
 #include "decide/job.hpp"
-#include "syntax/knowledge_base.hpp"
+#include "syntax/features.hpp"
 #include "syntax/ontology.hpp"
 
 namespace starframe {
@@ -19,5 +19,8 @@ Decision decideByEither(const Method& byTableau, const Method& byFrames, std::si
 
 // `kb` is the normal form of `ontology`. Throws InputError if a forced engine lacks a construct.
 Decision decide(const Ontology& ontology, const KnowledgeBase& kb, const Job& job, bool wantModel = false);
+// The same, given the features of `kb`.
+Decision decide(const Ontology& ontology, const KnowledgeBase& kb, const Features& features, const Job& job,
+                bool wantModel);
 
 }  // namespace starframe

@@ -6,6 +6,7 @@
 #include "decide/frame_engine.hpp"
 #include "decide/kept_tableau.hpp"
 #include "decide/recall.hpp"
+#include "decide/strict_orders.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe {
@@ -62,11 +63,17 @@ Ontology PreparedOntology::extendedBy(std::span<const Term> axioms) const {
 }
 
 Decision PreparedOntology::decide(const Job& job, bool wantModel) {
-  admit(job.budget);
+  try {
+    admit(job.budget);
+  } catch (const OutsideLogic&) {
+    if (std::optional<Decision> refuted = refuteByStrictOrders(ontology_, job)) return std::move(*refuted);
+    throw;
+  }
   if (verdict_ == Verdict::Inconsistent || (verdict_ == Verdict::Consistent && !wantModel))
     return {{verdict_}, engine_};
   std::optional<Decision> decision = wantModel ? std::nullopt : decideOnKeptTableau({}, job);
-  if (!decision) decision = starframe::decide(ontology_, kb(job.budget), job, wantModel);
+  if (!decision)
+    decision = starframe::decide(ontology_, kb(job.budget), features(job.budget), job, wantModel);
   if (decision->verdict != Verdict::Unknown) {
     verdict_ = decision->verdict;
     engine_ = decision->engine;

@@ -1,5 +1,8 @@
 #include "decide/prober.hpp"
 
+#include <mutex>
+#include <optional>
+
 #include "decide/decide.hpp"
 #include "decide/strengthen.hpp"
 #include "decide/with_rules.hpp"
@@ -12,24 +15,50 @@
 namespace starframe {
 namespace {
 
-struct Compiled {
-  Compiled(const KnowledgeBase& source, const Budget& budget) : kb(source), rules(source, budget) {}
-  const KnowledgeBase& kb;
-  CompiledKnowledgeBase rules;
+// A knowledge base that is made and compiled when the first thread needs it.
+class Compiled {
+ public:
+  explicit Compiled(const KnowledgeBase& kb) : kb_(&kb) {}
+  explicit Compiled(std::function<Strengthening()> make) : make_(std::move(make)) {}
+
+  const CompiledKnowledgeBase& rules(const Budget& budget) {
+    const std::lock_guard lock(mutex_);
+    if (kb_ == nullptr) {
+      made_ = make_();
+      kb_ = &made_.kb;
+    }
+    if (!rules_) rules_.emplace(*kb_, budget);
+    return *rules_;
+  }
+  // These may be called after rules().
+  const KnowledgeBase& kb() const { return *kb_; }
+  ConceptName demand(ConceptName name) const { return made_.demands.empty() ? name : made_.demands[name]; }
+  bool isTwin(ConceptName name) const {
+    return !made_.demands.empty() && name.index() >= made_.demands.size();
+  }
+
+ private:
+  std::function<Strengthening()> make_;
+  std::mutex mutex_;
+  Strengthening made_;
+  const KnowledgeBase* kb_ = nullptr;
+  std::optional<CompiledKnowledgeBase> rules_;
 };
 
-// Decides the relaxation, and keeps what it learns from one test to the next.
+// Keeps what it learns from one test to the next.
 class TableauProber : public Prober {
  public:
   // `compiled` must outlive it.
-  TableauProber(const Compiled& compiled, const Job& job)
-      : kb_(compiled.kb), rules_(compiled.rules), tester_(rules_, job.budget, job.statistics) {}
+  TableauProber(Compiled& compiled, const Job& job)
+      : compiled_(compiled),
+        rules_(compiled.rules(job.budget)),
+        tester_(rules_, job.budget, job.statistics) {}
 
   bool consistent() { return tester_.consistent(); }
 
   Probe probe(Subject subject, const ClassSet& excluded) override {
     std::vector<Concept> conjuncts;
-    if (subject.member.valid()) conjuncts.push_back(rules_.conceptOf(subject.member));
+    if (subject.member.valid()) conjuncts.push_back(rules_.conceptOf(compiled_.demand(subject.member)));
     for (const ConceptName name : excluded) conjuncts.push_back(negate(rules_.conceptOf(name)));
     if (!subject.individual.valid()) {
       std::optional<ElementNames> names = tester_.namesOf(conjuncts);
@@ -44,7 +73,7 @@ class TableauProber : public Prober {
 
   std::vector<Probe> probeIndividuals() override {
     std::vector<Individual> individuals;
-    for (const Individual individual : kb_.individuals.ids()) individuals.push_back(individual);
+    for (const Individual individual : compiled_.kb().individuals.ids()) individuals.push_back(individual);
     std::vector<Probe> probes;
     auto all = tester_.namesOf(individuals);
     if (!all) throw InternalError("the tableau refuted a consistent ontology");
@@ -53,12 +82,13 @@ class TableauProber : public Prober {
   }
 
  private:
-  static Probe found(ElementNames names) {
+  Probe found(ElementNames names) const {
     ClassSet possible = classUnion(names.certain, names.possible);
-    return {Verdict::Consistent, {}, std::move(names.certain), std::move(possible)};
+    std::erase_if(possible, [&](ConceptName name) { return compiled_.isTwin(name); });
+    return {Verdict::Consistent, {}, std::move(names.certain), std::move(possible), names.equal};
   }
 
-  const KnowledgeBase& kb_;
+  const Compiled& compiled_;
   const CompiledKnowledgeBase& rules_;
   Tester tester_;
 };
@@ -135,58 +165,107 @@ class ModelProber : public Prober {
   std::unordered_map<Term, ConceptName> names_;
 };
 
-// With eventualities, two tableaux settle most tests: what the relaxation refutes is refuted, and a model of
-// the strengthened knowledge base is a model. Only the gap between them needs decide().
+// First-order knowledge bases on either side of one with eventualities.
+struct Sides {
+  // Tuning: enough for a path to avoid what its first few elements are, as in "an ancestor, and no
+  // grandparent". Each further step multiplies the choices.
+  static constexpr unsigned kSlack = 4;
+
+  explicit Sides(const KnowledgeBase& kb)
+      : shortcut([&] { return Strengthening{abridged(kb), {}}; }),
+        postponed([&] { return Strengthening{unfolded(kb), {}}; }),
+        prompt([&] { return strengthenedDemands(kb); }),
+        patient([&] { return strengthenedDemands(kb, kSlack); }) {}
+
+  Compiled shortcut;
+  Compiled postponed;
+  Compiled prompt;
+  Compiled patient;
+};
+
+// With eventualities, tableaux settle most tests: what a relaxation refutes is refuted, and a model of a
+// strengthened knowledge base is a model. Only the gap between them needs decide().
 class SandwichProber : public Prober {
  public:
-  SandwichProber(const Ontology& ontology, const Compiled& relaxed, const Compiled& strong, const Job& job)
-      : relaxed_(relaxed, job),
-        strong_(strong, job),
-        strongHasModel_(strong_.consistent()),
-        exact_(ontology, relaxed.kb, job) {}
+  SandwichProber(const Ontology& ontology, const KnowledgeBase& kb, Sides& sides, const Job& job)
+      : ontology_(ontology), kb_(kb), sides_(sides), job_(job), shortcut_(sides.shortcut, job) {}
 
   Probe probe(Subject subject, const ClassSet& excluded) override {
-    Probe lower = relaxed_.probe(subject, excluded);
+    Probe lower = shortcut_.probe(subject, excluded);
     if (lower.verdict == Verdict::Inconsistent) return lower;
-    Probe upper = strongHasModel_ ? strong_.probe(subject, excluded) : Probe();
-    if (upper.verdict != Verdict::Consistent) upper = exact_.probe(subject, excluded);
+    Probe upper = probeAbove(subject, excluded);
     upper.certain = std::move(lower.certain);
     return upper;
   }
 
   std::vector<Probe> probeIndividuals() override {
-    std::vector<Probe> lower = relaxed_.probeIndividuals();
-    std::vector<Probe> upper = strongHasModel_ ? strong_.probeIndividuals() : exact_.probeIndividuals();
-    for (std::size_t i = 0; i < upper.size(); ++i) upper[i].certain = std::move(lower[i].certain);
+    std::vector<Probe> lower = shortcut_.probeIndividuals();
+    Prober* modelled = withModel(prompt_, sides_.prompt);
+    if (modelled == nullptr) modelled = withModel(patient_, sides_.patient);
+    std::vector<Probe> upper = (modelled != nullptr ? *modelled : exact()).probeIndividuals();
+    for (std::size_t i = 0; i < upper.size(); ++i) {
+      upper[i].certain = std::move(lower[i].certain);
+      upper[i].equal = lower[i].equal;
+    }
     return upper;
   }
 
  private:
-  TableauProber relaxed_;
-  TableauProber strong_;
-  bool strongHasModel_;
-  ModelProber exact_;
+  struct Strong {
+    std::optional<TableauProber> prober;
+    bool hasModel = false;
+  };
+
+  Prober* withModel(Strong& strong, Compiled& compiled) {
+    if (!strong.prober) {
+      strong.prober.emplace(compiled, job_);
+      strong.hasModel = strong.prober->consistent();
+    }
+    return strong.hasModel ? &*strong.prober : nullptr;
+  }
+  Prober& exact() {
+    if (!exact_) exact_.emplace(ontology_, kb_, job_);
+    return *exact_;
+  }
+
+  Probe probeAbove(Subject subject, const ClassSet& excluded) {
+    for (const auto& [strong, compiled] :
+         {std::pair(&prompt_, &sides_.prompt), std::pair(&patient_, &sides_.patient)}) {
+      Prober* prober = withModel(*strong, *compiled);
+      Probe found = prober != nullptr ? prober->probe(subject, excluded) : Probe();
+      if (found.verdict == Verdict::Consistent) return found;
+    }
+    if (!postponed_) postponed_.emplace(sides_.postponed, job_);
+    Probe relaxed = postponed_->probe(subject, excluded);
+    return relaxed.verdict == Verdict::Inconsistent ? relaxed : exact().probe(subject, excluded);
+  }
+
+  const Ontology& ontology_;
+  const KnowledgeBase& kb_;
+  Sides& sides_;
+  const Job& job_;
+  TableauProber shortcut_;
+  Strong prompt_;
+  Strong patient_;
+  std::optional<TableauProber> postponed_;
+  std::optional<ModelProber> exact_;
 };
 
 }  // namespace
 
-ProberFactory makeProbers(const Ontology& ontology, const KnowledgeBase& kb, const Job& job) {
+ProberFactory makeProbers(const Ontology& ontology, const KnowledgeBase& kb, const Features& features,
+                          const Job& job) {
   if (!kb.rules.empty()) return makeRuleProbers(ontology, kb, job);
   if (job.engine != EngineChoice::Auto && job.engine != EngineChoice::Tableau)
     return [&] { return std::make_unique<ModelProber>(ontology, kb, job); };
-  if (!featuresOf(kb).eventualities) {
-    const auto exact = std::make_shared<Compiled>(kb, job.budget);
+  if (!features.eventualities) {
+    const auto exact = std::make_shared<Compiled>(kb);
     return [exact, &job] { return std::make_unique<TableauProber>(*exact, job); };
   }
-  const auto relaxedKb = std::make_shared<KnowledgeBase>(unfolded(kb));
-  const auto relaxed = std::make_shared<Compiled>(*relaxedKb, job.budget);
-  if (job.relaxation)
-    return [relaxedKb, relaxed, &job] { return std::make_unique<TableauProber>(*relaxed, job); };
-  const auto strongKb = std::make_shared<KnowledgeBase>(strengthened(kb));
-  const auto strong = std::make_shared<Compiled>(*strongKb, job.budget);
-  return [&ontology, relaxedKb, relaxed, strongKb, strong, &job] {
-    return std::make_unique<SandwichProber>(ontology, *relaxed, *strong, job);
-  };
+  const auto sides = std::make_shared<Sides>(kb);
+  if (job.relaxation) return [sides, &job] { return std::make_unique<TableauProber>(sides->postponed, job); };
+  return
+      [&ontology, &kb, sides, &job] { return std::make_unique<SandwichProber>(ontology, kb, *sides, job); };
 }
 
 }  // namespace starframe

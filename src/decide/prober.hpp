@@ -5,7 +5,7 @@
 
 #include "decide/job.hpp"
 #include "decide/membership.hpp"
-#include "syntax/knowledge_base.hpp"
+#include "syntax/features.hpp"
 #include "syntax/ontology.hpp"
 
 namespace starframe {
@@ -21,6 +21,7 @@ struct Probe {
   std::string reason;  // for Unknown
   ClassSet certain;    // for Consistent: classes that follow from the subject and the excluded classes
   ClassSet possible;   // for Consistent: all classes of the element in some model
+  Individual equal;    // from probeIndividuals(), if known: the same one for all individuals that are equal
 };
 
 // For one thread. Precondition: the knowledge base is consistent.
@@ -37,6 +38,7 @@ class Prober {
 // Does the work that probers share, and returns what makes one. The arguments must outlive the factory,
 // and the factory its probers.
 using ProberFactory = std::function<std::unique_ptr<Prober>()>;
-ProberFactory makeProbers(const Ontology& ontology, const KnowledgeBase& kb, const Job& job);
+ProberFactory makeProbers(const Ontology& ontology, const KnowledgeBase& kb, const Features& features,
+                          const Job& job);
 
 }  // namespace starframe

@@ -73,7 +73,7 @@ bool StandIn::isConsistent() const { return decide(ontology_, kb_, job_).verdict
 
 std::unique_ptr<Prober> StandIn::prober() const {
   std::unique_lock lock(mutex_);
-  if (!probers_) probers_ = makeProbers(ontology_, kb_, job_);
+  if (!probers_) probers_ = makeProbers(ontology_, kb_, featuresOf(kb_), job_);
   lock.unlock();
   return std::make_unique<Translator>(*this);
 }

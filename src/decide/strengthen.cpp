@@ -1,5 +1,5 @@
-// Both replace the restrictions that make edges of a defined role, wherever one has to be made true. A
-// stronger concept in such a place only makes an axiom harder to satisfy, and a weaker one easier.
+// All but abridged() replace the restrictions that make edges of a defined role, wherever one has to be made
+// true. A stronger concept in such a place only makes an axiom harder to satisfy, and a weaker one easier.
 #include "decide/strengthen.hpp"
 
 #include <array>
@@ -12,6 +12,22 @@ class Rewriter {
   explicit Rewriter(const KnowledgeBase& kb) : source_(kb), kb_(kb), results_(kb.concepts.size()) {}
   virtual ~Rewriter() = default;
 
+  // Definitions are rewritten with twins; see Strengthening.
+  Strengthening runWithTwins() && {
+    twins_.resize(source_.classes.size());
+    for (const auto& [name, definition] : source_.equivalences) {
+      if (source_.concepts.kind(name) != ConceptKind::Name) continue;
+      Twin& twin = twins_[source_.concepts.nameOf(name)];
+      twin.stage = twin.definition.valid() ? Twin::Stage::Done : Twin::Stage::Open;
+      twin.definition = definition;
+    }
+    for (const auto& equivalence : source_.equivalences) required(equivalence.sub);
+    IdVector<ConceptName, ConceptName> demands;
+    for (const ConceptName name : twins_.ids())
+      demands.add(twins_[name].name.valid() ? twins_[name].name : name);
+    return {std::move(*this).run(), std::move(demands)};
+  }
+
   KnowledgeBase run() && {
     const auto changes = [&](Concept c) { return required(c) != c || refuted(c) != c; };
     kb_.equivalences.clear();
@@ -22,7 +38,10 @@ class Rewriter {
     };
     for (const auto& [sub, super] : source_.inclusions) include(sub, super);
     for (const auto& [a, b] : source_.equivalences) {
-      if (changes(a) || changes(b)) {
+      if (source_.concepts.kind(a) == ConceptKind::Name && required(a) != a) {
+        kb_.inclusions.insert(kb_.inclusions.end(),
+                              {{required(a), a}, {required(a), required(b)}, {refuted(b), a}});
+      } else if (changes(a) || changes(b)) {
         include(a, b);
         include(b, a);
       } else {
@@ -58,6 +77,44 @@ class Rewriter {
   KnowledgeBase kb_;
 
  private:
+  struct Twin {
+    enum class Stage { Done, Open, Rewriting };
+    Stage stage = Stage::Done;
+    Concept definition;
+    ConceptName name;
+  };
+
+  // A definition that leads back to its own class need not have a solution, so that class gets no twin.
+  Concept twinOf(Concept c) {
+    // Tuning: bounds the recursion through definitions.
+    constexpr unsigned kDeepest = 100;
+    if (twins_.empty()) return c;
+    Twin& twin = twins_[kb_.concepts.nameOf(c)];
+    if (twin.stage != Twin::Stage::Open || depth_ == kDeepest) {
+      twin.stage = Twin::Stage::Done;
+      return c;
+    }
+    twin.stage = Twin::Stage::Rewriting;
+    ++depth_;
+    const bool changes = required(twin.definition) != twin.definition;
+    refuted(twin.definition);
+    --depth_;
+    if (changes && twin.stage == Twin::Stage::Rewriting) twin.name = kb_.classes.add();
+    twin.stage = Twin::Stage::Done;
+    return twin.name.valid() ? kb_.concepts.name(twin.name) : c;
+  }
+
+  // A definition may lead back to its class through a test, too.
+  void visitTests(Role path) {
+    for (const Automaton::Node& state : kb_.roles.automaton(path).states) {
+      for (const auto& [role, target] : state.transitions) {
+        if (!kb_.roles.isTest(role)) continue;
+        required(kb_.tests.at(role));
+        refuted(kb_.tests.at(role));
+      }
+    }
+  }
+
   Concept refuted(Concept c) { return negate(required(negate(c))); }
 
   Concept required(Concept c) {
@@ -69,6 +126,7 @@ class Rewriter {
     Concepts& concepts = kb_.concepts;
     const ConceptKind kind = concepts.kind(c);
     if (kind == ConceptKind::Self) return loop(c);
+    if (kind == ConceptKind::Name) return twinOf(c);
     std::vector<Concept> operands;
     for (const Concept operand : concepts.operands(c))
       operands.push_back(kind == ConceptKind::AtMost ? refuted(operand) : required(operand));
@@ -76,6 +134,7 @@ class Rewriter {
     if (kind == ConceptKind::And) return concepts.conjunction(std::move(operands));
     if (kind == ConceptKind::Or) return concepts.disjunction(std::move(operands));
     const Role role = concepts.role(c);
+    if (!twins_.empty() && kb_.roles.isPath(role)) visitTests(role);
     if (kind == ConceptKind::All) return concepts.all(role, operands[0]);
     if (kind == ConceptKind::AtMost) return concepts.atMost(concepts.count(c), role, operands[0]);
     if (!kb_.roles.isDefined(role)) return concepts.atLeast(concepts.count(c), role, operands[0]);
@@ -93,11 +152,14 @@ class Rewriter {
   }
 
   IdVector<Concept, Concept> results_;
+  IdVector<ConceptName, Twin> twins_;
+  unsigned depth_ = 0;
 };
 
 class Strengthener : public Rewriter {
  public:
-  explicit Strengthener(const KnowledgeBase& kb) : Rewriter(kb), mentioned_(kb.roles.size()) {
+  Strengthener(const KnowledgeBase& kb, unsigned slack)
+      : Rewriter(kb), slack_(slack), mentioned_(kb.roles.size()) {
     const auto mention = [&](Role role) { mentioned_[role] = mentioned_[inverse(role)] = true; };
     for (const Concept c : IdRange<Concept>(kb.concepts.size())) {
       const ConceptKind kind = kb.concepts.kind(c);
@@ -127,7 +189,8 @@ class Strengthener : public Rewriter {
 
   // The shortest paths that the automaton accepts: each step leads to a state that is closer to acceptance.
   Concept some(Role role, Concept filler) override {
-    if (const Role sub = freeRoleBelow(role); sub.valid()) return kb_.concepts.some(sub, filler);
+    if (const Role sub = freeRoleBelow(role); sub.valid() && slack_ == 0)
+      return kb_.concepts.some(sub, filler);
     const auto& states = kb_.roles.definition(role).states;
     IdVector<State, Concept> ways(states.size());
     for (const State state : states.ids()) {
@@ -146,6 +209,16 @@ class Strengthener : public Rewriter {
         if (!steps.empty()) ways[state] = kb_.concepts.disjunction(std::move(steps));
       }
     }
+    for (unsigned round = 0; round < slack_; ++round) {
+      const IdVector<State, Concept> shorter = ways;
+      for (const State state : states.ids()) {
+        std::vector<Concept> steps{states[state].accepting ? filler : Concepts::kBottom};
+        for (const auto& [sub, next] : states[state].transitions) {
+          if (shorter[next].valid()) steps.push_back(step(sub, shorter[next]));
+        }
+        ways[state] = kb_.concepts.disjunction(std::move(steps));
+      }
+    }
     return ways[Automaton::kInitial].valid() ? ways[Automaton::kInitial] : Concepts::kBottom;
   }
 
@@ -158,6 +231,7 @@ class Strengthener : public Rewriter {
     return kb_.concepts.disjunction(std::move(ways));
   }
 
+  unsigned slack_;
   IdVector<Role, bool> mentioned_;
 };
 
@@ -193,7 +267,25 @@ class Unfolder : public Rewriter {
 
 }  // namespace
 
-KnowledgeBase strengthened(const KnowledgeBase& kb) { return Strengthener(kb).run(); }
+KnowledgeBase strengthened(const KnowledgeBase& kb) { return Strengthener(kb, 0).run(); }
+
+Strengthening strengthenedDemands(const KnowledgeBase& kb, unsigned slack) {
+  return Strengthener(kb, slack).runWithTwins();
+}
+
+KnowledgeBase abridged(const KnowledgeBase& kb) {
+  KnowledgeBase plain = kb;
+  plain.roles.dropDefinitions();
+  plain.irreflexive.clear();
+  plain.unionInclusions.clear();
+  // A path has a first edge: ∃Q⁺.⊤ ⊑ ∃Q.⊤
+  for (const Role role : kb.roles.roles()) {
+    if (!kb.roles.isClosure(role)) continue;
+    const Concept path = plain.concepts.some(role, Concepts::kTop);
+    plain.inclusions.push_back({path, plain.concepts.some(kb.roles.base(role), Concepts::kTop)});
+  }
+  return plain;
+}
 
 KnowledgeBase unfolded(const KnowledgeBase& kb) { return Unfolder(kb).run(); }
 

@@ -9,6 +9,21 @@ namespace starframe {
 // eventuality.
 KnowledgeBase strengthened(const KnowledgeBase& kb);
 
+// The same for questions about names. A class whose definition has an eventuality gets a twin, and only
+// members of the twin have to meet it soon: an element that is found to be in the class has met it already.
+// A model becomes one of `kb` when each such class is cut down to its definition, and keeps the twin's
+// members.
+struct Strengthening {
+  KnowledgeBase kb;
+  IdVector<ConceptName, ConceptName> demands;  // for each class of the source, its twin or itself
+};
+// A path may be `slack` steps longer than the shortest.
+Strengthening strengthenedDemands(const KnowledgeBase& kb, unsigned slack = 0);
+
+// Each defined role is an ordinary one above the paths that imply it, so an eventuality is met by one edge.
+// Each model of `kb` is one of it. It finds what follows from a goal being reached, which unfolded() misses.
+KnowledgeBase abridged(const KnowledgeBase& kb);
+
 // The relaxation: each eventuality follows its automaton, but may be put off for ever. Each model of `kb`
 // extends to one of it. Plain closures stay as they are, since the tableau relaxes those itself.
 KnowledgeBase unfolded(const KnowledgeBase& kb);

@@ -1,0 +1,177 @@
+// Unravel a context along its successors into a tree in which an element is in just the classes of its label,
+// and let links be edges to the individuals. The Horn rules hold there. If the rest does too (choices, counts
+// and data values), the trees below the individuals are a model. Any other tree may be put beside it, if its
+// links bring the individuals nothing new, and beside any model at all if it has no link.
+#include "classify/inspection.hpp"
+
+#include <map>
+
+#include "datatypes/data_solver.hpp"
+
+namespace starframe {
+namespace {
+
+class Inspector {
+ public:
+  Inspector(const KnowledgeBase& kb, const HornRules& rules, Saturator& contexts, const Budget& budget)
+      : kb_(kb), rules_(rules), contexts_(contexts), budget_(budget), solver_(kb, kb.concepts, budget) {
+    for (const auto& consequences : rules.atoms)
+      hasData_.add(std::ranges::count(consequences.restrictions, Type::Data, &Restriction::type) > 0);
+    addData(HornRules::kTop, universalData_);
+    doubtful_.resize(contexts.size());
+  }
+
+  Inspection run() && {
+    doubt([&](const Context& context) {
+      return context.incomplete || !choicesHold(context) || !countsHold(context) || !linksHold(context) ||
+             !dataHolds(context);
+    });
+    const auto holds = [&](ContextId id) { return !doubtful_[id] && !contexts_[id].unsatisfiable; };
+    // Keys and loops among individuals are left to the engines.
+    const bool individualsHold = !contexts_.individuals().empty() && kb_.keys.empty() &&
+                                 kb_.irreflexive.empty() &&
+                                 std::ranges::all_of(contexts_.individuals(), holds);
+    if (!individualsHold) doubt([](const Context& context) { return !context.links.empty(); });
+    return {individualsHold, std::move(doubtful_)};
+  }
+
+ private:
+  using Restriction = HornRules::Restriction;
+  using Type = Restriction::Type;
+  using Successor = Context::Successor;
+  using Link = Context::Link;
+
+  // Marks the contexts that are faulty, and those whose trees have them.
+  template <class Faulty>
+  void doubt(Faulty faulty) {
+    std::vector<ContextId> pending;
+    for (const ContextId id : IdRange<ContextId>(contexts_.size())) {
+      budget_.check();
+      const Context& context = contexts_[id];
+      if (context.version == 0 || context.unsatisfiable || doubtful_[id] || !faulty(context)) continue;
+      doubtful_[id] = true;
+      pending.push_back(id);
+    }
+    while (!pending.empty()) {
+      budget_.check();
+      const ContextId id = pending.back();
+      pending.pop_back();
+      for (const ContextId predecessor : contexts_[id].predecessors) {
+        if (doubtful_[predecessor] ||
+            std::ranges::count(contexts_[predecessor].successors, id, &Successor::target) == 0)
+          continue;
+        doubtful_[predecessor] = true;
+        pending.push_back(predecessor);
+      }
+    }
+  }
+
+  static bool choicesHold(const Context& context) {
+    return std::ranges::all_of(context.choices,
+                               [&](const Restriction* choice) { return context.meets(*choice); });
+  }
+
+  void addData(Atom atom, std::vector<Concept>& data) const {
+    for (const Restriction& restriction : rules_.atoms[atom].restrictions) {
+      if (restriction.type == Type::Data) data.push_back(restriction.source);
+    }
+  }
+
+  bool dataHolds(const Context& context) {
+    std::vector<Concept> data;
+    for (const Atom atom : context.label) {
+      if (hasData_[atom]) addData(atom, data);
+    }
+    if (data.empty() && universalData_.empty()) return true;
+    const auto [entry, isNew] = dataHolds_.try_emplace(data);
+    if (isNew) {
+      data.insert(data.end(), universalData_.begin(), universalData_.end());
+      entry->second = !solver_.conflict(data);
+    }
+    return entry->second;
+  }
+
+  // Any number of a context's elements may have its links, so an individual must not count them. A link from
+  // a successor back to the individual above it joins the edge of the tree.
+  bool linksHold(const Context& context) const {
+    bool holds = true;
+    if (context.individual) {
+      for (const Successor& successor : context.successors) {
+        for (const Link& link : contexts_[successor.target].links) {
+          if (&contexts_[link.target] == &context)
+            holds &= !contexts_.edges().merged(successor.edge, link.edge->inverse)->contradictory;
+        }
+      }
+      return holds;
+    }
+    for (const Link& link : context.links) {
+      const Context& individual = contexts_[link.target];
+      context.send(*link.edge, [&](Atom atom) { holds &= individual.has(atom); });
+      individual.forEachAtMost(*link.edge->inverse,
+                               [&](const Restriction& atMost) { holds &= !context.has(atMost.maybe); });
+    }
+    return holds;
+  }
+
+  // The at-most restrictions of the context as a root, and those of its successors below it.
+  bool countsHold(const Context& context) const {
+    bool holds = true;
+    std::vector<const Restriction*> own;
+    const auto note = [&](const Restriction& atMost) { own.push_back(&atMost); };
+    if (context.loop != nullptr) context.forEachAtMost(*context.loop, note);
+    for (const Link& link : context.links) context.forEachAtMost(*link.edge, note);
+    for (const Successor& successor : context.successors) {
+      context.forEachAtMost(*successor.edge, note);
+      const Context& target = contexts_[successor.target];
+      target.forEachAtMost(*successor.edge->inverse, [&](const Restriction& atMost) {
+        if (context.has(atMost.maybe))
+          holds &= neighbours(target, atMost, &context, successor.edge) < atMost.count;
+      });
+    }
+    sortUnique(own);
+    return holds && std::ranges::all_of(own, [&](const Restriction* atMost) {
+             return neighbours(context, *atMost) <= atMost->count;
+           });
+  }
+
+  // Counts all but the parent. The tree leaves out a successor that the parent can stand in for.
+  std::uint64_t neighbours(const Context& context, const Restriction& atMost, const Context* parent = nullptr,
+                           const EdgeType* fromParent = nullptr) const {
+    std::uint64_t count = 0;
+    if (context.loop != nullptr && context.loop->has(atMost.role) && context.has(atMost.maybe)) ++count;
+    for (const Link& link : context.links) {
+      if (link.edge->has(atMost.role) && contexts_[link.target].has(atMost.maybe)) ++count;
+    }
+    for (const Successor& successor : context.successors) {
+      const Context& target = contexts_[successor.target];
+      if (!successor.edge->has(atMost.role) || !target.has(atMost.maybe)) continue;
+      if (parent != nullptr && successor.count == 1 &&
+          std::ranges::includes(fromParent->inverse->roles, successor.edge->roles) &&
+          std::ranges::includes(parent->label, target.label)) {
+        continue;
+      }
+      if (successor.count > UINT64_MAX - count) return UINT64_MAX;
+      count += successor.count;
+    }
+    return count;
+  }
+
+  const KnowledgeBase& kb_;
+  const HornRules& rules_;
+  Saturator& contexts_;
+  const Budget& budget_;
+  DataSolver solver_;
+  IdVector<Atom, bool> hasData_;
+  std::vector<Concept> universalData_;
+  std::map<std::vector<Concept>, bool> dataHolds_;
+  IdVector<ContextId, bool> doubtful_;
+};
+
+}  // namespace
+
+Inspection inspect(const KnowledgeBase& kb, const HornRules& rules, Saturator& contexts,
+                   const Budget& budget) {
+  return Inspector(kb, rules, contexts, budget).run();
+}
+
+}  // namespace starframe
