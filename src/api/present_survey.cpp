@@ -56,33 +56,43 @@ Hierarchy Presenter::hierarchy(const KnowledgeBase& kb, const Memberships& class
 Hierarchy Presenter::hierarchy(const IdVector<ConceptName, Term>& terms, std::span<const ConceptName> names,
                                const Memberships& found, Term top, Term bottom) const {
   Hierarchy hierarchy{survey(terms, found, terms, top), {}};
-  if (hierarchy.answer != Answer::Yes) return hierarchy;
-  std::vector<Hierarchy::Node>& nodes = hierarchy.nodes;
-  nodes.reserve(terms.size() + 2);
+  if (hierarchy.answer == Answer::Yes)
+    hierarchy.nodes = nodes(terms, names, graphOf(found.entries), top, bottom);
+  return hierarchy;
+}
+
+Hierarchy Presenter::hierarchy(const KnowledgeBase& kb, const ClassGraph& graph) const {
+  return {{resultOf(Verdict::Consistent, Verdict::Consistent, {}), {}},
+          nodes(kb.classes, inOrder(terms_, kb.classes, Kind::Class), graph, thing(terms_), nothing(terms_))};
+}
+
+std::vector<Hierarchy::Node> Presenter::nodes(const IdVector<ConceptName, Term>& terms,
+                                              std::span<const ConceptName> names, const ClassGraph& graph,
+                                              Term top, Term bottom) const {
+  std::vector<Hierarchy::Node> nodes;
+  nodes.reserve(graph.parents.size());
   nodes.push_back({{entity(top)}, {}, {}});
   nodes.push_back({{entity(bottom)}, {}, {}});
-
-  Taxonomy taxonomy(found.entries);
-  IdVector<ConceptName, std::size_t> nodeOf(terms.size(), SIZE_MAX);
-  std::vector<ConceptName> representatives;
+  IdVector<ClassNode, std::size_t> positions(graph.parents.size(), SIZE_MAX);
+  positions[graph.top] = Hierarchy::kTop;
+  positions[graph.bottom] = Hierarchy::kBottom;
+  std::vector<ClassNode> others;
   for (const ConceptName name : names) {
-    if (taxonomy.isBottom(name) || taxonomy.isTop(name)) {
-      nodeOf[name] = taxonomy.isTop(name) ? Hierarchy::kTop : Hierarchy::kBottom;
-    } else if (nodeOf[name] == SIZE_MAX) {
-      for (const ConceptName same : taxonomy.equivalents(name)) nodeOf[same] = nodes.size();
+    const ClassNode node = graph.nodeOf[name];
+    if (positions[node] == SIZE_MAX) {
+      positions[node] = nodes.size();
       nodes.emplace_back();
-      representatives.push_back(name);
+      others.push_back(node);
     }
-    nodes[nodeOf[name]].classes.push_back(entity(terms[name]));
+    nodes[positions[node]].classes.push_back(entity(terms[name]));
   }
-  for (const ConceptName name : representatives) {
-    std::vector<std::size_t>& parents = nodes[nodeOf[name]].parents;
-    for (const ConceptName parent : taxonomy.parents(name)) parents.push_back(nodeOf[parent]);
-    if (parents.empty()) parents.push_back(Hierarchy::kTop);
+  for (const ClassNode node : others) {
+    std::vector<std::size_t>& parents = nodes[positions[node]].parents;
+    for (const ClassNode parent : graph.parents[node]) parents.push_back(positions[parent]);
     std::ranges::sort(parents);
-    for (const std::size_t parent : parents) nodes[parent].children.push_back(nodeOf[name]);
+    for (const std::size_t parent : parents) nodes[parent].children.push_back(positions[node]);
   }
-  return hierarchy;
+  return nodes;
 }
 
 Coherence Presenter::coherence(const KnowledgeBase& kb, const Memberships& classes) const {

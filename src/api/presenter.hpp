@@ -1,6 +1,7 @@
 // Turns the reasoner's results, which hold handles, into public ones, which hold text.
 #pragma once
 
+#include "classify/class_graph.hpp"
 #include "classify/survey.hpp"
 #include "explain/audit.hpp"
 #include "io/names.hpp"
@@ -28,6 +29,7 @@ class Presenter {
   Audit audit(const ClosureAudit& found) const;
 
   Hierarchy hierarchy(const KnowledgeBase& kb, const Memberships& classes) const;
+  Hierarchy hierarchy(const KnowledgeBase& kb, const ClassGraph& graph) const;
   // Of anything that is ordered as classes are. `names` are in the order of the result.
   Hierarchy hierarchy(const IdVector<ConceptName, Term>& terms, std::span<const ConceptName> names,
                       const Memberships& found, Term top, Term bottom) const;
@@ -36,6 +38,9 @@ class Presenter {
                           const Memberships& individuals) const;
 
  private:
+  std::vector<Hierarchy::Node> nodes(const IdVector<ConceptName, Term>& terms,
+                                     std::span<const ConceptName> names, const ClassGraph& graph, Term top,
+                                     Term bottom) const;
   std::vector<Entity> classes(const IdVector<ConceptName, Term>& all, const ClassSet& names) const;
   template <class Handle>
   Survey survey(const IdVector<ConceptName, Term>& candidates, const Memberships& found,

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "api/reasoner_state.hpp"
+#include "classify/outline.hpp"
 #include "support/worker_group.hpp"
 
 namespace starframe::api {
@@ -73,8 +74,13 @@ Consistency Reasoner::check(const Budget& budget) {
 
 Hierarchy Reasoner::classify(const Budget& budget) {
   Implementation& self = *implementation_;
-  return self.ask<Hierarchy>(
-      budget, [&](const Job& job) { return self.present().hierarchy(self.kb(job), self.classes(job)); });
+  return self.ask<Hierarchy>(budget, [&](const Job& job) {
+    const bool outline =
+        self.prepared.classes().verdict == Verdict::Unknown && hasDeepHierarchy(self.kb(job));
+    const std::optional<ClassGraph> graph = outline ? classifyByOutline(self.prepared, job) : std::nullopt;
+    return graph ? self.present().hierarchy(self.kb(job), *graph)
+                 : self.present().hierarchy(self.kb(job), self.classes(job));
+  });
 }
 
 Realization Reasoner::realize(const Budget& budget) {

@@ -1,1 +1,1 @@
-starframe_tests(classify starframe_api)
+starframe_tests(classify starframe_api starframe_random)

@@ -1,0 +1,169 @@
+// Compares classification and realization of random ontologies with one decision for each question.
+#include <gtest/gtest.h>
+
+#include "classify/outline.hpp"
+#include "classify/survey.hpp"
+#include "decide/admission.hpp"
+#include "random/generator.hpp"
+#include "syntax/print.hpp"
+#include "syntax/term_tools.hpp"
+
+namespace starframe {
+namespace {
+
+class Comparison {
+ public:
+  explicit Comparison(Ontology ontology) : ontology_(std::move(ontology)), terms_(*ontology_.terms) {}
+
+  std::size_t questions() const { return questions_; }
+
+  void compareWithDecisions() {
+    const Memberships& individuals = realize(prepared_, job_);
+    const Memberships& classes = prepared_.classes();
+    if (classes.verdict == Verdict::Unknown) return;
+    expect(classes.verdict == Verdict::Inconsistent, {});
+    const KnowledgeBase& kb = prepared_.kb(unlimited_);
+    const Term element = freshLeaf(terms_, Kind::AnonymousIndividual);
+    for (std::size_t i = 0; i < classes.entries.size(); ++i) {
+      const Term sub = i < kb.classes.size() ? kb.classes[ConceptName(i)] : thing(terms_);
+      compare(classes.entries[i], element, sub);
+    }
+    if (individuals.verdict != Verdict::Consistent) return;
+    for (const Individual individual : kb.individuals.ids()) {
+      const Term term = kb.individuals[individual];
+      if (term.valid() && terms_.kind(term) == Kind::NamedIndividual)
+        compare(individuals.entries[individual.index()], term, thing(terms_));
+    }
+  }
+
+  void compareWithOutline() {
+    const Memberships& classes = classify(prepared_, job_);
+    const std::optional<ClassGraph> outlined = classifyByOutline(prepared_, job_);
+    if (classes.verdict == Verdict::Unknown || budget_.stopped()) return;
+    ASSERT_EQ(outlined.has_value(), classes.verdict == Verdict::Consistent) << text();
+    if (!outlined) return;
+    ++questions_;
+    EXPECT_EQ(canonical(*outlined), canonical(graphOf(classes.entries))) << text();
+  }
+
+ private:
+  // For each class, the first of its node and then those of the parents; -1 is ⊤ and -2 is ⊥.
+  static std::vector<std::vector<int>> canonical(const ClassGraph& graph) {
+    std::map<ClassNode, int> firsts{{graph.top, -1}, {graph.bottom, -2}};
+    for (const ConceptName name : graph.nodeOf.ids()) firsts.emplace(graph.nodeOf[name], name.index());
+    std::vector<std::vector<int>> rows;
+    for (const ClassNode node : graph.nodeOf) {
+      std::vector<int>& row = rows.emplace_back(1, firsts.at(node));
+      for (const ClassNode parent : graph.parents[node]) row.push_back(firsts.at(parent));
+      std::sort(row.begin() + 1, row.end());
+    }
+    return rows;
+  }
+
+  std::string text() const {
+    std::string axioms;
+    for (const Axiom& axiom : ontology_.axioms)
+      axioms += printTerm(terms_, axiom.term, ontology_.prefixes) + "\n";
+    return axioms;
+  }
+
+  void compare(const Membership& entry, Term element, Term sub) {
+    const Term inside = terms_.make(Kind::ClassAssertion, {sub, element});
+    expect(entry.state == Membership::State::Unsatisfiable, {inside});
+    if (entry.state == Membership::State::Unsatisfiable) return;
+    const auto& classes = prepared_.kb(unlimited_).classes;
+    for (const ConceptName name : classes.ids()) {
+      const Term complement = terms_.make(Kind::ObjectComplementOf, {classes[name]});
+      expect(containsSorted(entry.known, name),
+             {inside, terms_.make(Kind::ClassAssertion, {complement, element})});
+    }
+  }
+
+  // The frame engine shares no reasoning with saturation and the tableau.
+  void expect(bool refuted, const std::vector<Term>& axioms) {
+    const Ontology extended = prepared_.extendedBy(axioms);
+    const Budget budget({.seconds = kSeconds / 10});
+    Verdict verdict = Verdict::Unknown;
+    try {
+      verdict = decide(extended, admit(extended, budget), {budget, statistics_, EngineChoice::Frame}).verdict;
+    } catch (const Interrupted&) {
+      return;
+    }
+    if (verdict == Verdict::Unknown) return;
+    ++questions_;
+    std::string question;
+    for (const Term axiom : axioms) question += printTerm(terms_, axiom, ontology_.prefixes) + "\n";
+    EXPECT_EQ(refuted, verdict == Verdict::Inconsistent) << text() << "with\n" << question;
+  }
+
+  static constexpr double kSeconds = 0.5;
+
+  Ontology ontology_;
+  Terms& terms_;
+  Budget unlimited_;
+  Budget budget_{{.seconds = kSeconds}};
+  Statistics statistics_;
+  Job job_{budget_, statistics_};
+  PreparedOntology prepared_{ontology_};
+  std::size_t questions_ = 0;
+};
+
+constexpr std::size_t kOntologies = 300;
+
+// Other ontologies come with --gtest_random_seed.
+random::Dice diceFor(std::size_t round) {
+  return random::Dice(static_cast<std::size_t>(GTEST_FLAG_GET(random_seed)) * kOntologies + round);
+}
+
+// Makes some right sides into definitions of new classes, since the generator has few of those.
+void addDefinitions(random::Dice& dice, Ontology& ontology) {
+  Terms& terms = *ontology.terms;
+  for (std::size_t i = 0, count = ontology.axioms.size(); i < count; ++i) {
+    const Term axiom = ontology.axioms[i].term;
+    const Kind kind = terms.kind(axiom);
+    if ((kind != Kind::SubClassOf && kind != Kind::ClassAssertion) || random::roll(dice, 3) != 0) continue;
+    std::vector<Term> sides(terms.arguments(axiom).begin(), terms.arguments(axiom).end());
+    Term& side = sides[kind == Kind::SubClassOf ? 1 : 0];
+    const Term name = terms.leaf(Kind::Class, "urn:t#Defined" + std::to_string(i));
+    ontology.axioms.push_back({terms.make(Kind::EquivalentClasses, {name, side}), {}, {}});
+    side = name;
+    const bool staysInForce = random::roll(dice, 2) == 0;
+    ontology.axioms[i].term = staysInForce ? terms.make(kind, sides) : terms.make(Kind::Declaration, {name});
+  }
+}
+
+TEST(RandomOntologies, AreClassifiedAndRealizedAsSingleDecisionsSay) {
+  std::size_t questions = 0;
+  for (std::size_t round = 0; round < kOntologies && !HasFailure(); ++round) {
+    random::Dice dice = diceFor(round);
+    Ontology ontology = random::randomOntology(dice, random::widerFragment(dice));
+    addDefinitions(dice, ontology);
+    Comparison comparison(std::move(ontology));
+    comparison.compareWithDecisions();
+    questions += comparison.questions();
+  }
+  EXPECT_GT(questions, kOntologies);
+}
+
+TEST(RandomOntologies, HaveTheHierarchyThatTheirOutlineGives) {
+  std::size_t compared = 0;
+  for (std::size_t round = 0; round < kOntologies && !HasFailure(); ++round) {
+    random::Dice dice = diceFor(round);
+    Ontology ontology = random::randomOntology(dice, {});
+    Terms& terms = *ontology.terms;
+    std::vector<Term> classes = signature(ontology, Kind::Class);
+    for (int i = 0; i < 12; ++i) classes.push_back(terms.leaf(Kind::Class, "urn:t#Idle" + std::to_string(i)));
+    const auto any = [&] { return classes[random::roll(dice, classes.size())]; };
+    for (int i = 0; i < 16; ++i) {
+      const Kind kind = random::roll(dice, 16) == 0 ? Kind::EquivalentClasses : Kind::SubClassOf;
+      ontology.axioms.push_back({terms.make(kind, {any(), any()}), {}, {}});
+    }
+    Comparison comparison(std::move(ontology));
+    comparison.compareWithOutline();
+    compared += comparison.questions();
+  }
+  EXPECT_GT(compared, kOntologies / 10);
+}
+
+}  // namespace
+}  // namespace starframe
