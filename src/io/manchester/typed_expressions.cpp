@@ -83,7 +83,8 @@ bool TypedExpressions::atPrimary() const {
 
 Term TypedExpressions::entity(std::initializer_list<Kind> kinds) {
   const Kind first = *kinds.begin();
-  if (!isName(position))
+  // No chain goes on where a name is due, so "o" is one there.
+  if (!isName(position) && !next().is("o"))
     expected(first == Kind::Class             ? "a class"
              : first == Kind::NamedIndividual ? "an individual"
              : first == Kind::Datatype        ? "a datatype"
