@@ -1,11 +1,17 @@
 // MiniSat supplies propagation, conflict analysis and the clause database; this file is the loop around
 // them. A model is the true atoms of the trail. It satisfies a clause with at most one positive literal once
 // propagation is complete, so only the others, the choices, ever need a decision.
+//
+// A counter of n bits is refuted by 2ⁿ long lemmas over the same few atoms, and watching them all would make
+// each call cost as much as all before it. So such lemmas go into a trie, and are watched only for a while.
+// One that a model breaks later on is watched for good.
 #include "clauses/sat_solver.hpp"
 
 #include <minisat/core/Solver.h>
 
 #include <deque>
+
+#include "clauses/clause_trie.hpp"
 
 namespace starframe {
 namespace {
@@ -22,11 +28,18 @@ constexpr int kMoreLearnts = 300;
 // Tuning: new facts that pay for a sweep over the clauses, at least and by the number of clauses.
 constexpr int kFactsBeforeSweep = 64;
 constexpr int kClausesPerFact = 16;
+// Tuning: lemmas up to this length prune enough to be watched for good, and so many longer ones cost little.
+constexpr std::size_t kShortLemma = 12;
+constexpr std::size_t kLongLemmasForGood = 1000;
+// Tuning: further lemmas that are watched at a time.
+constexpr std::size_t kLemmasOnTrial = 256;
 
 }  // namespace
 
 class SatSolver::Search : Minisat::Solver {
   using lbool = Minisat::lbool;  // for its macros
+  // The values are marks of MiniSat's clauses, where 1 is taken.
+  enum class Tenure : std::uint8_t { ForGood = 0, OnTrial = 2 };
 
  public:
   Search(const Budget& budget, Listener listener) : budget_(budget), listener_(std::move(listener)) {
@@ -52,7 +65,17 @@ class SatSolver::Search : Minisat::Solver {
     return atoms;
   }
 
-  void add(std::span<const Lit> clause) {
+  void addLemma(std::span<const Lit> clause) {
+    longLemmas_ += clause.size() > kShortLemma ? 1U : 0U;
+    if (clause.size() <= kShortLemma || longLemmas_ <= kLongLemmasForGood) return add(clause);
+    starframe::Clause sorted(clause.begin(), clause.end());
+    sortUnique(sorted);
+    const bool isNew = lemmas_.insert(sorted);
+    if (longLemmas_ % kLemmasOnTrial == 0) endTrials();
+    add(clause, isNew ? Tenure::OnTrial : Tenure::ForGood);
+  }
+
+  void add(std::span<const Lit> clause, Tenure tenure = Tenure::ForGood) {
     budget_.check();
     if (announcing_) {
       deferred_.emplace_back(clause.begin(), clause.end());
@@ -71,8 +94,8 @@ class SatSolver::Search : Minisat::Solver {
     }
     for (const Lit lit : clause) seen[var(toMinisat(lit))] = 0;
     if (satisfied) return;
-    recordChoice();
-    attach();
+    if (tenure == Tenure::ForGood) recordChoice();
+    attach(tenure);
   }
 
   bool propagates(std::span<const Lit> assumed) {
@@ -90,7 +113,8 @@ class SatSolver::Search : Minisat::Solver {
     const std::uint64_t before = conflicts;
     // Following the clauses finds small models fast, and activity is far better at hard problems.
     for (std::uint64_t allowance = kRestartUnit;; allowance += allowance / 2) {
-      if (const auto answer = search(assumed, false, allowance); answer != l_Undef) return answer == l_True;
+      const lbool followed = search(assumed, false, allowance);
+      if (followed != l_Undef) return followed == l_True;
       for (std::uint64_t spent = 0, run = 1; spent < kActivityShare * allowance && guide_.empty(); ++run) {
         backtrack(0);
         if (conflicts - before > mostConflicts) return {};
@@ -153,7 +177,7 @@ class SatSolver::Search : Minisat::Solver {
   }
 
   // Watches the two literals that fail last, and first goes back to where the clause would have propagated.
-  void attach() {
+  void attach(Tenure tenure) {
     const auto failsAt = [&](Minisat::Lit p) { return value(p) == l_False ? level(var(p)) : INT32_MAX; };
     for (int slot = 0; slot < std::min(2, add_tmp.size()); ++slot) {
       for (int i = slot + 1; i < add_tmp.size(); ++i) {
@@ -166,8 +190,9 @@ class SatSolver::Search : Minisat::Solver {
       if (ok) uncheckedEnqueue(add_tmp[0]);
       return;
     }
-    const Minisat::CRef added = ca.alloc(add_tmp);
-    clauses.push(added);
+    const Minisat::CRef added = ca.alloc(add_tmp, tenure == Tenure::OnTrial);
+    ca[added].mark(static_cast<std::uint32_t>(tenure));
+    (tenure == Tenure::OnTrial ? learnts : clauses).push(added);
     attachClause(added);
     const Minisat::Lit first = add_tmp[0];
     const int second = failsAt(add_tmp[1]);
@@ -175,6 +200,21 @@ class SatSolver::Search : Minisat::Solver {
     if (failsAt(first) == second) return backtrack(second - 1);
     backtrack(second);
     uncheckedEnqueue(first, added);
+  }
+
+  void endTrials() {
+    backtrack(0);
+    int kept = 0;
+    for (int i = 0; i < learnts.size(); ++i) {
+      if (ca[learnts[i]].mark() == static_cast<std::uint32_t>(Tenure::OnTrial)) {
+        removeClause(learnts[i]);
+      } else {
+        learnts[kept] = learnts[i];
+        ++kept;
+      }
+    }
+    learnts.shrink(learnts.size() - kept);
+    checkGarbage();
   }
 
   void enqueueChoice(ChoiceId choice) {
@@ -205,7 +245,7 @@ class SatSolver::Search : Minisat::Solver {
 
   // All assumptions share decision level 1.
   bool assume(std::span<const Lit> assumed) {
-    ok = ok && propagate() == Minisat::CRef_Undef;
+    if (ok) ok = propagate() == Minisat::CRef_Undef;
     if (!ok) return false;
     if (trail.size() > simplifiedAt_ + kFactsBeforeSweep + nClauses() / kClausesPerFact) {
       simplifiedAt_ = trail.size();
@@ -219,18 +259,20 @@ class SatSolver::Search : Minisat::Solver {
       if (value(p) == l_Undef) uncheckedEnqueue(p);
       if (value(p) == l_True) continue;
       core_.push_back(lit);
-      return explain(std::span(&p, 1));
+      explain(std::span(&p, 1));
+      return false;
     }
     const Minisat::CRef conflicting = propagate();
-    return conflicting == Minisat::CRef_Undef || explain(literalsOf(conflicting));
+    if (conflicting != Minisat::CRef_Undef) explain(literalsOf(conflicting));
+    return conflicting == Minisat::CRef_Undef;
   }
 
   std::span<const Minisat::Lit> literalsOf(Minisat::CRef clause) const {
     return {static_cast<const Minisat::Lit*>(ca[clause]), static_cast<std::size_t>(ca[clause].size())};
   }
 
-  // Collects the assumptions behind these false literals. Returns false, for its callers to pass on.
-  bool explain(std::span<const Minisat::Lit> falsified) {
+  // Collects the assumptions behind these false literals.
+  void explain(std::span<const Minisat::Lit> falsified) {
     std::vector<Minisat::Lit> visited;
     const auto visit = [&](std::span<const Minisat::Lit> literals) {
       for (const Minisat::Lit p : literals) {
@@ -250,7 +292,6 @@ class SatSolver::Search : Minisat::Solver {
     }
     for (const Minisat::Lit p : visited) seen[var(p)] = 0;
     sortUnique(core_);
-    return false;
   }
 
   void learn(Minisat::CRef conflicting) {
@@ -323,28 +364,46 @@ class SatSolver::Search : Minisat::Solver {
       const ChoiceId choice = open_.front();
       open_.pop_front();
       choices_[choice].queued = false;
-      if (const Minisat::Lit p = candidate(choice); p != Minisat::lit_Undef) return p;
+      const Minisat::Lit p = candidate(choice);
+      if (p != Minisat::lit_Undef) return p;
     }
     return Minisat::lit_Undef;
   }
 
   lbool search(std::span<const Lit> assumed, bool byActivity, std::uint64_t allowance) {
-    for (;;) {
+    for (const std::uint64_t last = conflicts + allowance; conflicts < last;) {
       budget_.check();
-      if (!ok || (assuming_ && decisionLevel() == 0 && !assume(assumed))) return l_False;
-      if (const Minisat::CRef conflicting = propagate(); conflicting != Minisat::CRef_Undef) {
-        ok = decisionLevel() > 0;
-        if (!ok || (assuming_ && decisionLevel() == 1 && !explain(literalsOf(conflicting)))) return l_False;
+      const bool mayHold = assuming_ && decisionLevel() == 0 ? assume(assumed) : ok;
+      if (!mayHold) return l_False;
+      const Minisat::CRef conflicting = propagate();
+      if (conflicting == Minisat::CRef_Undef) {
+        const bool isModel = advance(byActivity);
+        if (isModel) return l_True;
+      } else if (decisionLevel() > (assuming_ ? 1 : 0)) {
         learn(conflicting);
-        if (--allowance == 0) return l_Undef;
-      } else if (!listener_ || !announce()) {
-        Minisat::Lit next = byActivity ? pickBranchLit() : Minisat::lit_Undef;
-        if (next == Minisat::lit_Undef) next = nextChoice();
-        if (next == Minisat::lit_Undef) return l_True;
-        newDecisionLevel();
-        uncheckedEnqueue(next);
+      } else {
+        ok = decisionLevel() > 0;
+        if (ok) explain(literalsOf(conflicting));
+        return l_False;
       }
     }
+    return l_Undef;
+  }
+
+  // Adds a clause or makes a decision. True if neither is needed. Precondition: propagation is complete.
+  bool advance(bool byActivity) {
+    const bool added = listener_ && announce();
+    if (added) return false;
+    Minisat::Lit next = byActivity ? pickBranchLit() : Minisat::lit_Undef;
+    if (next == Minisat::lit_Undef) next = nextChoice();
+    if (next != Minisat::lit_Undef) {
+      newDecisionLevel();
+      uncheckedEnqueue(next);
+      return false;
+    }
+    const auto broken = lemmas_.findBroken([&](Lit lit) { return isTrue(lit); });
+    if (broken) add(*broken);
+    return !broken;
   }
 
   const Budget& budget_;
@@ -365,6 +424,8 @@ class SatSolver::Search : Minisat::Solver {
   std::vector<Lit> core_;
   std::vector<bool> guide_;
   Minisat::vec<Minisat::Lit> learnt_;
+  ClauseTrie lemmas_;
+  std::size_t longLemmas_ = 0;
   int keptLearnts_ = kFirstLearnts;
   int simplifiedAt_ = 0;
 };
@@ -380,6 +441,7 @@ void SatSolver::reserve(Atom atom) {
 }
 
 void SatSolver::addClause(std::span<const Lit> clause) { search_->add(clause); }
+void SatSolver::addLemma(std::span<const Lit> clause) { search_->addLemma(clause); }
 bool SatSolver::solve(std::span<const Lit> assumptions) { return *search_->solve(assumptions, UINT64_MAX); }
 std::optional<bool> SatSolver::solveWithin(std::uint64_t conflicts) { return search_->solve({}, conflicts); }
 bool SatSolver::propagates(std::span<const Lit> assumptions) { return search_->propagates(assumptions); }

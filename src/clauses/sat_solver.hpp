@@ -30,6 +30,9 @@ class SatSolver {
   // At any time. It undoes as much of the current model as it has to.
   void addClause(std::span<const Lit> clause);
   void addClause(std::initializer_list<Lit> clause) { addClause(std::span(clause)); }
+  // A clause that may be one of millions, each of use for a short while. Models satisfy it like any other,
+  // but `propagates` may overlook it, at most until it has been added again.
+  void addLemma(std::span<const Lit> clause);
 
   // Two calls in a row without assumptions resume the same search.
   bool solve(std::span<const Lit> assumptions = {});

@@ -22,6 +22,32 @@ bool satisfiable(std::vector<Clause> clauses, const std::vector<Lit>& assumption
   return false;
 }
 
+// Far more long lemmas than are ever watched, each against one assignment of 13 atoms.
+TEST(SatSolver, KeepsToAllItsLemmas) {
+  constexpr std::size_t kBits = 13;
+  constexpr unsigned kSpared = 5000;
+  const auto assignment = [](unsigned number) {
+    std::vector<Lit> literals;
+    for (std::size_t bit = 0; bit < kBits; ++bit)
+      literals.push_back(((number >> bit) & 1U) != 0 ? holds(Atom(bit + 1)) : fails(Atom(bit + 1)));
+    return literals;
+  };
+  const Budget budget;
+  SatSolver solver(budget);
+  solver.reserve(Atom(kBits));
+  for (unsigned number = 0; number < 1U << kBits; ++number) {
+    if (number != kSpared) solver.addLemma(denial(assignment(number)));
+  }
+  EXPECT_FALSE(solver.solve(assignment(kSpared - 1)));
+  EXPECT_EQ(solver.core(), assignment(kSpared - 1));
+  solver.addLemma(denial(assignment(kSpared + 1)));
+  EXPECT_FALSE(solver.propagates(assignment(kSpared + 1)));
+  ASSERT_TRUE(solver.solve());
+  for (const Lit lit : assignment(kSpared)) EXPECT_TRUE(solver.isTrue(lit));
+  solver.addLemma(denial(assignment(kSpared)));
+  EXPECT_FALSE(solver.solve());
+}
+
 TEST(SatSolver, AgreesWithTruthTablesAsClausesArrive) {
   const Budget budget;
   for (std::uint64_t seed = 0; seed < 30; ++seed) {
