@@ -109,7 +109,10 @@ class Checker {
   // Each violator() returns an element at which the axiom is not confirmed, or an invalid one.
   template <class Holds>
   ElementId violator(const std::vector<ElementId>& elements, Holds holds) {
-    const auto found = std::ranges::find_if_not(elements, holds);
+    const auto found = std::ranges::find_if_not(elements, [&](ElementId element) {
+      budget_.check();
+      return holds(element);
+    });
     return found == elements.end() ? ElementId() : *found;
   }
   template <class Holds>
@@ -162,10 +165,11 @@ class Checker {
   ElementId disjointViolator(Arguments members) {
     std::unordered_set<ElementId> taken;
     for (const Term member : members) {
-      const ElementId found = violator(candidates(member), [&](ElementId e) {
-        return evaluator_.confirms({member, false}, e) || taken.insert(e).second;
-      });
-      if (found.valid()) return found;
+      for (const ElementId element : candidates(member)) {
+        if (evaluator_.confirms({member, false}, element)) continue;
+        if (taken.contains(element)) return element;
+        taken.insert(element);
+      }
     }
     return {};
   }
@@ -256,11 +260,11 @@ class Checker {
     switch (kind) {
       case Kind::DisjointDataProperties:
         return violator([&](ElementId e) {
-          std::unordered_set<ValueId> taken;
-          const auto fresh = [&](ValueId value) { return taken.insert(value).second; };
-          return std::ranges::all_of(arguments, [&](Term property) {
-            return std::ranges::all_of(data_.values(property, e), fresh);
-          });
+          std::vector<ValueId> values;
+          for (const Term property : arguments)
+            std::ranges::copy(data_.values(property, e), std::back_inserter(values));
+          std::ranges::sort(values);
+          return std::ranges::adjacent_find(values) == values.end();
         });
       case Kind::DataPropertyDomain:
         return violator([&](ElementId e) {

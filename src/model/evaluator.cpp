@@ -36,6 +36,29 @@ Evaluator::Evaluator(const Terms& terms, const RoleTable& roles, const Surroundi
     for (const Term name : classes_[id]) instances_[name].push_back(id);
     for (const Term individual : element.individuals) individuals_.grown(individual) = id;
   }
+  // Tuning: for a class with this share of the elements, a bit for each takes less room than the list does.
+  constexpr std::size_t kDenseShare = 32;
+  for (const auto& [name, members] : instances_) {
+    if (members.size() < classes_.size() / kDenseShare) continue;
+    IdVector<ElementId, bool>& bits =
+        denseClasses_[denseClasses_.add(IdVector<ElementId, bool>(classes_.size()))];
+    denseOf_.grown(name) = DenseId(denseClasses_.size() - 1);
+    for (const ElementId member : members) bits[member] = true;
+  }
+}
+
+bool Evaluator::isListedIn(Term className, ElementId element) const {
+  const DenseId dense = className.index() < denseOf_.size() ? denseOf_[className] : DenseId();
+  return dense.valid() ? denseClasses_[dense][element] : containsSorted(classes_[element], className);
+}
+
+bool Evaluator::isAmong(Term enumeration, ElementId element) {
+  std::vector<ElementId>& members = enumerations_[enumeration];
+  if (members.empty()) {
+    for (const Term individual : terms_.arguments(enumeration)) members.push_back(elementOf(individual));
+    sortUnique(members);
+  }
+  return containsSorted(members, element);
 }
 
 ElementId Evaluator::elementOf(Term individual) const {
@@ -64,14 +87,15 @@ bool Evaluator::compute(Claim claim, ElementId element) {
   switch (const Kind kind = terms_.kind(claim.expression)) {
     case Kind::Class:
       if (terms_.text(claim.expression) == iri::kNothing) return !positive;
-      return positive == (containsSorted(classes_[element], claim.expression) ||
-                          terms_.text(claim.expression) == iri::kThing);
+      return positive ==
+             (isListedIn(claim.expression, element) || terms_.text(claim.expression) == iri::kThing);
     case Kind::NamedIndividual:
     case Kind::AnonymousIndividual:
       return positive == (elementOf(claim.expression) == element);
+    case Kind::ObjectOneOf:
+      return positive == isAmong(claim.expression, element);
     case Kind::ObjectIntersectionOf:
-    case Kind::ObjectUnionOf:
-    case Kind::ObjectOneOf: {
+    case Kind::ObjectUnionOf: {
       budget_.check();
       const bool needsAll = positive == (kind == Kind::ObjectIntersectionOf);
       for (const Term operand : arguments) {
@@ -194,7 +218,8 @@ bool Evaluator::lacksPath(Role role, Claim goal, ElementId element) {
   const Automaton& automaton = roles_.box().automaton(role);
   auto& clear = withoutPath_[{role, goal}];
   const std::uint64_t start = pathPosition(element, Automaton::kInitial);
-  if (const auto [known, added] = clear.try_emplace(start, true); !added) return known->second;
+  if (const auto known = clear.find(start); known != clear.end()) return known->second;
+  clear.emplace(start, true);
   std::vector<std::pair<std::uint64_t, std::uint64_t>> stepsBack;
   std::vector<std::uint64_t> spoiled;
   for (std::vector<std::uint64_t> pending{start}; !pending.empty();) {
@@ -238,7 +263,8 @@ std::vector<ElementId> Evaluator::possibleSuccessors(Role role, ElementId elemen
   for (std::size_t i = 0; i < queue.size(); ++i) {
     if (automaton.states[stateAt(queue[i])].accepting) successors.push_back(elementAt(queue[i]));
     forEachStep(automaton, queue[i], [&](std::uint64_t next) {
-      if (seen.insert(next).second) queue.push_back(next);
+      const bool isNew = seen.insert(next).second;
+      if (isNew) queue.push_back(next);
     });
   }
   sortUnique(successors);

@@ -40,6 +40,10 @@ class Evaluator {
   std::vector<ElementId> possibleSuccessors(Role role, ElementId element);
 
  private:
+  using DenseId = Id<struct DenseClassTag>;
+
+  bool isListedIn(Term className, ElementId element) const;
+  bool isAmong(Term enumeration, ElementId element);
   bool compute(Claim claim, ElementId element);
   bool confirmsCardinality(Kind kind, std::span<const Term> arguments, bool positive, ElementId element);
   bool hasNeighbours(std::uint64_t count, Role role, Claim filler, ElementId element);
@@ -59,7 +63,10 @@ class Evaluator {
   const Budget& budget_;
   IdVector<ElementId, std::vector<Term>> classes_;
   std::unordered_map<Term, std::vector<ElementId>> instances_;
+  IdVector<Term, DenseId> denseOf_;  // for the classes that many elements are in
+  IdVector<DenseId, IdVector<ElementId, bool>> denseClasses_;
   IdVector<Term, ElementId> individuals_;
+  std::unordered_map<Term, std::vector<ElementId>> enumerations_;  // sorted
   std::unordered_map<std::uint64_t, bool> confirmed_;
   std::map<std::pair<Role, Claim>, IdVector<ElementId, bool>> withPath_;
   std::map<std::pair<Role, Claim>, std::unordered_map<std::uint64_t, bool>> withoutPath_;

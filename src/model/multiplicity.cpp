@@ -11,7 +11,8 @@ IdVector<SegmentId, std::uint64_t> multiplicities(const Frame& frame) {
   std::vector<SegmentId> queue{Frame::kCore};
   for (std::size_t next = 0; next < queue.size(); ++next) {
     for (const Cycle* cycle : below[queue[next]]) {
-      if (waiting[cycle->child]++ == 0) queue.push_back(cycle->child);
+      if (waiting[cycle->child] == 0) queue.push_back(cycle->child);
+      ++waiting[cycle->child];
     }
   }
   // In topological order. What is still waiting at the end lies on a loop or below one.
@@ -22,7 +23,8 @@ IdVector<SegmentId, std::uint64_t> multiplicities(const Frame& frame) {
     for (const Cycle* cycle : below[queue[next]]) {
       delta[cycle->child] =
           addCounts(delta[cycle->child], multiplyCounts(delta[cycle->parent], cycle->copies));
-      if (--waiting[cycle->child] == 0) queue.push_back(cycle->child);
+      --waiting[cycle->child];
+      if (waiting[cycle->child] == 0) queue.push_back(cycle->child);
     }
   }
   for (const SegmentId segment : delta.ids()) {
