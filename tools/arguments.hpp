@@ -53,6 +53,7 @@ struct Arguments {
   std::optional<std::string> axiom;
   std::string modelOutput;
   bool coherent = false;
+  bool trace = false;
   bool counterexample = false;
   std::optional<api::Properties> properties;
   api::QueryOptions query{false, false, false, false, false};

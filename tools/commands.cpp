@@ -42,6 +42,12 @@ api::Document conclusionOf(const Arguments& arguments) {
 }
 
 Report check(api::Reasoner& reasoner, const Arguments& arguments, const api::Budget& budget) {
+  if (arguments.trace) {
+    const api::TracedCheck traced = reasoner.trace(budget);
+    Report report = reportOf<api::Consistency>(traced, kConsistency);
+    report.trace = traced.trace;
+    return report;
+  }
   if (!arguments.coherent)
     return reportOf(arguments.modelOutput.empty() ? reasoner.check(budget) : reasoner.findModel(budget),
                     kConsistency);
@@ -129,6 +135,8 @@ Report starTypes(api::Reasoner& reasoner, const Arguments& arguments, const api:
     };
     result = reasoner.listStarTypes(write, arguments.rays, budget, arguments.starTypes);
     if (arguments.format == "dot") picture.begin();
+    if (written == 0 && result.answer == api::Answer::Yes && arguments.starTypes.core)
+      arguments.loading.warn("no star-type has this core; 'starframe sat' tells whether it is satisfiable");
   });
   return reportOf(std::move(result), {kDone, {}});
 }

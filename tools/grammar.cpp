@@ -51,6 +51,10 @@ void Grammar::model(Subcommand command, const std::string& what) {
   command.text(
       {"--model", "OUT", "Write " + what + " as JSON; if OUT ends in .dot for Graphviz, in .txt in words"},
       into(arguments_.modelOutput));
+  command
+      .flag("--full-labels", arguments_.reasoning.fullLabels,
+            "Show each star-type's full label in a .dot picture")
+      .needs("--model");
 }
 
 void Grammar::output(Subcommand command) {

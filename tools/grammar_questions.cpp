@@ -10,6 +10,8 @@ void Grammar::addVerdicts() {
   model(check, "the model");
   check.flag("--coherent", arguments_.coherent, "Also fail on unsatisfiable classes, and list them")
       .excludes("--model");
+  check.flag("--trace", arguments_.trace, "Tell how the frame engine builds or refutes a frame")
+      .excludes("--coherent");
   reasoning(check);
 
   const Subcommand sat = command(Command::Sat, "sat", "Can a class have a member?", "sat pizza.owl IceCream");

@@ -185,6 +185,7 @@ void writeJson(const Report& report, const Arguments& arguments, std::ostream& o
   if (arguments.reasoning.relaxation) root["relaxation"] = true;
   if (!report.ignored.empty()) root["ignored"] = JsonWriter::of(report.ignored);
   std::visit(JsonWriter{arguments, root}, report.details);
+  if (arguments.trace) root["trace"] = report.trace;
   if (report.model && arguments.counterexample) {
     std::ostringstream words;
     report.model->writeText(words);

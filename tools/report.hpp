@@ -20,6 +20,7 @@ struct Report {
   std::vector<api::Unsupported> ignored;
   std::map<std::string, std::uint64_t> statistics;
   std::optional<api::Model> model;
+  std::vector<std::string> trace;
   std::string failure;  // why the exit status is 1, if the verdict does not say
 };
 

@@ -155,6 +155,7 @@ void writeText(const Report& report, const Arguments& arguments, std::ostream& o
       out << "Unsupported axioms were ignored: this verdict covers the rest only.\n";
   }
   std::visit(TextWriter{arguments, out}, report.details);
+  for (const std::string& line : report.trace) out << printable(line) << '\n';
   if (report.model && arguments.counterexample) {
     std::ostringstream words;
     report.model->writeText(words);

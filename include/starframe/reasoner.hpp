@@ -37,6 +37,8 @@ struct Options {
   std::string language;
   // In a class expression, a full IRI that the ontology does not have is a new entity, not an error.
   bool freshNames = false;
+  // The picture of a model shows, at each element, every restriction of the axioms or its complement.
+  bool fullLabels = false;
 };
 
 // The parts of a query's result that are wanted. Satisfiability always is.
@@ -83,6 +85,9 @@ class STARFRAME_API Reasoner {
   Consistency check(const Budget& budget = Budget());
   // The same, with a model that verify() accepts for Yes.
   Consistency findModel(const Budget& budget = Budget());
+  // The same by the frame engine on one thread, with the steps that built or refuted the frame. Throws
+  // InputError if another engine is forced, or there are rules.
+  TracedCheck trace(const Budget& budget = Budget());
   // Does the JSON document describe a model of the ontology?
   Verification verify(const Document& model, const Budget& budget = Budget());
 

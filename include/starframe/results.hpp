@@ -70,6 +70,11 @@ struct Consistency : Result {
   std::optional<Model> model;  // from Reasoner::findModel and findMember
 };
 
+// A check by the frame engine, with its story. docs/trace.md explains the lines, whose wording may change.
+struct TracedCheck : Consistency {
+  std::vector<std::string> trace;  // for Unknown, as far as the forests got
+};
+
 struct Entailment : Result {
   std::vector<Statement> failed;  // for No: an axiom that does not follow, or some that do not together
   std::optional<Model> model;     // from Reasoner::findCounterexample: `failed` is false in it

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "io/load.hpp"
+#include "model/full_labels.hpp"
 #include "model/verdict.hpp"
 #include "starframe/starframe.hpp"
 #include "syntax/ontology.hpp"
@@ -25,6 +26,7 @@ struct Model::Implementation {
   starframe::Ontology names;  // terms and prefixes of its own, and no axioms
   Frame frame;
   std::string text;
+  FullLabels labels;  // empty unless they were asked for
 };
 
 struct Access {
@@ -35,7 +37,8 @@ struct Access {
   static const Ontology::Implementation& of(const Ontology& ontology) { return *ontology.implementation_; }
   // With terms of its own, and the options of `origin`.
   static Ontology ontology(starframe::Ontology axioms, const Ontology& origin);
-  static Model model(const starframe::Ontology& ontology, Frame frame, std::string text = {});
+  static Model model(const starframe::Ontology& ontology, Frame frame, std::string text = {},
+                     FullLabels labels = {});
 };
 
 // Runs `job` on the deep stack, and turns what it throws into the public errors.

@@ -22,12 +22,12 @@ std::string Budget::reason() const { return stopped() ? implementation_->reason(
 
 Document Document::axioms(const std::string& axioms) { return {"<axioms>", axioms, true}; }
 
-Model Access::model(const starframe::Ontology& ontology, Frame frame, std::string text) {
+Model Access::model(const starframe::Ontology& ontology, Frame frame, std::string text, FullLabels labels) {
   starframe::Ontology names = withAxioms(ontology, {});
   names.terms = std::make_shared<Terms>(*ontology.terms);
   Model model;
   model.implementation_ = std::make_shared<Model::Implementation>(
-      Model::Implementation{std::move(names), std::move(frame), std::move(text)});
+      Model::Implementation{std::move(names), std::move(frame), std::move(text), std::move(labels)});
   return model;
 }
 
@@ -36,7 +36,7 @@ void Model::writeJson(std::ostream& out) const {
 }
 
 void Model::writeGraphviz(std::ostream& out) const {
-  writeFrameDot(implementation_->frame, implementation_->names, out);
+  writeFrameDot(implementation_->frame, implementation_->names, out, implementation_->labels);
 }
 
 void Model::writeText(std::ostream& out) const { out << implementation_->text; }

@@ -1,5 +1,6 @@
 // The Reasoner's questions whose answers are models.
 #include "api/typed_input.hpp"
+#include "decide/frame_engine.hpp"
 #include "explain/model_text.hpp"
 #include "model/checker.hpp"
 #include "model/frame_json.hpp"
@@ -47,9 +48,24 @@ std::vector<Term> hideFreshNames(Terms& terms, const Counterexample& counterexam
   return focus;
 }
 
+// The reasoner that a model is wanted from.
+struct ModelSource {
+  PreparedOntology& prepared;
+  const Presenter& presenter;
+  const Options& options;
+};
+
+Model presented(const starframe::Ontology& ontology, Frame frame, const Counterexample& axioms,
+                const ModelSource& source, const Job& job) {
+  FullLabels labels = source.options.fullLabels ? fullLabelsOf(frame, ontology, job.budget) : FullLabels();
+  const std::vector<Term> focus = hideFreshNames(*ontology.terms, axioms, frame);
+  std::string text = describeModel(frame, *ontology.terms, source.presenter.names(), focus);
+  return Access::model(ontology, std::move(frame), std::move(text), std::move(labels));
+}
+
 // Is the ontology consistent with the axioms? If so, with a model that the checker has accepted.
-Consistency modelWith(const Counterexample& axioms, PreparedOntology& prepared, const Presenter& presenter,
-                      const Job& job) {
+Consistency modelWith(const Counterexample& axioms, const ModelSource& source, const Job& job) {
+  PreparedOntology& prepared = source.prepared;
   const Stopwatch stopwatch;
   Decision decision = prepared.decideWith(axioms, job, true);
   Consistency result{
@@ -62,18 +78,15 @@ Consistency modelWith(const Counterexample& axioms, PreparedOntology& prepared, 
                         " engine: " + rejection->message);
 
   Frame frame = plainerModel(extended, std::move(*decision.model), stopwatch.patience(), job);
-  const std::vector<Term> focus = hideFreshNames(*extended.terms, axioms, frame);
-  std::string text = describeModel(frame, *extended.terms, presenter.names(), focus);
-  result.model = Access::model(extended, std::move(frame), std::move(text));
+  result.model = presented(extended, std::move(frame), axioms, source, job);
   return result;
 }
 
 // For a claim that does not follow.
-Consistency counterexampleTo(const Claim& claim, PreparedOntology& prepared, const Presenter& presenter,
-                             const Job& job) {
+Consistency counterexampleTo(const Claim& claim, const ModelSource& source, const Job& job) {
   Consistency found;
   for (const Counterexample& counterexample : claim.counterexamples) {
-    Consistency attempt = modelWith(counterexample, prepared, presenter, job);
+    Consistency attempt = modelWith(counterexample, source, job);
     if (attempt.answer == Answer::Yes) return attempt;
     if (attempt.answer == Answer::Unknown) found = std::move(attempt);
   }
@@ -85,8 +98,34 @@ Consistency counterexampleTo(const Claim& claim, PreparedOntology& prepared, con
 Consistency Reasoner::findModel(const Budget& budget) {
   Implementation& self = *implementation_;
   refuseRelaxation(self.options);
-  return self.ask<Consistency>(
-      budget, [&](const Job& job) { return modelWith({}, self.prepared, self.present(), job); });
+  return self.ask<Consistency>(budget, [&](const Job& job) {
+    return modelWith({}, {self.prepared, self.present(), self.options}, job);
+  });
+}
+
+TracedCheck Reasoner::trace(const Budget& budget) {
+  Implementation& self = *implementation_;
+  const Trace story = Trace::wanted();
+  TracedCheck result{
+      self.ask<Consistency>(budget,
+                            [&](const Job& job) {
+                              if (job.engine != EngineChoice::Auto && job.engine != EngineChoice::Frame)
+                                throw InputError("only the frame engine has a trace");
+                              const KnowledgeBase& kb = self.kb(job);
+                              if (!kb.rules.empty())
+                                throw InputError("a trace tells of one frame, and rules take many");
+                              EngineResult found = decideByFrames(
+                                  self.ontology, kb, {job.budget, job.statistics, 1, true}, story);
+                              Consistency outcome{
+                                  resultOf(found.verdict, Verdict::Consistent, found.reason), "frame", {}};
+                              if (found.model)
+                                outcome.model = presented(self.ontology, std::move(*found.model), {},
+                                                          {self.prepared, self.present(), self.options}, job);
+                              return outcome;
+                            }),
+      {}};
+  result.trace = story.lines();
+  return result;
 }
 
 Consistency Reasoner::findMember(std::string_view className, const Budget& budget) {
@@ -97,7 +136,7 @@ Consistency Reasoner::findMember(std::string_view className, const Budget& budge
     const Claim empty = input.emptiness(input.reader().classExpression(className));
     const ClaimVerdict refutation = refute(self.prepared, {&empty, 1}, job);
     if (refutation.verdict == Verdict::Consistent)
-      return counterexampleTo(empty, self.prepared, self.present(), job);
+      return counterexampleTo(empty, {self.prepared, self.present(), self.options}, job);
     return {resultOf(refutation.verdict, Verdict::Consistent, refutation.reason), {}, {}};
   });
 }
@@ -111,7 +150,8 @@ Entailment Reasoner::findCounterexample(const Document& conclusion, const Budget
     const ClaimVerdict refutation = refute(self.prepared, claims, job);
     if (refutation.failed == nullptr)
       return {resultOf(refutation.verdict, Verdict::Inconsistent, refutation.reason), {}, {}};
-    Consistency found = counterexampleTo(*refutation.failed, self.prepared, self.present(), job);
+    Consistency found =
+        counterexampleTo(*refutation.failed, {self.prepared, self.present(), self.options}, job);
     if (!found.model) return {{Answer::Unknown, found.reason}, {}, {}};
     return {{Answer::No, {}}, self.present().statements(refutation.failed->axioms), std::move(found.model)};
   });

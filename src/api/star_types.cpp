@@ -74,11 +74,11 @@ class StarTypeStudy {
     std::optional<LabelReader> reader;
     findMinimal([&](const Closure& closure) -> MinimalVisitor {
       reader.emplace(closure, job_.budget);
-      return [&, notation = Notation{question_.ontology, closure}](const MinimalStarType& star) {
+      return [&, notation = Notation::of(question_.ontology, closure)](const MinimalStarType& star) {
         const auto label = [&](const Atoms& atoms, Concept also) {
           return textsOf(reader->essentials(atoms, also), notation, &Notation::expression);
         };
-        StarType shown{label(star.core, notation.closure.core()), {}};
+        StarType shown{label(star.core, notation.closure->core()), {}};
         for (auto ray = star.rays.begin(); ray != star.rays.end();) {
           const auto next = std::upper_bound(ray, star.rays.end(), *ray);
           shown.rays.push_back({static_cast<std::size_t>(next - ray),
@@ -93,7 +93,7 @@ class StarTypeStudy {
 
   void listWhole(const StarTypeSink& visit) const {
     const ClosureSet closure(kb_, job_.budget, core_);
-    const Notation notation{question_.ontology, closure};
+    const Notation notation = Notation::of(question_.ontology, closure);
     const auto label = [&](LabelId id) {
       std::vector<std::string> texts;
       for (const Concept c : closure.members()) {

@@ -18,12 +18,23 @@ const Theory& Encoder::finish() {
   keepNominalsSingle();
   // The source of an edge is in the role's domain. A child would teach this too, but later.
   for (; seededDemands_ < theory_.demands.size(); ++seededDemands_) {
+    budget_.check();
     const Demand& seeded = theory_.demands[DemandId(seededDemands_)];
     for (const Role super : theory_.roles[seeded.role].supers) {
       for (const Lit domain : domains_.grown(super)) addClause({fails(seeded.atom), domain});
     }
   }
   return theory_;
+}
+
+std::unordered_map<Lit, Concept> Encoder::conceptsOfLiterals() const {
+  std::unordered_map<Lit, Concept> concepts;
+  for (const IdVector<Concept, Lit>* literals : {&encoded_, &triggers_}) {
+    for (const Concept c : literals->ids()) {
+      if ((*literals)[c].valid()) concepts.emplace((*literals)[c], c);
+    }
+  }
+  return concepts;
 }
 
 Atom Encoder::addAtom(Theory::AtomKind kind, std::size_t index) {
@@ -186,6 +197,7 @@ Lit Encoder::all(Role role, Lit target) {
   for (const auto& state : states)
     literals.add(state.accepting && state.transitions.empty() ? target : holds(addAtom()));
   for (const State state : states.ids()) {
+    if (literals[state] != target) pathStates_.push_back({atomOf(literals[state]), role, state, target, {}});
     if (states[state].accepting && literals[state] != target) addClause({~literals[state], target});
     for (const auto& [step, next] : states[state].transitions)
       addClause({~literals[state], box(step, literals[next])});

@@ -42,6 +42,18 @@ class Encoder {
   const std::set<Individual>& rayTargets() const { return rayTargets_; }
   bool isFunctional(Role role) const { return functional_[role].valid(); }
 
+  // For telling people what an atom is read as.
+  std::unordered_map<Lit, Concept> conceptsOfLiterals() const;
+  // The atom of a state in the automaton of ∀role.target, or of ∃role.goal if `goal` is valid.
+  struct PathState {
+    Atom atom;
+    Role role;
+    State state;
+    Lit target;
+    Concept goal;
+  };
+  const std::vector<PathState>& pathStates() const { return pathStates_; }
+
   // These return false if they were called with the same arguments before.
   // Forbids a witness path from the individual in a phase back to itself in that phase.
   bool forbidWitnessLoop(Phase phase, Individual individual);
@@ -91,14 +103,14 @@ class Encoder {
   IdVector<Concept, unsigned> costs_;
   std::map<std::pair<Role, Lit>, Lit> boxes_;
   std::map<std::pair<Role, Lit>, Lit> pathBoxes_;
+  std::vector<PathState> pathStates_;
   std::map<Restriction, Lit> demands_;
   std::map<Restriction, Lit> limits_;
   IdVector<Role, Role> functional_;           // a functional role above it, if any
   IdVector<Role, std::vector<Lit>> domains_;  // what every source of the role is
   std::vector<Role> disjointCovers_;          // each lies above two disjoint roles
   std::set<Individual> rayTargets_;
-  std::set<std::pair<DemandId, Individual>> singled_;
-  std::set<Individual> covered_;
+  std::map<Individual, std::size_t> singled_;  // for so many demands
   std::set<Individual> neverReturning_;
   std::set<std::pair<Phase, Individual>> loopFree_;
   std::optional<EdgeGroups> edgeGroups_;

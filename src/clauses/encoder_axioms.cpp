@@ -95,6 +95,7 @@ void Encoder::require(std::vector<Concept> disjuncts) {
 
 // Many members are told apart by the bits of their positions, which takes n log n clauses.
 void Encoder::encodeDisjoint(const std::vector<Concept>& members) {
+  // Tuning: up to here the pairs are no more clauses than the bits, and they propagate better.
   constexpr std::size_t kPairwiseUpTo = 12;
   if (members.size() <= kPairwiseUpTo) {
     for (std::size_t i = 0; i < members.size(); ++i) {
@@ -105,6 +106,7 @@ void Encoder::encodeDisjoint(const std::vector<Concept>& members) {
   std::vector<Atom> bits(std::bit_width(members.size()));
   for (Atom& bit : bits) bit = addAtom();
   for (std::size_t i = 0; i < members.size(); ++i) {
+    budget_.check();
     const Lit outside = isTrigger(members[i]) ? ~trigger(members[i]) : encode(negate(members[i]));
     for (std::size_t bit = 0; bit < bits.size(); ++bit)
       addClause({outside, ((i >> bit) & 1U) != 0 ? holds(bits[bit]) : fails(bits[bit])});

@@ -28,7 +28,10 @@ class Encoder::PathEncoder {
   Lit run() {
     findLoops();
     for (const State state : states_.ids()) {
-      if (states_[state].like == state) states_[state].pending = encoder_.addAtom();
+      if (states_[state].like != state) continue;
+      states_[state].pending = encoder_.addAtom();
+      encoder_.pathStates_.push_back(
+          {states_[state].pending, theory_.concepts.role(source_), state, {}, goal_});
     }
     for (Loop& loop : loops_) addFocus(loop);
     for (const State state : states_.ids()) {

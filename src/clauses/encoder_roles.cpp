@@ -7,6 +7,7 @@ namespace starframe {
 
 void Encoder::encodeRoles() {
   for (const Role role : kb_.roles.roles()) {
+    budget_.check();
     auto& supers = theory_.roles[theory_.roles.add()].supers;
     std::ranges::copy_if(kb_.roles.superRoles(role), std::back_inserter(supers),
                          [&](Role super) { return !kb_.roles.isClosure(super); });
@@ -21,6 +22,7 @@ void Encoder::encodeRoles() {
   }
   const Features features = featuresOf(kb_);
   for (const auto& [a, b] : kb_.disjointRoles) {
+    budget_.check();
     for (const auto& [one, other] : {std::pair(a, b), std::pair(b, a)}) {
       theory_.roles[one].disjoint.push_back(other);
       theory_.roles[inverse(one)].disjoint.push_back(inverse(other));
@@ -119,17 +121,14 @@ void Encoder::keepNominalsSingle() {
   for (const Individual target : rayTargets_) {
     budget_.check();
     const Lit other = fails(theory_.nominals[target]);
-    if (!covered_.contains(target)) {
-      covered_.insert(target);
+    if (!singled_.contains(target)) {
       markKeyValues(target, true);
       for (const Role cover : disjointCovers_) addClause({limit(1, cover, other)});
       for (const Role cover : disjointCovers_) addClause({limit(1, inverse(cover), other)});
     }
-    for (const DemandId id : theory_.demands.ids()) {
-      const Demand demanded = theory_.demands[id];
+    for (std::size_t& done = singled_[target]; done < theory_.demands.size(); ++done) {
+      const Demand demanded = theory_.demands[DemandId(done)];
       const bool proper = theory_.roles[demanded.role].proper;
-      if ((demanded.count < 2 && !proper) || singled_.contains({id, target})) continue;
-      singled_.emplace(id, target);
       if (demanded.count >= 2) addClause({fails(demanded.atom), limit(1, demanded.role, other)});
       if (proper) addClause({fails(demanded.atom), other, limit(0, demanded.role, other)});
     }

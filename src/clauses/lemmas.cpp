@@ -2,7 +2,8 @@
 
 namespace starframe {
 
-void Lemmas::publish(const Clause& clause, const Cursor& author) {
+void Lemmas::publish(const Clause& clause, Ground ground, const Cursor& author) {
+  if (observer) observer(clause, ground);
   const std::lock_guard lock(mutex_);
   clauses_.push_back({clause, &author});
   published_ = clauses_.size();

@@ -3,6 +3,7 @@
 
 #include <atomic>
 #include <deque>
+#include <functional>
 #include <map>
 #include <mutex>
 
@@ -20,6 +21,11 @@ class Lemmas {
   const Theory& theory;
   const RoleIndex index;
 
+  // Why a lemma holds. docs/calculus.md has the argument for each.
+  enum class Ground : std::uint8_t { NoLabel, NoRays, OneNominal, Trap };
+  // If it is set, it is told of each lemma, by the worker that has found it.
+  std::function<void(const Clause&, Ground)> observer;
+
   // Where a worker has got to.
   struct Cursor {
     std::size_t clauses = 0;
@@ -27,7 +33,7 @@ class Lemmas {
     std::vector<Lit> globals;  // each global atom, with the sign that it has in the core
   };
 
-  void publish(const Clause& clause, const Cursor& author);
+  void publish(const Clause& clause, Ground ground, const Cursor& author);
   // The clauses that others have published since the cursor last moved.
   std::vector<Clause> advance(Cursor& cursor);
   std::size_t size() const { return published_; }

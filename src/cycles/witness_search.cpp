@@ -32,13 +32,14 @@ class WitnessSearch : StarSolver::Restraint {
     visit(link, {}, {});
   }
 
-  // Goes on for about so many calls of the solver. True once it has ended.
-  bool advance(std::uint64_t calls) {
-    const auto hasEnded = [&] {
-      return found_ || (arrivals_.empty() && stack_.empty()) || visits_[kRoot].refuted;
-    };
+  // From now on, each proof is made as short as it can be before its cube grows.
+  void becomeThorough() { thorough_ = true; }
+
+  bool hasEnded() const { return found_ || (arrivals_.empty() && stack_.empty()) || visits_[kRoot].refuted; }
+
+  // Goes on for about so many calls of the solver.
+  void advance(std::uint64_t calls) {
     for (const std::uint64_t until = solver_.calls() + calls; !hasEnded() && solver_.calls() < until;) step();
-    return hasEnded();
   }
 
   // It has hardly ever had to turn back.
@@ -101,7 +102,7 @@ class WitnessSearch : StarSolver::Restraint {
     const Atom guard = std::exchange(visits_[id].guard, Atom());
     if (!guard.valid()) return;
     std::erase(assumed_, holds(guard));
-    solver_.learn({fails(guard)});
+    solver_.retire(guard);
   }
 
   void setCube(CubeId id, std::vector<Lit> cube) {
@@ -139,8 +140,23 @@ class WitnessSearch : StarSolver::Restraint {
     if (assumed_.size() > kGuardsAssumed)
       assumed_.erase(assumed_.begin(), assumed_.end() - kGuardsAssumed / 2);
     StarAnswer answer = solver_.solve(visits_[id].link, kTrue, this);
-    if (auto* refutation = std::get_if<Refutation>(&answer)) return close(id, std::move(refutation->core));
-    arrive(id, answer);
+    auto* refutation = std::get_if<Refutation>(&answer);
+    if (refutation == nullptr) return arrive(id, answer);
+    close(id, thorough_ ? shortened(id, std::move(refutation->core)) : std::move(refutation->core));
+  }
+
+  // The same proof is tried without each of its literals in turn, as IC3 generalises a cube.
+  std::vector<Lit> shortened(CubeId id, std::vector<Lit> core) {
+    const std::vector<Lit> suspects(localPart(core).begin(), localPart(core).end());
+    for (const Lit suspect : suspects) {
+      if (!containsSorted(core, suspect)) continue;
+      LinkType link{visits_[id].link.roles, {}};
+      std::ranges::set_union(localPart(core), localPart(visits_[id].cube), std::back_inserter(link.literals));
+      std::erase(link.literals, suspect);
+      StarAnswer answer = solver_.solve(link, kTrue, this);
+      if (auto* refutation = std::get_if<Refutation>(&answer)) core = std::move(refutation->core);
+    }
+    return core;
   }
 
   std::size_t nextWitnessRay(const Star& star) const {
@@ -214,7 +230,7 @@ class WitnessSearch : StarSolver::Restraint {
     });
     Visit& visit = visits_[id];
     if (used.empty()) {
-      solver_.learn(denial(core));
+      solver_.learn(denial(core), Lemmas::Ground::NoLabel);
       visit.refuted = visit.closed = true;
     }
     // A smaller cube keeps true what was proved with the larger one, so its guard may stay.
@@ -254,7 +270,7 @@ class WitnessSearch : StarSolver::Restraint {
       }
     }
     for (const Visit& visit : visits_) {
-      if (visit.closed && !visit.refuted) solver_.learn(denial(visit.cube));
+      if (visit.closed && !visit.refuted) solver_.learn(denial(visit.cube), Lemmas::Ground::Trap);
     }
   }
 
@@ -269,6 +285,7 @@ class WitnessSearch : StarSolver::Restraint {
   std::unordered_map<Atom, CubeId> owners_;
   std::vector<Lit> assumed_;
   bool cautious_;
+  bool thorough_ = false;
   std::vector<Arrival> arrivals_;
   std::vector<std::pair<CubeId, End>> finished_;  // and not yet withdrawn
   std::unordered_map<std::vector<Lit>, End, IdsHash> ends_;
@@ -280,16 +297,20 @@ std::optional<WitnessPaths> search(StarSolver& solver, const LinkType& link, Foc
                                    const KnownEnd& known) {
   constexpr std::uint64_t kTurn = 400;  // Tuning: solver calls; most searches end within the first turn.
   WitnessSearch bold(solver, link, focus, known, false);
-  if (bold.advance(kTurn)) return bold.finish();
+  bold.advance(kTurn);
+  if (bold.hasEnded()) return bold.finish();
+  // A needless literal in a cube doubles the cubes that a trap takes.
+  bold.becomeThorough();
   // On a long path small cubes keep being wrong, and each costs proofs. So a cautious search takes turns with
   // it.
   WitnessSearch cautious(solver, link, focus, known, true);
-  for (;;) {
-    const bool byCaution = cautious.advance(cautious.isOnItsWay() ? 8 * kTurn : kTurn / 2);
-    if (!byCaution && !bold.advance(kTurn)) continue;
-    (byCaution ? bold : cautious).finish();
-    return (byCaution ? cautious : bold).finish();
+  while (!bold.hasEnded() && !cautious.hasEnded()) {
+    cautious.advance(cautious.isOnItsWay() ? 8 * kTurn : kTurn / 2);
+    if (!cautious.hasEnded()) bold.advance(kTurn);
   }
+  const bool byCaution = cautious.hasEnded();
+  (byCaution ? bold : cautious).finish();
+  return (byCaution ? cautious : bold).finish();
 }
 
 }  // namespace
@@ -307,7 +328,7 @@ std::optional<WitnessPaths> findWitnessPaths(StarSolver& solver, const LinkType&
   const Theory& theory = solver.lemmas().theory;
   if (paths || theory.foci[focus].hasOnePhase) return paths;
   const StarAnswer refuted = solver.solve(link);
-  solver.learn(withoutFocus(theory, focus, denial(std::get<Refutation>(refuted).core)));
+  solver.learn(withoutFocus(theory, focus, denial(std::get<Refutation>(refuted).core)), Lemmas::Ground::Trap);
   return {};
 }
 

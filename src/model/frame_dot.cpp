@@ -1,14 +1,14 @@
-// Each element is a star-type, with its label and δ, and each link a ray. The first cycle that reaches a
-// segment, breadth first from the core, is drawn as its entry. Every later one is a blocked cycle: its rays
-// end in dashed stand-ins, and the entry is the cycle that blocks it.
+// Each element is a star-type, with its label and δ, and each link a ray. The rays of a blocked cycle end in
+// dashed stand-ins.
 
 #include "model/frame_dot.hpp"
 
 #include <ostream>
 
+#include "model/entries.hpp"
 #include "model/multiplicity.hpp"
+#include "model/term_notation.hpp"
 #include "support/text.hpp"
-#include "syntax/print.hpp"
 
 namespace starframe {
 namespace {
@@ -27,27 +27,13 @@ std::string dotLabel(std::string_view text) {
 
 class FramePainter {
  public:
-  FramePainter(const Frame& frame, const Ontology& ontology, std::ostream& out)
+  FramePainter(const Frame& frame, const Ontology& ontology, const FullLabels& labels, std::ostream& out)
       : frame_(frame),
         ontology_(ontology),
+        labels_(labels),
         out_(out),
         delta_(multiplicities(frame)),
-        entry_(frame.segments),
-        blocks_(frame.segments) {
-    IdVector<SegmentId, std::vector<const Cycle*>> exits(frame.segments);
-    for (const Cycle& cycle : frame.cycles) exits[cycle.parent].push_back(&cycle);
-    std::vector<SegmentId> reached{Frame::kCore};
-    for (std::size_t i = 0; i < reached.size(); ++i) {  // NOLINT(modernize-loop-convert): it grows
-      for (const Cycle* cycle : exits[reached[i]]) {
-        if (entry_[cycle->child] == nullptr) {
-          entry_[cycle->child] = cycle;
-          reached.push_back(cycle->child);
-        } else {
-          blocks_[cycle->child] = true;
-        }
-      }
-    }
-  }
+        entries_(frame) {}
 
   void paint() {
     out_
@@ -77,25 +63,15 @@ class FramePainter {
   static constexpr std::size_t kMostListed = 10;
 
   static std::string node(ElementId element) { return 'e' + std::to_string(element.index()); }
-  static std::string sigma(ElementId element) { return "σ" + std::to_string(element.index()); }
   static std::string times(std::uint64_t count) { return count == 1 ? "" : " ×" + std::to_string(count); }
-  std::string theta(const Cycle& cycle) const {
-    return "Θ" + std::to_string(&cycle - frame_.cycles.data() + 1);
-  }
-
-  std::string name(Term term) const {
-    const std::string text = printTerm(*ontology_.terms, term, ontology_.prefixes);
-    return text.starts_with(':') ? text.substr(1) : text;
-  }
+  std::string theta(const Cycle& cycle) const { return starframe::theta(frame_, cycle); }
+  std::string name(Term term) const { return termNotation(ontology_, term); }
 
   template <class Item, class Print>
-  static std::string listed(const std::vector<Item>& items, const char* separator, Print print) {
-    std::string text;
-    for (std::size_t i = 0; i < std::min(items.size(), kMostListed); ++i)
-      text.append(i == 0 ? "" : separator).append(print(items[i]));
-    if (items.size() > kMostListed)
-      text.append(separator).append("and " + std::to_string(items.size() - kMostListed) + " more");
-    return text;
+  std::string listed(const std::vector<Item>& items, const char* separator, Print print) const {
+    if (items.size() <= kMostListed || !labels_.empty()) return joinTexts(items, separator, print);
+    return joinTexts(std::span(items).first(kMostListed), separator, print) + separator + "and " +
+           std::to_string(items.size() - kMostListed) + " more";
   }
   std::string names(const std::vector<Term>& terms, const char* separator = ", ") const {
     return listed(terms, separator, [&](Term term) { return name(term); });
@@ -103,14 +79,12 @@ class FramePainter {
 
   std::string labelOf(ElementId id) const {
     const Element& element = frame_.elements[id];
-    const std::uint64_t delta = delta_[element.segment];
-    std::string label = sigma(id) + "   δ " +
-                        (delta == kInfiniteCount ? "= ∞"
-                         : delta == kHugeCount   ? "≥ 2^62"
-                                                 : "= " + std::to_string(delta));
+    std::string label = sigma(id) + "   " + deltaText(delta_[element.segment]);
     if (!element.individuals.empty()) label += "\n{" + names(element.individuals) + '}';
     if (!element.classes.empty())
       label += '\n' + names(element.classes, element.classes.size() > 3 ? "\n" : ", ");
+    if (!labels_.empty() && !labels_[id].empty())
+      label += '\n' + joinTexts(labels_[id], "\n", std::identity());
     if (element.data.empty()) return label;
     return label + '\n' + listed(element.data, "\n", [&](const DataValue& value) {
              return names(value.properties) + ": " + excerpt(value.literal.lexical) +
@@ -120,17 +94,17 @@ class FramePainter {
 
   void paintSegment(SegmentId segment, const std::vector<ElementId>& members) {
     const bool core = segment == Frame::kCore;
-    const bool boxed = core || members.size() > 1 || blocks_[segment];
+    const bool boxed = core || members.size() > 1 || entries_.isBlocking(segment);
     if (boxed) {
       out_ << "  subgraph cluster_s" << segment.index()
            << " {\n    style=\"rounded,filled\"; color=gray60; fillcolor="
-           << (core               ? "cornsilk"
-               : blocks_[segment] ? "aliceblue"
-                                  : "gray96")
+           << (core                           ? "cornsilk"
+               : entries_.isBlocking(segment) ? "aliceblue"
+                                              : "gray96")
            << "; label="
-           << dotLabel(core               ? "core"
-                       : blocks_[segment] ? "blocking cycle " + theta(*entry_[segment])
-                                          : "segment " + std::to_string(segment.index()))
+           << dotLabel(core                           ? "core"
+                       : entries_.isBlocking(segment) ? "blocking cycle " + theta(*entries_.of(segment))
+                                                      : "segment " + std::to_string(segment.index()))
            << ";\n";
     }
     for (const ElementId element : members) {
@@ -159,14 +133,14 @@ class FramePainter {
   }
 
   void paintCycle(const Cycle& cycle) {
-    const bool blocked = entry_[cycle.child] != nullptr && entry_[cycle.child] != &cycle;
+    const bool blocked = entries_.isBlocked(cycle);
     const std::string copy = blocked ? "_c" + std::to_string(&cycle - frame_.cycles.data()) : "";
     if (blocked) {
       std::vector<ElementId> targets;
       std::ranges::transform(cycle.links, std::back_inserter(targets), &Link::to);
       sortUnique(targets);
       out_ << "  subgraph cluster" << copy << " {\n    style=\"rounded,dashed\"; color=steelblue; label="
-           << dotLabel("cycle " + theta(cycle) + ", blocked by " + theta(*entry_[cycle.child])) << ";\n";
+           << dotLabel("cycle " + theta(cycle) + ", blocked by " + theta(*entries_.of(cycle.child))) << ";\n";
       for (const ElementId target : targets) {
         out_ << "    " << node(target) << copy
              << " [style=\"rounded,dashed\", label=" << dotLabel(sigma(target) + " again") << "];\n";
@@ -191,17 +165,18 @@ class FramePainter {
 
   const Frame& frame_;
   const Ontology& ontology_;
+  const FullLabels& labels_;
   std::ostream& out_;
   IdVector<SegmentId, std::uint64_t> delta_;
-  IdVector<SegmentId, const Cycle*> entry_;
-  IdVector<SegmentId, bool> blocks_;  // whether its entry blocks another cycle
+  Entries entries_;
   bool hasWitness_ = false;
 };
 
 }  // namespace
 
-void writeFrameDot(const Frame& frame, const Ontology& ontology, std::ostream& out) {
-  FramePainter(frame, ontology, out).paint();
+void writeFrameDot(const Frame& frame, const Ontology& ontology, std::ostream& out,
+                   const FullLabels& labels) {
+  FramePainter(frame, ontology, labels, out).paint();
 }
 
 }  // namespace starframe

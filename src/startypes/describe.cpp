@@ -4,16 +4,27 @@
 
 namespace starframe {
 
+Notation Notation::of(const Ontology& ontology, const Closure& closure) {
+  const auto name = [&ontology](Term term) { return printTerm(*ontology.terms, term, ontology.prefixes); };
+  return {closure.kb(), closure.concepts(), name, &closure, {}};
+}
+
+std::string Notation::individual(Individual individual) const {
+  const bool named = individual.index() < kb.individuals.size() && kb.individuals[individual].valid();
+  return named ? name(kb.individuals[individual]) : 'p' + std::to_string(individual.index());
+}
+
 std::string Notation::role(Role r) const {
-  const RoleBox& roles = closure.kb().roles;
+  const RoleBox& roles = kb.roles;
   if (roles.isClosure(r)) return role(roles.base(r)) + "⁺";
-  return printTerm(*ontology.terms, roles.property(r), ontology.prefixes) + (isInverse(r) ? "⁻" : "");
+  if (roles.condition(r).valid()) return name(roles.condition(r)) + '?';
+  if (paths.contains(r)) return name(paths.at(r));
+  if (paths.contains(inverse(r))) return name(paths.at(inverse(r))) + "⁻";
+  return (roles.property(r).valid() ? name(roles.property(r)) : 'R' + std::to_string(r.index() / 2)) +
+         (isInverse(r) ? "⁻" : "");
 }
 
 std::string Notation::expression(Concept c) const {
-  const KnowledgeBase& kb = closure.kb();
-  const Concepts& concepts = closure.concepts();
-  const auto name = [&](Term term) { return printTerm(*ontology.terms, term, ontology.prefixes); };
   const auto restriction = [&](const std::string& quantifier) {
     return quantifier + role(concepts.role(c)) + "." + expression(concepts.filler(c));
   };
@@ -23,13 +34,15 @@ std::string Notation::expression(Concept c) const {
     case ConceptKind::Bottom:
       return "⊥";
     case ConceptKind::Name:
-      if (const Closure::Remainder* rest = closure.remainderOf(concepts.nameOf(c))) {
+      if (const Closure::Remainder* rest =
+              closure != nullptr ? closure->remainderOf(concepts.nameOf(c)) : nullptr) {
         return "∃" + role(concepts.role(rest->restriction)) + '[' + std::to_string(rest->state.index()) +
                "]." + expression(concepts.filler(rest->restriction));
       }
+      if (!kb.classes[concepts.nameOf(c)].valid()) return 'N' + std::to_string(concepts.nameOf(c).index());
       return name(kb.classes[concepts.nameOf(c)]);
     case ConceptKind::Nominal:
-      return "{" + name(kb.individuals[concepts.individual(c)]) + "}";
+      return "{" + individual(concepts.individual(c)) + "}";
     case ConceptKind::And:
     case ConceptKind::Or: {
       std::string text;

@@ -32,7 +32,9 @@ class RayChooser {
       if (group != groups.end()) group->second.limits.push_back(limit);
     }
     for (const auto& [group, problem] : groups) {
-      if (result_.shortages.empty() && !tryOneRay(problem)) solve(problem);
+      if (!result_.shortages.empty()) break;
+      const bool settled = tryOneRay(problem);
+      if (!settled) solve(problem);
     }
     return std::move(result_);
   }

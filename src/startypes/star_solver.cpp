@@ -10,21 +10,19 @@ StarSolver::StarSolver(const KnowledgeBase& kb, Lemmas& lemmas, const Budget& bu
       data_(kb, theory_.concepts, budget),
       label_(theory_) {
   sat_.reserve(Atom(theory_.atoms.size() - 1));
-  for (const Clause& clause : theory_.clauses) {
-    budget.check();
-    sat_.addClause(clause);
-  }
+  for (const Clause& clause : theory_.clauses) sat_.addClause(clause);
 }
 
-void StarSolver::add(const Clause& clause) {
+void StarSolver::reserveFor(const Clause& clause) {
   if (!clause.empty()) sat_.reserve(atomOf(std::ranges::max(clause)));
-  sat_.addClause(clause);
 }
 
-void StarSolver::learn(const Clause& clause) {
-  add(clause);
-  if (std::ranges::none_of(clause, [&](Lit lit) { return lemmas_.isGuard(lit); }))
-    lemmas_.publish(clause, cursor_);
+void StarSolver::learn(const Clause& clause, Lemmas::Ground ground) {
+  reserveFor(clause);
+  if (std::ranges::any_of(clause, [&](Lit lit) { return lemmas_.isGuard(lit); }))
+    return sat_.addClause(clause);
+  sat_.addLemma(clause);
+  lemmas_.publish(clause, ground, cursor_);
 }
 
 Atom StarSolver::freshGuard() {
@@ -34,7 +32,10 @@ Atom StarSolver::freshGuard() {
 }
 
 void StarSolver::catchUp() {
-  for (const Clause& clause : lemmas_.advance(cursor_)) add(clause);
+  for (const Clause& clause : lemmas_.advance(cursor_)) {
+    reserveFor(clause);
+    sat_.addLemma(clause);
+  }
   if (!cursor_.globals.empty()) sat_.reserve(atomOf(cursor_.globals.back()));
 }
 
@@ -61,12 +62,15 @@ StarAnswer StarSolver::solve(const LinkType& link, Lit also, Restraint* restrain
     if (!sat_.solve(assumptions_)) return Refutation{sat_.core()};
     label_.assign(sat_.trueAtoms());
     if (label_.nominal.valid()) {
-      if (fitsNominal(link)) return label_.nominal;
+      const std::vector<Clause> objections = objectionsOfNominal(link);
+      if (objections.empty()) return label_.nominal;
+      for (const Clause& objection : objections) learn(objection, Lemmas::Ground::OneNominal);
       continue;
     }
     const GivenNeighbours parent = parentOf(link);
     Neighbourhood neighbourhood = raysOfLabel(parent);
-    for (const Shortage& shortage : neighbourhood.shortages) learn(lemmaFor(shortage, parent));
+    for (const Shortage& shortage : neighbourhood.shortages)
+      learn(lemmaFor(shortage, parent), Lemmas::Ground::NoRays);
     if (!neighbourhood.shortages.empty()) continue;
     StarType star{label_.atoms, std::move(neighbourhood.rays), !parent.helping.empty()};
     for (const auto& helped : parent.helping) star.label.push_back(theory_.demands[helped.first].helped);
@@ -76,15 +80,14 @@ StarAnswer StarSolver::solve(const LinkType& link, Lit also, Restraint* restrain
 }
 
 // {o} ⊓ l holds somewhere only if o has l.
-bool StarSolver::fitsNominal(const LinkType& link) {
+std::vector<Clause> StarSolver::objectionsOfNominal(const LinkType& link) {
   const Individual nominal = label_.nominal;
-  bool fits = true;
+  std::vector<Clause> objections;
   for (const Lit lit : link.literals) {
-    if (!theory_.bindsNominal(lit) || satisfies(lemmas_.coreLabel(nominal), lit)) continue;
-    learn({fails(theory_.nominals[nominal]), ~lit, lemmas_.global({nominal, lit})});
-    fits = false;
+    if (theory_.bindsNominal(lit) && !satisfies(lemmas_.coreLabel(nominal), lit))
+      objections.push_back({fails(theory_.nominals[nominal]), ~lit, lemmas_.global({nominal, lit})});
   }
-  return fits;
+  return objections;
 }
 
 GivenNeighbours StarSolver::parentOf(const LinkType& link) const {

@@ -37,17 +37,19 @@ class StarSolver : LinkCritic {
   // The rays of a label of the core. A clash of its data restrictions is a shortage too.
   Neighbourhood raysOf(std::span<const Atom> label, const GivenNeighbours& given);
   // Shares the clause unless it has a guard.
-  void learn(const Clause& clause);
+  void learn(const Clause& clause, Lemmas::Ground ground);
   Atom freshGuard();
+  // Switches off for good what was learned under it.
+  void retire(Atom guard) { sat_.addClause({fails(guard)}); }
 
   std::uint64_t calls() const { return calls_; }
 
  private:
   std::optional<Objection> object(const LinkType& link) override;
   void catchUp();
-  void add(const Clause& clause);
+  void reserveFor(const Clause& clause);
   std::span<const Lit> withGlobals(const LinkType& link);
-  bool fitsNominal(const LinkType& link);
+  std::vector<Clause> objectionsOfNominal(const LinkType& link);
   GivenNeighbours parentOf(const LinkType& link) const;
   Neighbourhood raysOfLabel(const GivenNeighbours& given);
   Clause lemmaFor(const Shortage& shortage, const GivenNeighbours& parent) const;

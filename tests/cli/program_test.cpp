@@ -31,6 +31,14 @@ TEST_F(Program, TheExitStatusFollowsTheVerdict) {
   expect("starframe explain a.ofn", 1, "consistent\n", "nothing to explain");
 }
 
+TEST_F(Program, TracesOnlyWhatTheFrameEngineDecides) {
+  expect("starframe check examples/eva.ofn --trace --engine tableau", 2, "", "only the frame engine");
+  expect("starframe check examples/eva.ofn --full-labels", 2, "", "--model");
+  expect("starframe check examples/eva.ofn --trace --format json | jq -r '.result, .engine, .trace[0]'", 0,
+         "consistent\nframe\nForest 1\n");
+  expect("starframe startypes examples/induction.ofn --core 'A and G'", 0, "", "no star-type has this core");
+}
+
 TEST_F(Program, BadUsageAndInputNameTheirCause) {
   write("cut.ofn", "Ontology(\nSubClassOf(");
   expect("starframe", 2, "", "no command");

@@ -105,6 +105,32 @@ TEST(FrameEngine, SeesThatALineCannotForkTwice) {
                 "is(min(2 :u min(2 :t :A)) :c)");
 }
 
+// Each of its 2¹³ states is refuted by a long lemma of its own.
+TEST(FrameEngine, RunsALongCounterToItsEnd) {
+  std::string axioms = "sub(owl:Thing some(:r owl:Thing))";
+  std::string lower;
+  for (int position = 0; position < 13; ++position) {
+    const std::string bit = " :B" + std::to_string(position);
+    const std::string carry = "and(owl:Thing owl:Thing" + lower + ")";
+    const std::string next = "or(and(" + carry + " not(" + bit + ")) and(not(" + carry + ")" + bit + "))";
+    axioms += "is(not(" + bit + ") :a) sub(" + next + " all(:r" + bit + "))";
+    axioms += "sub(not(" + next + ") all(:r not(" + bit + ")))";
+    lower += bit;
+  }
+  expectTipping(axioms, "sub(and(" + lower + ") owl:Nothing)");
+}
+
+// Each bit that tells the classes apart stands in more clauses than an individual may go through.
+TEST(FrameEngine, KeepsManyDisjointClassesApart) {
+  std::string members;
+  std::string assertions;
+  for (int i = 0; i < 300; ++i) {
+    members += " :C" + std::to_string(i);
+    assertions += "is(:C" + std::to_string(i) + " :i" + std::to_string(i) + ")";
+  }
+  expectTipping("DisjointClasses(" + members + ")" + assertions, "is(:C7 :i263)");
+}
+
 TEST(FrameEngine, DecidesUnionsOfRoles) {
   expectTipping("subrole(:r ObjectPropertyUnionOf(:s :t)) is(and(some(:r :A) all(:s not(:A))) :a)",
                 "is(all(:t not(:A)) :a)");

@@ -187,6 +187,7 @@ Census::Outcome Census::round(std::optional<std::uint64_t> total) {
   context_.statistics.add("frame.censuses", 1);
   sketch_.reset();
   Equations equations = equationsOf(theory_, partition_, known_, context_.budget);
+  finite_ = equations.finite;
   if (total) fixTotal(equations, *total);
   unknowns_ += equations.program.variables;
   std::optional<Estimate> solution = solve(equations.program, kBranches, context_.budget);
@@ -229,6 +230,12 @@ Sketch Census::sketchOf(const Equations& equations, std::vector<std::uint64_t> v
     while (values[size] > 0) sketch.push_back(take(id));
   }
   return sketch;
+}
+
+std::vector<std::pair<Cube, bool>> Census::cells() const {
+  std::vector<std::pair<Cube, bool>> all;
+  for (const CellId id : partition_.cells()) all.emplace_back(partition_[id].cube, finite_.contains(id));
+  return all;
 }
 
 std::uint64_t Census::work() const { return unknowns_ + kWorkOfQuestion * partition_.questions(); }

@@ -20,6 +20,8 @@ class Census {
   Outcome round(std::optional<std::uint64_t> total = {});
   // The last round's solution, if it was in integers and left no class name in doubt.
   const std::optional<Sketch>& sketch() const { return sketch_; }
+  // Those of the last round, each with whether it is finite in every model.
+  std::vector<std::pair<Cube, bool>> cells() const;
   // A measure of the time taken so far that is the same in every run.
   std::uint64_t work() const;
 
@@ -41,6 +43,7 @@ class Census {
   Partition partition_;
   Knowledge known_;
   std::optional<Sketch> sketch_;
+  std::set<CellId> finite_;
   std::uint64_t unknowns_ = 0;
 };
 

@@ -6,6 +6,7 @@
 #include "clauses/role_index.hpp"
 #include "frame/census/census.hpp"
 #include "frame/census/finiteness.hpp"
+#include "frame/trace/wording.hpp"
 
 namespace starframe {
 namespace {
@@ -70,8 +71,9 @@ std::vector<Plan> plansFor(const Theory& theory) {
 
 // A census with a theory of its own.
 struct Attempt {
-  Attempt(const KnowledgeBase& kb, const Plan& plan, std::uint64_t startedAt, const EngineContext& context)
-      : encoder(kb, context.budget),
+  Attempt(const KnowledgeBase& kb, Plan own, std::uint64_t startedAt, const EngineContext& context)
+      : plan(std::move(own)),
+        encoder(kb, context.budget),
         start(startedAt),
         widenings(plan.widenings ? plan.widenings->size() : 0) {
     Knowledge known{kTrue, {}, demandFirstSteps(encoder), plan.excerptAlong.has_value()};
@@ -94,11 +96,40 @@ struct Attempt {
     return start + (census->work() << (std::max<std::size_t>(1, widenings) - 1));
   }
 
+  Plan plan;
   Encoder encoder;
   std::optional<Census> census;
   std::uint64_t start;
   std::size_t widenings;
 };
+
+std::string subjectOf(const Attempt& attempt, const Wording& words) {
+  if (attempt.plan.excerptAlong) {
+    const Eventuality& along =
+        attempt.encoder.theory().eventualities[EventualityId(*attempt.plan.excerptAlong)];
+    return "a finite excerpt of a model, with a witness path for each " + words.literal(holds(along.pending));
+  }
+  std::string subject = "the individuals";
+  for (const Widening widening : attempt.plan.widenings.value_or(std::vector<Widening>()))
+    subject += widening == Widening::Paths ? ", then their witness paths" : ", then their neighbours";
+  return subject + ", and what these bound";
+}
+
+void tellRefutation(const Attempt& attempt, const Ontology& ontology, const KnowledgeBase& kb,
+                    const Trace& trace) {
+  if (!trace.isWanted()) return;
+  const Wording words(ontology, kb, attempt.encoder);
+  trace.tell("The census counts " + subjectOf(attempt, words));
+  const std::vector<std::pair<Cube, bool>> cells = attempt.census->cells();
+  for (const std::pair<Cube, bool>& cell : cells) {
+    Cube own = cell.first;
+    std::erase_if(own, [&](Lit lit) {
+      return std::ranges::all_of(cells, [&](const auto& other) { return containsSorted(other.first, lit); });
+    });
+    trace.step([&] { return (cell.second ? "  finite cell " : "  cell ") + words.literals(own); });
+  }
+  trace.tell("No natural numbers fit these cells and the rays between them, so there is no frame.");
+}
 
 // Takes a census for each size of the domain in turn, and has the segment search follow its solutions. The
 // sizes that a SAT solver is slow to refute, the equations refute at once. It proves nothing.
@@ -131,8 +162,9 @@ class FiniteModelSearch {
 
  private:
   void skipIfNoneIsFinite() {
-    if (std::has_single_bit(total_) && attempt_->census->round() == Census::Outcome::Refuted)
-      total_ = largest_ + 1;
+    if (!std::has_single_bit(total_)) return;
+    const Census::Outcome ofAnySize = attempt_->census->round();
+    if (ofAnySize == Census::Outcome::Refuted) total_ = largest_ + 1;
   }
 
   const Ontology& ontology_;
@@ -148,8 +180,8 @@ class FiniteModelSearch {
 
 }  // namespace
 
-EngineResult decideByCounting(const Ontology& ontology, const KnowledgeBase& kb,
-                              const EngineContext& context) {
+EngineResult decideByCounting(const Ontology& ontology, const KnowledgeBase& kb, const EngineContext& context,
+                              const Trace& trace) {
   FiniteModelSearch models(ontology, kb, context);
   const std::vector<Plan> all = plansFor(models.theory());
   std::list<Attempt> attempts;
@@ -159,13 +191,20 @@ EngineResult decideByCounting(const Ontology& ontology, const KnowledgeBase& kb,
     const std::uint64_t due =
         started < all.size() ? kWorkBetweenStarts * started * started * started : UINT64_MAX;
     if (models.clock() < std::min(soonest, due)) {
-      if (std::optional<Frame> frame = models.round()) return {Verdict::Consistent, {}, std::move(frame)};
+      std::optional<Frame> frame = models.round();
+      if (!frame) continue;
+      trace.tell("The census allows a model of " + std::to_string(frame->elements.size()) +
+                 " elements, and the segment search finds its links");
+      return {Verdict::Consistent, {}, std::move(frame)};
     } else if (due <= soonest) {
       attempts.emplace_back(kb, all[started], due, context);
       ++started;
     } else {
       const Census::Outcome outcome = next->census->round();
-      if (outcome == Census::Outcome::Refuted) return {Verdict::Inconsistent};
+      if (outcome == Census::Outcome::Refuted) {
+        tellRefutation(*next, ontology, kb, trace);
+        return {Verdict::Inconsistent};
+      }
       if (outcome == Census::Outcome::Exhausted) attempts.erase(next);
     }
   }

@@ -8,12 +8,13 @@ namespace {
 
 // Making a named neighbour equal to a nominal merges two elements, which is costly and seldom right. So in
 // the core, the alternatives that say so are tried last.
-std::vector<Clause> withMergingLast(const Theory& theory) {
+std::vector<Clause> withMergingLast(const Theory& theory, const Budget& budget) {
   IdVector<Lit, bool> merges(2 * theory.atoms.size());
   for (const Box& box : theory.boxes)
     merges[holds(box.atom)] = isPositive(box.target) && theory.is(box.target, Theory::AtomKind::Nominal);
   std::vector<Clause> clauses = theory.clauses;
   for (Clause& clause : clauses) {
+    budget.check();
     if (clause.size() == 2 && merges[clause[1]] && theory.is(clause[0], Theory::AtomKind::Plain))
       merges[~clause[0]] = true;
     std::ranges::stable_partition(clause, [&](Lit lit) { return !merges[lit]; });
@@ -23,26 +24,46 @@ std::vector<Clause> withMergingLast(const Theory& theory) {
 
 }  // namespace
 
-CoreSolver::CoreSolver(const KnowledgeBase& kb, Lemmas& lemmas, const Budget& budget)
+CoreSolver::CoreSolver(const KnowledgeBase& kb, Lemmas& lemmas, const Budget& budget,
+                       const ForestNarrator& narrator)
     : kb_(kb),
       theory_(lemmas.theory),
       lemmas_(lemmas),
       budget_(budget),
+      narrator_(narrator),
       sat_(budget, [this](Atom atom) { becameTrue(atom); }),
       atoms_(sat_, theory_.nominals.size()),
-      clauses_(withMergingLast(theory_)),
+      clauses_(withMergingLast(theory_, budget)),
+      isCrowded_(theory_.atoms.size()),
       clausesOf_(theory_.atoms.size()),
       differentIn_(theory_.nominals.size()),
       seen_(theory_.nominals.size()) {
   addAssertions(kb);
+  indexClauses();
   for (const Clause& clause : clauses_) {
-    budget_.check();
-    for (const Lit lit : clause) {
-      if (!isPositive(lit)) clausesOf_[atomOf(lit)].push_back(&clause);
-    }
     if (!std::ranges::all_of(clause, isPositive)) continue;
     for (const Individual individual : asserted_.ids()) {
       if (asserted_[individual] == individual) instantiate(clause, individual);
+    }
+  }
+}
+
+// A clause does not wait for a crowded atom if it has another negative one. Otherwise each individual that
+// got the crowded atom would go through all its clauses.
+void CoreSolver::indexClauses() {
+  // Tuning: about as many clauses can be looked at in the time that it takes to instantiate one.
+  constexpr std::size_t kCrowd = 64;
+  IdVector<Lit, std::size_t> uses(2 * theory_.atoms.size());
+  for (const Clause& clause : clauses_) {
+    for (const Lit lit : clause) ++uses[lit];
+  }
+  for (const Atom atom : theory_.atoms.ids()) isCrowded_[atom] = uses[fails(atom)] > kCrowd;
+  const auto isRare = [&](Lit lit) { return !isPositive(lit) && !isCrowded_[atomOf(lit)]; };
+  for (const Clause& clause : clauses_) {
+    budget_.check();
+    const bool hasRare = std::ranges::any_of(clause, isRare);
+    for (const Lit lit : clause) {
+      if (hasRare ? isRare(lit) : !isPositive(lit)) clausesOf_[atomOf(lit)].push_back(&clause);
     }
   }
 }
@@ -103,13 +124,17 @@ Lit CoreSolver::helps(DemandId id, Individual from, Individual to) {
   return holds(atoms_.make({Kind::Helps, id.index(), from, to}));
 }
 
+// A member of an enumeration satisfies it already. Its instances would make an atom for each pair of members.
 void CoreSolver::instantiate(const Clause& clause, Individual individual) {
+  const Atom own = theory_.nominals[individual];
+  if (own.valid() && std::ranges::find(clause, holds(own)) != clause.end()) return budget_.check();
   scratch_.clear();
   for (const Lit lit : clause) scratch_.push_back(member(individual, lit));
   sat_.addClause(scratch_);
 }
 
 void CoreSolver::becameTrue(Atom atom) {
+  budget_.check();
   hasBeenTrue_.grown(atom) = true;
   const auto [kind, symbol, first, second] = atoms_.meaning(atom);
   if (kind == Kind::Member && symbol < theory_.atoms.size()) memberBecameTrue(atom, first, Atom(symbol));
@@ -124,6 +149,7 @@ void CoreSolver::becameTrue(Atom atom) {
 void CoreSolver::memberBecameTrue(Atom ground, Individual individual, Atom atom) {
   const auto mayFail = [&](Lit lit) {
     if (isPositive(lit) || atomOf(lit) == atom) return true;
+    if (isCrowded_[atomOf(lit)] && !isCrowded_[atom]) return true;
     const Atom other = atoms_.find({Kind::Member, atomOf(lit).index(), individual, {}});
     return other.valid() && hasBeenTrue_.grown(other);
   };

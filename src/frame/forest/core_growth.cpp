@@ -9,9 +9,10 @@ constexpr std::size_t kMostNamesForLimit = 256;
 
 }  // namespace
 
-CoreGrowth::CoreGrowth(Encoder& encoder)
+CoreGrowth::CoreGrowth(Encoder& encoder, const ForestNarrator& narrator)
     : encoder_(encoder),
       theory_(encoder.theory()),
+      narrator_(narrator),
       ownEventualities_(theory_.eventualities.size()),
       ownLimits_(theory_.limits.begin(), theory_.limits.end()),
       generation_(theory_.nominals.size()) {}
@@ -30,12 +31,18 @@ bool CoreGrowth::grow(const Forest& forest, bool alreadyGrown) {
       if (forest.frame.elements[source].segment != Frame::kCore) countingOutside.emplace(nominal, limit);
     }
   }
-  if (!counting.empty() && reversePathsToNominals(core)) return true;
+  const std::size_t stepsBefore = done_.size();
+  if (!counting.empty()) reversePathsToNominals(core);
+  if (done_.size() > stepsBefore) return true;
   bool grown = alreadyGrown;
-  for (const auto& [nominal, limit] : counting)
-    grown |= encoder_.exposeEdges(theory_.limits[limit].role, nominal);
+  for (const auto& [nominal, limit] : counting) {
+    const bool exposed = encoder_.exposeEdges(theory_.limits[limit].role, nominal);
+    if (exposed) narrator_.exposedEdges(nominal, theory_.limits[limit].role);
+    grown |= exposed;
+  }
   if (grown && countingOutside.empty()) return true;
-  for (const auto& [nominal, limit] : countingOutside) grown |= namePredecessors(nominal, limit);
+  for (const auto& [nominal, limit] : countingOutside) namePredecessors(nominal, limit);
+  grown |= done_.size() > stepsBefore;
   if (!grown || ownEventualities_ == 0) return grown;
   ++rounds_;
   for (const Individual element : core.element.ids()) {
@@ -60,10 +67,9 @@ bool CoreGrowth::isCounted(Role role) const {
 // such eventualities are reversed at once, since the next forest is likely to choose another. Where it counts
 // both ways that pays if several elements have the same goal: a forest sees that paths from one element are
 // one line.
-bool CoreGrowth::reversePathsToNominals(const Core& core) {
+void CoreGrowth::reversePathsToNominals(const Core& core) {
   std::vector<EventualityId> oneWay;
   std::set<Individual> oneWayStarts;
-  const std::size_t before = done_.size();
   for (const EventualityId id : IdRange<EventualityId>(ownEventualities_)) {
     const Eventuality eventuality = theory_.eventualities[id];
     if (theory_.concepts.kind(theory_.concepts.filler(eventuality.source)) != ConceptKind::Nominal ||
@@ -86,7 +92,6 @@ bool CoreGrowth::reversePathsToNominals(const Core& core) {
   for (const Individual start : oneWayStarts) {
     for (const EventualityId id : oneWay) reversePath(start, id, true);
   }
-  return done_.size() > before;
 }
 
 Individual CoreGrowth::addIndividual(Individual origin) {
@@ -95,17 +100,17 @@ Individual CoreGrowth::addIndividual(Individual origin) {
 }
 
 // If o has ≤n R.C, there are p1 … pn such that each R-successor of o in C is one of them.
-bool CoreGrowth::namePredecessors(Individual nominal, LimitId id) {
+void CoreGrowth::namePredecessors(Individual nominal, LimitId id) {
   const Limit limit = theory_.limits[id];
-  if (limit.count > kMostNamesForLimit || done_.contains({nominal, limit.atom})) return false;
+  if (limit.count > kMostNamesForLimit || done_.contains({nominal, limit.atom})) return;
   done_.emplace(nominal, limit.atom);
+  narrator_.namedNeighbours(nominal, limit.atom);
   const Lit successor = holds(encoder_.addAtom());
   Clause among{~successor, limit.exempt};
   if (theory_.roles[limit.role].proper) among.push_back(encoder_.nominal(nominal));
   for (std::uint64_t i = 0; i < limit.count; ++i) among.push_back(encoder_.nominal(addIndividual(nominal)));
   encoder_.addClause(std::move(among));
   encoder_.addClause({~encoder_.nominal(nominal), fails(limit.atom), encoder_.box(limit.role, successor)});
-  return true;
 }
 
 // If a has ∃Q⁺.C, there is a g in C with a: ∃Q⁺.{g} and g: ∃(Q⁻)⁺.{a}. It is o when C is {o}. This tells
@@ -120,6 +125,7 @@ void CoreGrowth::reversePath(Individual start, EventualityId id, bool instead) {
   const Concept goal = concepts.filler(eventuality.source);
   const bool named = concepts.kind(goal) == ConceptKind::Nominal;
   const Individual end = named ? concepts.individual(goal) : addIndividual(start);
+  narrator_.reversedPath(start, holds(eventuality.pending), end);
   const auto add = [&](Individual subject, Lit lit) {
     encoder_.addGroundClause({{start, fails(eventuality.pending)}, {subject, lit}});
   };
@@ -146,6 +152,7 @@ void CoreGrowth::nameWitnesses(const Core& core, Individual element) {
         demand.count > 2 * rounds_ || named >= demand.count || done_.contains({element, atom}))
       continue;
     done_.emplace(element, atom);
+    narrator_.namedNeighbours(element, atom);
     std::vector<Lit> others;
     for (std::uint64_t i = 0; i < demand.count; ++i) {
       const Individual witness = addIndividual(element);

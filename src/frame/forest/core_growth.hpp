@@ -12,7 +12,7 @@ namespace starframe {
 // of the knowledge base extends to one of the theory after any number of steps.
 class CoreGrowth {
  public:
-  explicit CoreGrowth(Encoder& encoder);
+  CoreGrowth(Encoder& encoder, const ForestNarrator& narrator);
 
   // False if the forest gives no cause to. With `alreadyGrown` it will not come back anyway, which makes some
   // names needless.
@@ -20,14 +20,15 @@ class CoreGrowth {
 
  private:
   bool isCounted(Role role) const;
-  bool reversePathsToNominals(const Core& core);
-  bool namePredecessors(Individual nominal, LimitId id);
+  void reversePathsToNominals(const Core& core);
+  void namePredecessors(Individual nominal, LimitId id);
   void reversePath(Individual start, EventualityId id, bool instead);
   void nameWitnesses(const Core& core, Individual element);
   Individual addIndividual(Individual origin);
 
   Encoder& encoder_;
   const Theory& theory_;
+  const ForestNarrator& narrator_;
   std::size_t ownEventualities_;
   std::vector<Limit> ownLimits_;
   std::size_t rounds_ = 0;

@@ -18,13 +18,24 @@ std::optional<Core> CoreSolver::next() {
     std::vector<Clause> lemmas;
     findElements(assignment, lemmas);
     shareFacts(assignment, lemmas);
-    if (lemmas.empty()) lemmas = witnessLoops(assignment.core);
-    if (lemmas.empty()) lemmas = forbiddenLoops(assignment.core);
-    if (lemmas.empty()) lemmas = brokenKeys(assignment.core);
+    if (lemmas.empty()) lemmas = faultsOf(assignment.core);
     if (lemmas.empty()) return std::move(assignment.core);
     for (const Clause& lemma : lemmas) sat_.addClause(lemma);
   }
   return {};
+}
+
+std::vector<Clause> CoreSolver::faultsOf(Core& core) {
+  using Fault = ForestNarrator::CoreFault;
+  const auto told = [&](Fault fault, std::vector<Clause> lemmas) {
+    if (!lemmas.empty())
+      narrator_.ruledOutCore(fault, atoms_.meaning(atomOf(lemmas[0].empty() ? kTrue : lemmas[0][0])).first);
+    return lemmas;
+  };
+  std::vector<Clause> lemmas = told(Fault::WitnessCycle, witnessLoops(core));
+  if (lemmas.empty()) lemmas = told(Fault::ForbiddenLoop, forbiddenLoops(core));
+  if (lemmas.empty()) lemmas = told(Fault::Key, brokenKeys(core));
+  return lemmas;
 }
 
 void CoreSolver::assume(const Premises& premises) {
@@ -52,8 +63,8 @@ CoreSolver::Assignment CoreSolver::readAssignment() const {
     label.push_back(atomOf(kTrue));
   }
   result.core.edges.resize(asserted_.size());
-  budget_.check();
   for (const Atom atom : sat_.trueAtoms()) {
+    budget_.check();
     const GroundAtoms::Meaning meaning = atoms_.meaning(atom);
     if (meaning.kind == Kind::Member) result.core.labels[meaning.first].emplace_back(meaning.symbol);
     if (meaning.kind == Kind::Edge) result.edges.push_back(meaning);
@@ -99,6 +110,7 @@ void CoreSolver::findElements(Assignment& assignment, std::vector<Clause>& lemma
 void CoreSolver::shareFacts(Assignment& assignment, std::vector<Clause>& lemmas) {
   Core& core = assignment.core;
   for (const auto& entry : assignment.equals) {
+    budget_.check();
     const Individual name = entry.first;
     const Individual first = core.element[name];
     for (const Atom atom : core.labels[name]) {
@@ -107,6 +119,7 @@ void CoreSolver::shareFacts(Assignment& assignment, std::vector<Clause>& lemmas)
     }
   }
   for (const auto& [kind, symbol, from, to] : assignment.edges) {
+    budget_.check();
     const Role role(symbol);
     if (core.isElement(from) && core.isElement(to)) {
       core.edges[from].push_back({role, to});

@@ -7,6 +7,7 @@
 #include "clauses/lemmas.hpp"
 #include "frame/forest/core.hpp"
 #include "frame/forest/ground_atoms.hpp"
+#include "frame/trace/forest_narrator.hpp"
 #include "startypes/neighbourhood.hpp"
 
 namespace starframe {
@@ -15,7 +16,7 @@ namespace starframe {
 // there. So the cost follows the assertions and what they imply.
 class CoreSolver {
  public:
-  CoreSolver(const KnowledgeBase& kb, Lemmas& lemmas, const Budget& budget);
+  CoreSolver(const KnowledgeBase& kb, Lemmas& lemmas, const Budget& budget, const ForestNarrator& narrator);
 
   // A core that satisfies the clauses, boxes and keys, and has no loop that it may not have; or nothing
   // if there is none. Demands and limits are left to the rays.
@@ -46,6 +47,7 @@ class CoreSolver {
 
   // core_grounding.cpp
   void addAssertions(const KnowledgeBase& kb);
+  void indexClauses();
   Lit member(Individual individual, Lit lit);
   Lit edge(Role role, Individual from, Individual to);
   Lit equal(Individual a, Individual b);
@@ -58,6 +60,7 @@ class CoreSolver {
   // core_solver.cpp
   struct Assignment;
   Assignment readAssignment() const;
+  std::vector<Clause> faultsOf(Core& core);
   void findElements(Assignment& assignment, std::vector<Clause>& lemmas);
   void shareFacts(Assignment& assignment, std::vector<Clause>& lemmas);
   std::vector<Individual> neighboursWhere(const Core& core, Individual element, Role role, Lit lit) const;
@@ -89,10 +92,12 @@ class CoreSolver {
   const Theory& theory_;
   Lemmas& lemmas_;
   const Budget& budget_;
+  const ForestNarrator& narrator_;
   SatSolver sat_;
   GroundAtoms atoms_;
   std::vector<Clause> clauses_;
-  IdVector<Atom, std::vector<const Clause*>> clausesOf_;  // by their negative literals
+  IdVector<Atom, bool> isCrowded_;                        // it is negative in many clauses
+  IdVector<Atom, std::vector<const Clause*>> clausesOf_;  // by the negative literals that they wait for
   IdVector<Individual, Individual> asserted_;             // the least name asserted to be the same
   IdVector<Individual, std::vector<std::size_t>> differentIn_;
   IdVector<Individual, Seen> seen_;

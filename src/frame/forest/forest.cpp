@@ -10,15 +10,22 @@ namespace starframe {
 
 class ForestBuilder {
  public:
-  ForestBuilder(const KnowledgeBase& kb, const Theory& theory, const EngineContext& context)
+  ForestBuilder(const KnowledgeBase& kb, const Theory& theory, const EngineContext& context,
+                const ForestNarrator& narrator)
       : kb_(kb),
         theory_(theory),
         context_(context),
+        narrator_(narrator),
         lemmas_(theory),
-        tiles_(lemmas_, std::clamp(context.threads, 1U, availableThreads())),
-        coreSolver_(kb, lemmas_, context.budget),
+        tiles_(lemmas_, std::clamp(context.threads, 1U, availableThreads()), narrator),
+        coreSolver_(kb, lemmas_, context.budget, narrator),
         workers_(kb, lemmas_, tiles_, context.budget),
-        label_(theory) {}
+        label_(theory) {
+    if (!narrator.trace().isWanted()) return;
+    lemmas_.observer = [this](const Clause& lemma, Lemmas::Ground ground) {
+      narrator_.learned(lemma, ground, lemmas_);
+    };
+  }
   ForestBuilder(const ForestBuilder&) = delete;
   ForestBuilder& operator=(const ForestBuilder&) = delete;
 
@@ -42,14 +49,19 @@ class ForestBuilder {
   std::optional<Core> findCore() {
     while (std::optional<Core> core = coreSolver_.next()) {
       ++cores_;
+      narrator_.choseCore(cores_);
       std::map<Individual, std::vector<Atom>> labels;
       for (const Individual individual : theory_.nominals.ids()) {
+        context_.budget.check();
         if (theory_.nominals[individual].valid())
           labels[individual] = core->labels[core->element[individual]];
       }
       lemmas_.setCoreLabels(std::move(labels));
       tiles_.startRound();
-      if (addRoots(*core) && workers_.closeRays()) return core;
+      const bool hasRoots = addRoots(*core);
+      if (!hasRoots) continue;
+      const bool closed = workers_.closeRays();
+      if (closed) return core;
     }
     return {};
   }
@@ -83,7 +95,11 @@ class ForestBuilder {
         root->second = {tiles_.addRoot(std::move(neighbourhood.rays)), std::move(neighbourhood.shortages)};
       }
       rootOf_[element] = root->second.tile;
-      for (const Shortage& shortage : root->second.shortages) coreSolver_.learn(core, element, shortage);
+      narrator_.madeRoot(core, element, root->second.tile, tiles_[root->second.tile].star.rays);
+      for (const Shortage& shortage : root->second.shortages) {
+        narrator_.lackedRays(element, shortage, lemmas_);
+        coreSolver_.learn(core, element, shortage);
+      }
       complete &= root->second.shortages.empty();
     }
     return complete;
@@ -94,6 +110,7 @@ class ForestBuilder {
     IdVector<Individual, ElementId> elements;
     std::vector<std::pair<ElementId, TileId>> pending;
     for (const Individual name : core.element.ids()) {
+      context_.budget.check();
       elements.add(core.isElement(name) ? writer.addElement(Frame::kCore, core.labels[name])
                                         : elements[core.element[name]]);
       writer.name(elements[name], name);
@@ -102,6 +119,7 @@ class ForestBuilder {
       if (core.isElement(name)) pending.emplace_back(elements[name], rootOf_[name]);
     }
     for (const Individual from : core.element.ids()) {
+      context_.budget.check();
       std::map<Individual, std::vector<Role>> roles;
       for (const auto& [role, to] : core.edges[from]) {
         if (to >= from && !theory_.roles[role].isJump) roles[to].push_back(role);
@@ -142,6 +160,7 @@ class ForestBuilder {
   const KnowledgeBase& kb_;
   const Theory& theory_;
   const EngineContext& context_;
+  const ForestNarrator& narrator_;
   Lemmas lemmas_;
   Tiles tiles_;
   CoreSolver coreSolver_;
@@ -151,13 +170,13 @@ class ForestBuilder {
   std::uint64_t cores_ = 0;
 };
 
-std::optional<Forest> buildForest(const KnowledgeBase& kb, const Theory& theory,
-                                  const EngineContext& context) {
-  return ForestBuilder(kb, theory, context).run();
+std::optional<Forest> buildForest(const KnowledgeBase& kb, const Theory& theory, const EngineContext& context,
+                                  const ForestNarrator& narrator) {
+  return ForestBuilder(kb, theory, context, narrator).run();
 }
 
 ForestOracle::ForestOracle(const KnowledgeBase& kb, const Theory& theory, const EngineContext& context)
-    : builder_(std::make_unique<ForestBuilder>(kb, theory, context)) {}
+    : builder_(std::make_unique<ForestBuilder>(kb, theory, context, ForestNarrator::silent())) {}
 ForestOracle::~ForestOracle() = default;
 
 std::optional<Core> ForestOracle::ask(const Premises& premises) {

@@ -3,6 +3,7 @@
 
 #include "clauses/theory.hpp"
 #include "frame/forest/core.hpp"
+#include "frame/trace/forest_narrator.hpp"
 #include "model/verdict.hpp"
 
 namespace starframe {
@@ -22,7 +23,7 @@ struct Forest {
 };
 
 // Always ends. Nothing means that the theory has no model of any shape.
-std::optional<Forest> buildForest(const KnowledgeBase& kb, const Theory& theory,
-                                  const EngineContext& context);
+std::optional<Forest> buildForest(const KnowledgeBase& kb, const Theory& theory, const EngineContext& context,
+                                  const ForestNarrator& narrator);
 
 }  // namespace starframe

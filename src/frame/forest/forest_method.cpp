@@ -6,19 +6,30 @@
 namespace starframe {
 
 ForestMethod::ForestMethod(const Ontology& ontology, const KnowledgeBase& kb, Goals goals,
-                           const Budget& budget)
-    : ontology_(ontology), kb_(kb), encoder_(kb, budget), loops_(kb, encoder_), growth_(encoder_) {
+                           const Budget& budget, Trace trace)
+    : ontology_(ontology),
+      kb_(kb),
+      encoder_(kb, budget),
+      narrator_(std::move(trace)),
+      loops_(kb, encoder_, narrator_),
+      growth_(encoder_, narrator_) {
   if (goals == Goals::AloneFirst) addLookAhead(encoder_, budget);
 }
 
 EngineResult ForestMethod::attempt(const EngineContext& context) {
   rejected_.reset();
-  std::optional<Forest> forest = buildForest(kb_, encoder_.finish(), context);
-  if (!forest) return {Verdict::Inconsistent};
+  const Theory& theory = encoder_.finish();
+  narrator_.startForest(ontology_, kb_, encoder_);
+  std::optional<Forest> forest = buildForest(kb_, theory, context, narrator_);
+  if (!forest) {
+    narrator_.foundNoCore();
+    return {Verdict::Inconsistent};
+  }
   const auto rejection = checkFrame(ontology_, forest->frame, context.budget);
   if (!rejection) return {Verdict::Consistent, {}, std::move(forest->frame)};
   rejected_ = std::move(forest);
   complaint_ = "the checker rejects the frame: " + rejection->message;
+  narrator_.rejected(complaint_);
   return {Verdict::Unknown, complaint_};
 }
 
@@ -30,7 +41,8 @@ EngineResult ForestMethod::decide(const EngineContext& context) {
       const bool grown = growth_.grow(*rejected_, loopsForbidden);
       if (!loopsForbidden && !grown) return {Verdict::Unknown, complaint_};
     }
-    if (EngineResult result = attempt(context); result.verdict != Verdict::Unknown) return result;
+    EngineResult result = attempt(context);
+    if (result.verdict != Verdict::Unknown) return result;
   }
 }
 

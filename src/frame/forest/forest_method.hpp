@@ -13,7 +13,8 @@ class ForestMethod {
   enum class Goals : std::uint8_t { ByPaths, AloneFirst };
 
   // `kb` is the normal form of `ontology`.
-  ForestMethod(const Ontology& ontology, const KnowledgeBase& kb, Goals goals, const Budget& budget);
+  ForestMethod(const Ontology& ontology, const KnowledgeBase& kb, Goals goals, const Budget& budget,
+               Trace trace = {});
 
   // Builds one forest. Unknown if the checker rejects it.
   EngineResult attempt(const EngineContext& context);
@@ -24,6 +25,7 @@ class ForestMethod {
   const Ontology& ontology_;
   const KnowledgeBase& kb_;
   Encoder encoder_;
+  ForestNarrator narrator_;
   NominalLoops loops_;
   CoreGrowth growth_;
   std::optional<Forest> rejected_;

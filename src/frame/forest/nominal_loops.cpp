@@ -53,7 +53,9 @@ bool NominalLoops::forbid(const Core& core, const EngineContext& context) {
   std::vector<std::pair<Phase, Individual>> unmarked;
   for (const auto& [phase, nominal] : starts) {
     const bool marked = encoder_.forbidWitnessLoop(phase, nominal);
-    if (marked) unmarked.emplace_back(phase, nominal);
+    if (!marked) continue;
+    unmarked.emplace_back(phase, nominal);
+    narrator_.forbadeLoops(nominal, holds(theory.phases[phase].pending));
   }
   if (unmarked.empty()) return false;
   for (const auto& [phase, nominal] : all) encoder_.forbidWitnessLoop(phase, nominal);
@@ -74,10 +76,12 @@ void NominalLoops::learnTraps(const std::vector<std::pair<Phase, Individual>>& s
     asked_.emplace(phase, nominal);
     if (oracle.ask({{{probe, start[0]}, {probe, start[1]}}, {}})) return false;
     encoder_.addClause(denial(start));
+    narrator_.trappedNominal(nominal, start[1]);
     return true;
   };
   for (const auto& [phase, nominal] : starts) {
-    bool trapped = !asked_.contains({phase, nominal}) && learnTrap(phase, nominal);
+    if (asked_.contains({phase, nominal})) continue;
+    bool trapped = learnTrap(phase, nominal);
     for (const Individual other : encoder_.rayTargets()) {
       if (trapped && !asked_.contains({phase, other})) trapped = learnTrap(phase, other);
     }

@@ -3,13 +3,15 @@
 
 #include "clauses/encoder.hpp"
 #include "frame/forest/core.hpp"
+#include "frame/trace/forest_narrator.hpp"
 #include "model/verdict.hpp"
 
 namespace starframe {
 
 class NominalLoops {
  public:
-  NominalLoops(const KnowledgeBase& kb, Encoder& encoder) : kb_(kb), encoder_(encoder) {}
+  NominalLoops(const KnowledgeBase& kb, Encoder& encoder, const ForestNarrator& narrator)
+      : kb_(kb), encoder_(encoder), narrator_(narrator) {}
 
   // Extends the theory against the loops that a forest with this core may have. False if it can have none.
   bool forbid(const Core& core, const EngineContext& context);
@@ -19,6 +21,7 @@ class NominalLoops {
 
   const KnowledgeBase& kb_;
   Encoder& encoder_;
+  const ForestNarrator& narrator_;
   std::optional<Theory> plain_;  // with nominals read as classes
   std::set<std::pair<Phase, Individual>> asked_;
 };

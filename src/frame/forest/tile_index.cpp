@@ -3,6 +3,9 @@
 namespace starframe {
 namespace {
 
+// Tuning: older tiles seldom fit, and trying all would be quadratic.
+constexpr std::size_t kTilesTried = 256;
+
 template <std::size_t Words>
 void sign(std::array<std::uint64_t, Words>& signature, Atom atom) {
   const std::size_t bit = ((atom.index() * 0x9E3779B1U) >> 8) % (64 * Words);
@@ -15,26 +18,31 @@ void TileIndex::add(const Tiles::Tile& tile) {
   const EntryId id = entries_.add({{}, &tile});
   for (const Atom atom : tile.star.label) {
     sign(entries_[id].signature, atom);
-    withAtom_[atom].push_back(id);
+    std::vector<EntryId>& latest = withAtom_[atom].latest;
+    if (latest.size() == 4 * kTilesTried) latest.erase(latest.begin(), latest.end() - 2 * kTilesTried);
+    latest.push_back(id);
+    ++withAtom_[atom].count;
   }
 }
 
 TileId TileIndex::find(const LinkType& link, FocusId focus) {
-  constexpr std::size_t kTried = 256;
   Signature wanted{};
-  std::vector<EntryId>* candidates = &withAtom_[atomOf(kTrue)];
+  Holders* rarest = &withAtom_[atomOf(kTrue)];
   for (const Lit lit : link.literals) {
     if (!isPositive(lit)) continue;
     sign(wanted, atomOf(lit));
-    if (withAtom_[atomOf(lit)].size() < candidates->size()) candidates = &withAtom_[atomOf(lit)];
+    if (withAtom_[atomOf(lit)].count < rarest->count) rarest = &withAtom_[atomOf(lit)];
   }
   const auto covers = [](std::uint64_t has, std::uint64_t wants) { return (wants & ~has) == 0; };
-  for (std::size_t at = candidates->size() - std::min(kTried, candidates->size()); at < candidates->size();
-       ++at) {
-    const Entry& entry = entries_[(*candidates)[at]];
-    if (!std::ranges::equal(entry.signature, wanted, covers)) continue;
-    if (entry.tile->fits(theory_, link, focus)) return entry.tile->id;
-    if (!entry.tile->alive) candidates->erase(candidates->begin() + static_cast<std::ptrdiff_t>(at--));
+  std::vector<EntryId>& latest = rarest->latest;
+  for (auto at = latest.end() - static_cast<std::ptrdiff_t>(std::min(kTilesTried, latest.size()));
+       at != latest.end();) {
+    const Entry& entry = entries_[*at];
+    const bool mayFit = std::ranges::equal(entry.signature, wanted, covers);
+    if (mayFit && entry.tile->fits(theory_, link, focus)) return entry.tile->id;
+    const bool isStale = mayFit && !entry.tile->alive;
+    rarest->count -= isStale ? 1U : 0U;
+    at = isStale ? latest.erase(at) : at + 1;
   }
   return {};
 }

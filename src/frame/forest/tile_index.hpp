@@ -24,9 +24,14 @@ class TileIndex {
     const Tiles::Tile* tile = nullptr;
   };
 
+  struct Holders {
+    std::size_t count = 0;
+    std::vector<EntryId> latest;
+  };
+
   const Theory& theory_;
   IdVector<EntryId, Entry> entries_;
-  IdVector<Atom, std::vector<EntryId>> withAtom_;
+  IdVector<Atom, Holders> withAtom_;
 };
 
 }  // namespace starframe

@@ -70,7 +70,9 @@ void Tiles::open(TileId id, WorkerId worker) {
   }
 }
 
-void Tiles::connect(RayId ray, End end, WorkerId worker) {
+void Tiles::connect(RayId ray, End end, bool blocked, WorkerId worker) {
+  narrator_.closed(ray.tile, at(ray.tile).star.rays[ray.ray].link, end.tile, end.nominal, blocked);
+  blocked_ += blocked ? 1U : 0U;
   at(ray.tile).ends[ray.ray] = end;
   if (end.nominal.valid()) return toNominals_.push_back(ray);
   at(end.tile).users.push_back(ray);
@@ -90,10 +92,12 @@ void Tiles::kill(TileId id, WorkerId worker) {
     dying.pop_back();
     if (!dead.alive) continue;
     dead.alive = false;
+    if (dead.maker.valid()) narrator_.withdrew(dead.id);
     deadRoots_ += dead.maker.valid() ? 0U : 1U;
     dead.star.rays = std::vector<Ray>();
     dead.ends = std::vector<End>();
-    for (const RayId user : std::exchange(dead.users, {})) {
+    const std::vector<RayId> users = std::exchange(dead.users, {});
+    for (const RayId user : users) {
       if (!isUsing(user, dead.id)) continue;
       at(user.tile).ends[user.ray] = {};
       agendas_[worker].rays.push_back(user);
@@ -159,8 +163,7 @@ bool Tiles::nextJob(Job& job) {
     startFocus(theory_, job.focus, job.link);
     const TileId known = madeFor(job.link, job.focus);
     if (!known.valid()) return true;
-    ++blocked_;
-    connect(*ray, {known, {}}, job.worker);
+    connect(*ray, {known, {}}, true, job.worker);
   }
   return false;
 }
@@ -175,19 +178,20 @@ void Tiles::close(const Job& job, WitnessPaths paths, std::vector<const Tile*>& 
     return agendas_[job.worker].rays.push_back(job.ray);
   const std::size_t first = tiles_.size();
   const auto resolve = [&](const WitnessPaths::End& found, const LinkType& link) {
-    blocked_ += found.known.valid() ? 1U : 0U;
     const End end{found.star ? TileId(first + *found.star) : found.known, found.nominal};
     if (end.tile.valid()) remember(link, job.focus, end.tile);
     return end;
   };
   for (WitnessPaths::Star& star : paths.stars) {
     const Tile& tile = *made.emplace_back(&at(add(std::move(star.type), job.focus, job.worker)));
+    narrator_.made(tile.id, tile.star);
     for (const auto& [ray, end] : star.ends)
-      connect({tile.id, static_cast<std::uint32_t>(ray)}, resolve(end, tile.star.rays[ray].link), job.worker);
+      connect({tile.id, static_cast<std::uint32_t>(ray)}, resolve(end, tile.star.rays[ray].link),
+              end.known.valid(), job.worker);
   }
   const End start = resolve(paths.start, job.link);
   for (std::size_t index = tiles_.size(); index-- > first;) open(TileId(index), job.worker);
-  if (at(job.ray.tile).alive) connect(job.ray, start, job.worker);
+  if (at(job.ray.tile).alive) connect(job.ray, start, paths.start.known.valid(), job.worker);
 }
 
 }  // namespace starframe

@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "cycles/witness_search.hpp"
+#include "frame/trace/forest_narrator.hpp"
 #include "support/intern_table.hpp"
 
 namespace starframe {
@@ -49,8 +50,8 @@ class Tiles {
     FocusId focus;
   };
 
-  Tiles(const Lemmas& lemmas, std::size_t workers)
-      : lemmas_(lemmas), theory_(lemmas.theory), agendas_(workers) {}
+  Tiles(const Lemmas& lemmas, std::size_t workers, const ForestNarrator& narrator)
+      : lemmas_(lemmas), theory_(lemmas.theory), narrator_(narrator), agendas_(workers) {}
 
   const Tile& operator[](TileId id) const { return tiles_[id.index()]; }
   std::size_t size() const { return tiles_.size(); }
@@ -66,7 +67,7 @@ class Tiles {
   std::size_t deadRoots() const { return deadRoots_; }
 
   // Fills in the next open ray for job.worker that no tile was made for, and closes those before it that one
-  // was.
+  // was. False if there is none.
   bool nextJob(Job& job);
   TileId madeFor(const LinkType& link, FocusId focus) const;
   // Answers a job, and appends the new tiles to `made`.
@@ -84,7 +85,8 @@ class Tiles {
   Tile& at(TileId id) { return tiles_[id.index()]; }
   TileId add(StarType star, FocusId focus, WorkerId maker);
   void open(TileId id, WorkerId worker);
-  void connect(RayId ray, End end, WorkerId worker);
+  // With `blocked`, the end is a tile that was made for another ray.
+  void connect(RayId ray, End end, bool blocked, WorkerId worker);
   void kill(TileId id, WorkerId worker);
   std::optional<RayId> nextRay(WorkerId worker);
   JobId findJob(std::uint64_t hash) const;
@@ -94,14 +96,15 @@ class Tiles {
 
   const Lemmas& lemmas_;
   const Theory& theory_;
+  const ForestNarrator& narrator_;
   std::deque<Tile> tiles_;
   IdVector<WorkerId, Agenda> agendas_;
   std::vector<RayId> toNominals_;
   std::vector<TileId> roots_;
   std::size_t deadRoots_ = 0;
   std::uint64_t blocked_ = 0;
-  IdVector<JobId, std::pair<std::uint64_t, TileId>>
-      answers_;  // the hash of a link and a focus, and its latest tile
+  // The hash of a link and a focus, and its latest tile.
+  IdVector<JobId, std::pair<std::uint64_t, TileId>> answers_;
   InternTable<JobId> answerIndex_;
 };
 

@@ -7,8 +7,8 @@
 namespace starframe {
 namespace {
 
-// Most inputs take so little work that starting threads and their solvers would cost more than it saves.
-// Builds with assertions start them at once, so that small tests exercise them.
+// Tuning: most inputs take so little work that starting threads and their solvers would cost more than it
+// saves. Builds with assertions start them at once, so that small tests exercise them.
 #ifdef NDEBUG
 constexpr std::chrono::milliseconds kTimeAlone(2);
 #else
@@ -72,12 +72,15 @@ class Workers::Pool {
     Worker& own = worker(id);
     Tiles::Job job{id};
     std::vector<const Tiles::Tile*> made;
-    for (std::unique_lock guard(lock_); !isLost() && mayGoOn() && tiles_.nextJob(job);) {
+    for (std::unique_lock guard(lock_); !isLost() && mayGoOn();) {
+      const bool found = tiles_.nextJob(job);
+      if (!found) break;
       if (group != nullptr && !idle_.empty() && tiles_.hasOpenRays()) {
         group->spawn([this, group, other = idle_.back()] { workInGroup(other, *group); });
         idle_.pop_back();
       }
       guard.unlock();
+      budget_.check();
       for (const Tiles::Tile* tile : made) own.index.add(*tile);
       made.clear();
       std::optional<WitnessPaths> paths = answer(own, job);
@@ -103,7 +106,7 @@ class Workers::Pool {
     }
     StarAnswer found = own.solver.solve(job.link);
     if (const auto* refutation = std::get_if<Refutation>(&found)) {
-      own.solver.learn(denial(refutation->core));
+      own.solver.learn(denial(refutation->core), Lemmas::Ground::NoLabel);
       return {};
     }
     return pathsOf(std::move(found));

@@ -41,7 +41,8 @@ class ShapeSolver {
   // Whether there is a frame; nothing if the effort is spent.
   std::optional<bool> solve(std::uint64_t effort) {
     for (std::uint64_t round = 0; round < effort / kEffortOfRound; ++round) {
-      if (const std::optional<bool> solved = sat_.solveWithin(effort); solved != true) return solved;
+      const std::optional<bool> solved = sat_.solveWithin(effort);
+      if (solved != true) return solved;
       const std::vector<Clause> lemmas = segmentLemmas(kb_, theory_, formula_, sat_, data_, budget_);
       if (lemmas.empty()) return true;
       for (const Clause& lemma : lemmas) sat_.addClause(lemma);
@@ -137,6 +138,13 @@ std::vector<Shape> shapesOfSize(std::size_t size, const Theory& theory) {
   return shapes;
 }
 
+std::string shapeText(const Shape& shape) {
+  std::string text = (shape.full ? "a core of " : "a core of up to ") + std::to_string(shape.core);
+  if (shape.width > 0) text += ", a repeating segment of up to " + std::to_string(shape.width);
+  if (shape.crossLinks > 0) text += ", cross links up to " + std::to_string(shape.crossLinks);
+  return text;
+}
+
 // Shapes in the order in which they are tried. One that is neither solved nor refuted is tried again after
 // those of the next size, with twice the effort.
 class ShapeQueue {
@@ -188,13 +196,16 @@ std::optional<Frame> realise(const Ontology& ontology, const KnowledgeBase& kb, 
   context.statistics.add("frame.sketches", 1);
   ShapeSolver solver(kb, theory, {.core = sketch.size(), .ordered = false}, context.budget);
   solver.follow(sketch);
-  if (solver.solve(kFirstEffort) != true) return {};
+  const std::optional<bool> solved = solver.solve(kFirstEffort);
+  if (solved != true) return {};
   Frame frame = solver.write();
   if (checkFrame(ontology, frame, context.budget)) return {};
   return frame;
 }
 
-EngineResult searchSegments(const Ontology& ontology, const KnowledgeBase& kb, const EngineContext& context) {
+EngineResult searchSegments(const Ontology& ontology, const KnowledgeBase& kb, const EngineContext& context,
+                            const Trace& trace) {
+  trace.tell("The segment search looks for a frame that is no forest");
   Encoder encoder(kb, context.budget);
   const Theory& theory = encoder.finish();
   std::size_t size = 0;
@@ -220,6 +231,9 @@ EngineResult searchSegments(const Ontology& ontology, const KnowledgeBase& kb, c
     context.statistics.add("frame.shapes", 1);
     ShapeSolver solver(kb, theory, queue.front().shape, context.budget);
     const std::optional<bool> solved = solver.solve(queue.front().effort);
+    trace.step([&] {
+      return "  " + shapeText(queue.front().shape) + (!solved ? ": put off" : *solved ? ": found" : ": none");
+    });
     queue.pop(solved.has_value());
     if (solved != true) continue;
     if (Frame frame = solver.write(); !checkFrame(ontology, frame, context.budget))

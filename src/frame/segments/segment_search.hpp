@@ -2,6 +2,7 @@
 #pragma once
 
 #include "clauses/theory.hpp"
+#include "frame/trace/trace.hpp"
 #include "model/verdict.hpp"
 #include "syntax/knowledge_base.hpp"
 #include "syntax/ontology.hpp"
@@ -10,7 +11,8 @@ namespace starframe {
 
 // Tries ever larger shapes with ever more effort. Returns a frame that the checker has accepted, or Unknown
 // once the shapes are too large to encode. Never Inconsistent: a bound proves nothing.
-EngineResult searchSegments(const Ontology& ontology, const KnowledgeBase& kb, const EngineContext& context);
+EngineResult searchSegments(const Ontology& ontology, const KnowledgeBase& kb, const EngineContext& context,
+                            const Trace& trace = {});
 
 // Literals for each element of a finite model. First come those of the individuals, in their order; one that
 // shares an earlier element has kFalse.
