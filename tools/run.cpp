@@ -70,6 +70,7 @@ class Run {
       checkWritable(arguments_.output);
       checkWritable(arguments_.modelOutput);
       checkWritable(arguments_.unsatisfiableOutput);
+      warnOfExtension();
       api::Ontology ontology = read();
       readTime_ = elapsedMilliseconds();
       if (arguments_.command == Command::Info || arguments_.command == Command::Convert ||
@@ -80,6 +81,12 @@ class Run {
     } catch (const api::Interrupted& stop) {
       return {.reason = stop.what()};
     }
+  }
+
+  void warnOfExtension() {
+    if (arguments_.command != Command::Convert || arguments_.syntax) return;
+    if (api::syntaxOfPath(arguments_.output).value_or(api::Syntax::Functional) != api::Syntax::Functional)
+      note("warning: " + arguments_.output + " is in functional syntax; --to chooses another");
   }
 
   api::Ontology read() {

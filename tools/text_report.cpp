@@ -116,8 +116,12 @@ std::string describe(const std::vector<api::Entity>& entities, std::string_view 
 
 std::string describe(const std::vector<api::Unsupported>& unsupported, const std::string& indent) {
   std::string text;
-  for (const auto& [cause, axioms] : unsupported)
-    text += indent + printable(cause) + "\n" + listing(axioms, indent + "  ");
+  std::string_view last;
+  for (const auto& [cause, axioms] : unsupported) {
+    if (cause != last) text += indent + printable(cause) + '\n';
+    text += listing(axioms, indent + "  ");
+    last = cause;
+  }
   return text;
 }
 

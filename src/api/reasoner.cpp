@@ -3,6 +3,7 @@
 
 #include "api/reasoner_state.hpp"
 #include "classify/outline.hpp"
+#include "query/stated_rules.hpp"
 #include "support/worker_group.hpp"
 
 namespace starframe::api {
@@ -48,8 +49,11 @@ std::size_t Reasoner::remove(const Document& axioms, const Budget& budget) {
   std::vector<Term> removed;
   guarded([&] {
     std::vector<Term> unwanted;
-    for (const Axiom& axiom : Access::of(self.owner).read(axioms, budget).axioms)
-      unwanted.push_back(axiom.term);
+    for (const Axiom& axiom : Access::of(self.owner).read(axioms, budget).axioms) {
+      const bool isRule = self.terms.kind(axiom.term) == Kind::DLSafeRule;
+      const Axiom* stated = isRule ? findRule(self.ontology, axiom.term) : nullptr;
+      unwanted.push_back(stated != nullptr ? stated->term : axiom.term);
+    }
     sortUnique(unwanted);
     const auto isUnwanted = [&](const Axiom& axiom) { return containsSorted(unwanted, axiom.term); };
     for (const Axiom& axiom : self.ontology.axioms) {

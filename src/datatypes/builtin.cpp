@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "support/spelling.hpp"
 #include "support/text.hpp"
 #include "syntax/vocabulary.hpp"
 
@@ -100,6 +101,15 @@ bool isMisspeltDatatype(std::string_view datatype) {
   // The values of these depend on a document, or are lists.
   static const Pattern contextual("QName|NOTATION|IDREFS|ENTITIES|NMTOKENS|any(Simple|Atomic)?Type");
   return !contextual.matches(datatype.substr(iri::kXsd.size()));
+}
+
+std::string_view nearestDatatype(std::string_view datatype) {
+  const auto localName = [](std::string_view name) { return lowerCase(name.substr(name.find('#') + 1)); };
+  const std::string local = localName(datatype);
+  std::pair nearest{typingErrors(local, localName(iri::kLiteral)), iri::kLiteral};
+  for (const auto& [name, each] : builtins())
+    nearest = std::min(nearest, {typingErrors(local, localName(name)), name});
+  return nearest.first <= std::min<std::size_t>(3, (local.size() + 1) / 3) ? nearest.second : "";
 }
 
 const Pattern& patternOf(const Builtin& builtin) {

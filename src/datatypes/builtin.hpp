@@ -26,6 +26,8 @@ const Builtin* builtinDatatype(std::string_view datatype);
 std::string_view datatypeOf(Space space);
 // Whether it lies in a namespace of XML Schema, RDF or OWL and names no datatype there.
 bool isMisspeltDatatype(std::string_view datatype);
+// The built-in datatype whose local name is spelt most like that of a misspelt one; empty if none is near.
+std::string_view nearestDatatype(std::string_view datatype);
 // Precondition: it has a pattern.
 const Pattern& patternOf(const Builtin& builtin);
 

@@ -51,7 +51,8 @@ class Pattern::Parser {
     if (!take(static_cast<char32_t>(c))) fail(std::string("lacks a '") + c + '\'');
   }
   void descend() {
-    if (++depth_ > kDeepest) fail("is nested deeper than " + std::to_string(kDeepest));
+    ++depth_;
+    if (depth_ > kDeepest) fail("is nested deeper than " + std::to_string(kDeepest));
   }
 
   Node choice() {
@@ -213,7 +214,8 @@ std::vector<Pattern::StateId> Pattern::closure(std::vector<StateId> pending) con
   while (!pending.empty()) {
     const StateId id = pending.back();
     pending.pop_back();
-    if (!seen.insert(id).second) continue;
+    const bool isNew = seen.insert(id).second;
+    if (!isNew) continue;
     if (id == kFinal || states_[id].characters) {
       reached.push_back(id);
     } else {

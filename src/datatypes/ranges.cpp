@@ -19,7 +19,10 @@ std::string shortName(std::string_view name) {
 }
 
 void checkSpelling(std::string_view name) {
-  if (isMisspeltDatatype(name)) throw InputError("there is no datatype " + shortName(name));
+  if (!isMisspeltDatatype(name)) return;
+  const std::string_view meant = nearestDatatype(name);
+  throw InputError("there is no datatype " + shortName(name) +
+                   (meant.empty() ? "" : "; did you mean " + shortName(meant) + '?'));
 }
 
 void checkDefinitionDepth(std::size_t depth) {
@@ -106,7 +109,8 @@ const Range& Ranges::add(Range range) {
 }
 
 const Range& Ranges::compile(Term term) {
-  if (const auto [entry, isNew] = compiled_.try_emplace(term); !isNew) {
+  const auto [entry, isNew] = compiled_.try_emplace(term);
+  if (!isNew) {
     if (entry->second == nullptr) throw InputError("a datatype is defined in terms of itself");
     return *entry->second;
   }

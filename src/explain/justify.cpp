@@ -27,6 +27,9 @@ class Justifier {
     for (const Claim& claim : claims) {
       for (const Counterexample& axioms : claim.counterexamples)
         seeds.insert(seeds.end(), axioms.begin(), axioms.end());
+      for (const Axiom& axiom : claim.axioms) {
+        if (ontology.terms->kind(axiom.term) == Kind::DLSafeRule) claimedRules_.push_back(axiom);
+      }
     }
     module_ = localityModule(ontology, seeds, job.budget);
   }
@@ -57,6 +60,7 @@ class Justifier {
   }
   Ontology ontologyOf(const Subset& subset) const {
     Ontology part = withAxioms(ontology_, {});
+    part.axioms = claimedRules_;
     for (const std::size_t position : subset) part.axioms.push_back(module_[position]);
     part.axioms = units_.completed(part.axioms);
     return part;
@@ -158,6 +162,7 @@ class Justifier {
 
   const Ontology& ontology_;
   std::span<const Claim> claims_;
+  std::vector<Axiom> claimedRules_;  // each is its own reason, and so is in every part
   const Job& job_;
   ClosedUnits units_;
   std::vector<Axiom> module_;

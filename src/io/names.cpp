@@ -5,8 +5,9 @@
 #include <tuple>
 #include <utility>
 
-#include "io/reserved_names.hpp"
+#include "io/builtin_entities.hpp"
 #include "support/errors.hpp"
+#include "support/spelling.hpp"
 #include "support/text.hpp"
 #include "syntax/print.hpp"
 #include "syntax/term_tools.hpp"
@@ -133,7 +134,7 @@ std::optional<std::string> Names::expand(std::string_view prefixedName) const {
                                         {"rdf", iri::kRdf},
                                         {"rdfs", iri::kRdfs},
                                         {"xsd", iri::kXsd},
-                                        {"swrlb", "http://www.w3.org/2003/11/swrlb#"}}) {
+                                        {"swrlb", io::kBuiltIns}}) {
     if (name == prefix) return std::string(expansion) + local;
   }
   return std::nullopt;
@@ -217,7 +218,7 @@ std::vector<Term> Names::nearMatches(std::span<const Kind> kinds, std::string_vi
     for (const std::string& text : texts) {
       if (text.empty()) continue;
       const std::size_t gap = std::max(text.size(), wanted.size()) - std::min(text.size(), wanted.size());
-      const std::size_t distance = gap > tolerance ? gap : io::typingErrors(text, wanted);
+      const std::size_t distance = gap > tolerance ? gap : typingErrors(text, wanted);
       if (distance <= tolerance || text.find(wanted) != std::string::npos) best = std::min(best, distance);
     }
     if (best != SIZE_MAX) ranked.emplace_back(best, entity);

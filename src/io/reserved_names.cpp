@@ -1,10 +1,10 @@
 #include "io/reserved_names.hpp"
 
 #include <array>
-#include <numeric>
 #include <vector>
 
 #include "io/rdf/graph.hpp"
+#include "support/spelling.hpp"
 #include "syntax/print.hpp"
 #include "syntax/vocabulary.hpp"
 
@@ -150,23 +150,5 @@ std::string didYouMean(std::string_view name, std::span<const Prefix> prefixes) 
 }
 
 std::string_view lastSegment(std::string_view name) { return name.substr(name.find_last_of("#/:") + 1); }
-
-std::size_t typingErrors(std::string_view a, std::string_view b) {
-  std::vector<std::size_t> twoBack(b.size() + 1);
-  std::vector<std::size_t> last(b.size() + 1);
-  std::vector<std::size_t> row(b.size() + 1);
-  std::iota(row.begin(), row.end(), 0);
-  for (std::size_t i = 1; i <= a.size(); ++i) {
-    twoBack.swap(last);
-    last.swap(row);
-    row[0] = i;
-    for (std::size_t j = 1; j <= b.size(); ++j) {
-      row[j] = std::min({last[j] + 1, row[j - 1] + 1, last[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)});
-      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
-        row[j] = std::min(row[j], twoBack[j - 2] + 1);
-    }
-  }
-  return row.back();
-}
 
 }  // namespace starframe::io

@@ -19,7 +19,5 @@ std::string didYouMean(std::string_view name, std::span<const Prefix> prefixes);
 
 // What follows the last '#', '/' or ':'.
 std::string_view lastSegment(std::string_view name);
-// The fewest insertions, deletions, replacements and swaps of neighbours that turn one text into the other.
-std::size_t typingErrors(std::string_view a, std::string_view b);
 
 }  // namespace starframe::io

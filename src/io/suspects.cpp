@@ -5,6 +5,7 @@
 
 #include "datatypes/validate.hpp"
 #include "io/reserved_names.hpp"
+#include "support/spelling.hpp"
 #include "support/text.hpp"
 #include "syntax/print.hpp"
 #include "syntax/vocabulary.hpp"

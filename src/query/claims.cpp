@@ -2,8 +2,10 @@
 
 #include "query/representative_values.hpp"
 #include "query/roll_up.hpp"
+#include "query/stated_rules.hpp"
 #include "syntax/closed_units.hpp"
 #include "syntax/normalise.hpp"
+#include "syntax/print.hpp"
 #include "syntax/term_tools.hpp"
 #include "syntax/vocabulary.hpp"
 
@@ -272,9 +274,13 @@ std::vector<Claim> claimsOf(const Ontology& premise, const Ontology& conclusion,
     if (!hasMeaning(terms, axiom.term)) continue;
     if (terms.kind(axiom.term) == Kind::Unsupported)
       throw OutsideLogic(conclusion, {{"this conclusion is outside OWL 2 DL", {position}, {}}});
-    if (terms.kind(axiom.term) == Kind::DLSafeRule)
-      throw OutsideLogic(conclusion, {{"a rule cannot be a conclusion", {position}, {}}});
-    if (isClosedAnnotation(terms, axiom.term)) {
+    if (terms.kind(axiom.term) == Kind::DLSafeRule) {
+      const Axiom* stated = findRule(premise, axiom.term);
+      if (stated == nullptr)
+        throw InputError(printLocation(conclusion, axiom.location) +
+                         ": a rule can be a conclusion only if the ontology states it");
+      claims.push_back({{*stated}, {}});
+    } else if (isClosedAnnotation(terms, axiom.term)) {
       const bool defined = !ClosedUnits(conclusion).leadingInto(closedProperty(terms, axiom.term)).empty();
       claims.push_back(negator.claimOfClosed(axiom, defined ? conclusion : premise));
     } else if (hasAnonymousIndividual(terms, axiom.term)) {

@@ -3,13 +3,15 @@
 // - if a model denies the whole group, none of it is entailed, and that model rules out others too;
 // - if no model denies any of it, all of it is;
 // - otherwise each half is tried.
-// Equalities come first and composite properties last, since what is proved joins the certain part.
+// Equalities come first and composite properties last, since what is proved joins the certain part. So does
+// what the rules derive by forward chaining.
 #include "query/facts.hpp"
 
 #include <iterator>
 
 #include "query/certain.hpp"
 #include "query/differences.hpp"
+#include "rules/grounding.hpp"
 #include "support/errors.hpp"
 #include "support/stopwatch.hpp"
 #include "syntax/term_tools.hpp"
@@ -51,7 +53,9 @@ class FactFinder {
     if (decision.verdict == Verdict::Inconsistent) found_.verdict = Verdict::Inconsistent;
     if (decision.verdict != Verdict::Consistent) return;
     patience_ = stopwatch.patience();
-    readCertainPart(prepared_);
+    if (!prepared_.kb(job_.budget).rules.empty())
+      proved_ = derivedAssertions(prepared_.ontology(), job_.budget);
+    readCertainPart();
     found_.open = without(holdsIn(decision), found_.entailed);
     found_.bounded = true;
     job_.statistics.add("facts.doubtful", found_.open.size());
@@ -63,10 +67,7 @@ class FactFinder {
                            [&](Triple fact) { return phaseOf(fact) == phase; });
       const std::size_t before = proved_.size();
       sift(group);
-      if (proved_.size() == before || found_.open.empty()) continue;
-      const Ontology extended = prepared_.extendedBy(proved_);
-      PreparedOntology stronger(extended);
-      readCertainPart(stronger);
+      if (proved_.size() > before && !found_.open.empty()) readCertainPart();
     }
   }
 
@@ -82,7 +83,14 @@ class FactFinder {
     return relation == Relation::Data || roles_.box().isSimple(roles_.role(term)) ? 1 : 2;
   }
 
-  void readCertainPart(PreparedOntology& ontology) {
+  void readCertainPart() {
+    if (proved_.empty()) return readCertainPartOf(prepared_);
+    const Ontology extended = prepared_.extendedBy(proved_);
+    PreparedOntology stronger(extended);
+    readCertainPartOf(stronger);
+  }
+
+  void readCertainPartOf(PreparedOntology& ontology) {
     const CertainPart certain(ontology, table_.paths(), patience_, job_);
     table_.adoptLiterals(certain.frame());
     confirm(table_.read(certain.frame(), certain.roles(), Tests::Fail, job_.budget));

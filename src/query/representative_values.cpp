@@ -76,10 +76,10 @@ std::vector<Term> representativeValues(const Ontology& ontology, Term also, std:
     cells = std::move(finer);
   }
   for (std::vector<Concept>& cell : cells) {
-    std::size_t size = count;
-    do {
+    for (std::size_t size = count; size > 0; --size) {
       cell[0] = kb.concepts.dataAtLeast(size, role, {});
-    } while (solver.conflict(cell) && --size > 0);
+      if (!solver.conflict(cell)) break;
+    }
     for (const DataValue& value : solver.values(cell)) values.push_back(literalTerm(terms, value.literal));
   }
   return values;

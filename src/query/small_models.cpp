@@ -1,6 +1,9 @@
 // The engines find finite models when they are told to: ⊤ ⊑ {a₁, …, aₙ, x₁, …, xₖ}, for the individuals and
 // ever more fresh ones. Then every element has a name, so each fact of the model can be denied by an
 // assertion. A denial is kept if it gives a model with fewer facts.
+//
+// The smallest domain is not the plainest: where Italy is a country and a pizza needs a base, it would make
+// Italy the base. So an individual takes over no class from the other elements, unless no model is found so.
 #include "query/small_models.hpp"
 
 #include <optional>
@@ -25,23 +28,20 @@ class ModelSimplifier {
   ModelSimplifier(const Ontology& ontology, const Job& job)
       : terms_(*ontology.terms), bounded_(withAxioms(ontology, ontology.axioms)), job_(job) {}
 
-  void run(const std::vector<Term>& individuals) {
+  void run(const Frame& first, const std::vector<Term>& individuals) {
     if (individuals.size() > 1)
       bounded_.axioms.push_back({terms_.make(Kind::DifferentIndividuals, individuals), {}, {}});
-    std::vector<Term> domain = individuals;
-    while (!best_) {
-      if (!domain.empty())
-        tryWith(terms_.make(Kind::SubClassOf, {thing(terms_), terms_.make(Kind::ObjectOneOf, domain)}));
-      if (invented_.size() >= kMostInvented) break;
-      for (std::size_t count = 1 + invented_.size() / 2; !best_ && count > 0; --count) {
-        domain.push_back(freshLeaf(terms_, Kind::AnonymousIndividual));
-        invented_.insert(domain.back());
-      }
+    const std::size_t given = bounded_.axioms.size();
+    denyClassesOfOthers(first);
+    findFinite(individuals);
+    if (!best_ && bounded_.axioms.size() > given) {
+      bounded_.axioms.resize(given);
+      findFinite(individuals);
     }
     std::set<Term> tried;
     while (best_) {
       const std::vector<Term> denials = denialsOf(*best_);
-      const auto next = std::ranges::find_if(denials, [&](Term denial) { return !tried.contains(denial); });
+      const auto next = std::ranges::find_if(denials, [&](Term each) { return !tried.contains(each); });
       if (next == denials.end()) return;
       tried.insert(*next);
       tryWith(*next);
@@ -56,6 +56,34 @@ class ModelSimplifier {
   }
 
  private:
+  void denyClassesOfOthers(const Frame& frame) {
+    std::set<Term> classes;
+    for (const Element& element : frame.elements)
+      classes.insert(element.classes.begin(), element.classes.end());
+    for (const Element& element : frame.elements) {
+      if (element.individuals.empty()) continue;
+      std::set<Term> others = classes;
+      for (const Term c : element.classes) others.erase(c);
+      for (const Term c : others) bounded_.axioms.push_back({denial(c, element.individuals.front()), {}, {}});
+    }
+  }
+
+  void findFinite(std::vector<Term> domain) {
+    for (std::size_t invented = 0; !best_;) {
+      if (!domain.empty())
+        tryWith(terms_.make(Kind::SubClassOf, {thing(terms_), terms_.make(Kind::ObjectOneOf, domain)}));
+      if (invented >= kMostInvented) return;
+      for (const std::size_t next = invented + 1 + invented / 2; invented < next; ++invented) {
+        domain.push_back(freshLeaf(terms_, Kind::AnonymousIndividual));
+        invented_.insert(domain.back());
+      }
+    }
+  }
+
+  Term denial(Term c, Term individual) {
+    return terms_.make(Kind::ClassAssertion, {terms_.make(Kind::ObjectComplementOf, {c}), individual});
+  }
+
   // One for each edge and each class of an element; the edges first, since they bring classes with them.
   std::vector<Term> denialsOf(const Frame& frame) {
     std::vector<Term> denials;
@@ -69,9 +97,7 @@ class ModelSimplifier {
                                       {property, nameOf(link.to), nameOf(link.from)}));
     }
     for (const ElementId element : frame.elements.ids()) {
-      for (const Term c : frame.elements[element].classes)
-        denials.push_back(
-            terms_.make(Kind::ClassAssertion, {terms_.make(Kind::ObjectComplementOf, {c}), nameOf(element)}));
+      for (const Term c : frame.elements[element].classes) denials.push_back(denial(c, nameOf(element)));
     }
     return denials;
   }
@@ -110,7 +136,7 @@ Frame plainerModel(const Ontology& ontology, Frame model, double seconds, const 
   const Job limited{budget, job.statistics, job.engine, job.blocking, job.relaxation, job.threads, {}};
   ModelSimplifier simplifier(ontology, limited);
   try {
-    simplifier.run(individuals);
+    simplifier.run(model, individuals);
   } catch (const Interrupted&) {
     job.statistics.add("models.cut_short", 1);
   }

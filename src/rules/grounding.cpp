@@ -19,7 +19,26 @@ constexpr std::size_t kMostRecursiveRounds = 16;
 
 EngineResult endless() { return {Verdict::Unknown, "the rules keep computing new values"}; }
 
+Term copyOf(const Terms& from, Term term, Terms& to) {
+  std::vector<Term> arguments;
+  for (const Term argument : from.arguments(term)) arguments.push_back(copyOf(from, argument, to));
+  return to.make(from.kind(term), from.text(term), arguments);
+}
+
 }  // namespace
+
+std::vector<Term> derivedAssertions(const Ontology& ontology, const Budget& budget) {
+  rules::Workspace workspace(ontology, budget);
+  const Ontology& ground = workspace.writer.ontology();
+  const std::size_t stated = ground.axioms.size();
+  workspace.certain.run(kMostRecursion + kRecursionForAnAxiom * ontology.axioms.size());
+  std::vector<Term> derived;
+  for (const Axiom& axiom : std::span(ground.axioms).subspan(stated)) {
+    budget.check();
+    derived.push_back(copyOf(*ground.terms, axiom.term, *ontology.terms));
+  }
+  return derived;
+}
 
 Grounding::Grounding(const Ontology& ontology, const Budget& budget, Statistics& statistics)
     : workspace_(std::make_unique<rules::Workspace>(ontology, budget)), statistics_(statistics) {

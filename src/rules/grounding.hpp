@@ -40,4 +40,7 @@ class Grounding {
   bool canFire_;
 };
 
+// The assertions that forward chaining derives, among the terms of the ontology, which has been admitted.
+std::vector<Term> derivedAssertions(const Ontology& ontology, const Budget& budget);
+
 }  // namespace starframe

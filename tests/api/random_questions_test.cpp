@@ -6,6 +6,7 @@
 #include "library_helpers.hpp"
 #include "random/generator.hpp"
 #include "support/deep_stack.hpp"
+#include "syntax/term_tools.hpp"
 
 namespace starframe::api {
 namespace {
@@ -211,13 +212,36 @@ class Trial {
   std::map<std::string, Answer> answers_;
 };
 
+// One or two atoms lead to one, over two variables.
+void addRule(starframe::Ontology& ontology, random::Dice& dice) {
+  Terms& terms = *ontology.terms;
+  const std::vector<Term> classes = signature(ontology, Kind::Class);
+  const std::vector<Term> properties = signature(ontology, Kind::ObjectProperty);
+  if (classes.empty() || properties.empty()) return;
+  const auto anyOf = [&](const std::vector<Term>& names) { return names[random::roll(dice, names.size())]; };
+  const std::vector variables{terms.make(Kind::Variable, {terms.leaf(Kind::Iri, "urn:var#x")}),
+                              terms.make(Kind::Variable, {terms.leaf(Kind::Iri, "urn:var#y")})};
+  const auto anyAtom = [&] {
+    return random::roll(dice, 2) == 0 ? terms.make(Kind::ClassAtom, {anyOf(classes), anyOf(variables)})
+                                      : terms.make(Kind::ObjectPropertyAtom,
+                                                   {anyOf(properties), anyOf(variables), anyOf(variables)});
+  };
+  std::vector body{anyAtom()};
+  if (random::roll(dice, 2) == 0) body.push_back(anyAtom());
+  const Term rule =
+      terms.make(Kind::DLSafeRule, {terms.make(Kind::Body, body), terms.make(Kind::Head, {anyAtom()})});
+  ontology.axioms.push_back({rule, {}, {}});
+}
+
 // A question may bring inverses and nominals, so there is no counting beside an eventuality.
 std::string decidableOntology(random::Dice& dice) {
   random::Fragment fragment = random::widerFragment(dice);
   fragment.frames = false;
   if (fragment.closure || fragment.paths || fragment.closed) fragment.counting = false;
   std::ostringstream text;
-  writeFunctional(random::randomOntology(dice, fragment), text);
+  starframe::Ontology ontology = random::randomOntology(dice, fragment);
+  while (random::roll(dice, 3) == 0) addRule(ontology, dice);
+  writeFunctional(ontology, text);
   return text.str();
 }
 

@@ -65,6 +65,19 @@ TEST(Facts, TakePathsAndRules) {
       Readable{":c :q :b"});
 }
 
+TEST(Facts, ThatRulesDeriveNeedNoTest) {
+  Reasoner reasoner =
+      reasonerOf(R"(ObjectPropertyAssertion(:p :a :b) DataPropertyAssertion(:d :b "1"^^xsd:integer)
+    SubObjectPropertyOf(:q :r) DLSafeRule(
+      Body(ObjectPropertyAtom(:p Variable(:x) Variable(:y)) DataPropertyAtom(:d Variable(:y) Variable(:n))
+           BuiltInAtom(<http://www.w3.org/2003/11/swrlb#add> Variable(:m) Variable(:n) Variable(:n)))
+      Head(ObjectPropertyAtom(:q Variable(:y) Variable(:x)) DataPropertyAtom(:e Variable(:x) Variable(:m)))))");
+  const Facts facts = reasoner.facts({.properties = {"r", "e"}});
+  ASSERT_EQ(facts.facts.size(), 2U);
+  EXPECT_EQ(facts.literals.at(facts.facts[0].object).lexical, "2");
+  EXPECT_FALSE(reasoner.statistics().contains("facts.tests"));
+}
+
 const char* const kWheels =
     R"(EquivalentClasses(:Part ObjectSomeValuesFrom(:in :Car)) SubClassOf(:Part :Item) TransitiveObjectProperty(:in)
   SubClassOf(:Wheel ObjectSomeValuesFrom(:in :Car)) SubClassOf(:Wheel :Item)
@@ -132,6 +145,17 @@ TEST(Counterexample, IsSmallFiniteAndAModel) {
             "property axioms add.\n");
   EXPECT_EQ(reasoner.verify(Document::text(json.str())).answer, Answer::Yes);
   EXPECT_FALSE(reasoner.findMember("A and not (p some A)").model.has_value());
+}
+
+TEST(PlainModels, InventAnElementRatherThanGiveAnIndividualItsPart) {
+  Reasoner reasoner = reasonerOf(
+      "SubClassOf(:Pizza ObjectSomeValuesFrom(:hasBase :Base)) DisjointClasses(:Pizza :Base)"
+      "ClassAssertion(:Country :italy)");
+  std::ostringstream words;
+  reasoner.findMember("Pizza").model.value().writeText(words);
+  EXPECT_EQ(words.str(),
+            "thing 1 is in Pizza; hasBase thing 2.\nthing 2 is in Base.\nitaly is in Country.\n"
+            "Nothing else holds, but what the property axioms add.\n");
 }
 
 TEST(EntailsEach, AnswersEveryAxiom) {

@@ -315,6 +315,8 @@ TEST(Validate, NamesTheCauseAndTheAxioms) {
            {"DatatypeDefinition(:a DataComplementOf(:b)) DatatypeDefinition(:b :a)", "in terms of itself", 2},
            {"DatatypeDefinition(:a xsd:int) DatatypeDefinition(:a xsd:long)", "more than one definition", 1},
            {"DatatypeDefinition(xsd:int xsd:long)", "built-in", 1},
+           {"DataPropertyRange(:p xsd:intger)", "did you mean xsd:integer?", 1},
+           {"DataPropertyRange(:p xsd:Literal)", "did you mean rdfs:Literal?", 1},
            {"DisjointDataProperties(:p owl:topDataProperty)", "owl:topDataProperty", 1}}) {
     const std::vector<Violation> violations = validateDatatypes(ontologyOf(axioms), budget);
     ASSERT_EQ(violations.size(), 1U) << axioms;

@@ -9,6 +9,8 @@
 #include "datatypes/value_space.hpp"
 #include "io/encoding.hpp"
 #include "io/loader.hpp"
+#include "io/manchester/printer.hpp"
+#include "io/manchester/typed.hpp"
 #include "io/round_trip.hpp"
 #include "model/frame_dot.hpp"
 #include "model/frame_json.hpp"
@@ -65,6 +67,30 @@ void fuzzReader(std::string_view bytes) {
   checkRoundTrip(ontology, test::kSyntaxes[bytes.size() % test::kSyntaxes.size()]);
 }
 
+// Axioms as people type them, on the names of a sample. What is printed of each must be read back as it.
+void fuzzTyped(std::string_view bytes) {
+  if (!io::isText(bytes)) return;
+  static const Ontology sample = parseOntology(R"(Prefix(:=<urn:t#>) Ontology(
+    SubClassOf(:A :B) SubClassOf(:GO_01 :some) SubObjectPropertyOf(:p :q) SubDataPropertyOf(:d :e)
+    DatatypeDefinition(:t xsd:int) ObjectPropertyAssertion(:p :a :b)
+    AnnotationAssertion(rdfs:label :B "cell's wall") AnnotationAssertion(rdfs:label :q "part of"@en)))");
+  Ontology ontology = sample;
+  ontology.terms = std::make_shared<Terms>(*sample.terms);
+  const Names names(ontology);
+  const TypedReader reader{ontology, names, {}};
+  for (const Axiom& axiom : reader.axioms(bytes, "input").axioms) {
+    const std::string text = printManchester(ontology, names, axiom.term);
+    try {
+      const std::vector<Axiom> again = reader.axioms(text, "printed").axioms;
+      require(again.size() == 1 && test::structureOf(*ontology.terms, again[0].term) ==
+                                       test::structureOf(*ontology.terms, axiom.term),
+              text + " is read back as another axiom");
+    } catch (const InputError& error) {
+      require(false, text + " is not read back: " + error.what());
+    }
+  }
+}
+
 void fuzzModel(std::string_view bytes) {
   const Ontology ontology;
   const Frame frame = parseFrameJson(bytes, *ontology.terms, "input");
@@ -80,10 +106,13 @@ void fuzzModel(std::string_view bytes) {
 void fuzzDatatypes(std::string_view bytes) {
   if (!io::isText(bytes)) return;
   const std::string text(bytes);
-  for (const char* type : {"2001/XMLSchema#decimal", "2001/XMLSchema#long", "2001/XMLSchema#float",
-                           "2001/XMLSchema#double", "2001/XMLSchema#dateTime", "2001/XMLSchema#hexBinary",
-                           "2001/XMLSchema#base64Binary", "2001/XMLSchema#NCName", "2002/07/owl#rational",
-                           "2002/07/owl#real", "1999/02/22-rdf-syntax-ns#XMLLiteral"}) {
+  for (const char* type :
+       {"2001/XMLSchema#decimal", "2001/XMLSchema#long", "2001/XMLSchema#float", "2001/XMLSchema#double",
+        "2001/XMLSchema#dateTime", "2001/XMLSchema#hexBinary", "2001/XMLSchema#base64Binary",
+        "2001/XMLSchema#NCName", "2002/07/owl#rational", "2002/07/owl#real",
+        "1999/02/22-rdf-syntax-ns#XMLLiteral", "1999/02/22-rdf-syntax-ns#JSON", "2001/XMLSchema#date",
+        "2001/XMLSchema#time", "2001/XMLSchema#gYearMonth", "2001/XMLSchema#gMonthDay", "2001/XMLSchema#gDay",
+        "2001/XMLSchema#duration"}) {
     const std::optional<Value> value = valueOf({text, std::string("http://www.w3.org/") + type, ""});
     require(!value || valueOf(literalOf(*value)) == value, text + " changes as a " + type);
   }
@@ -128,11 +157,12 @@ int main(int count, char** words) {
       {"omn", sf::fuzzReader<sf::io::readManchester>},
       {"obo", sf::fuzzReader<sf::io::readObo>},
       {"any", sf::fuzzReader<sf::io::readDocument>},
+      {"typed", sf::fuzzTyped},
       {"json", sf::fuzzModel},
       {"datatypes", sf::fuzzDatatypes}};
   const auto chosen = count > 1 ? targets.find(words[1]) : targets.end();
   if (chosen == targets.end()) {
-    std::cerr << "usage: fuzz ofn|owx|rdf|ttl|omn|obo|any|json|datatypes [ARGUMENTS...]\n";
+    std::cerr << "usage: fuzz ofn|owx|rdf|ttl|omn|obo|any|typed|json|datatypes [ARGUMENTS...]\n";
     return 2;
   }
   sf::target = chosen->second;

@@ -43,6 +43,25 @@ TEST(Typed, ReadsDataAndEveryFormOfAxiom) {
     Head(ObjectPropertyAtom(:p Variable(<urn:swrl:var#x>) :b))))"));
 }
 
+TEST(Typed, KnowsEveryBuiltInDatatypeByItsLocalName) {
+  EXPECT_TRUE(readsAs("age Range gYear", "DataPropertyRange(:age xsd:gYear)"));
+  EXPECT_TRUE(readsAs("age Range date", "DataPropertyRange(:age :date) DatatypeDefinition(:date xsd:int)"));
+}
+
+TEST(Typed, AStatedRuleCanBePastedBack) {
+  Reasoner reasoner = reasonerOf(
+      "DLSafeRule(Body(ObjectPropertyAtom(:p Variable(:u) Variable(:v))) Head(ClassAtom(:A Variable(:u))))");
+  const Document rule = Document::axioms("Rule: p(?x, ?y) -> A(?x)");
+  EXPECT_EQ(reasoner.entails(rule).answer, Answer::Yes);
+  const std::vector<Statement> reasons = reasoner.explainEntailment(rule).justifications.at(0).axioms;
+  ASSERT_EQ(reasons.size(), 1U);
+  EXPECT_EQ(reasons[0].readable, "Rule: p(?u, ?v) -> A(?u)");
+  for (const char* other : {"Rule: p(?x, ?y) -> A(?y)", "Rule: p(?x, ?x) -> A(?x)"})
+    EXPECT_CONTAINS(refusalOf([&] { reasoner.entails(Document::axioms(other)); }),
+                    "only if the ontology states");
+  EXPECT_EQ(reasoner.remove(rule), 1U);
+}
+
 TEST(Typed, ErrorsHaveTheirColumn) {
   Reasoner reasoner = reasonerOf(kVocabulary);
   const auto refusal = [&](const char* text) { return refusalOf([&] { reasoner.satisfiable(text); }); };

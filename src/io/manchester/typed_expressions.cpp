@@ -5,6 +5,7 @@
 
 #include <array>
 
+#include "datatypes/builtin.hpp"
 #include "support/text.hpp"
 #include "syntax/term_tools.hpp"
 #include "syntax/vocabulary.hpp"
@@ -115,9 +116,9 @@ Term TypedExpressions::datatype() {
   std::optional<std::string> iri;
   if (token.type == TokenType::Iri) iri = token.text.substr(1, token.text.size() - 2);
   if (token.type == TokenType::Word) iri = names_.expand(token.text);
-  for (const std::string_view word :
-       {"integer", "decimal", "float", "double", "string", "boolean", "int", "dateTime"}) {
-    if (token.is(word)) iri = xsdName(word);
+  if (token.type == TokenType::Word && data::builtinDatatype(xsdName(token.text)) != nullptr &&
+      names_.find(std::array{Kind::Datatype}, token.text).size() != 1) {
+    iri = xsdName(token.text);
   }
   if (!iri) return entity({Kind::Datatype});
   ++position;

@@ -53,8 +53,7 @@ Typing::Typing(Document& document, Graph& graph, Evidence& evidence)
 // A union or an intersection is what its first member is.
 bool Typing::isDataRange(Node node) {
   std::vector<Node> path;
-  std::optional<bool> answer;
-  while (!(answer = nodes_[indexOf(node)].dataRange)) {
+  while (!nodes_[indexOf(node)].dataRange.has_value()) {
     Info& info = nodes_[indexOf(node)];
     path.push_back(node);
     info.dataRange = false;  // also the answer for a cycle
@@ -73,8 +72,9 @@ bool Typing::isDataRange(Node node) {
       }
     }
   }
+  const bool answer = nodes_[indexOf(node)].dataRange.value_or(false);
   for (const Node passed : path) nodes_[indexOf(passed)].dataRange = answer;
-  return *answer;
+  return answer;
 }
 
 Kinds Typing::propertyKinds(Node node) {
