@@ -28,6 +28,16 @@ final class Definitions {
     return new OWLNamedIndividualNodeSet(members);
   }
 
+  /** A direct type lies strictly above no other type. */
+  static NodeSet<OWLClass> directTypes(OWLReasoner reasoner, OWLNamedIndividual individual) {
+    NodeSet<OWLClass> types = reasoner.getTypes(individual, false);
+    Set<Node<OWLClass>> direct = new HashSet<>(types.getNodes());
+    for (OWLClass type : types.getFlattened()) {
+      direct.removeAll(reasoner.getSuperClasses(type, false).getNodes());
+    }
+    return new OWLClassNodeSet(direct);
+  }
+
   /**
    * The domains of a property are the classes that include its subjects; the direct ones are the
    * least.

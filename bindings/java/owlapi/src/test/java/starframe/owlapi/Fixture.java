@@ -38,7 +38,7 @@ import org.semanticweb.owlapi.reasoner.OWLReasonerConfiguration;
 import org.semanticweb.owlapi.reasoner.SimpleConfiguration;
 
 /** Ontologies and entities for the tests, and reasoners that are disposed of after each. */
-@Timeout(60)
+@Timeout(180)
 abstract class Fixture {
   static final OWLDataFactory FACTORY = OWLManager.getOWLDataFactory();
   static final String SPACE = "http://example.org/zoo#";

@@ -155,7 +155,9 @@ final class HermitComparison {
   private void judge(Question question, Set<Object> ours, Set<Object> theirs) {
     if (ours.equals(theirs)) {
       ++equal;
-    } else if (isAsDefined(question, ours) || referee.upholds(question, ours, theirs)) {
+    } else if (isAsDefined(question, ours)
+        || referee.upholds(question, ours, theirs)
+        || referee.agreesGivenInverses(question, ours)) {
       settled.merge(question.method, 1, Integer::sum);
     } else {
       unsettled.add(

@@ -214,7 +214,8 @@ final class Questions {
 
   private void aboutIndividual(
       OWLNamedIndividual one, List<OWLObjectProperty> roles, List<OWLDataProperty> attributes) {
-    add("getTypes", one + ", direct", reasoner -> reasoner.getTypes(one, true), null);
+    add("getTypes", one + ", direct", reasoner -> reasoner.getTypes(one, true), null).definition =
+        reasoner -> Definitions.directTypes(reasoner, one);
     add(
         "getTypes",
         one,

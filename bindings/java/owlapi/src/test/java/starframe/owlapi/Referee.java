@@ -39,6 +39,7 @@ final class Referee {
   private final OWLOntology ontology;
   private final Duration limit;
   private final Map<OWLAxiom, Optional<Boolean>> verdicts = new HashMap<>();
+  private OWLReasoner givenInverses;
 
   Referee(OWLOntology ontology, Duration limit) {
     this.ontology = ontology;
@@ -60,6 +61,40 @@ final class Referee {
         && onlyTheirs.stream().noneMatch(one -> follows(question.claim.apply(one)).orElse(true));
   }
 
+  /**
+   * HermiT leaves inverses out of its hierarchy unless an axiom has one. So it is asked again, with
+   * the tautology that an inverse lies below itself.
+   */
+  boolean agreesGivenInverses(Question question, Set<Object> ours) {
+    if (!question.method.endsWith("ObjectProperties")) {
+      return false;
+    }
+    if (givenInverses == null) {
+      givenInverses =
+          hermitWith(
+              ontology.getObjectPropertiesInSignature().stream()
+                  .filter(role -> !role.isBuiltIn())
+                  .map(role -> role.getInverseProperty())
+                  .map(inverse -> FACTORY.getOWLSubObjectPropertyOfAxiom(inverse, inverse))
+                  .collect(Collectors.toList()));
+    }
+    Optional<Set<Object>> theirs =
+        HermitComparison.within(limit.toNanos(), givenInverses, question::ask);
+    givenInverses = theirs.isPresent() ? givenInverses : null;
+    return theirs.equals(Optional.of(ours));
+  }
+
+  private OWLReasoner hermitWith(List<OWLAxiom> further) {
+    Set<OWLAxiom> axioms = new HashSet<>(ontology.getAxioms());
+    axioms.addAll(further);
+    try {
+      return new ReasonerFactory()
+          .createReasoner(OWLManager.createOWLOntologyManager().createOntology(axioms));
+    } catch (OWLOntologyCreationException failure) {
+      throw new IllegalStateException(failure);
+    }
+  }
+
   private static Set<Object> flat(Set<Object> answer) {
     Set<Object> members = new HashSet<>();
     answer.forEach(one -> members.addAll(one instanceof Set ? (Set<?>) one : Set.of(one)));
@@ -70,18 +105,14 @@ final class Referee {
     return verdicts.computeIfAbsent(
         axiom,
         key -> {
-          Set<OWLAxiom> axioms = new HashSet<>(counterexample(axiom));
+          List<OWLAxiom> axioms = counterexample(axiom);
           if (axioms.isEmpty()) {
             return Optional.empty();
           }
-          axioms.addAll(ontology.getAxioms());
           try {
-            OWLReasoner hermit =
-                new ReasonerFactory()
-                    .createReasoner(OWLManager.createOWLOntologyManager().createOntology(axioms));
             return HermitComparison.within(
-                limit.toNanos(), hermit, reasoner -> !reasoner.isConsistent());
-          } catch (OWLOntologyCreationException | IllegalArgumentException refusal) {
+                limit.toNanos(), hermitWith(axioms), reasoner -> !reasoner.isConsistent());
+          } catch (IllegalArgumentException refusal) {
             return Optional.empty();
           }
         });

@@ -136,7 +136,10 @@ final class SyntaxComparison {
     return String.format("%.400s", item.toString().replaceAll("\\s+", " "));
   }
 
-  /** A writer may add bare declarations, and a reader renames variables and anonymous individuals. */
+  /**
+   * A writer may add bare declarations, a reader renames variables and anonymous individuals, and
+   * RDF states an axiom's bare form with it.
+   */
   private static Set<Object> contentOf(OWLOntology ontology) {
     Set<Object> content =
         ontology.getAnnotations().stream()
@@ -151,7 +154,9 @@ final class SyntaxComparison {
         content.add(List.of(atomsOf(rule.getBody()), atomsOf(rule.getHead())));
         rule.getAnnotations().forEach(each -> content.add(List.of(each, atomsOf(rule.getHead()))));
       } else if (axiom.isAnnotated() || !axiom.isOfType(AxiomType.DECLARATION)) {
-        content.add(axiom.getAnonymousIndividuals().isEmpty() ? axiom : withoutNodeNames(axiom));
+        for (OWLAxiom form : List.of(axiom, axiom.getAxiomWithoutAnnotations())) {
+          content.add(form.getAnonymousIndividuals().isEmpty() ? form : withoutNodeNames(form));
+        }
       }
     }
     return content;

@@ -80,6 +80,18 @@ class RobotIT {
     assertTrue(log.contains("no object property is called 'hasMother'"), log);
   }
 
+  @Test
+  void theProgramReleasesWhatRobotDoesWithHermit() throws Exception {
+    Files.copy(ROOT.resolve("examples/office.ofn"), folder.resolve("in.ofn"));
+    String reason = "reason -i in.ofn -e asserted-only -t structural -a true -o ";
+    List<String> command = new ArrayList<>(List.of(ROOT.resolve("build/starframe").toString()));
+    command.addAll(List.of((reason + "ours.owl").split(" ")));
+    assertEquals(0, run(command), log);
+    assertEquals(0, robot(reason + "theirs.owl -r hermit"), log);
+    assertEquals(0, robot("diff --left theirs.owl --right ours.owl"), log);
+    assertTrue(log.contains("Ontologies are identical"), log);
+  }
+
   private boolean holds(String file, String axiom) throws IOException {
     return Files.readString(folder.resolve(file))
         .replaceAll("<http://example.org/f#(\\w+)>", ":$1")
@@ -106,6 +118,10 @@ class RobotIT {
                 libraries,
                 "org.obolibrary.robot.CommandLineInterface"));
     command.addAll(List.of(arguments.split(" ")));
+    return run(command);
+  }
+
+  private int run(List<String> command) throws IOException, InterruptedException {
     File output = folder.resolve("log").toFile();
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
     builder
