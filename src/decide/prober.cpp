@@ -1,5 +1,6 @@
 #include "decide/prober.hpp"
 
+#include <deque>
 #include <mutex>
 #include <optional>
 
@@ -167,20 +168,31 @@ class ModelProber : public Prober {
 
 // First-order knowledge bases on either side of one with eventualities.
 struct Sides {
-  // Tuning: enough for a path to avoid what its first few elements are, as in "an ancestor, and no
-  // grandparent". Each further step multiplies the choices.
-  static constexpr unsigned kSlack = 4;
+  enum class Side { Stronger, Weaker };
+  struct Attempt {
+    Attempt(Side which, std::function<Strengthening()> make) : side(which), compiled(std::move(make)) {}
+    Side side;
+    Compiled compiled;
+  };
 
-  explicit Sides(const KnowledgeBase& kb)
-      : shortcut([&] { return Strengthening{abridged(kb), {}}; }),
-        postponed([&] { return Strengthening{unfolded(kb), {}}; }),
-        prompt([&] { return strengthenedDemands(kb); }),
-        patient([&] { return strengthenedDemands(kb, kSlack); }) {}
+  explicit Sides(const KnowledgeBase& kb) : shortcut([&] { return Strengthening{abridged(kb), {}}; }) {
+    // Tuning: the first is enough for a path to avoid what its first few elements are, as in "an ancestor,
+    // and no grandparent", and the second for the generations of a family tree. Each step multiplies the
+    // choices.
+    constexpr unsigned kFewSteps = 4;
+    constexpr unsigned kManySteps = 12;
+    const auto deepen = [&](unsigned steps) {
+      attempts.emplace_back(Side::Stronger, [&kb, steps] { return strengthenedDemands(kb, steps); });
+      attempts.emplace_back(Side::Weaker, [&kb, steps] { return Strengthening{abridged(kb, steps), {}}; });
+    };
+    attempts.emplace_back(Side::Stronger, [&] { return strengthenedDemands(kb); });
+    deepen(kFewSteps);
+    attempts.emplace_back(Side::Weaker, [&] { return Strengthening{unfolded(kb), {}}; });
+    deepen(kManySteps);
+  }
 
   Compiled shortcut;
-  Compiled postponed;
-  Compiled prompt;
-  Compiled patient;
+  std::deque<Attempt> attempts;  // the cheapest first
 };
 
 // With eventualities, tableaux settle most tests: what a relaxation refutes is refuted, and a model of a
@@ -188,21 +200,24 @@ struct Sides {
 class SandwichProber : public Prober {
  public:
   SandwichProber(const Ontology& ontology, const KnowledgeBase& kb, Sides& sides, const Job& job)
-      : ontology_(ontology), kb_(kb), sides_(sides), job_(job), shortcut_(sides.shortcut, job) {}
+      : ontology_(ontology),
+        kb_(kb),
+        sides_(sides),
+        job_(job),
+        shortcut_(sides.shortcut, job),
+        probers_(sides.attempts.size()) {}
 
   Probe probe(Subject subject, const ClassSet& excluded) override {
     Probe lower = shortcut_.probe(subject, excluded);
     if (lower.verdict == Verdict::Inconsistent) return lower;
-    Probe upper = probeAbove(subject, excluded);
+    Probe upper = probeFurther(subject, excluded);
     upper.certain = std::move(lower.certain);
     return upper;
   }
 
   std::vector<Probe> probeIndividuals() override {
     std::vector<Probe> lower = shortcut_.probeIndividuals();
-    Prober* modelled = withModel(prompt_, sides_.prompt);
-    if (modelled == nullptr) modelled = withModel(patient_, sides_.patient);
-    std::vector<Probe> upper = (modelled != nullptr ? *modelled : exact()).probeIndividuals();
+    std::vector<Probe> upper = modelFinder().probeIndividuals();
     for (std::size_t i = 0; i < upper.size(); ++i) {
       upper[i].certain = std::move(lower[i].certain);
       upper[i].equal = lower[i].equal;
@@ -211,33 +226,46 @@ class SandwichProber : public Prober {
   }
 
  private:
-  struct Strong {
+  struct Started {
     std::optional<TableauProber> prober;
-    bool hasModel = false;
+    bool usable = false;
   };
 
-  Prober* withModel(Strong& strong, Compiled& compiled) {
-    if (!strong.prober) {
-      strong.prober.emplace(compiled, job_);
-      strong.hasModel = strong.prober->consistent();
-    }
-    return strong.hasModel ? &*strong.prober : nullptr;
+  bool isStronger(std::size_t attempt) const {
+    return sides_.attempts[attempt].side == Sides::Side::Stronger;
   }
+
+  // Nothing if that knowledge base has no model.
+  Prober* proberOf(std::size_t attempt) {
+    Started& started = probers_[attempt];
+    if (!started.prober) {
+      started.prober.emplace(sides_.attempts[attempt].compiled, job_);
+      started.usable = !isStronger(attempt) || started.prober->consistent();
+    }
+    return started.usable ? &*started.prober : nullptr;
+  }
+
   Prober& exact() {
     if (!exact_) exact_.emplace(ontology_, kb_, job_);
     return *exact_;
   }
 
-  Probe probeAbove(Subject subject, const ClassSet& excluded) {
-    for (const auto& [strong, compiled] :
-         {std::pair(&prompt_, &sides_.prompt), std::pair(&patient_, &sides_.patient)}) {
-      Prober* prober = withModel(*strong, *compiled);
-      Probe found = prober != nullptr ? prober->probe(subject, excluded) : Probe();
-      if (found.verdict == Verdict::Consistent) return found;
+  Prober& modelFinder() {
+    for (std::size_t attempt = 0; attempt < probers_.size(); ++attempt) {
+      Prober* prober = isStronger(attempt) ? proberOf(attempt) : nullptr;
+      if (prober != nullptr) return *prober;
     }
-    if (!postponed_) postponed_.emplace(sides_.postponed, job_);
-    Probe relaxed = postponed_->probe(subject, excluded);
-    return relaxed.verdict == Verdict::Inconsistent ? relaxed : exact().probe(subject, excluded);
+    return exact();
+  }
+
+  Probe probeFurther(Subject subject, const ClassSet& excluded) {
+    for (std::size_t attempt = 0; attempt < probers_.size(); ++attempt) {
+      Prober* prober = proberOf(attempt);
+      if (prober == nullptr) continue;
+      Probe found = prober->probe(subject, excluded);
+      if (found.verdict == (isStronger(attempt) ? Verdict::Consistent : Verdict::Inconsistent)) return found;
+    }
+    return exact().probe(subject, excluded);
   }
 
   const Ontology& ontology_;
@@ -245,9 +273,7 @@ class SandwichProber : public Prober {
   Sides& sides_;
   const Job& job_;
   TableauProber shortcut_;
-  Strong prompt_;
-  Strong patient_;
-  std::optional<TableauProber> postponed_;
+  std::vector<Started> probers_;
   std::optional<ModelProber> exact_;
 };
 
@@ -262,8 +288,11 @@ ProberFactory makeProbers(const Ontology& ontology, const KnowledgeBase& kb, con
     const auto exact = std::make_shared<Compiled>(kb);
     return [exact, &job] { return std::make_unique<TableauProber>(*exact, job); };
   }
+  if (job.relaxation) {
+    const auto relaxed = std::make_shared<Compiled>([&kb] { return Strengthening{unfolded(kb), {}}; });
+    return [relaxed, &job] { return std::make_unique<TableauProber>(*relaxed, job); };
+  }
   const auto sides = std::make_shared<Sides>(kb);
-  if (job.relaxation) return [sides, &job] { return std::make_unique<TableauProber>(sides->postponed, job); };
   return
       [&ontology, &kb, sides, &job] { return std::make_unique<SandwichProber>(ontology, kb, *sides, job); };
 }

@@ -1,8 +1,9 @@
-// All but abridged() replace the restrictions that make edges of a defined role, wherever one has to be made
+// All replace the restrictions that make edges of a defined role, wherever one has to be made
 // true. A stronger concept in such a place only makes an axiom harder to satisfy, and a weaker one easier.
 #include "decide/strengthen.hpp"
 
 #include <array>
+#include <ranges>
 
 namespace starframe {
 namespace {
@@ -265,6 +266,59 @@ class Unfolder : public Rewriter {
   }
 };
 
+// A defined role holds only along the words that are included in it. With W for the union of those other than
+// R ∘ R, the last part of a path is one of them:  ∃R.C ⊑ ∃W.C, or if R is transitive, ∃R.C ⊑ ∃W.C ⊔ ∃R.∃W.C.
+class Unroller : public Rewriter {
+ public:
+  Unroller(const KnowledgeBase& kb, unsigned steps) : Rewriter(kb), steps_(steps) {}
+
+ private:
+  Concept some(Role role, Concept filler) override {
+    if (kb_.roles.isPath(role)) return kb_.concepts.some(role, filler);
+    const std::vector<std::vector<Role>> words = wordsOf(role);
+    const bool repeats = kb_.roles.isTransitive(role);
+    std::vector<Concept> ways;
+    for (unsigned round = 0; round < (repeats ? steps_ : 1); ++round) {
+      std::vector<Concept> last;
+      for (const std::vector<Role>& word : words) {
+        Concept rest = filler;
+        for (const Role letter : word | std::views::reverse) rest = step(letter, rest);
+        last.push_back(rest);
+      }
+      filler = kb_.concepts.disjunction(std::move(last));
+      ways.push_back(filler);
+    }
+    if (repeats) ways.push_back(kb_.concepts.some(role, filler));
+    return kb_.concepts.disjunction(std::move(ways));
+  }
+
+  Concept atLeast(std::uint64_t count, Role role, Concept filler) override {
+    return kb_.concepts.atLeast(count, role, filler);
+  }
+
+  std::vector<std::vector<Role>> wordsOf(Role role) const {
+    const RoleBox& roles = kb_.roles;
+    if (roles.isClosure(role)) return {{roles.base(role)}};
+    const auto isSame = [&](Role other) {
+      return roles.isSubRole(role, other) && roles.isSubRole(other, role);
+    };
+    std::vector<std::vector<Role>> words;
+    const auto include = [&](const std::vector<Role>& word, Role super) {
+      const bool saysNothingNew = word.size() <= 2 && std::ranges::all_of(word, isSame);
+      if (isSame(super) && !saysNothingNew) words.push_back(word);
+    };
+    for (const auto& [chain, super] : roles.inclusions()) {
+      include(chain, super);
+      std::vector<Role> mirror;
+      for (const Role letter : chain | std::views::reverse) mirror.push_back(inverse(letter));
+      include(mirror, inverse(super));
+    }
+    return words;
+  }
+
+  unsigned steps_;
+};
+
 }  // namespace
 
 KnowledgeBase strengthened(const KnowledgeBase& kb) { return Strengthener(kb, 0).run(); }
@@ -273,8 +327,8 @@ Strengthening strengthenedDemands(const KnowledgeBase& kb, unsigned slack) {
   return Strengthener(kb, slack).runWithTwins();
 }
 
-KnowledgeBase abridged(const KnowledgeBase& kb) {
-  KnowledgeBase plain = kb;
+KnowledgeBase abridged(const KnowledgeBase& kb, unsigned steps) {
+  KnowledgeBase plain = steps == 0 ? kb : Unroller(kb, steps).run();
   plain.roles.dropDefinitions();
   plain.irreflexive.clear();
   plain.unionInclusions.clear();

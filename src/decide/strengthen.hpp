@@ -22,7 +22,8 @@ Strengthening strengthenedDemands(const KnowledgeBase& kb, unsigned slack = 0);
 
 // Each defined role is an ordinary one above the paths that imply it, so an eventuality is met by one edge.
 // Each model of `kb` is one of it. It finds what follows from a goal being reached, which unfolded() misses.
-KnowledgeBase abridged(const KnowledgeBase& kb);
+// The last `steps` steps before the goal are spelt out.
+KnowledgeBase abridged(const KnowledgeBase& kb, unsigned steps = 0);
 
 // The relaxation: each eventuality follows its automaton, but may be put off for ever. Each model of `kb`
 // extends to one of it. Plain closures stay as they are, since the tableau relaxes those itself.
