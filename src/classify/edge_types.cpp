@@ -33,11 +33,18 @@ EdgeType* EdgeTypes::intern(std::vector<Role> roles) {
   EdgeType& type = entry->second;
   if (!isNew) return &type;
   type.roles = roles;
-  const HornRules::Consequences& everywhere = rules_.atoms[HornRules::kTop];
-  for (const auto& [role, filler] : everywhere.universals) {
-    if (type.has(role)) type.ranges.push_back(filler);
+  for (const Role role : roles) {
+    for (const auto& [premise, filler] : rules_.universals[role]) {
+      if (premise == HornRules::kTop) {
+        type.ranges.push_back(filler);
+      } else {
+        type.universals.emplace_back(premise, filler);
+      }
+    }
   }
-  for (const HornRules::Restriction& restriction : everywhere.restrictions) {
+  sortUnique(type.ranges);
+  sortUnique(type.universals);
+  for (const HornRules::Restriction& restriction : rules_.atoms[HornRules::kTop].restrictions) {
     if (restriction.type == HornRules::Restriction::Type::AtMost && type.has(restriction.role))
       type.atMost.push_back(&restriction);
   }

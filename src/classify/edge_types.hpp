@@ -10,6 +10,7 @@ namespace starframe {
 struct EdgeType {
   std::vector<Role> roles;  // sorted, and closed under superroles
   const EdgeType* inverse = nullptr;
+  std::vector<std::pair<Atom, Atom>> universals;      // sorted: an atom, and one that it sends across
   std::vector<Atom> ranges;                           // what the far end always has
   std::vector<const HornRules::Restriction*> atMost;  // those that hold everywhere and count it
   bool contradictory = false;                         // it has two disjoint roles

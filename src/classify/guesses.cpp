@@ -4,60 +4,79 @@
 
 namespace starframe {
 
-bool Saturator::guessChoices(std::size_t variant) {
+bool Saturator::guessChoices(Experience& experience) {
   phase_ = Phase::Guessing;
-  variant_ = variant;
+  experience_ = &experience;
+  experience.failures.resize(rules_.atoms.size());
   for (const ContextId id : IdRange<ContextId>(contexts_.size())) {
     const Context& context = at(id);
-    const auto isMet = [&](const Restriction* choice) { return context.meets(*choice); };
-    if (!context.unsatisfiable && !context.incomplete && !std::ranges::all_of(context.choices, isMet))
-      wake(id);
+    if (!context.unsatisfiable && !context.incomplete && !context.choices.empty()) wake(id);
   }
   const bool anyOpen = !woken_.empty();
   workOnWoken();
+  ++experience.rounds;
   return anyOpen;
 }
 
-// One choice at a time, since its remedy may meet the others.
+// One choice at a time, since its remedy may meet the others. An option that was only found to hold no longer
+// counts: it may rest on the guess of a successor that has since been replaced.
 void Saturator::guess() {
   std::vector<const Restriction*>& choices = context_->choices;
   if (context_->incomplete) return;
-  while (!choices.empty() && context_->meets(*choices.back())) choices.pop_back();
+  const auto isDemand = [&](Atom option) { return rules_.atoms[option].demands; };
+  while (!choices.empty() && context_->meets(*choices.back(), isDemand)) choices.pop_back();
   if (choices.empty()) return;
-  const Atom remedy = pickRemedy(*choices.back());
-  if (remedy.valid()) {
-    derive(remedy);
+  const Guess picked = pickRemedy(*choices.back());
+  if (picked.outward) context_->culprit = picked.remedy;
+  if (picked.remedy.valid()) {
+    derive(picked.remedy);
   } else {
     context_->incomplete = true;
   }
 }
 
-// A class that is guessed is a candidate that another model has to rule out. So classes come last, and each
-// variant takes the next of those that seem harmless.
-Atom Saturator::pickRemedy(const Restriction& choice) {
-  const Atom afterClasses = HornRules::atomOf(ConceptName(kb_.classes.size()));
-  std::vector<Atom> classes;
-  for (const Atom remedy : choice.remedies) {
-    budget_.check();
-    const bool harmless = seemsHarmless(remedy);
-    if (!harmless) continue;
-    if (remedy >= afterClasses || classes.size() == variant_) return remedy;
-    classes.push_back(remedy);
-  }
-  return classes.empty() ? Atom() : classes[variant_ % classes.size()];
+// Only where the contradiction arose, and not in all the contexts above.
+void Saturator::blame() {
+  const auto isEmpty = [&](const Successor& successor) { return at(successor.target).unsatisfiable; };
+  if (std::ranges::none_of(context_->successors, isEmpty)) ++experience_->failures[context_->culprit];
 }
 
-// Tries it in this context alone, with what its own context has found, and takes it back.
-bool Saturator::seemsHarmless(Atom remedy) {
+// A class that is guessed is a candidate that another model has to rule out. So classes come last, and for
+// the subjects the rounds take turns between the best two.
+Saturator::Guess Saturator::pickRemedy(const Restriction& choice) {
+  // Tuning: a long union is not tried to its end.
+  constexpr std::size_t kEnoughTried = 8;
+  const Atom afterClasses = HornRules::atomOf(ConceptName(kb_.classes.size()));
+  std::vector<Guess> guesses;
+  for (const Atom remedy : choice.remedies) {
+    budget_.check();
+    const std::optional<Guess> tried = tryOut(remedy);
+    if (!tried) continue;
+    if (remedy >= afterClasses && tried->failures == 0) return *tried;
+    guesses.push_back(*tried);
+    if (guesses.size() == kEnoughTried) break;
+  }
+  if (guesses.empty()) return {};
+  std::ranges::sort(guesses);
+  const bool isSubject = context_->individual || id_.index() < afterClasses.index();
+  if (!isSubject || guesses.size() == 1 || guesses[1].failures > 0) return guesses[0];
+  return guesses[experience_->rounds % 2];
+}
+
+// Tries it in this context alone, with what its own context has found, and takes it back. Nothing if it does
+// harm at once.
+std::optional<Saturator::Guess> Saturator::tryOut(Atom remedy) {
   derive(remedy);
   if (ofAtom_[remedy].valid()) {
     for (const Atom atom : at(ofAtom_[remedy]).label) derive(atom);
   }
   bool harmless = true;
+  bool outward = false;
   for (std::size_t next = 0; next < derived_.size() && harmless; ++next) {
     const HornRules::Consequences& rules = rules_.atoms[derived_[next]];
     for (const Atom atom : rules.implied) derive(atom);
     if (!rules.pairs.empty()) applyPairs(rules.pairs);
+    outward = outward || rules.sends || !rules.restrictions.empty();
     harmless =
         !holds(kBottom) && std::ranges::none_of(rules.restrictions, [&](const Restriction& restriction) {
           if (restriction.type == Restriction::Type::Choice) return restriction.options.empty();
@@ -66,8 +85,9 @@ bool Saturator::seemsHarmless(Atom remedy) {
         });
   }
   for (const Atom atom : derived_) stamps_[atom] = 0;
+  const Guess tried{experience_->failures[remedy], outward, derived_.size(), remedy};
   derived_.clear();
-  return harmless;
+  return harmless ? std::optional(tried) : std::nullopt;
 }
 
 bool Saturator::exceeds(const Restriction& atMost) const {

@@ -32,18 +32,15 @@ class Bounder {
   }
 
  private:
-  // Tuning: each variant of the guesses but the first saturates all over again, which is worth it only if
-  // it may spare the tableau this many tests, and this share of all.
+  // Tuning: each round of guesses but the first saturates all over again, which is worth it only if it may
+  // spare the tableau this many tests.
   static constexpr std::size_t kFewTests = 16;
-  static constexpr std::size_t kVariants = 3;
+  // Tuning: one round to learn from, two that give different models, and one for what is left.
+  static constexpr std::size_t kRounds = 4;
 
   std::size_t unsettled() const {
     return bounds_.entries.size() -
            static_cast<std::size_t>(std::ranges::count_if(bounds_.entries, &Membership::settled));
-  }
-  std::size_t withCandidates() const {
-    return static_cast<std::size_t>(std::ranges::count_if(
-        bounds_.entries, [](const Membership& entry) { return !entry.undecided.empty(); }));
   }
   bool finished() const {
     return bounds_.consistency == Verdict::Inconsistent || !kb_.rules.empty() || unsettled() == 0;
@@ -52,22 +49,22 @@ class Bounder {
   void narrow(const KnowledgeBase& kb, const Strengthening* strong) {
     const HornRules rules = compileHornRules(kb, withAssertions_, job_.budget);
     std::size_t before = SIZE_MAX;
-    for (std::size_t variant = 0; variant < kVariants; ++variant) {
+    for (Experience experience; experience.rounds < kRounds;) {
       Saturator saturator(kb, rules, job_.budget);
       saturator.saturate(ofClasses_);
-      if (variant == 0) {
+      if (experience.rounds == 0) {
         if (strong == nullptr) readLowerBounds(saturator);
         if (finished()) return;
         readUpperBounds(kb, rules, saturator, strong);
       }
       // With eventualities, the guesses are made in the strengthened knowledge base.
       const bool guesses = !finished() && (strong != nullptr || !features_.eventualities);
-      const bool guessed = guesses && saturator.guessChoices(variant);
+      const bool guessed = guesses && saturator.guessChoices(experience);
       job_.statistics.add("saturation.contexts", saturator.size());
       if (!guessed) return;
       readUpperBounds(kb, rules, saturator, strong);
-      const std::size_t left = withCandidates();
-      if (left < std::max(kFewTests, bounds_.entries.size() / kFewTests) || left > before / 2) return;
+      const std::size_t left = unsettled();
+      if (left < kFewTests || left > before - before / 4) return;
       before = left;
     }
   }

@@ -14,6 +14,8 @@ class HornCompiler {
   HornCompiler(const KnowledgeBase& kb, const Budget& budget)
       : kb_(kb), concepts_(kb.concepts), budget_(budget) {
     rules_.atoms.resize(kb.classes.size() + 2);
+    for (HornRules::Consequences& named : rules_.atoms) named.demands = true;
+    rules_.universals.resize(kb.roles.size());
     demands_.resize(concepts_.size());
     recognisers_.resize(concepts_.size());
     for (const Role role : kb.roles.roles()) {
@@ -30,12 +32,7 @@ class HornCompiler {
     for (const std::vector<Concept>& members : kb_.disjointConcepts) separate(members);
     if (!kb_.unionInclusions.empty()) restrict(kTop, {});
     if (withAssertions) addAssertions();
-    const IdVector<Role, bool> carried = carriedRoles();
-    for (HornRules::Consequences& atom : rules_.atoms) {
-      std::erase_if(atom.universals, [&](const auto& universal) { return !carried[universal.role]; });
-      std::ranges::sort(atom.pairs);
-      sortUnique(atom.universals);
-    }
+    for (HornRules::Consequences& atom : rules_.atoms) std::ranges::sort(atom.pairs);
     return std::move(rules_);
   }
 
@@ -63,36 +60,23 @@ class HornCompiler {
     }
   }
 
-  // The roles that some edge may have. Most transitions of a large role box are on others.
-  IdVector<Role, bool> carriedRoles() const {
-    std::vector<Role> made;
-    for (const HornRules::Consequences& atom : rules_.atoms) {
-      for (const Restriction& restriction : atom.restrictions) {
-        if (restriction.role.valid() && restriction.type != Type::AtMost) made.push_back(restriction.role);
-      }
-    }
-    if (!rules_.assertions.empty()) {
-      for (const RoleAssertion& assertion : kb_.roleAssertions) made.push_back(assertion.role);
-    }
-    for (const RoleMeet& meet : kb_.roleMeets) made.push_back(meet.both);
-    IdVector<Role, bool> carried(kb_.roles.size());
-    for (const Role role : made) {
-      if (carried[role]) continue;
-      for (const Role super : kb_.roles.superRoles(role)) carried[super] = carried[inverse(super)] = true;
-    }
-    return carried;
-  }
-
   template <class A, class B>
   static std::uint64_t keyOf(A a, B b) {
     return std::uint64_t{a.index()} << 32 | b.index();
   }
   Atom fresh() { return rules_.atoms.add(); }
-  Atom shared(Atom& slot) { return slot.valid() ? slot : slot = fresh(); }
+  Atom shared(Atom& slot) {
+    if (!slot.valid()) slot = fresh();
+    return slot;
+  }
   Atom loopAtom(Role role) { return shared(rules_.loops.grown(isInverse(role) ? inverse(role) : role)); }
   Atom valueAtom(DataRole role) { return shared(values_.grown(role)); }
   void imply(Atom premise, Atom conclusion) {
     if (premise != conclusion && conclusion != kTop) rules_.atoms[premise].implied.push_back(conclusion);
+  }
+  void send(Atom premise, Role role, Atom filler) {
+    rules_.atoms[premise].sends = true;
+    rules_.universals[role].push_back({premise, filler});
   }
   void restrict(Atom premise, Restriction restriction) {
     rules_.atoms[premise].restrictions.push_back(std::move(restriction));
@@ -127,7 +111,7 @@ class HornCompiler {
   // premise ⊑ ∀role.target, with an atom for each state of the role's automaton.
   void forAll(Atom premise, Role role, Atom target) {
     if (target == kTop) return;
-    if (kb_.roles.isSimple(role)) return rules_.atoms[premise].universals.push_back({role, target});
+    if (kb_.roles.isSimple(role)) return send(premise, role, target);
     const Automaton& automaton = kb_.roles.automaton(role);
     IdVector<State, Atom>& atoms = states_[keyOf(role, target)];
     if (atoms.empty()) {
@@ -141,22 +125,21 @@ class HornCompiler {
     }
     step(premise, automaton, Automaton::kInitial, atoms);
     if (automaton.states[Automaton::kInitial].accepting) imply(premise, target);
-    if (kb_.roles.isPath(role)) rules_.atoms[premise].universals.push_back({role, target});
+    if (kb_.roles.isPath(role)) send(premise, role, target);
   }
 
   // ∃Q⁺.C is drawn as one edge labelled Q⁺. It leads from one state to another if every path of
   // Q edges does.
   void step(Atom premise, const Automaton& automaton, State from, const IdVector<State, Atom>& atoms) {
     for (const Automaton::Transition transition : automaton.states[from].transitions) {
-      auto& universals = rules_.atoms[premise].universals;
-      universals.push_back({transition.role, atoms[transition.target]});
+      send(premise, transition.role, atoms[transition.target]);
       for (const Role closure : closures_) {
         const auto advances = [&](Automaton::Transition next) {
           return next.target == transition.target && kb_.roles.isSubRole(kb_.roles.base(closure), next.role);
         };
         if (advances(transition) &&
             std::ranges::any_of(automaton.states[transition.target].transitions, advances))
-          universals.push_back({closure, atoms[transition.target]});
+          send(premise, closure, atoms[transition.target]);
       }
     }
   }
@@ -164,7 +147,9 @@ class HornCompiler {
   // ∃R.A ⊑ B is A ⊑ ∀R⁻.B.
   Atom reach(Role role, Atom filler) {
     Atom& reached = reached_[keyOf(role, filler)];
-    if (!reached.valid()) forAll(filler, inverse(role), reached = fresh());
+    if (reached.valid()) return reached;
+    reached = fresh();
+    forAll(filler, inverse(role), reached);
     return reached;
   }
 
@@ -218,7 +203,10 @@ class HornCompiler {
   Atom demand(Concept c) {
     if (c == Concepts::kTop || c == Concepts::kBottom) return c == Concepts::kTop ? kTop : kBottom;
     if (concepts_.kind(c) == ConceptKind::Name) return HornRules::atomOf(concepts_.nameOf(c));
-    if (!demands_[c].valid()) attach(demands_[c] = fresh(), c);
+    if (demands_[c].valid()) return demands_[c];
+    demands_[c] = fresh();
+    rules_.atoms[demands_[c]].demands = true;
+    attach(demands_[c], c);
     return demands_[c];
   }
 
@@ -285,7 +273,11 @@ class HornCompiler {
     std::vector<Concept> head;
     for (const Concept disjunct : disjuncts) {
       const Recogniser against = recognise(negate(disjunct));
-      against.exact() ? body.push_back(against.sure) : head.push_back(disjunct);
+      if (against.exact()) {
+        body.push_back(against.sure);
+      } else {
+        head.push_back(disjunct);
+      }
     }
     if (head.size() <= 1) return require(conjunction(body), head.empty() ? Concepts::kBottom : head[0]);
     std::ranges::stable_partition(head, [&](Concept c) { return concepts_.kind(c) != ConceptKind::Name; });

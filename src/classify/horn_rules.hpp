@@ -20,11 +20,10 @@ struct HornRules {
     Atom conclusion;
     auto operator<=>(const Pair&) const = default;
   };
-  // Every neighbour across one edge of the role has the filler.
+  // Every neighbour of the premise across one edge has the filler.
   struct Universal {
-    Role role;
+    Atom premise;
     Atom filler;
-    auto operator<=>(const Universal&) const = default;
   };
   struct Restriction {
     enum class Type {
@@ -48,12 +47,14 @@ struct HornRules {
   };
   struct Consequences {
     std::vector<Atom> implied;
-    std::vector<Pair> pairs;            // sorted
-    std::vector<Universal> universals;  // sorted
+    std::vector<Pair> pairs;  // sorted
     std::vector<Restriction> restrictions;
+    bool sends = false;    // it is the premise of a universal
+    bool demands = false;  // its rules make its concept true, where those of other atoms find that it is
   };
 
   IdVector<Atom, Consequences> atoms;
+  IdVector<Role, std::vector<Universal>> universals;
   IdVector<Individual, std::vector<Atom>> assertions;  // empty if they are left out
   IdVector<Role, Atom> loops;                          // of ∃R.Self for role names, where there is one
 };

@@ -23,7 +23,7 @@ class Inspector {
 
   Inspection run() && {
     doubt([&](const Context& context) {
-      return context.incomplete || !choicesHold(context) || !countsHold(context) || !linksHold(context) ||
+      return context.incomplete || !context.choices.empty() || !countsHold(context) || !linksHold(context) ||
              !dataHolds(context);
     });
     const auto holds = [&](ContextId id) { return !doubtful_[id] && !contexts_[id].unsatisfiable; };
@@ -64,11 +64,6 @@ class Inspector {
         pending.push_back(predecessor);
       }
     }
-  }
-
-  static bool choicesHold(const Context& context) {
-    return std::ranges::all_of(context.choices,
-                               [&](const Restriction* choice) { return context.meets(*choice); });
   }
 
   void addData(Atom atom, std::vector<Concept>& data) const {
@@ -113,6 +108,41 @@ class Inspector {
     return holds;
   }
 
+  // How many children the tree has for a successor.
+  struct Brood {
+    const Successor* successor = nullptr;
+    std::uint64_t count = 0;
+    bool distinct = false;  // they stand for some of several that must differ
+  };
+
+  bool serves(const Successor& richer, const Successor& poorer) const {
+    const auto isThere = [&](Atom atom) { return contexts_[richer.target].has(atom); };
+    return std::ranges::includes(richer.edge->roles, poorer.edge->roles) &&
+           std::ranges::all_of(contexts_[poorer.target].core, isThere);
+  }
+
+  // A successor needs only as many children as those of richer ones leave wanting.
+  std::vector<Brood> broodsOf(const Context& context) const {
+    // Tuning: the search is quadratic, and so many successors seldom have room in an at-most restriction.
+    constexpr std::size_t kMostCompared = 256;
+    std::vector<Brood> broods;
+    for (const Successor& successor : context.successors) broods.push_back({&successor, successor.count});
+    if (broods.size() > kMostCompared) return broods;
+    std::ranges::stable_sort(broods, std::greater(), [&](const Brood& brood) {
+      return contexts_[brood.successor->target].label.size();
+    });
+    for (std::size_t i = 0; i < broods.size(); ++i) {
+      Brood& brood = broods[i];
+      brood.distinct = brood.count > 1;
+      for (Brood& richer : std::span(broods).first(i)) {
+        if (!serves(*richer.successor, *brood.successor)) continue;
+        brood.count -= std::min(brood.count, richer.count);
+        richer.distinct = richer.distinct || brood.distinct;
+      }
+    }
+    return broods;
+  }
+
   // The at-most restrictions of the context as a root, and those of its successors below it.
   bool countsHold(const Context& context) const {
     bool holds = true;
@@ -125,35 +155,44 @@ class Inspector {
       const Context& target = contexts_[successor.target];
       target.forEachAtMost(*successor.edge->inverse, [&](const Restriction& atMost) {
         if (context.has(atMost.maybe))
-          holds &= neighbours(target, atMost, &context, successor.edge) < atMost.count;
+          holds &= allows(target, atMost, atMost.count - 1, &context, successor.edge);
       });
     }
     sortUnique(own);
     return holds && std::ranges::all_of(own, [&](const Restriction* atMost) {
-             return neighbours(context, *atMost) <= atMost->count;
+             return allows(context, *atMost, atMost->count);
            });
   }
 
-  // Counts all but the parent. The tree leaves out a successor that the parent can stand in for.
-  std::uint64_t neighbours(const Context& context, const Restriction& atMost, const Context* parent = nullptr,
-                           const EdgeType* fromParent = nullptr) const {
-    std::uint64_t count = 0;
-    if (context.loop != nullptr && context.loop->has(atMost.role) && context.has(atMost.maybe)) ++count;
-    for (const Link& link : context.links) {
-      if (link.edge->has(atMost.role) && contexts_[link.target].has(atMost.maybe)) ++count;
-    }
-    for (const Successor& successor : context.successors) {
-      const Context& target = contexts_[successor.target];
-      if (!successor.edge->has(atMost.role) || !target.has(atMost.maybe)) continue;
-      if (parent != nullptr && successor.count == 1 &&
-          std::ranges::includes(fromParent->inverse->roles, successor.edge->roles) &&
-          std::ranges::includes(parent->label, target.label)) {
-        continue;
+  // Whether no more than `room` neighbours count, apart from the parent. It may stand in for a single child.
+  bool allows(const Context& context, const Restriction& atMost, std::uint64_t room,
+              const Context* parent = nullptr, const EdgeType* fromParent = nullptr) const {
+    const auto counts = [&](const auto& neighbour) {
+      return neighbour.edge->has(atMost.role) && contexts_[neighbour.target].has(atMost.maybe);
+    };
+    const bool loops = context.loop != nullptr && context.loop->has(atMost.role) && context.has(atMost.maybe);
+    const auto fixed =
+        static_cast<std::uint64_t>(std::ranges::count_if(context.links, counts)) + (loops ? 1 : 0);
+    if (fixed > room) return false;
+    const auto fit = [&](const auto& children, auto countOf) {
+      std::uint64_t left = room - fixed;
+      for (const auto& child : children) {
+        const std::uint64_t count = countOf(child);
+        if (count > left) return false;
+        left -= count;
       }
-      if (successor.count > UINT64_MAX - count) return UINT64_MAX;
-      count += successor.count;
-    }
-    return count;
+      return true;
+    };
+    return fit(context.successors,
+               [&](const Successor& successor) { return counts(successor) ? successor.count : 0; }) ||
+           fit(broodsOf(context), [&](const Brood& brood) -> std::uint64_t {
+             if (!counts(*brood.successor)) return 0;
+             const bool spared =
+                 parent != nullptr && !brood.distinct && brood.count == 1 &&
+                 std::ranges::includes(fromParent->inverse->roles, brood.successor->edge->roles) &&
+                 std::ranges::includes(parent->label, contexts_[brood.successor->target].label);
+             return spared ? 0 : brood.count;
+           });
   }
 
   const KnowledgeBase& kb_;

@@ -6,11 +6,10 @@
 namespace starframe {
 namespace {
 
-template <class Value>
-void mergeInto(std::vector<Value>& sorted, std::vector<Value>& more) {
+void mergeInto(std::vector<Atom>& sorted, std::vector<Atom>& more) {
   if (more.empty()) return;
   std::ranges::sort(more);
-  std::vector<Value> merged(sorted.size() + more.size());
+  std::vector<Atom> merged(sorted.size() + more.size());
   std::ranges::merge(sorted, more, merged.begin());
   sorted = std::move(merged);
   more.clear();
@@ -31,7 +30,8 @@ Saturator::Saturator(const KnowledgeBase& kb, const HornRules& rules, const Budg
       maxContexts_(rules.atoms.size() + rules.assertions.size() + kContextsForASubject * kb.classes.size() +
                    kContextsForAnyInput),
       stamps_(rules.atoms.size()),
-      ofAtom_(rules.atoms.size()) {
+      ofAtom_(rules.atoms.size()),
+      lastPush_(rules.atoms.size()) {
   for (const Atom atom : IdRange<Atom>(kb.classes.size() + 2)) contextOf(atom);
   if (!rules.assertions.empty()) addIndividuals();
 }
@@ -49,6 +49,11 @@ void Saturator::saturate(bool allClasses) {
     if (at(id).postponed) wake(id);
   }
   workOnWoken();
+  for (Context& context : contexts_) {
+    std::erase_if(context.choices, [&](const Restriction* choice) {
+      return context.meets(*choice, [](Atom) { return true; });
+    });
+  }
 }
 
 void Saturator::workThrough(ContextId id) {
@@ -107,6 +112,7 @@ void Saturator::workOn(ContextId id) {
     if (phase_ == Phase::Guessing && allStarted && derived_.empty() && seen == context.version) guess();
   }
   context.unsatisfiable = holds(kBottom);
+  if (context.unsatisfiable && context.culprit.valid()) blame();
   startSuccessors();
   if (context.version == before) return;
   for (const ContextId predecessor : context.predecessors) wake(predecessor);
@@ -144,11 +150,11 @@ void Saturator::closeLabel() {
     const HornRules::Consequences& rules = rules_.atoms[derived_[next]];
     for (const Atom atom : rules.implied) derive(atom);
     if (!rules.pairs.empty()) applyPairs(rules.pairs);
-    universals_.insert(universals_.end(), rules.universals.begin(), rules.universals.end());
+    if (rules.sends) senders_.push_back(derived_[next]);
     for (const Restriction& restriction : rules.restrictions) record(restriction);
   }
   mergeInto(context.label, derived_);
-  mergeInto(context.universals, universals_);
+  mergeInto(context.senders, senders_);
   ++context.version;
 }
 
@@ -200,10 +206,12 @@ void Saturator::record(const Restriction& restriction) {
 void Saturator::addLoop(const EdgeType* edge) {
   edge = edges_.merged(edge, edge->inverse);
   context_->loop = context_->loop == nullptr ? edge : edges_.merged(context_->loop, edge);
+  context_->sendersLooped = kUnread;
 }
 
 void Saturator::followLoop() {
-  if (context_->loop == nullptr) return;
+  if (context_->loop == nullptr || context_->sendersLooped == context_->senders.size()) return;
+  context_->sendersLooped = static_cast<std::uint32_t>(context_->senders.size());
   if (context_->loop->contradictory) derive(kBottom);
   context_->send(*context_->loop, [&](Atom atom) { derive(atom); });
 }

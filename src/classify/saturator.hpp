@@ -3,10 +3,17 @@
 #pragma once
 
 #include <deque>
+#include <optional>
 
 #include "classify/context.hpp"
 
 namespace starframe {
+
+// What one round of guesses tells the next.
+struct Experience {
+  std::size_t rounds = 0;
+  IdVector<Atom, std::size_t> failures;  // how many contexts each remedy was seen to empty
+};
 
 class Saturator {
  public:
@@ -14,11 +21,11 @@ class Saturator {
   Saturator(const KnowledgeBase& kb, const HornRules& rules, const Budget& budget);
 
   // Saturates the individuals, if the rules have assertions, and on request ⊤ and the classes. Every label
-  // then holds in all models.
+  // then holds in all models, and only open choices are left.
   void saturate(bool allClasses);
-  // Goes on by meeting each open choice with one of its remedies, another for each `variant`. After that a
-  // label is only what one candidate for a model has. False if no choice was open.
-  bool guessChoices(std::size_t variant);
+  // Goes on by meeting each open choice with one of its remedies, and adds the round to the experience. After
+  // that a label is only what one candidate for a model has. False if no choice was open.
+  bool guessChoices(Experience& experience);
 
   // Context i has atom i as its core, for ⊤, ⊥ and the classes.
   const Context& operator[](ContextId id) const { return contexts_[id.index()]; }
@@ -31,6 +38,14 @@ class Saturator {
   using Successor = Context::Successor;
   using Link = Context::Link;
   enum class Phase { Pulling, Pushing, Guessing };
+  // The lesser is the less likely to do harm.
+  struct Guess {
+    std::size_t failures = 0;
+    bool outward = false;  // it bears on neighbours
+    std::size_t atoms = 0;
+    Atom remedy;
+    auto operator<=>(const Guess&) const = default;
+  };
   static constexpr Atom kBottom = HornRules::kBottom;
   static constexpr std::uint32_t kUnread = Context::kUnread;
 
@@ -77,8 +92,9 @@ class Saturator {
 
   // guesses.cpp
   void guess();
-  Atom pickRemedy(const Restriction& choice);
-  bool seemsHarmless(Atom remedy);
+  Guess pickRemedy(const Restriction& choice);
+  std::optional<Guess> tryOut(Atom remedy);
+  void blame();
   bool exceeds(const Restriction& atMost) const;
 
   const KnowledgeBase& kb_;
@@ -96,16 +112,18 @@ class Saturator {
   std::vector<ContextId> started_;
   std::deque<ContextId> woken_;
   Phase phase_ = Phase::Pulling;
-  std::size_t variant_ = 0;
+  Experience* experience_ = nullptr;
 
   // The context being worked on.
   ContextId id_;
   Context* context_ = nullptr;
   std::uint64_t stamp_ = 0;
   std::vector<Atom> derived_;
-  std::vector<HornRules::Universal> universals_;
+  std::vector<Atom> senders_;
   std::vector<ContextId> waiting_;
   std::vector<Atom> extra_;
+  std::uint64_t pushes_ = 0;
+  IdVector<Atom, std::uint64_t> lastPush_;
   std::vector<std::pair<const Restriction*, std::size_t>> counted_;
 };
 

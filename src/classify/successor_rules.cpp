@@ -38,9 +38,13 @@ void Saturator::pull(Successor& successor) {
     if (target.predecessors.empty() || target.predecessors.back() != id_) target.predecessors.push_back(id_);
     if (target.version == 0) waiting_.push_back(successor.target);
   }
+  const bool sendsMore = successor.versionRead == kUnread || successor.sendersRead != target.senders.size();
   successor.versionRead = target.version;
+  successor.sendersRead = static_cast<std::uint32_t>(target.senders.size());
   if (target.unsatisfiable || successor.edge->contradictory) return derive(kBottom);
-  target.send(*successor.edge->inverse, [&](Atom atom) { derive(atom); });
+  const std::size_t before = derived_.size();
+  if (sendsMore) target.send(*successor.edge->inverse, [&](Atom atom) { derive(atom); });
+  if (derived_.size() > before && target.culprit.valid()) context_->culprit = target.culprit;
   standIn(successor);
 }
 
@@ -48,11 +52,15 @@ void Saturator::pull(Successor& successor) {
 //  -------------------
 //     M ⊑ ∃R.(N ⊓ A)
 void Saturator::push(Successor& successor) {
-  const auto universals = static_cast<std::uint32_t>(context_->universals.size());
-  if (successor.universalsSent == universals || at(successor.target).version == 0) return;
-  successor.universalsSent = universals;
+  const auto senders = static_cast<std::uint32_t>(context_->senders.size());
+  if (successor.sendersSeen == senders || at(successor.target).version == 0) return;
+  successor.sendersSeen = senders;
   extra_.clear();
-  context_->send(*successor.edge, [&](Atom atom) { extra_.push_back(atom); });
+  ++pushes_;
+  context_->send(*successor.edge, [&](Atom atom) {
+    if (lastPush_[atom] != pushes_) extra_.push_back(atom);
+    lastPush_[atom] = pushes_;
+  });
   strengthen(successor, false);
 }
 
@@ -85,12 +93,13 @@ bool Saturator::strengthen(Successor& successor, bool asCore) {
       return false;
     }
     found = create(extra_);
+    at(found).culprit = context_->culprit;
     table_.insert(hash, found);
   }
   successor.target = found;
   successor.versionRead = kUnread;
   // What the old context had only by a guess, the new one may lack.
-  if (phase_ == Phase::Guessing) successor.universalsSent = kUnread;
+  if (phase_ == Phase::Guessing) successor.sendersSeen = kUnread;
   ++context_->version;
   return true;
 }
@@ -99,7 +108,7 @@ void Saturator::widen(Successor& successor, const EdgeType* edge) {
   const EdgeType* wider = edges_.merged(successor.edge, edge);
   if (successor.edge == wider) return;
   successor.edge = wider;
-  successor.universalsSent = kUnread;
+  successor.sendersSeen = kUnread;
   successor.versionRead = kUnread;
   ++context_->version;
 }

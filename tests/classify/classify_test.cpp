@@ -62,6 +62,68 @@ TEST(Classify, FindsWhatOnlyInductionOrCasesShow) {
   EXPECT_EQ(above["owl:Thing"], (Classes{":Any", "owl:Thing"}));
 }
 
+TEST(Classify, AGuessOfAReplacedSuccessorMeetsNoChoice) {
+  for (const std::string guessed : {":X", ":Y"}) {
+    auto above = superclassesOf(reasonerOf(R"(
+      SubClassOf(:A ObjectSomeValuesFrom(:r :B)) SubClassOf(:B ObjectUnionOf(:X :Y))
+      SubClassOf(:A ObjectUnionOf(ObjectAllValuesFrom(:r :Other) ObjectAllValuesFrom(:r :Another)))
+      SubClassOf(ObjectSomeValuesFrom(:r ObjectUnionOf(:X :Y)) ObjectUnionOf(ObjectSomeValuesFrom(:r )" +
+                                           guessed + R"() :Z))
+      DisjointClasses(ObjectUnionOf(:Other :Another) )" +
+                                           guessed + ")")
+                                    .classify());
+    EXPECT_EQ(above[":A"], (Classes{":A", ":Z", "owl:Thing"}));
+  }
+}
+
+TEST(Classify, SaturationLetsRicherSuccessorsMeetACount) {
+  auto above = saturated(R"(
+    SubClassOf(:Tube ObjectExactCardinality(2 :connects :Space)) SubClassOf(:Tube ObjectSomeValuesFrom(:connects :Mouth))
+    SubClassOf(:Mouth :Space))");
+  EXPECT_EQ(above[":Tube"], (Classes{":Tube", "owl:Thing"}));
+}
+
+TEST(Classify, SaturationFollowsNominals) {
+  auto above = saturated(R"(
+    SubClassOf(:Roman ObjectHasValue(:livesIn :rome)) ObjectPropertyAssertion(:in :rome :italy)
+    EquivalentClasses(:Italian ObjectSomeValuesFrom(:livesIn ObjectHasValue(:in :italy))))");
+  EXPECT_EQ(above[":Roman"], (Classes{":Roman", ":Italian", "owl:Thing"}));
+}
+
+TEST(Classify, APathIsFollowedBackFromItsGoalWithoutTheFrameEngine) {
+  Reasoner reasoner = reasonerOf(R"(
+    FunctionalObjectProperty(:father) ObjectPropertyAssertion(:father :a :f) ObjectPropertyAssertion(:father :b :f)
+    EquivalentClasses(:OfA ObjectHasValue(ObjectTransitiveClosure(ObjectInverseOf(:father)) :a))
+    EquivalentClasses(:OfB ObjectHasValue(ObjectTransitiveClosure(ObjectInverseOf(:father)) :b)))");
+  EXPECT_EQ(superclassesOf(reasoner.classify())[":OfA"], (Classes{":OfA", ":OfB", "owl:Thing"}));
+  EXPECT_LE(reasoner.statistics()["frame.cores"], 1U);  // for consistency
+}
+
+TEST(Classify, ADefinitionThatDeniesItselfThroughATestHasNoModel) {
+  EXPECT_EQ(reasonerOf(R"(EquivalentClasses(:A ObjectSomeValuesFrom(ObjectTransitiveClosure(
+    ObjectPropertyChain(ObjectPropertyTest(ObjectComplementOf(:A)) :r)) owl:Thing))
+    ObjectPropertyAssertion(:r :a :b))")
+                .classify()
+                .answer,
+            Answer::No);
+}
+
+TEST(Classify, ALongChainNeedsNoListOfAllSuperclasses) {
+  constexpr int kLength = 3000;
+  std::string axioms =
+      "SubClassOf(:C0 ObjectSomeValuesFrom(:r :C1)) SubClassOf(ObjectSomeValuesFrom(:r :C3000) :D)";
+  for (int i = 0; i < kLength; ++i)
+    axioms += "SubClassOf(:C" + std::to_string(i) + " :C" + std::to_string(i + 1) + ")";
+  Reasoner reasoner = reasonerOf(axioms);
+  const Hierarchy hierarchy = reasoner.classify();
+  ASSERT_EQ(hierarchy.nodes.size(), kLength + 4U);
+  std::string parents;
+  for (const std::size_t parent : hierarchy.nodes[2].parents)
+    parents += namesOf(hierarchy.nodes[parent].classes);
+  EXPECT_EQ(parents, ":C1:D");
+  EXPECT_LT(reasoner.statistics()["saturation.contexts"], 10U);
+}
+
 TEST(Classify, AnInterruptedRunListsWhatIsOpenAndNoHierarchy) {
   const Budget budget;
   Reasoner reasoner = reasonerOf("SubClassOf(:A ObjectUnionOf(:X :Y)) SubClassOf(:B ObjectUnionOf(:X :Y))",

@@ -1,6 +1,7 @@
 // Compares classification and realization of random ontologies with one decision for each question.
 #include <gtest/gtest.h>
 
+#include "axioms.hpp"
 #include "classify/outline.hpp"
 #include "classify/survey.hpp"
 #include "decide/admission.hpp"
@@ -36,6 +37,16 @@ class Comparison {
     }
   }
 
+  void compareWithTableau() {
+    PreparedOntology forced(ontology_);
+    const Memberships& individuals = realize(prepared_, job_);
+    const Memberships& expected = realize(forced, {budget_, statistics_, EngineChoice::Tableau});
+    if (budget_.stopped()) return;
+    ++questions_;
+    EXPECT_EQ(rowsOf(prepared_.classes()), rowsOf(forced.classes())) << text();
+    EXPECT_EQ(rowsOf(individuals), rowsOf(expected)) << text();
+  }
+
   void compareWithOutline() {
     const Memberships& classes = classify(prepared_, job_);
     const std::optional<ClassGraph> outlined = classifyByOutline(prepared_, job_);
@@ -47,6 +58,16 @@ class Comparison {
   }
 
  private:
+  static std::vector<std::string> rowsOf(const Memberships& found) {
+    std::vector<std::string> rows;
+    for (const Membership& entry : found.entries) {
+      std::string& row = rows.emplace_back();
+      for (const ConceptName name : entry.known) row += std::to_string(name.index()) + " ";
+      if (entry.state == Membership::State::Unsatisfiable) row = "empty";
+    }
+    return rows;
+  }
+
   // For each class, the first of its node and then those of the parents; -1 is ⊤ and -2 is ⊥.
   static std::vector<std::vector<int>> canonical(const ClassGraph& graph) {
     std::map<ClassNode, int> firsts{{graph.top, -1}, {graph.bottom, -2}};
@@ -112,7 +133,7 @@ constexpr std::size_t kOntologies = 300;
 
 // Other ontologies come with --gtest_random_seed.
 random::Dice diceFor(std::size_t round) {
-  return random::Dice(static_cast<std::size_t>(GTEST_FLAG_GET(random_seed)) * kOntologies + round);
+  return random::Dice((static_cast<std::uint64_t>(GTEST_FLAG_GET(random_seed)) << 32U) + round);
 }
 
 // Makes some right sides into definitions of new classes, since the generator has few of those.
@@ -130,6 +151,88 @@ void addDefinitions(random::Dice& dice, Ontology& ontology) {
     const bool staysInForce = random::roll(dice, 2) == 0;
     ontology.axioms[i].term = staysInForce ? terms.make(kind, sides) : terms.make(Kind::Declaration, {name});
   }
+}
+
+// Shallow axioms over many names, as in real ontologies, so that saturation settles most of them. In a
+// pattern C is a class, R a property that may be inverted, S one that is also simple, and I an individual.
+Ontology terminology(random::Dice& dice, bool withClosure) {
+  const std::vector<std::string> common{"sub(C C)",
+                                        "sub(C some(R C))",
+                                        "sub(C some(R C))",
+                                        "sub(C some(R and(C C)))",
+                                        "sub(some(R C) C)",
+                                        "sub(and(C C) C)",
+                                        "sub(C all(R C))",
+                                        "sub(C or(C C))",
+                                        "sub(C or(some(R C) C))",
+                                        "sub(C or(all(R C) all(R C)))",
+                                        "sub(C all(R not(C)))",
+                                        "EquivalentClasses(C and(C some(R C)))",
+                                        "EquivalentClasses(C some(R some(R C)))",
+                                        "is(C I)",
+                                        "edge(R I I)"};
+  const std::vector<std::string> rare{"DisjointClasses(C C)",
+                                      "EquivalentClasses(C or(C C))",
+                                      "EquivalentClasses(C and(C all(R C)))",
+                                      "sub(C max(1 S C))",
+                                      "sub(C max(2 S C))",
+                                      "sub(C max(2 S))",
+                                      "sub(C min(2 S C))",
+                                      "EquivalentClasses(C min(2 S))",
+                                      "fun(S)",
+                                      "sub(C some(R one(I)))",
+                                      "EquivalentClasses(C some(R one(I)))",
+                                      "sub(C one(I I))",
+                                      "sub(C self(S))",
+                                      "subrole(S S)",
+                                      "subrole(S :t)",
+                                      "trans(:t)",
+                                      "subrole(chain(:t S) :t)",
+                                      "DifferentIndividuals(:i0 :i1)"};
+  const std::size_t classes = 4 + random::roll(dice, 6);
+  const auto pick = [&](const std::string& stem, std::size_t count) {
+    return stem + std::to_string(random::roll(dice, count));
+  };
+  const auto property = [&](bool simple) {
+    const std::string name = !simple && random::roll(dice, 3) == 0 ? ":t" : pick(":s", 2);
+    return random::roll(dice, 4) == 0 ? "inv(" + name + ")" : name;
+  };
+  std::string axioms = withClosure ? testing::closed(":t") + "subrole(:s0 :t) trans(:t)" : "";
+  for (std::size_t count = 6 + random::roll(dice, 12); count > 0; --count) {
+    const std::vector<std::string>& patterns = random::roll(dice, 3) == 0 ? rare : common;
+    const std::string& pattern = patterns[random::roll(dice, patterns.size())];
+    for (std::size_t i = 0; i < pattern.size(); ++i) {
+      const char letter = pattern[i];
+      const bool stands = i > 0 && (pattern[i - 1] == '(' || pattern[i - 1] == ' ');
+      axioms += stands && letter == 'C'                      ? pick(":c", classes)
+                : stands && letter == 'I'                    ? pick(":i", 3)
+                : stands && (letter == 'R' || letter == 'S') ? property(letter == 'S')
+                                                             : std::string(1, letter);
+    }
+  }
+  return testing::ontologyOf(axioms);
+}
+
+TEST(RandomTerminologies, AreClassifiedAndRealizedAsByTheTableauAlone) {
+  std::size_t compared = 0;
+  for (std::size_t round = 0; round < 4 * kOntologies && !HasFailure(); ++round) {
+    random::Dice dice = diceFor(round);
+    Comparison comparison(terminology(dice, false));
+    comparison.compareWithTableau();
+    compared += comparison.questions();
+  }
+  EXPECT_GT(compared, kOntologies);
+}
+
+TEST(RandomTerminologies, WithAClosedPropertyAreClassifiedAndRealizedAsSingleDecisionsSay) {
+  std::size_t questions = 0;
+  for (std::size_t round = 0; round < kOntologies / 10 && !HasFailure(); ++round) {
+    random::Dice dice = diceFor(round);
+    Comparison comparison(terminology(dice, true));
+    comparison.compareWithDecisions();
+    questions += comparison.questions();
+  }
+  EXPECT_GT(questions, kOntologies);
 }
 
 TEST(RandomOntologies, AreClassifiedAndRealizedAsSingleDecisionsSay) {

@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "support/errors.hpp"
+#include "support/steadiness.hpp"
 #include "support/worker_group.hpp"
 
 namespace starframe {
@@ -23,6 +24,23 @@ TEST(Race, ADelayedRacerStartsOnceTheOthersGiveUp) {
   EXPECT_EQ(
       race({{[](const Budget&) { return false; }}, {[](const Budget&) { return true; }, 1, 1e6}}, 1, budget),
       1U);
+}
+
+TEST(Race, ASteadyRacerKeepsTheOthersWaiting) {
+  const Budget budget;
+  const auto winner = [&](bool steady) {
+    const Racer slow{[&](const Budget& own) {
+      reportSteady(steady);
+      for (int turn = 0; turn < (steady ? 60 : 6000); ++turn) {
+        own.check();
+        std::this_thread::sleep_for(std::chrono::milliseconds(10));
+      }
+      return true;
+    }};
+    return race({slow, {[](const Budget&) { return true; }, 1, 0.3}}, 2, budget);
+  };
+  EXPECT_EQ(winner(true), 0U);
+  EXPECT_EQ(winner(false), 1U);
 }
 
 TEST(Race, ARefusalCountsOnlyIfNobodyWins) {
