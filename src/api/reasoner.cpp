@@ -3,6 +3,7 @@
 
 #include "api/reasoner_state.hpp"
 #include "classify/outline.hpp"
+#include "io/manchester/typed.hpp"
 #include "query/stated_rules.hpp"
 #include "support/worker_group.hpp"
 
@@ -31,7 +32,13 @@ const Ontology& Reasoner::ontology() const { return implementation_->owner; }
 void Reasoner::add(const Document& axioms, const Budget& budget) {
   Implementation& self = *implementation_;
   guarded([&] {
-    starframe::Ontology more = Access::of(self.owner).read(axioms, budget);
+    // Typed axioms bring no entity and no label, so the index of names serves them and outlasts them.
+    const bool typed = axioms.bare && axioms.content && !isFunctionalSyntax(*axioms.content);
+    const auto& owner = Access::of(self.owner);
+    starframe::Ontology more =
+        typed ? TypedReader{self.ontology, self.present().names(), owner.readerOptions(budget)}.axioms(
+                    *axioms.content, axioms.name)
+              : owner.read(axioms, budget);
     std::vector<Term> added;
     added.reserve(more.axioms.size());
     for (const Axiom& axiom : more.axioms) added.push_back(axiom.term);
@@ -39,7 +46,7 @@ void Reasoner::add(const Document& axioms, const Budget& budget) {
     self.ontology.sources = std::move(more.sources);
     self.ontology.importedSources = std::move(more.importedSources);
     self.ontology.prefixes = std::move(more.prefixes);
-    self.presenter.reset();
+    if (!typed) self.presenter.reset();
     self.prepared.noteAdded(added);
   });
 }

@@ -101,6 +101,8 @@ TEST(Writers, WhatCannotBeWrittenIsAnErrorAndWritesNothing) {
             "would be read as a logical axiom"},
            {"FunctionalDataProperty(:p) FunctionalObjectProperty(:p)", Syntax::Turtle,
             "both a data and an object property"},
+           {"DLSafeRule(Body(BuiltInAtom(:near Variable(:x) Variable(:y))) Head())", Syntax::Manchester,
+            "read as a class or a property"},
            {"Declaration(Class(<A>))", Syntax::OwlXml, "is relative"},
            {"DescriptionGraph(:G)", Syntax::Functional, "--ignore-unsupported"}}) {
     std::ostringstream out;

@@ -68,6 +68,7 @@ TEST(Typed, ErrorsHaveTheirColumn) {
   EXPECT_CONTAINS(refusal("A and p sum B"), ":1:9: expected some, only");
   EXPECT_CONTAINS(refusal("A and (p some B"), ":1:7: this '(' is not closed");
   EXPECT_CONTAINS(refusal("A and p some Sorvet"), ":1:14: no class is called 'Sorvet'; near matches");
+  EXPECT_CONTAINS(refusal("age some string[lenght 3]"), ":1:17: expected a facet");
   EXPECT_CONTAINS(refusal("A and"), ":1:6: expected a class expression, found the end");
   EXPECT_CONTAINS(refusal("ObjectComplementOf(:Z)"), "no class is called");
   EXPECT_CONTAINS(refusal("p+ min 2 A"), "needs a simple property");

@@ -128,8 +128,8 @@ void ManchesterText::appendAtom(std::string& out, Term atom) const {
   const Kind kind = terms_.kind(atom);
   const std::span<const Term> arguments = terms_.arguments(atom);
   if (kind == Kind::BuiltInAtom) {
-    if (arguments.size() == 2 && !terms_.text(arguments[0]).starts_with(kBuiltIns))
-      throw Unwritable{"a built-in of one argument that is not SWRL's own would be read as a class"};
+    if (arguments.size() <= 3 && !terms_.text(arguments[0]).starts_with(kBuiltIns))
+      throw Unwritable{"a built-in that is not SWRL's own would be read as a class or a property"};
     out += printTerm(terms_, arguments[0]);
   } else if (kind < Kind::BuiltInAtom) {
     appendOperand(out, arguments[0]);

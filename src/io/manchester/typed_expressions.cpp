@@ -38,6 +38,26 @@ const TypedRestriction* typedRestriction(const TypedToken& token) {
 
 std::string xsdName(std::string_view local) { return std::string(iri::kXsd).append(local); }
 
+// By its sign, its local name or its prefixed name.
+std::optional<std::string> facetOf(const TypedToken& token, const Names& names) {
+  using Spellings = std::pair<std::string_view, std::string_view>;
+  for (const auto& [word, sign] : {Spellings{"minInclusive", ">="},
+                                   {"minExclusive", ">"},
+                                   {"maxInclusive", "<="},
+                                   {"maxExclusive", "<"},
+                                   {"length", "length"},
+                                   {"minLength", "minLength"},
+                                   {"maxLength", "maxLength"},
+                                   {"pattern", "pattern"},
+                                   {"langRange", "langRange"}}) {
+    std::string name = word == "langRange" ? std::string(iri::kRdf).append(word) : xsdName(word);
+    if (token.is(word) || token.is(sign) ||
+        (token.type == TokenType::Word && names.expand(token.text) == name))
+      return name;
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 bool TypedExpressions::take(std::string_view spelling) {
@@ -273,18 +293,10 @@ Term TypedExpressions::facets(Term base) {
   const bool floating = terms_.text(base) == xsdName("float") || terms_.text(base) == xsdName("double");
   std::vector<Term> arguments{base};
   do {
-    const TypedToken& facet = next();
-    const std::string name = facet.is(">=")                  ? "minInclusive"
-                             : facet.is(">")                 ? "minExclusive"
-                             : facet.is("<=")                ? "maxInclusive"
-                             : facet.is("<")                 ? "maxExclusive"
-                             : facet.type == TokenType::Word ? facet.text
-                                                             : "";
-    if (name.empty()) expected("a facet");
+    const std::optional<std::string> facet = facetOf(next(), names_);
+    if (!facet) expected("a facet");
     ++position;
-    arguments.push_back(terms_.leaf(
-        Kind::Iri,
-        names_.expand(name).value_or(name == "langRange" ? std::string(iri::kRdf) + name : xsdName(name))));
+    arguments.push_back(terms_.leaf(Kind::Iri, *facet));
     // A bare number that bounds a float or a double is one.
     const bool retyped = floating && next().type == TokenType::Number;
     const Term bound = literal();
