@@ -28,7 +28,8 @@ struct DependencyTracer {
     if (isUnsatisfiableName(c)) needs.emplace_back(name.index(), concepts.nameOf(c).index());
     if (kind == ConceptKind::All || kind == ConceptKind::AtMost) return false;
     for (const Concept operand : concepts.operands(c)) {
-      if (trace(name, operand) || kind != ConceptKind::Or) continue;
+      const bool empty = trace(name, operand);
+      if (empty || kind != ConceptKind::Or) continue;
       needs.resize(before);
       break;
     }

@@ -90,8 +90,8 @@ class Surveyor {
   void settle(Prober& prober, Subject subject, Membership& entry) {
     job_.budget.check();
     for (const ConceptName super : ClassSet(entry.known)) inherit(entry, super);
-    if (entry.state == State::Open && ask(prober, subject, {}, entry) == Verdict::Inconsistent)
-      entry = {State::Unsatisfiable, {}, {}};
+    const Verdict first = entry.state == State::Open ? ask(prober, subject, {}, entry) : Verdict::Unknown;
+    if (first == Verdict::Inconsistent) entry = {State::Unsatisfiable, {}, {}};
     for (std::vector<ClassSet> groups{entry.undecided}; !groups.empty();) {
       ClassSet group = std::move(groups.back());
       groups.pop_back();
@@ -142,7 +142,8 @@ template <class Fill>
 Memberships survey(Fill fill) {
   Memberships result;
   try {
-    if (fill(result) && std::ranges::all_of(result.entries, &Membership::settled))
+    const bool filled = fill(result);
+    if (filled && std::ranges::all_of(result.entries, &Membership::settled))
       result.verdict = Verdict::Consistent;
   } catch (const Interrupted& stop) {
     result.reason = stop.what();

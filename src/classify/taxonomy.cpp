@@ -21,11 +21,13 @@ ClassSet Taxonomy::mostSpecific(ClassSet classes) {
   ClassSet direct;
   ++stamp_;
   for (const ConceptName name : entries_.back().known) covered_[name] = stamp_;
-  while (std::erase_if(classes, [&](ConceptName name) { return covered_[name] == stamp_; }),
-         !classes.empty()) {
+  const auto isCovered = [&](ConceptName name) { return covered_[name] == stamp_; };
+  std::erase_if(classes, isCovered);
+  while (!classes.empty()) {
     direct.push_back(std::ranges::max(classes, {}, [&](ConceptName name) { return depth(name); }));
     covered_[direct.back()] = stamp_;
     for (const ConceptName super : entries_[direct.back().index()].known) covered_[super] = stamp_;
+    std::erase_if(classes, isCovered);
   }
   std::ranges::sort(direct);
   return direct;

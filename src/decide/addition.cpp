@@ -72,11 +72,9 @@ std::optional<Addition> Addition::of(std::span<const Term> axioms, const Knowled
   }
   // Built-in properties bring inclusions.
   if (!addition.own_.inclusions.empty() || addition.own_.dataRoles.top.valid()) return std::nullopt;
-  if (!addition.matchNames(kb, names)) return std::nullopt;
-  if (!addition.matchRoles(names)) return std::nullopt;
-  if (!addition.stateEqualitiesAsConcepts(kb)) return std::nullopt;
-  if (!addition.conceptsFit(kb)) return std::nullopt;
-  return addition;
+  const bool fits = addition.matchNames(kb, names) && addition.matchRoles(names) &&
+                    addition.stateEqualitiesAsConcepts(kb) && addition.conceptsFit(kb);
+  return fits ? std::optional(std::move(addition)) : std::nullopt;
 }
 
 Term Addition::copy(const Terms& from, Term term, Terms& to, std::unordered_map<Term, Term>& copies) {

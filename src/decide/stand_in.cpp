@@ -54,6 +54,7 @@ class StandIn::Translator : public Prober {
   Probe translated(Probe probe) const {
     probe.certain = renumbered(probe.certain, owner_.wholeClasses_);
     probe.possible = renumbered(probe.possible, owner_.wholeClasses_);
+    probe.equal = {};
     return probe;
   }
 

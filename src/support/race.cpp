@@ -31,7 +31,9 @@ class Race {
       lock.unlock();
       budget_.check();  // waits while this whole race is paused
       lock.lock();
-      if (!takeTurn(std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count())) break;
+      const bool anyLeft =
+          takeTurn(std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
+      if (!anyLeft) break;
       if (!winner_) changed_.wait_for(lock, kTurn);
     }
     stopAll();

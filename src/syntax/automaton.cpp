@@ -89,7 +89,9 @@ std::vector<State> AutomatonBuilder::epsilonClosure(std::vector<State> states) c
   std::unordered_set<State> seen(states.begin(), states.end());
   for (std::size_t i = 0; i < states.size(); ++i) {
     for (const State next : states_[states[i]].epsilon) {
-      if (seen.insert(next).second) states.push_back(next);
+      if (seen.contains(next)) continue;
+      seen.insert(next);
+      states.push_back(next);
     }
   }
   std::erase_if(states, [&](State state) { return state != kFinal && states_[state].transitions.empty(); });

@@ -36,9 +36,7 @@ Individual ConceptTranslator::individual(Term term) {
 
 DataRole ConceptTranslator::dataRole(Term property) {
   const auto [entry, added] = dataRoles_.try_emplace(property);
-  if (added) {
-    entry->second = kb_.dataRoles.properties.add(property);
-  }
+  if (added) entry->second = kb_.dataRoles.properties.add(property);
   return entry->second;
 }
 

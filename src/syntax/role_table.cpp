@@ -49,9 +49,11 @@ void RoleTable::readClosureAnnotations() {
       const std::string stranger = print(terms_.argument(term, closure.valid() ? 2 : 1));
       violations_.push_back(
           {"a closure is defined with " + stranger + ", which is not an object property", {axiom}, {}});
-    } else if (const Definition definition{base, false, true, axiom}; !define(closure, definition)) {
-      restatements_.emplace_back(closure, definition);
+      continue;
     }
+    const Definition definition{base, false, true, axiom};
+    const bool defined = define(closure, definition);
+    if (!defined) restatements_.emplace_back(closure, definition);
   }
 }
 

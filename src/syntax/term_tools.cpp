@@ -10,14 +10,14 @@ namespace {
 template <class FirstVisit>
 std::vector<Term> walkTerms(const Terms& terms, std::span<const Term> roots, FirstVisit firstVisit) {
   std::vector<Term> found;
-  for (const Term root : roots) {
-    if (firstVisit(root)) found.push_back(root);
-  }
-  for (std::size_t next = 0; next < found.size(); ++next) {
-    for (const Term argument : terms.arguments(found[next])) {
-      if (firstVisit(argument)) found.push_back(argument);
-    }
-  }
+  const auto visit = [&](Term term) {
+    const bool isNew = firstVisit(term);
+    if (isNew) found.push_back(term);
+  };
+  std::ranges::for_each(roots, visit);
+  // NOLINTNEXTLINE(modernize-loop-convert): the list grows meanwhile
+  for (std::size_t next = 0; next < found.size(); ++next)
+    std::ranges::for_each(terms.arguments(found[next]), visit);
   return found;
 }
 

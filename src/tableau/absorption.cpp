@@ -126,7 +126,10 @@ class Absorber {
   }
 
   Concept makeTrigger(Concept c, Concept name) {
-    const auto marker = [&] { return name.valid() ? name : name = concepts_.freshName(); };
+    const auto marker = [&] {
+      if (!name.valid()) name = concepts_.freshName();
+      return name;
+    };
     switch (concepts_.kind(c)) {
       case ConceptKind::Name:
         return note(c).definition.valid() ? trigger(note(c).definition) : c;
@@ -149,7 +152,8 @@ class Absorber {
       }
       case ConceptKind::DataAtLeast: {
         Concept& hasValue = result_.valueTriggers[concepts_.dataRole(c)];
-        return hasValue.valid() ? hasValue : hasValue = concepts_.freshName();
+        if (!hasValue.valid()) hasValue = concepts_.freshName();
+        return hasValue;
       }
       default:
         return c;
@@ -167,7 +171,10 @@ class Absorber {
         continue;
       }
       Concept& both = conjunctions_[std::uint64_t{all.index()} << 32 | next.index()];
-      if (!both.valid()) addPair(all, next, both = concepts_.freshName());
+      if (!both.valid()) {
+        both = concepts_.freshName();
+        addPair(all, next, both);
+      }
       all = both;
     }
     return all;

@@ -53,6 +53,7 @@ std::optional<std::map<NodeId, std::uint64_t>> copiesOfChildren(const Forest& fo
 }
 
 Arithmetic::Outcome Arithmetic::apply(NodeId id, const Rule& broken) {
+  // Tuning: below this bound, merging is quicker.
   constexpr std::uint64_t kLeastBound = 3;
   Node& node = forest_[id];
   if (broken.count < kLeastBound || node.state.tally == Tally::Merging || !selectRestrictions(node, broken))
@@ -64,6 +65,7 @@ Arithmetic::Outcome Arithmetic::apply(NodeId id, const Rule& broken) {
 
 // The restrictions that bear on each other. False if they are too many, or none asks for several witnesses.
 bool Arithmetic::selectRestrictions(const Node& node, const Rule& broken) {
+  // Tuning: each set of restrictions may be a variable.
   constexpr std::size_t kMaxRestrictions = 12;
   const auto below = [&](Node::Entry atLeast, Node::Entry atMost) {
     return rules_.isSubRole(rules_[atLeast.member].role, rules_[atMost.member].role);

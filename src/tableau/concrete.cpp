@@ -125,10 +125,12 @@ void ConcreteRules::settle(const Collision& collision, bool mayDecide) {
     return false;
   };
   const Concept domain = collision.key->domain;
-  if (!holds(first, domain, negate(domain)) || !holds(second, domain, negate(domain))) return;
-  for (const Concept value : collision.shared) {
-    if (!holds(first, value, value) || !holds(second, value, negate(value))) return;
-  }
+  const auto isShared = [&](Concept value) {
+    return holds(first, value, value) && holds(second, value, negate(value));
+  };
+  const bool proved = holds(first, domain, negate(domain)) && holds(second, domain, negate(domain)) &&
+                      std::ranges::all_of(collision.shared, isShared);
+  if (!proved) return;
   merge(forest_, first, second, why);
 }
 

@@ -8,7 +8,8 @@ namespace starframe::tableau {
 bool Counting::apply(NodeId id) {
   Node& node = forest_[id];
   if (node.atMosts.empty()) return false;
-  if (chooseNext()) return true;
+  const bool chose = chooseNext();
+  if (chose) return true;
   if (node.state.tally == Tally::Arithmetic) {
     forest_.set(node.state.tally, Tally::Plain);
     forest_.set(node.state.doneAtMosts, 0);
@@ -19,7 +20,8 @@ bool Counting::apply(NodeId id) {
     const bool open = i >= node.state.doneAtMosts || std::ranges::any_of(newArcs, [&](const Arc& arc) {
                         return rules_.isSubRole(arc.role, role);
                       });
-    if (open && enforce(id, node.atMosts[i])) return true;
+    const bool stepped = open && enforce(id, node.atMosts[i]);
+    if (stepped) return true;
   }
   forest_.set(node.state.doneAtMosts, static_cast<std::uint32_t>(node.atMosts.size()));
   forest_.set(node.state.doneArcs, static_cast<std::uint32_t>(node.arcs.size()));
@@ -96,7 +98,11 @@ bool Counting::enforce(NodeId id, Node::Entry restriction) {
 
   if (certain > rule.count) {
     std::erase_if(neighbours_, [](const Neighbour& neighbour) { return !neighbour.member.valid(); });
-    rule.count == 1 ? mergeAll(id, restriction.fact) : mergeTwo(id, restriction.fact, rule.count);
+    if (rule.count == 1) {
+      mergeAll(id, restriction.fact);
+    } else {
+      mergeTwo(id, restriction.fact, rule.count);
+    }
   } else if (!undecided.empty()) {
     const auto surplus =
         static_cast<std::ptrdiff_t>(std::min<std::uint64_t>(total - rule.count, undecided.size()));
@@ -119,8 +125,11 @@ bool Counting::chooseNext() {
     const Node& node = forest_[choices_.nodes.back()];
     const Concept known = node.table.slot(choices_.guess).member;
     if (!node.alive() || known == negate(choices_.guess) || forest_.has(node, choices_.guess)) continue;
-    known.valid() ? forest_.derive(choices_.nodes.back(), known, {})
-                  : forest_.decide(choices_.nodes.back(), choices_.guess);
+    if (known.valid()) {
+      forest_.derive(choices_.nodes.back(), known, {});
+    } else {
+      forest_.decide(choices_.nodes.back(), choices_.guess);
+    }
     choices_.level = forest_.level();
     choices_.levelsOpened = forest_.levelsOpened();
     return true;

@@ -9,7 +9,8 @@ namespace starframe {
 GroundFacts groundFactsOf(const KnowledgeBase& kb, const Budget& budget, Statistics& statistics) {
   const tableau::Rules rules(kb, tableau::Purpose::Verdict, budget);
   tableau::Search search(rules, budget, statistics);
-  if (kb.individuals.empty() || !search.test({}, true)) return {};
+  const bool hasFacts = !kb.individuals.empty() && search.test({}, true);
+  if (!hasFacts) return {};
   const tableau::Forest& forest = search.forest();
   const Concepts& concepts = rules.concepts();
 

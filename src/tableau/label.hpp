@@ -32,7 +32,9 @@ class LabelTable {
     Slot& found = slots_[position(c)];
     const bool isNew = !found.member.valid();
     found = {c, fact};
-    if (isNew && 2 * ++size_ > mask_) grow();
+    if (!isNew) return;
+    ++size_;
+    if (2 * size_ > mask_) grow();
   }
 
   void erase(Concept c) {
@@ -47,6 +49,7 @@ class LabelTable {
   }
 
  private:
+  // Tuning: room for the label of a leaf.
   static constexpr std::uint32_t kInitialSlots = 16;
 
   std::uint32_t home(Concept c) const {

@@ -5,6 +5,7 @@ namespace {
 
 // True if `reach` changed.
 bool extend(LabelCache::Reach& reach, const LabelCache::Reach& more) {
+  // Tuning: each use of an entry compares the labels of all its anchors.
   constexpr std::size_t kMaxAnchors = 16;
   if (!reach || (more && std::ranges::includes(*reach, *more))) return false;
   if (more) {
@@ -59,8 +60,9 @@ std::vector<LabelCache::Reach> LabelCache::reaches(NodeId first) const {
     const NodeId id = pending.back();
     pending.pop_back();
     const auto passTo = [&](NodeId other) {
-      if (other >= first && extend(found[other.index() - first.index()], found[id.index() - first.index()]))
-        pending.push_back(other);
+      if (other < first) return;
+      const bool grew = extend(found[other.index() - first.index()], found[id.index() - first.index()]);
+      if (grew) pending.push_back(other);
     };
     passTo(forest_[id].state.parent);
     for (CellId at = forest_[id].state.dependants; at.valid(); at = forest_.cell(at).next) {
@@ -88,6 +90,7 @@ EntryId LabelCache::add(const Node& node, std::span<const Concept> leaning, std:
 }
 
 void LabelCache::file(std::uint64_t hash, EntryId id) {
+  // Tuning: each new node tries all that are filed under its label.
   constexpr std::size_t kMaxPerHash = 8;
   std::vector<EntryId>& filed = index_[hash];
   if (filed.size() == kMaxPerHash) filed.pop_back();

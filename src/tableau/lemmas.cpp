@@ -1,7 +1,6 @@
 #include "tableau/lemmas.hpp"
 
 namespace starframe::tableau {
-
 namespace {
 
 std::uint64_t fingerprintOf(std::span<const Lemmas::Literal> literals) {
@@ -19,7 +18,10 @@ void Lemmas::add(std::span<const Literal> literals, bool assumed) {
   }
   if (lemmas_.size() >= capacity_) forgetHalf();
   // A node whose label was there before the lemma meets it only in a conflict, and teaches it again.
-  if (!literals[0].node.valid() && !fingerprints_.insert(fingerprintOf(literals)).second) return;
+  if (!literals[0].node.valid()) {
+    const bool isNew = fingerprints_.insert(fingerprintOf(literals)).second;
+    if (!isNew) return;
+  }
   Lemma lemma{.first = literals_.size(),
               .size = static_cast<std::uint32_t>(literals.size()),
               .youngest = std::ranges::max(literals, {}, &Literal::node).node,
@@ -54,7 +56,8 @@ void Lemmas::visitWatches(NodeId node, Concept c) {
   for (std::size_t i = 0; i < watches.size(); ++i) {  // NOLINT(modernize-loop-convert)
     Watch watched = watches[i];
     const bool idle = watched.node.valid() ? watched.node != node : table.find(negate(watched.other)).valid();
-    if (idle || forest_.clashed() || staysWatched(watched, node, c)) watches[kept++] = watched;
+    const bool stays = idle || forest_.clashed() || staysWatched(watched, node, c);
+    if (stays) watches[kept++] = watched;
   }
   watches.resize(kept);
 }

@@ -65,6 +65,7 @@ class Lemmas {
   std::vector<FactId> reasons_;
   std::uint64_t test_ = 1;
   std::uint64_t clock_ = 0;
+  // Tuning: more lemmas at first slow down propagation by more than they prune.
   std::size_t capacity_ = 4000;
 };
 

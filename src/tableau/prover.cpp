@@ -44,7 +44,8 @@ bool Prover::complete() {
     forest_.budget().check();
     if (backjumps_ > ample.backjumps || forest_.nodesMade() > ample.nodes) reportSteady(false);
     propagation_.run();
-    if (forest_.clashed() ? !backjump() : !step()) return !forest_.clashed();
+    const bool advanced = forest_.clashed() ? backjump() : step();
+    if (!advanced) return !forest_.clashed();
     if (backjumps_ - backjumps < patience || forest_.level() <= floor() ||
         forest_.levelsOpened() - levels < kWorkForALevel * (forest_.level() - floor()))
       continue;
@@ -87,12 +88,13 @@ std::uint32_t Prover::jumpLevel(const Lesson& lesson) const {
 
 void Prover::keepLemma(const Lesson& lesson, bool assumed) {
   literals_.clear();
+  const auto isLabel = [&](FactId id) { return forest_[id].kind == FactKind::Label; };
+  if (!isLabel(lesson.culprit) || !std::ranges::all_of(lesson.causes, isLabel)) return;
   const auto addLiteral = [&](FactId id) {
-    const Fact& fact = forest_[id];
-    literals_.push_back({lesson.universal ? NodeId() : fact.node, fact.member()});
-    return fact.kind == FactKind::Label;
+    literals_.push_back({lesson.universal ? NodeId() : forest_[id].node, forest_[id].member()});
   };
-  if (!addLiteral(lesson.culprit) || !std::ranges::all_of(lesson.causes, addLiteral)) return;
+  addLiteral(lesson.culprit);
+  std::ranges::for_each(lesson.causes, addLiteral);
   lemmas_.add(literals_, assumed);
   universalLemmas_ += lesson.universal ? 1 : 0;
 }

@@ -18,7 +18,8 @@ void Search::report() {
 }
 
 void Search::endTest() {
-  if (testLevel_ != 0) forest_.backtrack(std::exchange(testLevel_, 0) - 1);
+  if (testLevel_ != 0) forest_.backtrack(testLevel_ - 1);
+  testLevel_ = 0;
   lemmas_.endTest();
 }
 
@@ -38,7 +39,7 @@ bool Search::test(std::span<const ConceptAssertion> assumptions, bool needsAsser
   }
   // A refutation seldom needs the whole base, and often comes in a run of them.
   const bool plain = assumptions.empty() && edges.empty();
-  if (!refuted_ || plain || !forest_.settled()) inconsistent_ = inconsistent_ || !complete();
+  if (!inconsistent_ && (!refuted_ || plain || !forest_.settled())) inconsistent_ = !complete();
   if (inconsistent_ || plain) return !inconsistent_;
   if (forest_.nodeCount() > 0 && !baseHarvested_) {
     blocking_.harvest(NodeId(0));
@@ -65,8 +66,9 @@ void Search::settleIndividuals() {
     for (; seen < forest_.factCount(); ++seen) {
       const Fact& fact = forest_[FactId(seen)];
       for (const NodeId id : {fact.node, fact.kind == FactKind::Edge ? NodeId(fact.other) : fact.node}) {
-        if (!queued[id] && !forest_[id].atMosts.empty()) pending.push_back(id);
-        queued[id] = queued[id] || !forest_[id].atMosts.empty();
+        if (queued[id] || forest_[id].atMosts.empty()) continue;
+        queued[id] = true;
+        pending.push_back(id);
       }
     }
     if (pending.empty()) break;
@@ -87,7 +89,8 @@ void Search::retest(std::span<const ConceptAssertion> wishes) {
   if (forest_.level() > 0) forest_.backtrack(0);
   branching_.prefer(wishes);
   assume();
-  if (!complete()) throw InternalError("the tableau refuted what it had found a model of");
+  const bool completed = complete();
+  if (!completed) throw InternalError("the tableau refuted what it had found a model of");
   branching_.prefer({});
 }
 
@@ -131,7 +134,8 @@ void Search::resume() {
 
 bool Search::step() {
   if (const NodeId current = forest_.cursor().current; current.valid()) {
-    if (forest_[current].state.status != Status::Active || !expand(current)) leave(current);
+    const bool expanded = forest_[current].state.status == Status::Active && expand(current);
+    if (!expanded) leave(current);
     return true;
   }
   for (const Agenda agenda : {Agenda::Revisit, Agenda::Fresh}) {
@@ -150,7 +154,8 @@ bool Search::step() {
 
 void Search::visit(NodeId id) {
   Node& node = forest_[id];
-  if (!node.isRoot() && blocking_.tryBlock(id)) return;
+  const bool blocked = !node.isRoot() && blocking_.tryBlock(id);
+  if (blocked) return;
   forest_.cursor().current = id;
   if (node.state.status == Status::Active) return;
   forest_.set(node.state.status, Status::Active);
@@ -166,7 +171,8 @@ bool Search::expand(NodeId id) {
   concrete_.checkData(id);
   if (forest_.clashed()) return true;
   if (node.state.doneAtLeasts < node.atLeasts.size()) {
-    if (!branching_.tryLoop(id)) generate(forest_, id);
+    const bool looped = branching_.tryLoop(id);
+    if (!looped) generate(forest_, id);
     return true;
   }
   return branching_.tryWish(id) || counting_.apply(id) || branching_.apply(id);
@@ -179,7 +185,8 @@ void Search::leave(NodeId id) {
   if (node.state.status != Status::Active) return;
   const auto size = static_cast<std::uint32_t>(node.label.size());
   if (!node.isRoot()) {
-    if (node.state.registeredSize != size && blocking_.tryBlock(id)) return;
+    const bool blocked = node.state.registeredSize != size && blocking_.tryBlock(id);
+    if (blocked) return;
     if (node.state.dependants.valid()) forest_.enqueue(Agenda::Verify, id);
   }
   if (node.state.settledLabel == size) return;

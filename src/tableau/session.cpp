@@ -111,7 +111,8 @@ std::optional<std::vector<ElementNames>> Tester::namesOf(std::span<const Individ
   std::vector<ConceptAssertion> assumptions(extra.begin(), extra.end());
   const bool several = individuals.size() > 1;
   if (individuals.size() == 1) assumptions.push_back({individuals[0], forest.rules().probe()});
-  if (!search_->test(assumptions, true)) return std::nullopt;
+  const bool consistent = search_->test(assumptions, true);
+  if (!consistent) return std::nullopt;
 
   std::vector<Individual> distinct;
   std::vector<ElementNames> names;
@@ -149,7 +150,8 @@ bool Tester::satisfiable(std::span<const Concept> conjuncts) {
 }
 
 std::optional<ElementNames> Tester::namesOf(std::span<const Concept> conjuncts) {
-  if (!search_->test(ofNewElement(conjuncts, search_->forest().rules().probe()), false)) return std::nullopt;
+  const bool found = search_->test(ofNewElement(conjuncts, search_->forest().rules().probe()), false);
+  if (!found) return std::nullopt;
   return namesAt(search_->forest(), search_->element());
 }
 

@@ -9,7 +9,8 @@ EngineResult decideByTableau(const KnowledgeBase& kb, const EngineContext& conte
   using tableau::Purpose;
   const tableau::Rules rules(kb, context.wantModel ? Purpose::Model : Purpose::Verdict, context.budget);
   tableau::Search search(rules, context.budget, context.statistics);
-  if (!search.test({}, true)) return {.verdict = Verdict::Inconsistent};
+  const bool consistent = search.test({}, true);
+  if (!consistent) return {.verdict = Verdict::Inconsistent};
   EngineResult result{.verdict = Verdict::Consistent};
   if (context.wantModel) result.model = frameOf(search.forest(), &search.concreteRules());
   return result;

@@ -15,7 +15,8 @@ Lists<Role, Concept> Universals::ranges(const Absorbed& absorbed) {
       for (std::vector<Concept> pending{concepts_.filler(range)}; !pending.empty();) {
         const Concept c = pending.back();
         pending.pop_back();
-        if (!toldRanges_.insert({concepts_.role(range), c}).second) continue;
+        if (toldRanges_.contains({concepts_.role(range), c})) continue;
+        toldRanges_.insert({concepts_.role(range), c});
         pending.insert(pending.end(), implied[c].begin(), implied[c].end());
       }
     }

@@ -68,9 +68,9 @@ void generate(Forest& forest, NodeId id) {
     const Node::Entry restriction = node.atLeasts[next];
     const Rule& rule = forest.rules()[restriction.member];
     const std::span<const Arc> arcs(node.arcs.data(), std::min(searched, node.arcs.size()));
-    if (rule.count == 1 &&
-        (hasWitness(forest, id, rule, arcs) || reuseOnlyNeighbour(forest, id, restriction)))
-      continue;
+    const bool met = rule.count == 1 &&
+                     (hasWitness(forest, id, rule, arcs) || reuseOnlyNeighbour(forest, id, restriction));
+    if (met) continue;
     forest[addWitness(forest, restriction.fact, id)].state.copies = rule.count;
   }
   forest.set(node.state.doneAtLeasts, end);

@@ -22,6 +22,14 @@ TEST(Prepared, AnswersOnNamedClassesFromTheClassification) {
   EXPECT_EQ(reasoner.statistics(), before);
 }
 
+TEST(Prepared, CountingAboveAStrictOrderIsRefutedOrElseRefused) {
+  const std::string order = R"(
+    TransitiveObjectProperty(:before) IrreflexiveObjectProperty(:before) SubObjectPropertyOf(:before :near)
+    FunctionalObjectProperty(:near) ObjectPropertyAssertion(:before :a :b))";
+  EXPECT_EQ(reasonerOf(order + "ObjectPropertyAssertion(:near :a :a)").check().answer, Answer::No);
+  EXPECT_CONTAINS(refusalOf([&] { reasonerOf(order).check(); }), "needs a simple property");
+}
+
 TEST(Prepared, AnAddedAssertionKeepsTheForestOfTheOthers) {
   std::string people = "DisjointClasses(:Person :Course) ObjectPropertyRange(:takes :Course)";
   for (int i = 0; i < 500; ++i) people += "ClassAssertion(:Person :p" + std::to_string(i) + ")";

@@ -37,11 +37,10 @@ class LabelledTableau : public Prover {
 
  private:
   bool step() override {
-    if (rewriteSubterms()) return true;
-    if (form_ == BlockingForm::DeltaStar && compareNewTerms()) return true;
-    if (branch()) return true;
-    if ((form_ == BlockingForm::Full || form_ == BlockingForm::NoAbox) && compareNewTerms()) return true;
-    return addSkolemTerm();
+    const bool comparesFirst = form_ == BlockingForm::DeltaStar;
+    const bool comparesLast = form_ == BlockingForm::Full || form_ == BlockingForm::NoAbox;
+    return rewriteSubterms() || (comparesFirst && compareNewTerms()) || branch() ||
+           (comparesLast && compareNewTerms()) || addSkolemTerm();
   }
 
   bool branch() {
@@ -52,7 +51,8 @@ class LabelledTableau : public Prover {
     if (forest_[current].alive()) {
       forest_.set(forest_[current].state.status, Status::Active);
       forest_.set(oldestOpen_, std::min(oldestOpen_, current));
-      if (branching_.apply(current)) return true;
+      const bool branched = branching_.apply(current);
+      if (branched) return true;
     }
     current = {};
     return true;
@@ -104,7 +104,8 @@ class LabelledTableau : public Prover {
     for (; next < end; forest_.set(next, next + 1)) {
       forest_.budget().check();
       if (form_ == BlockingForm::Exists && forest_[NodeId(next)].atLeasts.empty()) continue;
-      if (conjecture(NodeId(next), t)) return true;
+      const bool merged = conjecture(NodeId(next), t);
+      if (merged) return true;
     }
     return false;
   }
@@ -112,7 +113,8 @@ class LabelledTableau : public Prover {
   bool compareNewTerms() {
     for (; newTerm_.index() < forest_.nodeCount(); forest_.set(newTerm_, NodeId(newTerm_.index() + 1))) {
       const bool exempt = form_ != BlockingForm::Full && forest_.isIndividual(newTerm_);
-      if (!exempt && forest_[newTerm_].alive() && compare(newTerm_, newTerm_.index())) return true;
+      const bool merged = !exempt && forest_[newTerm_].alive() && compare(newTerm_, newTerm_.index());
+      if (merged) return true;
     }
     return false;
   }
@@ -121,7 +123,8 @@ class LabelledTableau : public Prover {
     for (NodeId s = t; restrictionOf(s).valid();) {
       s = forest_.representative(forest_[restrictionOf(s)].node);
       const auto shared = [&](Concept c) { return forest_.has(forest_[s], c); };
-      if (std::ranges::all_of(forest_[t].label, shared) && conjecture(s, t)) return true;
+      const bool merged = std::ranges::all_of(forest_[t].label, shared) && conjecture(s, t);
+      if (merged) return true;
     }
     return false;
   }
@@ -136,8 +139,9 @@ class LabelledTableau : public Prover {
       for (; term.alive() && next < term.atLeasts.size(); forest_.set(next, next + 1)) {
         const Node::Entry restriction = term.atLeasts[next];
         if (hasWitness(forest_, s, forest_.rules()[restriction.member], term.arcs)) continue;
-        if (form_ == BlockingForm::Subset && compareWithAncestors(s)) return true;
-        if (form_ == BlockingForm::Exists && compare(s, forest_.nodeCount())) return true;
+        const bool merged = (form_ == BlockingForm::Subset && compareWithAncestors(s)) ||
+                            (form_ == BlockingForm::Exists && compare(s, forest_.nodeCount()));
+        if (merged) return true;
         addWitness(forest_, restriction.fact, {});
         if (compared_.size() < forest_.nodeCount()) compared_.push_back(0);
         return true;
@@ -183,7 +187,8 @@ EngineResult decideByUnrestrictedBlocking(const KnowledgeBase& kb, BlockingForm 
   tableau::requireShoi(kb);
   const tableau::Rules rules(kb, tableau::Purpose::Model, context.budget);
   tableau::LabelledTableau calculus(rules, form, context);
-  if (!calculus.run()) return {.verdict = Verdict::Inconsistent};
+  const bool completed = calculus.run();
+  if (!completed) return {.verdict = Verdict::Inconsistent};
   return {.verdict = Verdict::Consistent, .model = tableau::frameOf(calculus.forest(), nullptr)};
 }
 
