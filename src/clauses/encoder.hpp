@@ -72,6 +72,7 @@ class Encoder {
 
   // encoder_axioms.cpp
   void encodeAxioms();
+  std::vector<ConceptAssertion> orientedAssertions();
   void require(std::vector<Concept> disjuncts);
   void encodeDisjoint(const std::vector<Concept>& members);
   void encodeUnions();

@@ -15,13 +15,41 @@ void Encoder::encodeAxioms() {
     require({negate(b), a});
   }
   for (const auto& members : kb_.disjointConcepts) encodeDisjoint(members);
-  for (const auto& [individual, member] : kb_.conceptAssertions) {
+  for (const auto& [individual, member] : orientedAssertions()) {
     budget_.check();
     addGroundClause({{individual, encode(member)}});
   }
   encodeUnions();
   encodeKeys();
   if (theory_.nominals.empty()) addIndividual();  // a domain is never empty
+}
+
+// a: ∃Q⁺.{b} says the same as b: ∃(Q⁻)⁺.{a}. If Q is functional both ways, a forest sees that the paths from
+// one individual are one line, but not that those into one are. So all such assertions on Q take the
+// direction in which they have fewer starts, however they are worded.
+std::vector<ConceptAssertion> Encoder::orientedAssertions() {
+  Concepts& store = theory_.concepts;
+  std::vector<ConceptAssertion> assertions = kb_.conceptAssertions;
+  std::vector<ConceptAssertion*> paths;
+  std::map<Role, std::set<Individual>> starts;
+  for (ConceptAssertion& assertion : assertions) {
+    const Concept c = assertion.member;
+    if (store.kind(c) != ConceptKind::Some || store.kind(store.filler(c)) != ConceptKind::Nominal ||
+        !kb_.roles.isClosure(store.role(c)))
+      continue;
+    const Role base = kb_.roles.base(store.role(c));
+    if (!isFunctional(base) || !isFunctional(inverse(base))) continue;
+    paths.push_back(&assertion);
+    starts[store.role(c)].insert(assertion.individual);
+    starts[inverse(store.role(c))].insert(store.individual(store.filler(c)));
+  }
+  for (ConceptAssertion* path : paths) {
+    const Role back = inverse(store.role(path->member));
+    if (starts[back].size() < starts[inverse(back)].size())
+      *path = {store.individual(store.filler(path->member)),
+               store.some(back, store.nominal(path->individual))};
+  }
+  return assertions;
 }
 
 // Each element decides the obstacles, so that a frame can say which role of a union a pair gets.

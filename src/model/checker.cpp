@@ -323,6 +323,23 @@ class Checker {
     });
   }
 
+  // P(a, b) is P⁻(b, a). Where a path ends in a link to the core, the frame shows it from its start only.
+  bool reachesBackwards(Term property, Term from, Term to) {
+    return evaluator_.confirmsAtLeast(1, inverse(roles_.role(property)), {from}, true,
+                                      evaluator_.elementOf(to));
+  }
+
+  // The same for a class assertion that says no more than some P(a, b).
+  bool confirmsBackwards(Term expression, Term individual) {
+    const Arguments parts = terms_.arguments(expression);
+    if (terms_.kind(expression) == Kind::ObjectHasValue)
+      return reachesBackwards(parts[0], individual, parts[1]);
+    return terms_.kind(expression) == Kind::ObjectSomeValuesFrom &&
+           terms_.kind(parts[1]) == Kind::ObjectOneOf &&
+           std::ranges::any_of(terms_.arguments(parts[1]),
+                               [&](Term goal) { return reachesBackwards(parts[0], individual, goal); });
+  }
+
   ElementId assertionViolator(Kind kind, Arguments arguments) {
     if (kind == Kind::SameIndividual || kind == Kind::DifferentIndividuals) {
       std::unordered_set<ElementId> elements;
@@ -337,11 +354,12 @@ class Checker {
     const bool positive = kind == Kind::ObjectPropertyAssertion || kind == Kind::DataPropertyAssertion;
     bool holds = false;
     if (kind == Kind::ClassAssertion) {
-      holds = evaluator_.confirms({arguments[0]}, subject);
+      holds = evaluator_.confirms({arguments[0]}, subject) || confirmsBackwards(arguments[0], arguments[1]);
     } else if (terms_.kind(arguments[0]) == Kind::DataProperty) {
       holds = positive == data_.hasAtLeast(1, arguments[0], arguments[2], true, subject);
     } else {
-      holds = evaluator_.confirmsAtLeast(1, roles_.role(arguments[0]), {arguments[2]}, positive, subject);
+      holds = evaluator_.confirmsAtLeast(1, roles_.role(arguments[0]), {arguments[2]}, positive, subject) ||
+              (positive && reachesBackwards(arguments[0], arguments[1], arguments[2]));
     }
     return holds ? ElementId() : subject;
   }

@@ -6,6 +6,7 @@
 #include <fstream>
 
 #include "axioms.hpp"
+#include "frame/forest/forest_method.hpp"
 #include "syntax/normalise.hpp"
 
 namespace starframe::testing {
@@ -129,6 +130,25 @@ TEST(FrameEngine, KeepsManyDisjointClassesApart) {
     assertions += "is(:C" + std::to_string(i) + " :i" + std::to_string(i) + ")";
   }
   expectTipping("DisjointClasses(" + members + ")" + assertions, "is(:C7 :i263)");
+}
+
+// Unnamed cells lie between the items, so the checker has to follow each path the way that the forest has it.
+TEST(FrameEngine, BuildsAListAtOnceWhicheverWayItIsWorded) {
+  for (const bool backwards : {false, true}) {
+    std::string axioms = "FunctionalObjectProperty(:n) inj(:n) DifferentIndividuals(:i0 :i1 :i2 :i3 :i4 :i5)";
+    for (const std::string item : {":i0", ":i1", ":i2", ":i3", ":i4", ":i5"}) {
+      axioms += backwards ? "ObjectPropertyAssertion(plus(inv(:n)) " + item + " :head)"
+                          : "ObjectPropertyAssertion(plus(:n) :head " + item + ")";
+      axioms += "is(and(:Item all(inv(:n) not(or(:Item one(:head))))) " + item + ")";
+    }
+    const Ontology ontology = ontologyOf(axioms);
+    const Budget budget({.seconds = 600});
+    Statistics statistics;
+    const KnowledgeBase kb = normalise(ontology, budget);
+    const EngineResult first =
+        ForestMethod(ontology, kb, ForestMethod::Goals::ByPaths, budget).attempt({budget, statistics});
+    EXPECT_EQ(first.verdict, Verdict::Consistent) << axioms << first.reason;
+  }
 }
 
 TEST(FrameEngine, DecidesUnionsOfRoles) {
