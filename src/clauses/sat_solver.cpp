@@ -46,6 +46,7 @@ class SatSolver::Search : Minisat::Solver {
     add(std::vector{holds(addAtom())});
   }
 
+  using Solver::conflicts;
   using Solver::nVars;
   const std::vector<Lit>& core() const { return core_; }
 
@@ -444,6 +445,7 @@ void SatSolver::addClause(std::span<const Lit> clause) { search_->add(clause); }
 void SatSolver::addLemma(std::span<const Lit> clause) { search_->addLemma(clause); }
 bool SatSolver::solve(std::span<const Lit> assumptions) { return *search_->solve(assumptions, UINT64_MAX); }
 std::optional<bool> SatSolver::solveWithin(std::uint64_t conflicts) { return search_->solve({}, conflicts); }
+std::uint64_t SatSolver::conflicts() const { return search_->conflicts; }
 bool SatSolver::propagates(std::span<const Lit> assumptions) { return search_->propagates(assumptions); }
 const std::vector<Lit>& SatSolver::core() const { return search_->core(); }
 bool SatSolver::isTrue(Lit lit) const { return search_->isTrue(lit); }

@@ -38,6 +38,8 @@ class SatSolver {
   bool solve(std::span<const Lit> assumptions = {});
   // Nothing if it has no answer after about so many conflicts.
   std::optional<bool> solveWithin(std::uint64_t conflicts);
+  // In all calls so far.
+  std::uint64_t conflicts() const;
   // False if unit propagation alone refutes the assumptions.
   bool propagates(std::span<const Lit> assumptions);
   // After a failure: assumptions that cannot hold together.

@@ -17,8 +17,10 @@ std::uint64_t pathPosition(ElementId element, State state) {
 ElementId elementAt(std::uint64_t position) { return ElementId(position >> 32); }
 State stateAt(std::uint64_t position) { return State(position & UINT32_MAX); }
 
-// A restriction whose filler is a name or its complement takes less time to evaluate than to look up,
-// at an element with few neighbours.
+// Tuning: with fewer neighbours than this, a shallow restriction takes less time to evaluate than to look up.
+constexpr std::size_t kFewNeighbours = 8;
+
+// Whether its filler is a name, or the complement of one.
 bool isShallow(const Terms& terms, Term restriction) {
   Term filler = terms.arguments(restriction).back();
   if (terms.kind(filler) == Kind::ObjectComplementOf) filler = terms.argument(filler, 0);
@@ -40,10 +42,9 @@ Evaluator::Evaluator(const Terms& terms, const RoleTable& roles, const Surroundi
   constexpr std::size_t kDenseShare = 32;
   for (const auto& [name, members] : instances_) {
     if (members.size() < classes_.size() / kDenseShare) continue;
-    IdVector<ElementId, bool>& bits =
-        denseClasses_[denseClasses_.add(IdVector<ElementId, bool>(classes_.size()))];
-    denseOf_.grown(name) = DenseId(denseClasses_.size() - 1);
+    IdVector<ElementId, bool> bits(classes_.size());
     for (const ElementId member : members) bits[member] = true;
+    denseOf_.grown(name) = denseClasses_.add(std::move(bits));
   }
 }
 
@@ -68,9 +69,10 @@ ElementId Evaluator::elementOf(Term individual) const {
 bool Evaluator::confirms(Claim claim, ElementId element) {
   if (!claim.expression.valid()) return claim.positive;
   const Kind kind = terms_.kind(claim.expression);
-  const bool cheap = kind < Kind::ObjectSomeValuesFrom ||
-                     (isShallow(terms_, claim.expression) &&
-                      surroundings_.fixed(element).size() + surroundings_.places(element).size() < 8);
+  const bool cheap =
+      kind < Kind::ObjectSomeValuesFrom ||
+      (isShallow(terms_, claim.expression) &&
+       surroundings_.fixed(element).size() + surroundings_.places(element).size() < kFewNeighbours);
   if (cheap) return compute(claim, element);
   budget_.check();
   const std::uint64_t key =

@@ -11,7 +11,10 @@ Surroundings::Surroundings(const Frame& frame, const RoleTable& roles)
   literal_ = std::ranges::all_of(delta, [](std::uint64_t copies) { return copies == 1; });
   IdVector<SegmentId, std::size_t> placeCount(frame.segments);
   placeCount[Frame::kCore] = 1;
-  for (const Cycle& cycle : frame.cycles) placeOf_.add(placeCount[cycle.child]++);
+  for (const Cycle& cycle : frame.cycles) {
+    placeOf_.add(placeCount[cycle.child]);
+    ++placeCount[cycle.child];
+  }
   for (const ElementId element : frame.elements.ids()) {
     identity_.push_back(element);
     places_[element].resize(placeCount[frame.elements[element].segment]);

@@ -9,6 +9,18 @@ IdVector<Role, Lit> reversedRoles(const IdVector<Role, Lit>& roles) {
   return result;
 }
 
+// The solver tries the literals of a clause in their order. Where all elements have to exist, a path that
+// meets its goal early leaves the others without one. So there it first tries one line through them all, in
+// the order of breakSymmetry: each element steps to the one before, and only the first unnamed one to the
+// goal.
+std::vector<Clause> withGoalsLast(const Theory& theory) {
+  IdVector<Lit, bool> putsOff(2 * theory.atoms.size());
+  for (const Focus& focus : theory.foci) putsOff[holds(focus.later)] = true;
+  std::vector<Clause> clauses = theory.clauses;
+  for (Clause& clause : clauses) std::ranges::stable_partition(clause, [&](Lit lit) { return putsOff[lit]; });
+  return clauses;
+}
+
 }  // namespace
 
 SegmentFormula::SegmentFormula(const KnowledgeBase& kb, const Theory& theory, Shape shape, SatSolver& sat,
@@ -19,6 +31,7 @@ SegmentFormula::SegmentFormula(const KnowledgeBase& kb, const Theory& theory, Sh
       budget_(budget),
       atoms_(shape.core + shape.width),
       slots_(atoms_.size()) {
+  const std::vector<Clause> goalsLast = shape.full ? withGoalsLast(theory) : std::vector<Clause>();
   for (const Vertex vertex : vertices()) {
     budget_.check();
     for (const Atom atom : theory.atoms.ids()) {
@@ -27,7 +40,7 @@ SegmentFormula::SegmentFormula(const KnowledgeBase& kb, const Theory& theory, Sh
       atoms_[vertex].add(never ? kFalse : fresh());
       sat_.addClause({has(vertex, fails(atom)), has(vertex, kTrue)});
     }
-    for (Clause clause : theory.clauses) {
+    for (Clause clause : shape.full&& vertex.index() != theory.nominals.size() ? goalsLast : theory.clauses) {
       for (Lit& lit : clause) lit = has(vertex, lit);
       clause.push_back(has(vertex, kFalse));
       sat_.addClause(clause);
@@ -251,6 +264,10 @@ Lit SegmentFormula::neighbourHas(const Slot& slot, Lit lit) {
 }
 
 void SegmentFormula::addRestrictions(Vertex vertex) {
+  if (shape_.full) {
+    std::ranges::sort(slots_[vertex], std::greater(),
+                      [&](const Slot& slot) { return std::pair(slot.vertex < vertex, slot.vertex); });
+  }
   for (const Box& box : theory_.boxes) {
     budget_.check();
     for (const Slot& slot : slots_[vertex])

@@ -18,6 +18,8 @@ constexpr std::size_t kLargestSize = 1000;
 constexpr std::size_t kExactSizesAtFirst = 40;
 // Tuning: conflicts that take about as long as writing a small formula.
 constexpr std::uint64_t kFirstEffort = 2000;
+// Tuning: most exact sizes have no model and no short refutation, and the right one is often found at once.
+constexpr std::uint64_t kFirstEffortOfExactSize = 400;
 // Tuning: conflicts that take about as long as holding one solution against the lemmas.
 constexpr std::uint64_t kEffortOfRound = 4;
 
@@ -40,8 +42,8 @@ class ShapeSolver {
 
   // Whether there is a frame; nothing if the effort is spent.
   std::optional<bool> solve(std::uint64_t effort) {
-    for (std::uint64_t round = 0; round < effort / kEffortOfRound; ++round) {
-      const std::optional<bool> solved = sat_.solveWithin(effort);
+    for (std::uint64_t rounds = 0; rounds * kEffortOfRound + sat_.conflicts() < effort; ++rounds) {
+      const std::optional<bool> solved = sat_.solveWithin(effort - sat_.conflicts());
       if (solved != true) return solved;
       const std::vector<Clause> lemmas = segmentLemmas(kb_, theory_, formula_, sat_, data_, budget_);
       if (lemmas.empty()) return true;
@@ -151,7 +153,7 @@ class ShapeQueue {
  public:
   struct Entry {
     Shape shape;
-    std::uint64_t effort = kFirstEffort;
+    std::uint64_t effort;
   };
 
   // `more` gives the shapes of each next size, and in the end none.
@@ -174,7 +176,8 @@ class ShapeQueue {
  private:
   void refill() {
     entries_.swap(unsettled_);
-    for (const Shape& shape : more_()) entries_.push_back({shape});
+    for (const Shape& shape : more_())
+      entries_.push_back({shape, shape.full ? kFirstEffortOfExactSize : kFirstEffort});
   }
 
   std::function<std::vector<Shape>()> more_;
