@@ -15,6 +15,8 @@ namespace {
 constexpr double kForestsAlone = 0.03;
 // Tuning: seconds more for each axiom, since reading many is no sign of a hard problem.
 constexpr double kForestsAlonePerAxiom = 2e-5;
+// Tuning: seconds alone for a trace, so that small input gets the same one however busy the machine is.
+constexpr double kTracedAlone = 2;
 // Tuning: the forests' time, as a multiple of that of a method which helps them on few inputs.
 constexpr unsigned kForestShare = 4;
 
@@ -35,7 +37,8 @@ EngineResult raceForests(ForestMethod& forests, const Ontology& ontology, const 
     ForestMethod method(ontology, kb, ForestMethod::Goals::AloneFirst, budget, ahead);
     return run(method, 1, budget);
   };
-  const std::vector<Racer> racers{{byPaths, kForestShare, 0, context.threads}, {aloneFirst, 1, delay}};
+  const std::vector<Racer> racers{{byPaths, kForestShare, 0, context.threads},
+                                  {aloneFirst, 1, trace.isWanted() ? std::max(delay, kTracedAlone) : delay}};
   const std::size_t winner = race(racers, context.threads, context.budget).value_or(0);
   if (winner == 1) trace.adopt(ahead);
   return std::move(results[winner]);
