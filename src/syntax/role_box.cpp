@@ -2,6 +2,7 @@
 
 #include <mutex>
 #include <unordered_map>
+#include <unordered_set>
 
 #include "support/components.hpp"
 
@@ -235,9 +236,25 @@ Automaton RoleBox::buildAutomaton(Role representative) const {
       subs, [&](Role sub) { return !isClosure(sub) && roles_[sub].representative == representative; });
   if (carried != subs.end())
     builder.addTransition(AutomatonBuilder::kInitial, *carried, AutomatonBuilder::kFinal);
-  for (const std::vector<Role>& word : roles_[representative].words) {
-    if (word.size() == 1 && isSimple(word[0]) && carried != subs.end()) continue;
-    addWord(builder, word, representative, &RoleBox::automaton);
+  // The transition on R is also one on each role below it. Of those, only the ones with chains of their own
+  // add paths.
+  const auto hasChain = [&](Role role) {
+    return std::ranges::any_of(roles_[role].words,
+                               [](const std::vector<Role>& word) { return word.size() > 1; });
+  };
+  std::unordered_set<Role> seen;
+  std::vector<std::vector<Role>> words = roles_[representative].words;
+  for (std::size_t next = 0; next < words.size(); ++next) {
+    const Role sub = words[next][0];
+    if (words[next].size() == 1 && carried != subs.end()) {
+      if (isSimple(sub) || seen.contains(sub)) continue;
+      seen.insert(sub);
+      if (!hasChain(sub)) {
+        words.insert(words.end(), roles_[sub].words.begin(), roles_[sub].words.end());
+        continue;
+      }
+    }
+    addWord(builder, words[next], representative, &RoleBox::automaton);
   }
   return builder.build();
 }

@@ -78,14 +78,10 @@ class RuleCompiler {
 
     Lists<Role, Role>::Entries disjoint;
     for (const auto& [r, s] : kb_.disjointRoles) {
-      for (const auto& [a, b] :
-           {std::pair(r, s), {s, r}, {inverse(r), inverse(s)}, {inverse(s), inverse(r)}}) {
-        for (const Role sub : roles.subRoles(a)) disjoint.emplace_back(sub, b);
-      }
+      disjoint.insert(disjoint.end(), {{r, s}, {s, r}, {inverse(r), inverse(s)}, {inverse(s), inverse(r)}});
     }
-    sortUnique(disjoint);
-    out_.disjoint_ = {roles.size(), disjoint};
-    out_.ranges_ = universals_.ranges(absorbed_);
+    out_.disjoint_.emplace(roles, disjoint);
+    out_.ranges_.emplace(roles, universals_.ranges(absorbed_));
   }
 
   void compile(Concept c) {

@@ -2,7 +2,9 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 
+#include "tableau/inherited_lists.hpp"
 #include "tableau/universals.hpp"
 
 namespace starframe::tableau {
@@ -70,9 +72,9 @@ class Rules {
   }
 
   // What holds at the end of each edge with this role.
-  std::span<const Concept> range(Role role) const { return ranges_[role]; }
+  std::span<const Concept> range(Role role) const { return (*ranges_)[role]; }
   // The roles that an edge with this role excludes, with all those below them.
-  std::span<const Role> disjoint(Role role) const { return disjoint_[role]; }
+  std::span<const Role> disjoint(Role role) const { return (*disjoint_)[role]; }
   bool isSubRole(Role sub, Role super) const {
     if (hierarchy_.empty()) return kb_.roles.isSubRole(sub, super);
     return (hierarchy_[sub.index() * rowWords_ + super.index() / 64] >> (super.index() % 64) & 1U) != 0;
@@ -101,8 +103,8 @@ class Rules {
   Lists<Concept, Concept> disjuncts_;
   Lists<Concept, Concept> falsified_;
   Lists<Concept, Concept> lazyNames_;
-  Lists<Role, Concept> ranges_;
-  Lists<Role, Role> disjoint_;
+  std::optional<InheritedLists<Concept>> ranges_;
+  std::optional<InheritedLists<Role>> disjoint_;
   std::vector<std::uint64_t> hierarchy_;  // ⊑* as a matrix of bits, unless there are too many roles
   std::size_t rowWords_ = 0;
   IdVector<ConceptName, Concept> names_;

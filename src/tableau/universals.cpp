@@ -6,7 +6,7 @@ void Universals::add(Concept all) {
   for (const Push push : unroll(all, false)) pushes_.emplace_back(all, push);
 }
 
-Lists<Role, Concept> Universals::ranges(const Absorbed& absorbed) {
+Lists<Role, Concept>::Entries Universals::ranges(const Absorbed& absorbed) {
   std::vector<Concept> all = absorbed.ranges;
   sortUnique(all);
   if (!std::ranges::all_of(all, [&](Concept range) { return roles_.isSimple(concepts_.role(range)); })) {
@@ -23,12 +23,9 @@ Lists<Role, Concept> Universals::ranges(const Absorbed& absorbed) {
   }
   Lists<Role, Concept>::Entries entries;
   for (const Concept range : all) {
-    for (const auto [role, target] : unroll(range, true)) {
-      for (const Role sub : roles_.subRoles(role)) entries.emplace_back(sub, target);
-    }
+    for (const auto [role, target] : unroll(range, true)) entries.emplace_back(role, target);
   }
-  sortUnique(entries);
-  return {roles_.size(), entries};
+  return entries;
 }
 
 // Whether a single edge with the role is enough to put `c` at its end.

@@ -24,9 +24,9 @@ class Universals {
       : roles_(roles), concepts_(concepts), budget_(budget) {}
 
   void add(Concept all);
-  // For each role, what the ∀R.C that hold everywhere put at the end of an edge with it. They themselves
-  // never enter a label.
-  Lists<Role, Concept> ranges(const Absorbed& absorbed);
+  // What the ∀R.C that hold everywhere put at the end of an edge with a role, or one below it. They
+  // themselves never enter a label.
+  Lists<Role, Concept>::Entries ranges(const Absorbed& absorbed);
   // Those that have been found since the last call.
   Lists<Concept, Push>::Entries takePushes() { return std::exchange(pushes_, {}); }
 
