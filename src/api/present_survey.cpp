@@ -124,4 +124,18 @@ Realization Presenter::realization(const KnowledgeBase& kb, const Memberships& c
   return realization;
 }
 
+Realization Presenter::realization(const KnowledgeBase& kb, Outlined outlined) const {
+  Realization realization{{resultOf(Verdict::Consistent, Verdict::Consistent, {}), {}}, {}};
+  IdVector<ClassNode, ClassSet> members(outlined.graph.parents.size());
+  for (const ConceptName name : kb.classes.ids()) members[outlined.graph.nodeOf[name]].push_back(name);
+  std::ranges::sort(outlined.types, {}, [&](const auto& entry) { return terms_.text(entry.first); });
+  for (const auto& [individual, nodes] : outlined.types) {
+    ClassSet types;
+    for (const ClassNode node : nodes) types.insert(types.end(), members[node].begin(), members[node].end());
+    realization.individuals.push_back({entity(individual), classes(kb.classes, types)});
+    if (types.empty()) realization.individuals.back().classes.push_back(entity(thing(terms_)));
+  }
+  return realization;
+}
+
 }  // namespace starframe::api

@@ -1,7 +1,7 @@
 // Turns the reasoner's results, which hold handles, into public ones, which hold text.
 #pragma once
 
-#include "classify/class_graph.hpp"
+#include "classify/outline.hpp"
 #include "classify/survey.hpp"
 #include "explain/audit.hpp"
 #include "io/names.hpp"
@@ -36,6 +36,7 @@ class Presenter {
   Coherence coherence(const KnowledgeBase& kb, const Memberships& classes) const;
   Realization realization(const KnowledgeBase& kb, const Memberships& classes,
                           const Memberships& individuals) const;
+  Realization realization(const KnowledgeBase& kb, Outlined outlined) const;
 
  private:
   std::vector<Hierarchy::Node> nodes(const IdVector<ConceptName, Term>& terms,

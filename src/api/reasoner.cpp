@@ -86,17 +86,17 @@ Consistency Reasoner::check(const Budget& budget) {
 Hierarchy Reasoner::classify(const Budget& budget) {
   Implementation& self = *implementation_;
   return self.ask<Hierarchy>(budget, [&](const Job& job) {
-    const bool outline =
-        self.prepared.classes().verdict == Verdict::Unknown && hasDeepHierarchy(self.kb(job));
-    const std::optional<ClassGraph> graph = outline ? classifyByOutline(self.prepared, job) : std::nullopt;
-    return graph ? self.present().hierarchy(self.kb(job), *graph)
-                 : self.present().hierarchy(self.kb(job), self.classes(job));
+    const std::optional<Outlined> outlined = outlineIfDeep(self.prepared, job, false);
+    return outlined ? self.present().hierarchy(self.kb(job), outlined->graph)
+                    : self.present().hierarchy(self.kb(job), self.classes(job));
   });
 }
 
 Realization Reasoner::realize(const Budget& budget) {
   Implementation& self = *implementation_;
   return self.ask<Realization>(budget, [&](const Job& job) {
+    std::optional<Outlined> outlined = outlineIfDeep(self.prepared, job, true);
+    if (outlined) return self.present().realization(self.kb(job), std::move(*outlined));
     const Memberships& individuals = self.individuals(job);
     return self.present().realization(self.kb(job), self.prepared.classes(), individuals);
   });

@@ -9,7 +9,11 @@ namespace {
 class ParentPruner {
  public:
   ParentPruner(IdVector<ClassNode, std::vector<ClassNode>>& parents, const Budget& budget)
-      : parents_(parents), budget_(budget), tree_(parents.size()), seenFrom_(parents.size()) {}
+      : stated_(parents),
+        parents_(parents),
+        budget_(budget),
+        tree_(parents.size()),
+        seenFrom_(parents.size()) {}
 
   void run() {
     for (const ClassNode node : parents_.ids()) {
@@ -49,23 +53,27 @@ class ParentPruner {
     return node == ancestor;
   }
 
-  // Depth falls along each arc, so the search ends at that of the highest parent.
+  // Depth falls along each arc, so the search ends at that of the highest parent that it has not met. It
+  // follows the arcs that were pruned too, since they are short cuts.
   void pruneBySearch(ClassNode node) {
     std::vector<ClassNode>& parents = parents_[node];
     const auto depthOf = [&](ClassNode n) { return tree_[n].depth; };
-    const std::size_t highest = depthOf(std::ranges::min(parents, {}, depthOf));
-    for (std::vector<ClassNode> pending = parents; !pending.empty();) {
-      const ClassNode next = pending.back();
-      pending.pop_back();
-      for (const ClassNode above : parents_[next]) {
-        if (seenFrom_[above] == node || depthOf(above) < highest) continue;
+    std::ranges::sort(parents, {}, depthOf);
+    auto highest = parents.begin();
+    std::vector<ClassNode> reached(parents.rbegin(), parents.rend());
+    for (std::size_t next = 0; next < reached.size(); ++next) {
+      while (seenFrom_[*highest] == node) ++highest;  // the deepest is never met
+      if (depthOf(reached[next]) <= depthOf(*highest)) continue;
+      for (const ClassNode above : stated_[reached[next]]) {
+        if (seenFrom_[above] == node) continue;
         seenFrom_[above] = node;
-        pending.push_back(above);
+        reached.push_back(above);
       }
     }
     std::erase_if(parents, [&](ClassNode parent) { return seenFrom_[parent] == node; });
   }
 
+  const IdVector<ClassNode, std::vector<ClassNode>> stated_;
   IdVector<ClassNode, std::vector<ClassNode>>& parents_;
   const Budget& budget_;
   IdVector<ClassNode, Place> tree_;

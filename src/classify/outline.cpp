@@ -9,6 +9,7 @@
 #include "classify/outline.hpp"
 
 #include "classify/survey.hpp"
+#include "classify/taxonomy.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe {
@@ -24,7 +25,7 @@ class Outliner {
         job_(job),
         outline_(withAxioms(whole_, {})) {}
 
-  std::optional<ClassGraph> run() {
+  std::optional<Outlined> run(bool withTypes) {
     for (const Axiom& axiom : whole_.axioms) sort(axiom);
     stated_ = graphOf(classes_.size(), subsumptions_, job_.budget);
     keepUsedClasses();
@@ -34,10 +35,30 @@ class Outliner {
     const Memberships& found = classify(prepared, job_);
     if (found.verdict != Verdict::Consistent) return std::nullopt;
     addSubsumptions(graphOf(found.entries), prepared.kb(job_.budget));
-    return graphOf(classes_.size(), std::move(subsumptions_), job_.budget);
+    Outlined outlined{graphOf(classes_.size(), std::move(subsumptions_), job_.budget), {}};
+    if (!withTypes) return outlined;
+    const Memberships& individuals = realize(prepared, job_);
+    if (individuals.verdict != Verdict::Consistent) return std::nullopt;
+    addTypes(prepared.kb(job_.budget), found, individuals, outlined);
+    return outlined;
   }
 
  private:
+  // An individual is in a class that was left out only if it is in that class's L, which is more specific.
+  void addTypes(const KnowledgeBase& outline, const Memberships& classes, const Memberships& individuals,
+                Outlined& outlined) const {
+    Taxonomy taxonomy(classes.entries);
+    for (const Individual individual : outline.individuals.ids()) {
+      const Term term = outline.individuals[individual];
+      if (!term.valid() || terms_.kind(term) != Kind::NamedIndividual) continue;
+      std::vector<ClassNode> nodes;
+      for (const ConceptName own : taxonomy.mostSpecific(individuals.entries[individual.index()].known))
+        nodes.push_back(outlined.graph.nodeOf[names_.classOf(outline.classes[own])]);
+      if (nodes.empty()) nodes.push_back(outlined.graph.top);
+      outlined.types.emplace_back(term, std::move(nodes));
+    }
+  }
+
   void sort(const Axiom& axiom) {
     const Kind kind = terms_.kind(axiom.term);
     const auto sides = terms_.arguments(axiom.term);
@@ -131,8 +152,6 @@ class Outliner {
   IdVector<ClassNode, bool> kept_;
 };
 
-}  // namespace
-
 bool hasDeepHierarchy(const KnowledgeBase& kb) {
   // Tuning: the outline takes a second normalisation, which costs about as much as this many superclasses for
   // each class.
@@ -162,8 +181,16 @@ bool hasDeepHierarchy(const KnowledgeBase& kb) {
   return total > kAffordableDepth * component.size();
 }
 
-std::optional<ClassGraph> classifyByOutline(PreparedOntology& prepared, const Job& job) {
-  return Outliner(prepared, job).run();
+}  // namespace
+
+std::optional<Outlined> outlineIfDeep(PreparedOntology& prepared, const Job& job, bool withTypes) {
+  if (prepared.classes().verdict != Verdict::Unknown || !hasDeepHierarchy(prepared.kb(job.budget)))
+    return std::nullopt;
+  return classifyByOutline(prepared, job, withTypes);
+}
+
+std::optional<Outlined> classifyByOutline(PreparedOntology& prepared, const Job& job, bool withTypes) {
+  return Outliner(prepared, job).run(withTypes);
 }
 
 }  // namespace starframe

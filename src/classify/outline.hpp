@@ -6,10 +6,15 @@
 
 namespace starframe {
 
-// Whether the stated hierarchy is so deep that classifyByOutline() is quicker than classify().
-bool hasDeepHierarchy(const KnowledgeBase& kb);
+struct Outlined {
+  ClassGraph graph;  // over the classes of prepared.kb()
+  // On request, the most specific nodes of each named individual.
+  std::vector<std::pair<Term, std::vector<ClassNode>>> types;
+};
 
-// Over the classes of prepared.kb(). Nothing unless the ontology is consistent and all is settled.
-std::optional<ClassGraph> classifyByOutline(PreparedOntology& prepared, const Job& job);
+// Nothing unless the ontology is consistent and all is settled.
+std::optional<Outlined> classifyByOutline(PreparedOntology& prepared, const Job& job, bool withTypes);
+// The same, but also nothing where classify() is done already, or the stated hierarchy leaves it quicker.
+std::optional<Outlined> outlineIfDeep(PreparedOntology& prepared, const Job& job, bool withTypes);
 
 }  // namespace starframe

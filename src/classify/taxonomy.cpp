@@ -21,13 +21,12 @@ ClassSet Taxonomy::mostSpecific(ClassSet classes) {
   ClassSet direct;
   ++stamp_;
   for (const ConceptName name : entries_.back().known) covered_[name] = stamp_;
-  const auto isCovered = [&](ConceptName name) { return covered_[name] == stamp_; };
-  std::erase_if(classes, isCovered);
-  while (!classes.empty()) {
-    direct.push_back(std::ranges::max(classes, {}, [&](ConceptName name) { return depth(name); }));
-    covered_[direct.back()] = stamp_;
-    for (const ConceptName super : entries_[direct.back().index()].known) covered_[super] = stamp_;
-    std::erase_if(classes, isCovered);
+  std::ranges::sort(
+      classes, [&](ConceptName a, ConceptName b) { return std::pair(depth(b), a) < std::pair(depth(a), b); });
+  for (const ConceptName name : classes) {
+    if (covered_[name] == stamp_) continue;
+    direct.push_back(name);
+    for (const ConceptName super : entries_[name.index()].known) covered_[super] = stamp_;
   }
   std::ranges::sort(direct);
   return direct;

@@ -122,6 +122,9 @@ TEST(Classify, ALongChainNeedsNoListOfAllSuperclasses) {
     parents += namesOf(hierarchy.nodes[parent].classes);
   EXPECT_EQ(parents, ":C1:D");
   EXPECT_LT(reasoner.statistics()["saturation.contexts"], 10U);
+  reasoner.add(
+      Document::axioms("ClassAssertion(:C7 :a) ClassAssertion(:C9 :a) EquivalentClasses(:C7 :Same)"));
+  EXPECT_EQ(namesOf(reasoner.realize().individuals.at(0).classes), ":C7 :Same");
 }
 
 TEST(Classify, AnInterruptedRunListsWhatIsOpenAndNoHierarchy) {

@@ -4,6 +4,7 @@
 #include "axioms.hpp"
 #include "classify/outline.hpp"
 #include "classify/survey.hpp"
+#include "classify/taxonomy.hpp"
 #include "decide/admission.hpp"
 #include "random/generator.hpp"
 #include "syntax/print.hpp"
@@ -48,13 +49,23 @@ class Comparison {
   }
 
   void compareWithOutline() {
-    const Memberships& classes = classify(prepared_, job_);
-    const std::optional<ClassGraph> outlined = classifyByOutline(prepared_, job_);
+    const Memberships& individuals = realize(prepared_, job_);
+    const Memberships& classes = prepared_.classes();
+    const std::optional<Outlined> outlined = classifyByOutline(prepared_, job_, true);
     if (classes.verdict == Verdict::Unknown || budget_.stopped()) return;
     ASSERT_EQ(outlined.has_value(), classes.verdict == Verdict::Consistent) << text();
     if (!outlined) return;
     ++questions_;
-    EXPECT_EQ(canonical(*outlined), canonical(graphOf(classes.entries))) << text();
+    EXPECT_EQ(canonical(outlined->graph), canonical(graphOf(classes.entries))) << text();
+    Taxonomy taxonomy(classes.entries);
+    for (auto [term, nodes] : outlined->types) {
+      std::vector<ClassNode> expected;
+      const Individual individual = prepared_.names(unlimited_).individualOf(term);
+      for (const ConceptName name : taxonomy.mostSpecific(individuals.entries[individual.index()].known))
+        expected.push_back(outlined->graph.nodeOf[name]);
+      if (expected.empty()) expected.push_back(outlined->graph.top);
+      EXPECT_TRUE(std::ranges::is_permutation(nodes, expected)) << text();
+    }
   }
 
  private:
