@@ -19,6 +19,10 @@ constexpr double kForestsAlonePerAxiom = 2e-5;
 constexpr double kTracedAlone = 2;
 // Tuning: the forests' time, as a multiple of that of a method which helps them on few inputs.
 constexpr unsigned kForestShare = 4;
+// Tuning: shares where the segment search has one. The growing core decides most input, but within moments;
+// nearly all that takes longer is decided by the census.
+constexpr unsigned kGrowthShare = 2;
+constexpr unsigned kCensusShare = 2;
 
 // The forests that try goals alone have more rays and suit few inputs, so they join in late and with a small
 // share. With `firstOnly`, all stop when the checker has seen one forest.
@@ -57,10 +61,11 @@ EngineResult runMethods(const Ontology& ontology, const KnowledgeBase& kb, const
   if (!mayGrow || result.verdict != Verdict::Unknown) return result;
   const std::array traces{trace, trace.fork(), trace.fork()};
   auto [verdict, winner] = firstVerdict(
-      {{[&](const EngineContext& own) { return forests.decide(own); }, 2, 0,
+      {{[&](const EngineContext& own) { return forests.decide(own); }, kGrowthShare, 0,
         std::max(3U, context.threads) - 2},
        {[&](const EngineContext& own) { return searchSegments(ontology, kb, own, traces[1]); }, 1, delay},
-       {[&](const EngineContext& own) { return decideByCounting(ontology, kb, own, traces[2]); }, 1, delay}},
+       {[&](const EngineContext& own) { return decideByCounting(ontology, kb, own, traces[2]); },
+        kCensusShare, delay}},
       context);
   trace.adopt(traces[winner]);
   return std::move(verdict);
