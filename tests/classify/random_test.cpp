@@ -17,7 +17,15 @@ class Comparison {
  public:
   explicit Comparison(Ontology ontology) : ontology_(std::move(ontology)), terms_(*ontology_.terms) {}
 
-  std::size_t questions() const { return questions_; }
+  // How many questions it compared in the time.
+  std::size_t run(void (Comparison::*how)()) {
+    try {
+      (this->*how)();
+    } catch (const Interrupted&) {
+      EXPECT_TRUE(budget_.stopped()) << text();
+    }
+    return questions_;
+  }
 
   void compareWithDecisions() {
     const Memberships& individuals = realize(prepared_, job_);
@@ -228,9 +236,7 @@ TEST(RandomTerminologies, AreClassifiedAndRealizedAsByTheTableauAlone) {
   std::size_t compared = 0;
   for (std::size_t round = 0; round < 4 * kOntologies && !HasFailure(); ++round) {
     random::Dice dice = diceFor(round);
-    Comparison comparison(terminology(dice, false));
-    comparison.compareWithTableau();
-    compared += comparison.questions();
+    compared += Comparison(terminology(dice, false)).run(&Comparison::compareWithTableau);
   }
   EXPECT_GT(compared, kOntologies);
 }
@@ -239,9 +245,7 @@ TEST(RandomTerminologies, WithAClosedPropertyAreClassifiedAndRealizedAsSingleDec
   std::size_t questions = 0;
   for (std::size_t round = 0; round < kOntologies / 10 && !HasFailure(); ++round) {
     random::Dice dice = diceFor(round);
-    Comparison comparison(terminology(dice, true));
-    comparison.compareWithDecisions();
-    questions += comparison.questions();
+    questions += Comparison(terminology(dice, true)).run(&Comparison::compareWithDecisions);
   }
   EXPECT_GT(questions, kOntologies);
 }
@@ -252,9 +256,7 @@ TEST(RandomOntologies, AreClassifiedAndRealizedAsSingleDecisionsSay) {
     random::Dice dice = diceFor(round);
     Ontology ontology = random::randomOntology(dice, random::widerFragment(dice));
     addDefinitions(dice, ontology);
-    Comparison comparison(std::move(ontology));
-    comparison.compareWithDecisions();
-    questions += comparison.questions();
+    questions += Comparison(std::move(ontology)).run(&Comparison::compareWithDecisions);
   }
   EXPECT_GT(questions, kOntologies);
 }
@@ -272,9 +274,7 @@ TEST(RandomOntologies, HaveTheHierarchyThatTheirOutlineGives) {
       const Kind kind = random::roll(dice, 16) == 0 ? Kind::EquivalentClasses : Kind::SubClassOf;
       ontology.axioms.push_back({terms.make(kind, {any(), any()}), {}, {}});
     }
-    Comparison comparison(std::move(ontology));
-    comparison.compareWithOutline();
-    compared += comparison.questions();
+    compared += Comparison(std::move(ontology)).run(&Comparison::compareWithOutline);
   }
   EXPECT_GT(compared, kOntologies / 10);
 }
