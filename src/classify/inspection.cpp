@@ -126,6 +126,7 @@ class Inspector {
     // Tuning: the search is quadratic, and so many successors seldom have room in an at-most restriction.
     constexpr std::size_t kMostCompared = 256;
     std::vector<Brood> broods;
+    broods.reserve(context.successors.size());
     for (const Successor& successor : context.successors) broods.push_back({&successor, successor.count});
     if (broods.size() > kMostCompared) return broods;
     std::ranges::stable_sort(broods, std::greater(), [&](const Brood& brood) {
