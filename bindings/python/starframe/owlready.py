@@ -76,7 +76,9 @@ def sync_reasoner(
     # Owlready2 has one object for a punned name. Its types as an individual must not become its superclasses.
     punned = {entity for hierarchy in (classes, *properties) for entity in hierarchy}
     for individual, specific in types.items():
-        if individual not in punned:
+        if individual in punned:
+            update.add_triples(individual, owlready2.rdf_type, specific)
+        else:
             update.add_parents(individual, specific or classes.top, "individual")
     update.apply(facts)
 
@@ -104,13 +106,18 @@ class _Update:
     equivalents: dict[int, list[int]] = field(default_factory=dict)
     kinds: dict[int, str] = field(default_factory=dict)
     numbers: dict[str, int] = field(default_factory=dict)
+    triples: list[tuple[int, int, int]] = field(default_factory=list)
 
     def add_parents(self, entity: Entity, parents: Iterable[Entity], kind: str) -> None:
         self.parents[self._note(entity, kind)] = [self._number(parent) for parent in parents]
 
+    def add_triples(self, subject: Entity, predicate: int, values: Iterable[Entity]) -> None:
+        """For the world's graph only, not for its objects."""
+        self.triples += [(self._number(subject), predicate, self._number(value)) for value in values]
+
     def add_hierarchy(self, hierarchy: Hierarchy, kind: str) -> None:
-        """Owlready2 leaves what lies just below the top as it is, and has no top or bottom property."""
-        top, bottom = hierarchy.nodes[:2]
+        """Owlready2 leaves what lies just below the top as it is, and has no built-in property."""
+        bottom = hierarchy.nodes[1]
         for node in hierarchy.nodes:
             parents = [parent for above in node.parents if above for parent in hierarchy.nodes[above].members]
             for member in node.members:
@@ -118,18 +125,23 @@ class _Update:
                     continue
                 if parents:
                     self.add_parents(member, parents, kind)
-                others = (
-                    [Entity(_OWL + "Nothing")]
-                    if node is bottom
-                    else [one for one in node.members if one != member]
-                )
-                if others and (kind == "class" or (node is not top and node is not bottom)):
+                others = [one for one in node.members if one != member]
+                if kind == "property":
+                    built_in = [one for one in others if one.iri.startswith(_OWL)]
+                    self.add_triples(member, owlready2.owl_equivalentproperty, built_in)
+                    others = [one for one in others if one not in built_in]
+                elif node is bottom:
+                    others = [Entity(_OWL + "Nothing")]
+                if others:
                     self.equivalents[self._note(member, kind)] = [self._number(other) for other in others]
 
     def apply(self, facts: Iterable[Fact]) -> None:
         reasoning._apply_reasoning_results(
             self.world, self.target, self.debug, self.parents, self.equivalents, self.kinds
         )
+        for triple in self.triples:
+            if not self.world._has_obj_triple_spo(*triple):
+                self.target._add_obj_triple_spo(*triple)
         edges, values = [], []
         for fact in facts:
             subject = self._number(fact.subject)

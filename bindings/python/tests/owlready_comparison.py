@@ -69,6 +69,7 @@ def statements(world: Any) -> frozenset[Triple]:
     found |= {(name, SUBPROPERTY, top) for name, above in properties.items() for top in above}
     found |= {(s, p, top) for s, p, o in triples if p == TYPE for top in classes.get(o, set()) | {o}}
     found = {(s, p, o) for s, p, o in found if s != o and (not o.startswith(OWL) or o == OWL + "Nothing")}
+    found = {(s, p, o) for s, p, o in found if not s.startswith(OWL + "bottom")}  # tautologies
     return frozenset(found | {triple for triple in triples if triple[1] in edges})
 
 

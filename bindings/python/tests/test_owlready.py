@@ -8,7 +8,7 @@ import pytest
 
 import starframe
 from conftest import EVA, ZOO
-from owlready_comparison import compare, world_of
+from owlready_comparison import OWL, SUBCLASS, SUBPROPERTY, TYPE, compare, statements, world_of
 from starframe.owlready import sync_reasoner, to_ontology
 
 
@@ -37,6 +37,26 @@ def test_changes_the_python_objects(world: Any) -> None:
     assert (kiara.legs, leo.age, leo.figure) == ([4], [14], [14])
     assert leo.nickname == ['the "king" ♛']
     assert {zoo.Chimera, zoo.ChimeraCub} <= set(world.inconsistent_classes())
+
+
+def test_states_empty_properties_and_the_types_of_a_punned_name() -> None:
+    ontology = starframe.parse("""Prefix(:=<http://example.org/t#>) Ontology(
+        ObjectPropertyDomain(:p owl:Nothing) ObjectPropertyRange(:q owl:Nothing)
+        SubClassOf(:Eagle :Bird) ObjectPropertyDomain(:listedIn :Species)
+        ObjectPropertyAssertion(:listedIn :Eagle :redList))""")
+    world = world_of(ontology.serialize("rdfxml").encode())
+    sync_reasoner(world, debug=0)
+    found = statements(world)
+    t = "http://example.org/t#"
+    assert (t + "p", SUBPROPERTY, t + "q") in found
+    assert world._has_obj_triple_spo(
+        world[t + "p"].storid,
+        owlready2.owl_equivalentproperty,
+        world._abbreviate(OWL + "bottomObjectProperty"),
+    )
+    assert (t + "Eagle", TYPE, t + "Species") in found
+    assert (t + "Eagle", TYPE, t + "Bird") not in found
+    assert (t + "Eagle", SUBCLASS, t + "Species") not in found
 
 
 def test_inferences_go_where_owlready_puts_them(world: Any) -> None:
