@@ -128,7 +128,10 @@ std::string_view Scanner::quoted() {
     if (slash == std::string_view::npos && unescaped_.empty()) return part;
     for (; slash != std::string_view::npos && slash + 1 < part.size(); slash = part.find('\\')) {
       unescaped_ += part.substr(0, slash + 1);
-      part.remove_prefix(slash + (part[slash + 1] == '\\' ? 2 : 1));
+      const char next = part[slash + 1];
+      const bool lineBreak = escapedLineBreaks_ && (next == 'n' || next == 'r');
+      if (lineBreak) unescaped_.back() = next == 'n' ? '\n' : '\r';
+      part.remove_prefix(slash + (lineBreak || next == '\\' ? 2 : 1));
     }
     unescaped_ += part;
     if (slash == std::string_view::npos) return unescaped_;

@@ -38,6 +38,8 @@ class Scanner {
   // Precondition: at a quote. A datatype is read with iri(), unless there is another way.
   Term literal(const std::function<std::string_view()>& readDatatype = {});
   void skipString();
+  // Whether \n and \r in a string stand for line breaks, which neither syntax provides for.
+  void allowEscapedLineBreaks(bool allowed) { escapedLineBreaks_ = allowed; }
 
   // "expected …, found …"
   [[noreturn]] void expected(const std::string& what);
@@ -53,6 +55,7 @@ class Scanner {
   std::array<bool, 256> endsWord_{};
   std::string unescaped_;
   std::string encoded_;
+  bool escapedLineBreaks_ = false;
   bool warnedOfName_ = false;
 };
 

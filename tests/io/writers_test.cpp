@@ -28,6 +28,15 @@ TEST(Writers, KeepCarriageReturnsAndTellAnonymousIndividualsApart) {
   }
 }
 
+TEST(Writers, KeepTheAnnotationsOfAManchesterRuleInOneComment) {
+  const Ontology ontology =
+      parseOntology(functional("DLSafeRule(Annotation(rdfs:comment \"two\nlines \\\\n\") Body(ClassAtom(:A "
+                               ":a)) Head(ClassAtom(:B :a)))"));
+  const std::string text = written(ontology, {Syntax::Manchester});
+  EXPECT_TRUE(has(text, R"(Rule: #: Annotations: rdfs:comment "two\nlines \\n")"));
+  EXPECT_EQ(difference(ontology, parseOntology(text), Syntax::Manchester), "");
+}
+
 TEST(Writers, TheOrderOfAxiomsDoesNotMatter) {
   Ontology ontology = parseOntology(sample("awkward.ofn"));
   std::mt19937 dice(1);  // NOLINT(cert-msc51-cpp): a test is repeatable
@@ -103,6 +112,8 @@ TEST(Writers, WhatCannotBeWrittenIsAnErrorAndWritesNothing) {
             "both a data and an object property"},
            {"DLSafeRule(Body(BuiltInAtom(:near Variable(:x) Variable(:y))) Head())", Syntax::Manchester,
             "read as a class or a property"},
+           {"ObjectPropertyRange(:p :A) DataPropertyRange(:d :A)", Syntax::Turtle,
+            "both a class and a datatype"},
            {"Declaration(Class(<A>))", Syntax::OwlXml, "is relative"},
            {"DescriptionGraph(:G)", Syntax::Functional, "--ignore-unsupported"}}) {
     std::ostringstream out;

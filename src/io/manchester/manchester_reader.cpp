@@ -34,7 +34,9 @@ class ManchesterReader {
       if (isEntity(frame->kind)) {
         entityFrame(frame->kind, location);
       } else if (frame->kind == Kind::DLSafeRule) {
+        in_.allowEscapedLineBreaks(marked);
         std::vector<Term> ruleAnnotations = annotations();
+        in_.allowEscapedLineBreaks(false);
         document_.add(readManchesterRule(document_, expressions_), location, std::move(ruleAnnotations));
       } else {
         listFrame(frame->kind, location);

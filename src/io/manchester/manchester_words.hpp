@@ -73,7 +73,7 @@ inline constexpr std::array<SectionWord, 32> kSectionWords{{
     {"DifferentFrom:", Kind::NamedIndividual, Kind::DifferentIndividuals},
 }};
 
-// Right after "Rule:", this opens a comment that holds the rule's annotations.
+// Right after "Rule:", this opens a comment that holds the rule's annotations, with line breaks escaped.
 inline constexpr std::string_view kRuleAnnotationMark = " #: ";
 
 inline const FrameWord* frameWord(std::string_view word) {

@@ -164,16 +164,15 @@ class ManchesterWriter {
     text_.appendAll(out_, arguments, ",\n    ");
   }
 
-  // The OWL API refuses a file in which a rule has annotations, so they stand in a comment where they fit
-  // one.
+  // The OWL API refuses a file in which a rule has annotations, so they stand in a comment.
   void rule(const Axiom& axiom) {
     std::string annotations;
     text_.appendAnnotations(annotations, axiom.annotations);
     out_ += "\n\nRule:";
     if (!annotations.empty()) {
       annotations.pop_back();
-      out_ += annotations.find_first_of("\r\n") == std::string::npos ? kRuleAnnotationMark : " ";
-      out_ += annotations;
+      out_ += kRuleAnnotationMark;
+      for (const char c : annotations) out_ += c == '\n' ? "\\n" : c == '\r' ? "\\r" : std::string(1, c);
     }
     text_.append(out_ += "\n    ", terms_.argument(axiom.term, 0));
     text_.append(out_ += " -> ", terms_.argument(axiom.term, 1));

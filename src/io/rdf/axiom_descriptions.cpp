@@ -301,12 +301,23 @@ class AxiomDescriber {
     return name;
   }
 
+  void checkClassesAreNoDatatypes(Term term) const {
+    outline_.budget.check();
+    if (terms_.kind(term) == Kind::Class && outline_.has(Kind::Datatype, terms_.text(term)))
+      throw Unwritable{printTerm(terms_, term, outline_.ontology.prefixes) +
+                       " is both a class and a datatype"};
+    for (const Term argument : terms_.arguments(term)) checkClassesAreNoDatatypes(argument);
+  }
+
   // A triple does not say which of two properties of one name it means. It is read as the first of object,
   // data and annotation property that its object allows.
   void checkPunning(Term axiom) const {
     const Kind kind = terms_.kind(axiom);
     if (kind == Kind::Declaration || kind == Kind::DataPropertyAssertion) return;
-    if (isLogicalAxiom(kind)) return checkPropertiesAreDistinct(outline_, axiom);
+    if (isLogicalAxiom(kind)) {
+      checkClassesAreNoDatatypes(axiom);
+      return checkPropertiesAreDistinct(outline_, axiom);
+    }
     const std::span<const Term> arguments = terms_.arguments(axiom);
     const auto allAre = [&](Kind other) {
       return outline_.has(other, terms_.text(arguments[0])) &&
