@@ -18,7 +18,7 @@ class Unraveller {
     // Linking a node adds the elements of its children.
     for (std::size_t next = 0; next < nodes_.size(); ++next) link(nodes_[ElementId(next)]);
     if (rules_.kb().unionInclusions.empty()) return std::move(frame_);
-    return withUnionEdges(std::move(frame_), forest_, std::move(nodes_));
+    return withUnionEdges(std::move(frame_), forest_, nodes_);
   }
 
  private:
