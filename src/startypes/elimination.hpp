@@ -30,8 +30,8 @@ class Survivors {
 
   const ClosureSet& closure_;
   IdVector<EdgeLabelId, EdgeLabelId> reversed_;
-  IdVector<LabelId, std::vector<bool>>
-      rays_;  // those that some star-type of the core has; empty if it has none
+  // Those that some star-type of the core has; empty if it has none.
+  IdVector<LabelId, std::vector<bool>> rays_;
 };
 
 }  // namespace starframe

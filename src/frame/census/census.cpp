@@ -180,6 +180,7 @@ Census::Census(const KnowledgeBase& kb, const Theory& theory, std::vector<Indivi
   known_.groups = distinctGroups(kb, partition_.individuals());
   if (partition_.cells().empty()) return;
   const CellId whole = *partition_.cells().begin();
+  partition_.settle(whole, atomOf(known_.finite));
   if (partition_.isMixed(whole, atomOf(known_.finite))) partition_.split(whole, atomOf(known_.finite));
 }
 
@@ -247,12 +248,14 @@ Census::Splits Census::splitsFor(const std::map<CellId, std::set<Atom>>& doubts)
   for (const auto& [id, atoms] : doubts) {
     std::set<Atom> mixed;
     for (const Atom atom : atoms) {
+      partition_.settle(id, atom);
       if (!partition_.isMixed(id, atom)) continue;
       splits.emplace(concernOf(atom), std::pair(id, atom));
       if (atom < firstHelper_) mixed.insert(atom);
     }
     if (mixed.empty()) continue;
     for (const Atom cause : partition_.causesOf(id, mixed)) {
+      partition_.settle(id, cause);
       if (partition_.isMixed(id, cause)) splits.emplace(Concern::Membership, std::pair(id, cause));
     }
   }

@@ -104,9 +104,8 @@ void Partition::restrict(CellId id, Lit lit) {
   ++findings_;
 }
 
-bool Partition::isMixed(CellId id, Atom atom) {
-  if (all_[id].decides(atom)) return false;
-  if (mixed_.contains({id, atom})) return true;
+void Partition::settle(CellId id, Atom atom) {
+  if (all_[id].decides(atom) || isMixed(id, atom)) return;
   const Lit shown = containsSorted(all_[id].example, atom) ? holds(atom) : fails(atom);
   std::optional<std::vector<Atom>> other = exampleOf(with(all_[id].cube, ~shown));
   if (other) {
@@ -114,7 +113,6 @@ bool Partition::isMixed(CellId id, Atom atom) {
   } else {
     restrict(id, shown);
   }
-  return other.has_value();
 }
 
 void Partition::split(CellId id, Atom atom) {

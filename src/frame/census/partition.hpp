@@ -57,8 +57,10 @@ class Partition {
   std::size_t findings() const { return findings_; }
   std::size_t questions() const { return questions_; }
 
-  // True if the cell has elements with and without the atom. Otherwise it implies a literal from now on.
-  bool isMixed(CellId id, Atom atom);
+  // Asks the forests whether the cell has elements with and without the atom. Afterwards it is mixed, or
+  // decides the atom.
+  void settle(CellId id, Atom atom);
+  bool isMixed(CellId id, Atom atom) const { return mixed_.contains({id, atom}); }
   // Precondition: isMixed.
   void split(CellId id, Atom atom);
   // The class names whose truth or falsity would bring one of these atoms to the cell.

@@ -127,7 +127,8 @@ Lit CoreSolver::helps(DemandId id, Individual from, Individual to) {
 // A member of an enumeration satisfies it already. Its instances would make an atom for each pair of members.
 void CoreSolver::instantiate(const Clause& clause, Individual individual) {
   const Atom own = theory_.nominals[individual];
-  if (own.valid() && std::ranges::find(clause, holds(own)) != clause.end()) return budget_.check();
+  budget_.check();
+  if (own.valid() && std::ranges::find(clause, holds(own)) != clause.end()) return;
   scratch_.clear();
   for (const Lit lit : clause) scratch_.push_back(member(individual, lit));
   sat_.addClause(scratch_);

@@ -52,7 +52,7 @@ std::string Wording::roles(const std::vector<Role>& all) const {
 std::string Wording::pathState(const Encoder::PathState& state) const {
   const std::string position = '[' + std::to_string(state.state.index()) + "].";
   if (state.goal.valid()) return "∃" + role(state.role) + position + notation_.expression(state.goal);
-  const std::string whole = "∀" + role(state.role) + '.' + literal(state.target);
+  std::string whole = "∀" + role(state.role) + '.' + literal(state.target);
   if (state.state == Automaton::kInitial) return whole;
   const auto& states = kb_.roles.automaton(state.role).states;
   if (states[state.state].accepting &&
