@@ -6,7 +6,7 @@
 #include "decide/with_rules.hpp"
 #include "model/checker.hpp"
 #include "support/errors.hpp"
-#include "support/steadiness.hpp"
+#include "support/pace.hpp"
 #include "tableau/tableau.hpp"
 
 namespace starframe {
@@ -36,7 +36,7 @@ EngineResult decideByRelaxation(const Ontology& ontology, const KnowledgeBase& k
 
 // Every model of the strengthened knowledge base is a model.
 EngineResult decideByStrengthening(const KnowledgeBase& kb, const EngineContext& context) {
-  reportSteady(true);
+  reportPace(Pace::Steady);
   EngineResult strong =
       decideByTableau(context.wantModel ? strengthened(kb) : strengthenedDemands(kb).kb, context);
   return strong.verdict == Verdict::Consistent ? std::move(strong) : EngineResult{};
@@ -65,7 +65,7 @@ Decision decideEventualities(const Ontology& ontology, const KnowledgeBase& kb,
 Decision decideByEither(const Method& byTableau, const Method& byFrames, std::size_t size,
                         const EngineContext& context) {
   const Method steadily = [&](const EngineContext& own) {
-    reportSteady(true);
+    reportPace(Pace::Steady);
     return byTableau(own);
   };
   auto [result, rival] = firstVerdict(

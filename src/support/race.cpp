@@ -8,12 +8,12 @@
 
 #include "support/deep_stack.hpp"
 #include "support/errors.hpp"
-#include "support/steadiness.hpp"
+#include "support/pace.hpp"
 
 namespace starframe {
 namespace {
 
-thread_local std::atomic<bool>* steadinessOfLane = nullptr;
+thread_local std::atomic<Pace>* paceOfLane = nullptr;
 
 class Race {
  public:
@@ -50,6 +50,8 @@ class Race {
   // Tuning: how many times as long a steady racer keeps the others waiting. It covers a busy machine and
   // large labels, and still bounds the loss where a racer is wrong about itself.
   static constexpr double kPatience = 50;
+  // Tuning: a swelling racer runs in one of so many turns. It seldom wins, and would take gigabytes.
+  static constexpr std::uint64_t kTurnsOfSwelling = 16;
 
   struct Lane {
     Lane(const Racer& entrant, const Budget& parent) : racer(entrant), budget({}, &parent) {}
@@ -58,7 +60,7 @@ class Race {
     std::thread thread;
     double used = 0;  // turns, divided by the share
     bool done = false;
-    std::atomic<bool> steady = false;
+    std::atomic<Pace> pace = Pace::Searching;
   };
 
   void stopAll() {
@@ -76,7 +78,7 @@ class Race {
     for (const Lane& lane : lanes_) {
       if (lane.done) continue;
       earliest = std::min(earliest, lane.racer.delay);
-      steady = steady || lane.steady;
+      steady = steady || lane.pace == Pace::Steady;
     }
     const double waited = std::max(earliest, steady ? elapsed / kPatience : elapsed);
     for (std::size_t i = 0; i < lanes_.size(); ++i) {
@@ -84,9 +86,12 @@ class Race {
       if (!lane.done && (lane.thread.joinable() || lane.racer.delay <= waited)) ready.push_back(i);
     }
     std::ranges::stable_sort(ready, {}, [&](std::size_t i) { return lanes_[i].used; });
+    ++turns_;
+    const auto swells = [&](std::size_t i) { return lanes_[i].pace == Pace::Swelling; };
+    const bool holdBack = turns_ % kTurnsOfSwelling != 0 && !std::ranges::all_of(ready, swells);
     for (unsigned free = threads_; const std::size_t i : ready) {
       Lane& lane = lanes_[i];
-      const bool runs = free >= std::min(threads_, lane.racer.threads);
+      const bool runs = free >= std::min(threads_, lane.racer.threads) && !(holdBack && swells(i));
       lane.budget.setPaused(!runs);
       if (!runs) continue;
       free -= std::min(threads_, lane.racer.threads);
@@ -102,7 +107,7 @@ class Race {
     std::exception_ptr fault;
     try {
       runOnDeepStack([&] {
-        steadinessOfLane = &lanes_[i].steady;
+        paceOfLane = &lanes_[i].pace;
         won = lanes_[i].racer.run(lanes_[i].budget);
       });
     } catch (const InternalError&) {
@@ -121,6 +126,7 @@ class Race {
   unsigned threads_;
   const Budget& budget_;
   std::deque<Lane> lanes_;
+  std::uint64_t turns_ = 0;
   std::mutex mutex_;
   std::condition_variable changed_;
   std::optional<std::size_t> winner_;
@@ -130,8 +136,8 @@ class Race {
 
 }  // namespace
 
-void reportSteady(bool steady) noexcept {
-  if (steadinessOfLane != nullptr) *steadinessOfLane = steady;
+void reportPace(Pace pace) noexcept {
+  if (paceOfLane != nullptr) *paceOfLane = pace;
 }
 
 std::optional<std::size_t> race(const std::vector<Racer>& racers, unsigned threads, const Budget& budget) {

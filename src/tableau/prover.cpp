@@ -1,6 +1,6 @@
 #include "tableau/prover.hpp"
 
-#include "support/steadiness.hpp"
+#include "support/pace.hpp"
 
 namespace starframe::tableau {
 
@@ -24,9 +24,13 @@ Prover::Effort Prover::ampleEffort() const {
   constexpr std::uint64_t kBackjumps = 100;
   constexpr std::uint64_t kIndividualsForABackjump = 8;
   constexpr std::uint64_t kNodesForAPart = 16;
+  // Tuning: some 60 MB, and more for each part than the forest of any real ontology has.
+  constexpr std::size_t kFacts = 1'000'000;
+  constexpr std::size_t kFactsForAPart = 1000;
   const KnowledgeBase& kb = forest_.rules().kb();
+  const std::size_t parts = kb.individuals.size() + kb.concepts.size();
   return {backjumps_ + kBackjumps + kb.individuals.size() / kIndividualsForABackjump,
-          forest_.nodesMade() + kNodesForAPart * (kb.individuals.size() + kb.concepts.size())};
+          forest_.nodesMade() + kNodesForAPart * parts, kFacts + kFactsForAPart * parts};
 }
 
 // An early decision can lead into a hard corner, so the search starts again now and then, with what it has
@@ -42,7 +46,8 @@ bool Prover::complete() {
   std::uint64_t levels = forest_.levelsOpened();
   for (;;) {
     forest_.budget().check();
-    if (backjumps_ > ample.backjumps || forest_.nodesMade() > ample.nodes) reportSteady(false);
+    if (backjumps_ > ample.backjumps || forest_.nodesMade() > ample.nodes)
+      reportPace(forest_.factCount() > ample.facts ? Pace::Swelling : Pace::Searching);
     propagation_.run();
     const bool advanced = forest_.clashed() ? backjump() : step();
     if (!advanced) return !forest_.clashed();

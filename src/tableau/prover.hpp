@@ -40,6 +40,7 @@ class Prover {
   struct Effort {
     std::uint64_t backjumps = 0;
     std::uint64_t nodes = 0;
+    std::size_t facts = 0;  // at one time
   };
 
   Effort ampleEffort() const;

@@ -3,7 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "support/errors.hpp"
-#include "support/steadiness.hpp"
+#include "support/pace.hpp"
 #include "support/worker_group.hpp"
 
 namespace starframe {
@@ -30,7 +30,7 @@ TEST(Race, ASteadyRacerKeepsTheOthersWaiting) {
   const Budget budget;
   const auto winner = [&](bool steady) {
     const Racer slow{[&](const Budget& own) {
-      reportSteady(steady);
+      reportPace(steady ? Pace::Steady : Pace::Searching);
       for (int turn = 0; turn < (steady ? 60 : 6000); ++turn) {
         own.check();
         std::this_thread::sleep_for(std::chrono::milliseconds(10));
@@ -41,6 +41,22 @@ TEST(Race, ASteadyRacerKeepsTheOthersWaiting) {
   };
   EXPECT_EQ(winner(true), 0U);
   EXPECT_EQ(winner(false), 1U);
+}
+
+TEST(Race, ASwellingRacerGivesWayButIsNotStarved) {
+  const Budget budget;
+  const auto takingSteps = [](Pace pace, int steps) {
+    return Racer{[=](const Budget& own) {
+      reportPace(pace);
+      for (int step = 0; step < steps; ++step) {
+        own.check();
+        std::this_thread::sleep_for(std::chrono::milliseconds(1));
+      }
+      return true;
+    }};
+  };
+  EXPECT_EQ(race({takingSteps(Pace::Swelling, 300), takingSteps(Pace::Searching, 400)}, 2, budget), 1U);
+  EXPECT_EQ(race({takingSteps(Pace::Swelling, 20), {runForEver}}, 2, budget), 0U);
 }
 
 TEST(Race, ARefusalCountsOnlyIfNobodyWins) {
