@@ -1,6 +1,4 @@
 // Instantiates the theory for the individuals, as atoms become true.
-#include <boost/pending/disjoint_sets.hpp>
-
 #include "frame/forest/core_solver.hpp"
 
 namespace starframe {
@@ -69,15 +67,8 @@ void CoreSolver::indexClauses() {
 }
 
 void CoreSolver::addAssertions(const KnowledgeBase& kb) {
-  boost::disjoint_sets_with_storage<> same(theory_.nominals.size());
-  for (const auto& [a, b] : kb.sameIndividuals)
-    same.union_set(std::size_t{a.index()}, std::size_t{b.index()});
-  std::vector<Individual> least(theory_.nominals.size());
-  for (const Individual individual : theory_.nominals.ids()) {
-    Individual& first = least[same.find_set(std::size_t{individual.index()})];
-    if (!first.valid()) first = individual;
-    asserted_.add(first);
-  }
+  asserted_ = kb.firstEquals();
+  while (asserted_.size() < theory_.nominals.size()) asserted_.add(Individual(asserted_.size()));
   for (std::size_t group = 0; group < kb.differentIndividuals.size(); ++group) {
     for (const Individual individual : kb.differentIndividuals[group]) {
       auto& groups = differentIn_[asserted_[individual]];
