@@ -204,19 +204,36 @@ class SandwichProber : public Prober {
         kb_(kb),
         sides_(sides),
         job_(job),
-        shortcut_(sides.shortcut, job),
-        probers_(sides.attempts.size()) {}
+        tableauJob_{tableauBudget_, job.statistics},
+        probers_(sides.attempts.size()) {
+    tableauBudget_.follow(&job.budget);
+  }
 
+  // The bounds only spare the exact test, and a tableau may take far longer on one than that test does.
   Probe probe(Subject subject, const ClassSet& excluded) override {
-    Probe lower = shortcut_.probe(subject, excluded);
-    if (lower.verdict == Verdict::Inconsistent) return lower;
-    Probe upper = probeFurther(subject, excluded);
-    upper.certain = std::move(lower.certain);
-    return upper;
+    Probe found;
+    ClassSet certain;
+    tableauBudget_.follow(&patience());
+    try {
+      found = shortcut().probe(subject, excluded);
+      if (found.verdict != Verdict::Inconsistent) {
+        certain = std::move(found.certain);
+        found = probeFurther(subject, excluded);
+      }
+    } catch (const Interrupted&) {
+      job_.budget.check();
+      found = {};
+      shortcut_.reset();
+      for (Started& started : probers_) started.prober.reset();
+    }
+    tableauBudget_.follow(&job_.budget);
+    if (found.verdict == Verdict::Unknown) found = exact().probe(subject, excluded);
+    found.certain = std::move(certain);
+    return found;
   }
 
   std::vector<Probe> probeIndividuals() override {
-    std::vector<Probe> lower = shortcut_.probeIndividuals();
+    std::vector<Probe> lower = shortcut().probeIndividuals();
     std::vector<Probe> upper = modelFinder().probeIndividuals();
     for (std::size_t i = 0; i < upper.size(); ++i) {
       upper[i].certain = std::move(lower[i].certain);
@@ -239,10 +256,25 @@ class SandwichProber : public Prober {
   Prober* proberOf(std::size_t attempt) {
     Started& started = probers_[attempt];
     if (!started.prober) {
-      started.prober.emplace(sides_.attempts[attempt].compiled, job_);
+      started.prober.emplace(sides_.attempts[attempt].compiled, tableauJob_);
       started.usable = !isStronger(attempt) || started.prober->consistent();
     }
     return started.usable ? &*started.prober : nullptr;
+  }
+
+  // A limit costs a thread, so it serves all tests that start in its first half.
+  const Budget& patience() {
+    // Tuning: far more than a test takes on a bound that suits the tableau, with its compilation.
+    constexpr double kLeastSeconds = 1;
+    constexpr double kSecondsForAnAxiom = 0.02;
+    const double seconds = kLeastSeconds + kSecondsForAnAxiom * static_cast<double>(ontology_.axioms.size());
+    if (patience_ && patience_->secondsLeft() > seconds / 2) return *patience_;
+    return patience_.emplace(Limits{seconds, {}}, &job_.budget);
+  }
+
+  Prober& shortcut() {
+    if (!shortcut_) shortcut_.emplace(sides_.shortcut, tableauJob_);
+    return *shortcut_;
   }
 
   Prober& exact() {
@@ -258,6 +290,7 @@ class SandwichProber : public Prober {
     return exact();
   }
 
+  // Unknown if no bound settles it.
   Probe probeFurther(Subject subject, const ClassSet& excluded) {
     for (std::size_t attempt = 0; attempt < probers_.size(); ++attempt) {
       Prober* prober = proberOf(attempt);
@@ -265,14 +298,17 @@ class SandwichProber : public Prober {
       Probe found = prober->probe(subject, excluded);
       if (found.verdict == (isStronger(attempt) ? Verdict::Consistent : Verdict::Inconsistent)) return found;
     }
-    return exact().probe(subject, excluded);
+    return {};
   }
 
   const Ontology& ontology_;
   const KnowledgeBase& kb_;
   Sides& sides_;
   const Job& job_;
-  TableauProber shortcut_;
+  std::optional<Budget> patience_;
+  Budget tableauBudget_;  // follows patience_ during a test, and else the job's
+  Job tableauJob_;
+  std::optional<TableauProber> shortcut_;
   std::vector<Started> probers_;
   std::optional<ModelProber> exact_;
 };
