@@ -59,6 +59,7 @@ TEST(Typed, AStatedRuleCanBePastedBack) {
   for (const char* other : {"Rule: p(?x, ?y) -> A(?y)", "Rule: p(?x, ?x) -> A(?x)"})
     EXPECT_CONTAINS(refusalOf([&] { reasoner.entails(Document::axioms(other)); }),
                     "only if the ontology states");
+  EXPECT_CONTAINS(refusalOf([&] { reasoner.add(Document::axioms("Rule: A(?x/) -> B(a)")); }), "a plain name");
   EXPECT_EQ(reasoner.remove(rule), 1U);
 }
 

@@ -202,6 +202,7 @@ class TypedAxiomReader {
       const bool data = kind == Kind::BuiltInAtom || kind == Kind::DataRangeAtom ||
                         (kind == Kind::DataPropertyAtom && i == 1);
       if (in_.next().type == TypedToken::Type::Variable) {
+        if (in_.next().text.find_first_of("/#") != std::string::npos) in_.expected("a plain name after '?'");
         parts.push_back(
             terms_.make(Kind::Variable, {terms_.leaf(Kind::Iri, "urn:swrl:var#" + in_.next().text)}));
         ++in_.position;
