@@ -180,6 +180,7 @@ class TypedAxiomReader {
                            2);
     }
     if (name.type == TypedToken::Type::Word && name.text.starts_with("swrlb:")) {
+      expectPlainName();
       ++in_.position;
       return withArguments(Kind::BuiltInAtom,
                            {terms_.leaf(Kind::Iri, names_.expand(name.text).value_or(name.text))}, 0);
@@ -194,6 +195,12 @@ class TypedAxiomReader {
     });
   }
 
+  // Variables and built-ins are printed by their local names.
+  void expectPlainName() const {
+    const std::string& name = in_.next().text;
+    if (name.find_first_of("/#") != std::string::npos || name == "swrlb:") in_.expected("a plain name");
+  }
+
   // `count` is 0 for any number.
   Term withArguments(Kind kind, std::vector<Term> parts, std::size_t count) {
     in_.expect("(");
@@ -202,7 +209,7 @@ class TypedAxiomReader {
       const bool data = kind == Kind::BuiltInAtom || kind == Kind::DataRangeAtom ||
                         (kind == Kind::DataPropertyAtom && i == 1);
       if (in_.next().type == TypedToken::Type::Variable) {
-        if (in_.next().text.find_first_of("/#") != std::string::npos) in_.expected("a plain name after '?'");
+        expectPlainName();
         parts.push_back(
             terms_.make(Kind::Variable, {terms_.leaf(Kind::Iri, "urn:swrl:var#" + in_.next().text)}));
         ++in_.position;
