@@ -5,6 +5,7 @@
 #include "syntax/acyclicity.hpp"
 #include "syntax/concept_translator.hpp"
 #include "syntax/rule_admission.hpp"
+#include "syntax/term_tools.hpp"
 #include "syntax/vocabulary.hpp"
 
 namespace starframe {
@@ -75,9 +76,10 @@ class Normaliser {
   }
 
   void declare(Term entity) {
-    if (terms_.kind(entity) == Kind::Class) translate(entity);
-    if (terms_.kind(entity) == Kind::NamedIndividual) individual(entity);
-    if (terms_.kind(entity) == Kind::DataProperty && !isTopData(entity)) dataRole(entity);
+    const Kind kind = terms_.kind(entity);
+    if (kind == Kind::Class) translate(entity);
+    if (kind == Kind::NamedIndividual || kind == Kind::AnonymousIndividual) individual(entity);
+    if (kind == Kind::DataProperty && !isTopData(entity)) dataRole(entity);
   }
 
   void addClassAxiom(Kind kind, Arguments arguments) {
@@ -179,6 +181,7 @@ class Normaliser {
     if (kb_.roles.identity().valid()) addTest(kb_.roles.identity());
     for (const Automaton& automaton : irreflexive_) addTestsOf(automaton);
     if (roles_.hasTests()) {
+      declareNamesInTests();
       // The class of a test may have paths of its own, so the concepts grow meanwhile.
       for (std::size_t next = 0; next < concepts().size(); ++next) {
         const Concept c(next);
@@ -186,6 +189,15 @@ class Normaliser {
           addTestsOf(kb_.roles.automaton(concepts().role(c)));
       }
     }
+  }
+
+  // A path may be simplified away, as in ∃P.⊥. A model must still interpret the names in its tests.
+  void declareNamesInTests() {
+    std::vector<Term> conditions;
+    for (const Role role : kb_.roles.roles()) {
+      if (kb_.roles.condition(role).valid()) conditions.push_back(kb_.roles.condition(role));
+    }
+    for (const Term term : subterms(terms_, conditions)) declare(term);
   }
 
   void addTestsOf(const Automaton& automaton) {

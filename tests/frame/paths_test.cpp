@@ -166,6 +166,10 @@ TEST(Unions, HoldInInfiniteFrames) {
       "sub(owl:Thing all(:t :A))");
 }
 
+TEST(Paths, AnIndividualInATestThatCannotMatterHasAnElement) {
+  expectEverywhere("sub(:B some(plus(chain(:r test(one(:a)))) owl:Nothing))", Verdict::Consistent);
+}
+
 TEST(Approximations, LieOnEitherSide) {
   const auto tableauOn = [](KnowledgeBase (*approximate)(const KnowledgeBase&), const std::string& axioms) {
     const Budget budget;
