@@ -36,7 +36,10 @@ void decide(benchmark::State& state, Family family, Verdict expected, const Engi
 }
 
 void frame(benchmark::State& state, Family family, Verdict expected) {
-  decide(state, family, expected, decideByFrames);
+  decide(state, family, expected,
+         [](const Ontology& ontology, const KnowledgeBase& kb, const EngineContext& context) {
+           return decideByFrames(ontology, kb, context);
+         });
 }
 
 void tableau(benchmark::State& state, Family family, Verdict expected) {

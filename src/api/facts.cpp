@@ -17,6 +17,7 @@ using FactRelation = FactTable::Relation;
 std::vector<FactTable::Property> wantedProperties(const TypedReader& reader, const FactOptions& options) {
   Terms& terms = *reader.ontology.terms;
   std::vector<Term> all;
+  all.reserve(options.properties.size());
   for (const std::string& text : options.properties) all.push_back(reader.property(text));
   if (options.properties.empty()) {
     all = signature(reader.ontology, Kind::ObjectProperty);
@@ -88,6 +89,7 @@ Facts Reasoner::facts(const FactOptions& options, const Budget& budget) {
     const TypedInput input(self, budget);
     std::vector<FactTable::Property> properties = wantedProperties(input.reader(), options);
     std::vector<Term> subjects;
+    subjects.reserve(options.individuals.size());
     for (const std::string& name : options.individuals) subjects.push_back(input.reader().individual(name));
 
     // The engines must know the names that are new, and admit the paths.

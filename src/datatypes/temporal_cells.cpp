@@ -73,7 +73,7 @@ class TemporalCutter {
 
  private:
   template <class TimeAt>
-  void add(const mpz_class& size, TimeAt timeAt) {
+  void add(const mpz_class& size, const TimeAt& timeAt) {
     if (size <= 0) return;
     const auto member = [timeAt, space = space_, zoned = zoned_](const mpz_class& index) {
       DateTime time = timeAt(index);

@@ -34,12 +34,12 @@ class RootElementProbe : public XmlHandler {
   void start(const XmlElement& root) override {
     done = true;
     const bool isNode = root.attribute("about", iri::kRdf) || root.attribute("ID", iri::kRdf);
-    if (root.name.is(iri::kRdf, "RDF") || root.name.is(iri::kRdf, "Description") || isNode) {
+    // rdf:RDF may be left out around a single node.
+    const bool isTypedNode = knowsRdf_ && !root.name.space.empty() && root.name.local != "Ontology";
+    if (isTypedNode || root.name.is(iri::kRdf, "RDF") || root.name.is(iri::kRdf, "Description") || isNode) {
       reader = readRdfXml;
     } else if (root.name.local == "Ontology") {
       reader = readOwlXml;
-    } else if (knowsRdf_ && !root.name.space.empty()) {
-      reader = readRdfXml;  // rdf:RDF may be left out around a single node
     } else {
       document_.fail(root.offset, "this XML is neither RDF/XML nor OWL/XML: its root element is " +
                                       excerpt(root.name.qualified()));

@@ -32,8 +32,8 @@ Closure::Closure(const KnowledgeBase& kb, const Budget& budget, Concept core)
   std::erase_if(roles_, [&](Role role) { return kb.roles.isClosure(role); });
   collect(Concepts::kTop);
   collect(core_);
-  for (std::size_t next = 0; next < axioms_.size(); ++next)
-    collect(axioms_[next]);  // NOLINT(modernize-loop-convert): it grows
+  // NOLINTNEXTLINE(modernize-loop-convert): it grows
+  for (std::size_t next = 0; next < axioms_.size(); ++next) collect(axioms_[next]);
   collectSelves();
   std::ranges::sort(members_);
   pushes_.resize(concepts_.size());

@@ -64,14 +64,13 @@ TEST(Classify, FindsWhatOnlyInductionOrCasesShow) {
 
 TEST(Classify, AGuessOfAReplacedSuccessorMeetsNoChoice) {
   for (const std::string guessed : {":X", ":Y"}) {
-    auto above = superclassesOf(reasonerOf(R"(
+    std::string axioms = R"(
       SubClassOf(:A ObjectSomeValuesFrom(:r :B)) SubClassOf(:B ObjectUnionOf(:X :Y))
       SubClassOf(:A ObjectUnionOf(ObjectAllValuesFrom(:r :Other) ObjectAllValuesFrom(:r :Another)))
-      SubClassOf(ObjectSomeValuesFrom(:r ObjectUnionOf(:X :Y)) ObjectUnionOf(ObjectSomeValuesFrom(:r )" +
-                                           guessed + R"() :Z))
-      DisjointClasses(ObjectUnionOf(:Other :Another) )" +
-                                           guessed + ")")
-                                    .classify());
+      SubClassOf(ObjectSomeValuesFrom(:r ObjectUnionOf(:X :Y)) ObjectUnionOf(ObjectSomeValuesFrom(:r )";
+    axioms += guessed + ") :Z)) DisjointClasses(ObjectUnionOf(:Other :Another) ";
+    axioms += guessed + ")";
+    auto above = superclassesOf(reasonerOf(axioms).classify());
     EXPECT_EQ(above[":A"], (Classes{":A", ":Z", "owl:Thing"}));
   }
 }

@@ -28,6 +28,7 @@ TEST(SatSolver, KeepsToAllItsLemmas) {
   constexpr unsigned kSpared = 5000;
   const auto assignment = [](unsigned number) {
     std::vector<Lit> literals;
+    literals.reserve(kBits);
     for (std::size_t bit = 0; bit < kBits; ++bit)
       literals.push_back(((number >> bit) & 1U) != 0 ? holds(Atom(bit + 1)) : fails(Atom(bit + 1)));
     return literals;

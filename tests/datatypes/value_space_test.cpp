@@ -212,9 +212,9 @@ TEST(Counting, Dates) {
   const auto zoned = [](const std::string& type, const std::string& low, const std::string& high) {
     return between("xsd:" + type, type, low, high);
   };
-  expectSize("xsd:gDay", 31 * 1682);
-  expectSize("xsd:gMonth", 12 * 1682);
-  expectSize("xsd:gMonthDay", 366 * 1682);
+  expectSize("xsd:gDay", 31 * 1682UL);
+  expectSize("xsd:gMonth", 12 * 1682UL);
+  expectSize("xsd:gMonthDay", 366 * 1682UL);
   expectSize(zoned("date", "2024-02-28", "2024-02-28"), 1);
   // Noon of UTC starts a day in two zones, and midnight in one.
   expectSize(zoned("date", "2024-03-01+12:00", "2024-03-01+12:00"), 2);

@@ -4,6 +4,7 @@
 
 #include <filesystem>
 #include <fstream>
+#include <sstream>
 
 #include "axioms.hpp"
 #include "frame/forest/forest_method.hpp"
@@ -113,9 +114,12 @@ TEST(FrameEngine, RunsALongCounterToItsEnd) {
   for (int position = 0; position < 13; ++position) {
     const std::string bit = " :B" + std::to_string(position);
     const std::string carry = "and(owl:Thing owl:Thing" + lower + ")";
-    const std::string next = "or(and(" + carry + " not(" + bit + ")) and(not(" + carry + ")" + bit + "))";
-    axioms += "is(not(" + bit + ") :a) sub(" + next + " all(:r" + bit + "))";
-    axioms += "sub(not(" + next + ") all(:r not(" + bit + ")))";
+    std::ostringstream next;
+    next << "or(and(" << carry << " not(" << bit << ")) and(not(" << carry << ")" << bit << "))";
+    std::ostringstream step;
+    step << "is(not(" << bit << ") :a) sub(" << next.str() << " all(:r" << bit << "))";
+    step << "sub(not(" << next.str() << ") all(:r not(" << bit << ")))";
+    axioms += step.str();
     lower += bit;
   }
   expectTipping(axioms, "sub(and(" + lower + ") owl:Nothing)");

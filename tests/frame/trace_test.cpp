@@ -69,8 +69,8 @@ TEST(Trace, HasWordsForWhatStarframeMakesUp) {
         "is(and(self(:r) min(2 :r one(:a :b))) :a) DisjointObjectProperties(:r :s) is(some(:s :A) :a)",
         "is(some(plus(either(:r chain(ObjectPropertyTest(:A) inv(:s)))) one(:o)) :a)",
         "IrreflexiveObjectProperty(plus(:r)) sub(owl:Thing some(:r owl:Thing))",
-        "inj(:r) sub(owl:Thing some(:r owl:Thing)) is(some(:s some(:t one(:o))) :a) is(max(1 inv(:t) :A) "
-        ":o)"}) {
+        ("inj(:r) sub(owl:Thing some(:r owl:Thing)) is(some(:s some(:t one(:o))) :a) "
+         "is(max(1 inv(:t) :A) :o)")}) {
     const Told told(axioms);
     EXPECT_EQ(told.result.verdict, Verdict::Consistent) << axioms;
     told.expect("The checker accepts this frame:\n  σ0");

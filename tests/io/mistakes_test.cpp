@@ -101,6 +101,7 @@ TEST(Refusals, FitTwentyLinesWithCountsAndTheWayOn) {
     triples += std::string(":a owl:") + word + " :b .\n";
   const Ontology ontology = parseOntology(turtle(triples), {}, "f");
   std::vector<Violation> violations;
+  violations.reserve(ontology.axioms.size());
   for (std::size_t i = 0; i < ontology.axioms.size(); ++i) violations.push_back({"outside", {i}, {}});
   const std::string message = OutsideLogic(ontology, violations).what();
   EXPECT_LT(std::ranges::count(message, '\n'), 20);

@@ -20,12 +20,14 @@ Value valueFrom(const std::string& text) {
 // "?" is a missing argument. Nothing if the built-in is false.
 std::optional<std::vector<Value>> call(const std::string& name, const std::vector<std::string>& texts) {
   std::vector<std::optional<Value>> arguments;
+  arguments.reserve(texts.size());
   for (const std::string& text : texts)
     arguments.push_back(text == "?" ? std::nullopt : std::optional(valueFrom(text)));
   const BuiltIn* builtIn = builtInNamed(std::string(kNamespace) + name);
   if (builtIn == nullptr) throw InternalError("no built-in " + name);
   const bool holds = apply(*builtIn, arguments);
   std::vector<Value> filled;
+  filled.reserve(arguments.size());
   for (const std::optional<Value>& argument : arguments) filled.push_back(argument.value_or(Value()));
   return holds ? std::optional(filled) : std::nullopt;
 }

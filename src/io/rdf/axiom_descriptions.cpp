@@ -187,8 +187,8 @@ class AxiomDescriber {
     const bool own = subject_.valid() &&
                      (subject == subject_ ||
                       (terms_.kind(subject) == Kind::Iri && terms_.text(subject) == terms_.text(subject_)));
-    if (own && main_.properties.empty()) main_ = std::move(node);
     if (own) {
+      if (main_.properties.empty()) main_ = std::move(node);
       // Axioms that differ only in their annotations share one triple.
       const bool repeated = !main_.properties.empty() && main_.properties.back().predicate == predicate &&
                             isSameLeaf(main_.properties.back().object, object);

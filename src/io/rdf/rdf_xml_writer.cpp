@@ -135,11 +135,11 @@ class RdfXmlWriter {
       for (const Description& member : members) nodeElement(member, depth);
       return;
     }
-    for (std::size_t i = 0; i < members.size(); ++i) {
+    for (const Description& member : members) {
       out_ += '>';
       newLine(out_, depth);
       out_ += "<rdf:Description>";
-      propertyElement(Description::iriOf(rdf::Node::Rdf_first), members[i], depth + 1);
+      propertyElement(Description::iriOf(rdf::Node::Rdf_first), member, depth + 1);
       newLine(out_, depth + 1);
       out_ += "<rdf:rest";
     }
