@@ -11,7 +11,7 @@ namespace {
 
 using Reading = api::Audit::Reading;
 
-// Tuning: these keep the audit of a large ontology to a few screens. JSON has everything.
+// These keep the audit of a large ontology to a few screens. JSON has everything.
 constexpr std::size_t kMostNamesListed = 6;
 constexpr std::size_t kMostChangesListed = 10;
 constexpr std::size_t kLinesForAxioms = 100;

@@ -8,7 +8,7 @@
 namespace starframe::cli {
 namespace {
 
-// Tuning: a long chain of axioms would otherwise run off the right of the page.
+// A long chain of axioms would otherwise run off the right of the page.
 constexpr unsigned kDeepestIndent = 8;
 
 std::string placeOf(const api::Statement& axiom) {

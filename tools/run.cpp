@@ -19,7 +19,7 @@ namespace starframe::cli {
 namespace {
 
 using Clock = std::chrono::steady_clock;
-// Tuning: the timeout is kept to within a second, even if the result then takes another grace to write.
+// The timeout is kept to within a second, even if the result then takes another grace to write.
 constexpr std::chrono::milliseconds kPoll{20};
 constexpr std::chrono::milliseconds kGrace{400};
 

@@ -8,7 +8,7 @@
 namespace starframe::cli {
 namespace {
 
-// Tuning: often enough to look alive, and a quick command shows nothing.
+// Often enough to look alive, and a quick command shows nothing.
 constexpr std::chrono::milliseconds kRedrawAfter{200};
 constexpr std::string_view kEraseLine = "\r\x1b[K";
 

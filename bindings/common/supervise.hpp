@@ -15,7 +15,7 @@
 
 namespace starframe::bindings {
 
-// Tuning: too short for a person to notice after Ctrl-C, and long enough to cost nothing.
+// Too short for a person to notice after Ctrl-C, and long enough to cost nothing.
 inline constexpr std::chrono::milliseconds kTickInterval{20};
 
 struct Progress {

@@ -4,6 +4,7 @@
 
 #include "query/module.hpp"
 #include "support/errors.hpp"
+#include "support/tuning.hpp"
 #include "syntax/print.hpp"
 #include "syntax/term_tools.hpp"
 
@@ -38,8 +39,6 @@ std::vector<Claim> TypedInput::claims(const Document& document) const {
 
 // A name that the conclusion declares is meant to be new.
 void TypedInput::warnOfNewNames(const starframe::Ontology& conclusion) const {
-  // Tuning: more warnings of one kind would hide the others.
-  constexpr std::size_t kMostWarnings = 10;
   Terms& terms = *conclusion.terms;
   std::set<Term> seen;
   for (const Axiom& axiom : conclusion.axioms) {
@@ -50,7 +49,8 @@ void TypedInput::warnOfNewNames(const starframe::Ontology& conclusion) const {
     if (!hasMeaning(terms, axiom.term)) continue;
     for (const Term name : namesIn(terms, axiom.term)) {
       const Kind kind = terms.kind(name);
-      if (!isEntity(kind) || kind == Kind::Datatype || seen.contains(name) || warnings == kMostWarnings)
+      if (!isEntity(kind) || kind == Kind::Datatype || seen.contains(name) ||
+          warnings == tuning::typed_input::kMostWarnings)
         continue;
       seen.insert(name);
       if (!reader_.names.find({&kind, 1}, '<' + std::string(terms.text(name)) + '>').empty()) continue;

@@ -2,6 +2,8 @@
 // inspection may find to be a model, and so an upper bound. A bad guess only leaves work for the engines.
 #include "classify/saturator.hpp"
 
+#include "support/tuning.hpp"
+
 namespace starframe {
 
 bool Saturator::guessChoices(Experience& experience) {
@@ -44,8 +46,6 @@ void Saturator::blame() {
 // A class that is guessed is a candidate that another model has to rule out. So classes come last, and for
 // the subjects the rounds take turns between the best two.
 Saturator::Guess Saturator::pickRemedy(const Restriction& choice) {
-  // Tuning: a long union is not tried to its end.
-  constexpr std::size_t kEnoughTried = 8;
   const Atom afterClasses = HornRules::atomOf(ConceptName(kb_.classes.size()));
   std::vector<Guess> guesses;
   for (const Atom remedy : choice.remedies) {
@@ -54,7 +54,7 @@ Saturator::Guess Saturator::pickRemedy(const Restriction& choice) {
     if (!tried) continue;
     if (remedy >= afterClasses && tried->failures == 0) return *tried;
     guesses.push_back(*tried);
-    if (guesses.size() == kEnoughTried) break;
+    if (guesses.size() == tuning::guesses::kEnoughTried) break;
   }
   if (guesses.empty()) return {};
   std::ranges::sort(guesses);

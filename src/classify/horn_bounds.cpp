@@ -6,6 +6,7 @@
 
 #include "classify/inspection.hpp"
 #include "decide/strengthen.hpp"
+#include "support/tuning.hpp"
 
 namespace starframe {
 namespace {
@@ -32,12 +33,6 @@ class Bounder {
   }
 
  private:
-  // Tuning: each round of guesses but the first saturates all over again, which is worth it only if it may
-  // spare the tableau this many tests.
-  static constexpr std::size_t kFewTests = 16;
-  // Tuning: one round to learn from, two that give different models, and one for what is left.
-  static constexpr std::size_t kRounds = 4;
-
   std::size_t unsettled() const {
     return bounds_.entries.size() -
            static_cast<std::size_t>(std::ranges::count_if(bounds_.entries, &Membership::settled));
@@ -49,7 +44,7 @@ class Bounder {
   void narrow(const KnowledgeBase& kb, const Strengthening* strong) {
     const HornRules rules = compileHornRules(kb, withAssertions_, job_.budget);
     std::size_t before = SIZE_MAX;
-    for (Experience experience; experience.rounds < kRounds;) {
+    for (Experience experience; experience.rounds < tuning::horn_bounds::kRounds;) {
       Saturator saturator(kb, rules, job_.budget);
       saturator.saturate(ofClasses_);
       if (experience.rounds == 0) {
@@ -64,7 +59,7 @@ class Bounder {
       if (!guessed) return;
       readUpperBounds(kb, rules, saturator, strong);
       const std::size_t left = unsettled();
-      if (left < kFewTests || left > before - before / 4) return;
+      if (left < tuning::horn_bounds::kFewTests || left > before - before / 4) return;
       before = left;
     }
   }

@@ -7,6 +7,7 @@
 #include <map>
 
 #include "datatypes/data_solver.hpp"
+#include "support/tuning.hpp"
 
 namespace starframe {
 namespace {
@@ -123,12 +124,10 @@ class Inspector {
 
   // A successor needs only as many children as those of richer ones leave wanting.
   std::vector<Brood> broodsOf(const Context& context) const {
-    // Tuning: the search is quadratic, and so many successors seldom have room in an at-most restriction.
-    constexpr std::size_t kMostCompared = 256;
     std::vector<Brood> broods;
     broods.reserve(context.successors.size());
     for (const Successor& successor : context.successors) broods.push_back({&successor, successor.count});
-    if (broods.size() > kMostCompared) return broods;
+    if (broods.size() > tuning::inspection::kMostCompared) return broods;
     std::ranges::stable_sort(broods, std::greater(), [&](const Brood& brood) {
       return contexts_[brood.successor->target].label.size();
     });

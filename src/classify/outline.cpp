@@ -10,6 +10,7 @@
 
 #include "classify/survey.hpp"
 #include "classify/taxonomy.hpp"
+#include "support/tuning.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe {
@@ -153,9 +154,6 @@ class Outliner {
 };
 
 bool hasDeepHierarchy(const KnowledgeBase& kb) {
-  // Tuning: the outline takes a second normalisation, which costs about as much as this many superclasses for
-  // each class.
-  constexpr std::size_t kAffordableDepth = 200;
   const Concepts& concepts = kb.concepts;
   Arcs arcs;
   const auto include = [&](Concept sub, Concept super) {
@@ -178,7 +176,7 @@ bool hasDeepHierarchy(const KnowledgeBase& kb) {
   }
   std::size_t total = 0;
   for (const std::size_t own : component) total += depths[own];
-  return total > kAffordableDepth * component.size();
+  return total > tuning::outline::kAffordableDepth * component.size();
 }
 
 }  // namespace

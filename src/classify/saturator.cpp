@@ -3,6 +3,8 @@
 // and N are conjunctions of atoms, and M ⊑ A means that A is in the label of the context with core M.
 #include "classify/saturator.hpp"
 
+#include "support/tuning.hpp"
+
 namespace starframe {
 namespace {
 
@@ -15,11 +17,6 @@ void mergeInto(std::vector<Atom>& sorted, std::vector<Atom>& more) {
   more.clear();
 }
 
-// Tuning: there may be exponentially many contexts, and the tableau copes better with such input. The Cell
-// Ontology needs 25 for each class.
-constexpr std::size_t kContextsForASubject = 64;
-constexpr std::size_t kContextsForAnyInput = 4096;
-
 }  // namespace
 
 Saturator::Saturator(const KnowledgeBase& kb, const HornRules& rules, const Budget& budget)
@@ -27,8 +24,9 @@ Saturator::Saturator(const KnowledgeBase& kb, const HornRules& rules, const Budg
       rules_(rules),
       edges_(kb, rules),
       budget_(budget),
-      maxContexts_(rules.atoms.size() + rules.assertions.size() + kContextsForASubject * kb.classes.size() +
-                   kContextsForAnyInput),
+      maxContexts_(rules.atoms.size() + rules.assertions.size() +
+                   tuning::saturator::kContextsForASubject * kb.classes.size() +
+                   tuning::saturator::kContextsForAnyInput),
       stamps_(rules.atoms.size()),
       ofAtom_(rules.atoms.size()),
       lastPush_(rules.atoms.size()) {
@@ -160,9 +158,7 @@ void Saturator::closeLabel() {
 
 // A general class may occur in thousands of definitions; then the label is the shorter list to walk.
 void Saturator::applyPairs(const std::vector<HornRules::Pair>& pairs) {
-  // Tuning: a binary search costs about as much as this many look-ups.
-  constexpr std::size_t kSearchCost = 16;
-  if (pairs.size() <= kSearchCost * (context_->label.size() + derived_.size())) {
+  if (pairs.size() <= tuning::saturator::kSearchCost * (context_->label.size() + derived_.size())) {
     for (const auto& [other, conclusion] : pairs) {
       if (holds(other)) derive(conclusion);
     }

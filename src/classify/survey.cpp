@@ -7,6 +7,7 @@
 #include "decide/decide.hpp"
 #include "decide/prober.hpp"
 #include "support/errors.hpp"
+#include "support/tuning.hpp"
 #include "support/worker_group.hpp"
 
 namespace starframe {
@@ -51,15 +52,14 @@ class Surveyor {
       }
     };
     const std::size_t workers =
-        std::min<std::size_t>(job_.threads, (tasks.size() + kTasksForAThread - 1) / kTasksForAThread);
+        std::min<std::size_t>(job_.threads, (tasks.size() + tuning::survey::kTasksForAThread - 1) /
+                                                tuning::survey::kTasksForAThread);
     if (workers <= 1) return work(0);
     parallelFor(workers, static_cast<unsigned>(workers), work);
   }
 
  private:
   using State = Membership::State;
-  // Tuning: each thread builds a forest of its own, which fewer tests do not pay for.
-  static constexpr std::size_t kTasksForAThread = 4;
 
   const Membership* finished(ConceptName name) const {
     return name.index() < classes_.size() && finished_[name.index()] ? &classes_[name.index()] : nullptr;

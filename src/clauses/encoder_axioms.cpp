@@ -3,6 +3,7 @@
 #include <bit>
 
 #include "clauses/encoder.hpp"
+#include "support/tuning.hpp"
 #include "syntax/acyclicity.hpp"
 #include "syntax/role_unions.hpp"
 
@@ -123,9 +124,7 @@ void Encoder::require(std::vector<Concept> disjuncts) {
 
 // Many members are told apart by the bits of their positions, which takes n log n clauses.
 void Encoder::encodeDisjoint(const std::vector<Concept>& members) {
-  // Tuning: up to here the pairs are no more clauses than the bits, and they propagate better.
-  constexpr std::size_t kPairwiseUpTo = 12;
-  if (members.size() <= kPairwiseUpTo) {
+  if (members.size() <= tuning::encoder_axioms::kPairwiseUpTo) {
     for (std::size_t i = 0; i < members.size(); ++i) {
       for (std::size_t j = 0; j < i; ++j) require({negate(members[i]), negate(members[j])});
     }

@@ -12,29 +12,9 @@
 #include <deque>
 
 #include "clauses/clause_trie.hpp"
+#include "support/tuning.hpp"
 
 namespace starframe {
-namespace {
-
-// Tuning: conflicts in the shortest run, as in MiniSat.
-constexpr std::uint64_t kRestartUnit = 100;
-// Tuning: conflicts by activity for each one by following the clauses, which only easy calls gain from.
-constexpr std::uint64_t kActivityShare = 8;
-// Tuning: decision levels that are cheap to take again.
-constexpr int kShortJump = 64;
-// Tuning: learned clauses that are kept, and how many more after each reduction; near Glucose's figures.
-constexpr int kFirstLearnts = 4000;
-constexpr int kMoreLearnts = 300;
-// Tuning: new facts that pay for a sweep over the clauses, at least and by the number of clauses.
-constexpr int kFactsBeforeSweep = 64;
-constexpr int kClausesPerFact = 16;
-// Tuning: lemmas up to this length prune enough to be watched for good, and so many longer ones cost little.
-constexpr std::size_t kShortLemma = 12;
-constexpr std::size_t kLongLemmasForGood = 1000;
-// Tuning: further lemmas that are watched at a time.
-constexpr std::size_t kLemmasOnTrial = 256;
-
-}  // namespace
 
 class SatSolver::Search : Minisat::Solver {
   using lbool = Minisat::lbool;  // for its macros
@@ -67,12 +47,14 @@ class SatSolver::Search : Minisat::Solver {
   }
 
   void addLemma(std::span<const Lit> clause) {
-    longLemmas_ += clause.size() > kShortLemma ? 1U : 0U;
-    if (clause.size() <= kShortLemma || longLemmas_ <= kLongLemmasForGood) return add(clause);
+    longLemmas_ += clause.size() > tuning::sat_solver::kShortLemma ? 1U : 0U;
+    if (clause.size() <= tuning::sat_solver::kShortLemma ||
+        longLemmas_ <= tuning::sat_solver::kLongLemmasForGood)
+      return add(clause);
     starframe::Clause sorted(clause.begin(), clause.end());
     sortUnique(sorted);
     const bool isNew = lemmas_.insert(sorted);
-    if (longLemmas_ % kLemmasOnTrial == 0) endTrials();
+    if (longLemmas_ % tuning::sat_solver::kLemmasOnTrial == 0) endTrials();
     add(clause, isNew ? Tenure::OnTrial : Tenure::ForGood);
   }
 
@@ -113,13 +95,14 @@ class SatSolver::Search : Minisat::Solver {
     guide_.clear();
     const std::uint64_t before = conflicts;
     // Following the clauses finds small models fast, and activity is far better at hard problems.
-    for (std::uint64_t allowance = kRestartUnit;; allowance += allowance / 2) {
+    for (std::uint64_t allowance = tuning::sat_solver::kRestartUnit;; allowance += allowance / 2) {
       const lbool followed = search(assumed, false, allowance);
       if (followed != l_Undef) return followed == l_True;
-      for (std::uint64_t spent = 0, run = 1; spent < kActivityShare * allowance && guide_.empty(); ++run) {
+      for (std::uint64_t spent = 0, run = 1;
+           spent < tuning::sat_solver::kActivityShare * allowance && guide_.empty(); ++run) {
         backtrack(0);
         if (conflicts - before > mostConflicts) return {};
-        const std::uint64_t length = kRestartUnit * (run & (~run + 1));
+        const std::uint64_t length = tuning::sat_solver::kRestartUnit * (run & (~run + 1));
         const auto answer = search(assumed, true, length);
         if (answer == l_False) return false;
         // Every decision that follows this model succeeds, and leaves out what is not needed.
@@ -228,7 +211,7 @@ class SatSolver::Search : Minisat::Solver {
   // others first, or else n independent conflicts would undo n² decisions.
   void backtrack(int target) {
     if (decisionLevel() <= target) return;
-    const bool isShort = target > 0 && decisionLevel() - target < kShortJump;
+    const bool isShort = target > 0 && decisionLevel() - target < tuning::sat_solver::kShortJump;
     cancelUntil(target);
     scanned_ = std::min(scanned_, trail.size());
     told_ = std::min(told_, trail.size());
@@ -248,7 +231,8 @@ class SatSolver::Search : Minisat::Solver {
   bool assume(std::span<const Lit> assumed) {
     if (ok) ok = propagate() == Minisat::CRef_Undef;
     if (!ok) return false;
-    if (trail.size() > simplifiedAt_ + kFactsBeforeSweep + nClauses() / kClausesPerFact) {
+    if (trail.size() > simplifiedAt_ + tuning::sat_solver::kFactsBeforeSweep +
+                           nClauses() / tuning::sat_solver::kClausesPerFact) {
       simplifiedAt_ = trail.size();
       removeSatisfied(learnts);
       removeSatisfied(clauses);
@@ -315,7 +299,7 @@ class SatSolver::Search : Minisat::Solver {
     claDecayActivity();
     if (learnts.size() > keptLearnts_ + trail.size()) {
       reduceDB();
-      keptLearnts_ += kMoreLearnts;
+      keptLearnts_ += tuning::sat_solver::kMoreLearnts;
     }
   }
 
@@ -427,7 +411,7 @@ class SatSolver::Search : Minisat::Solver {
   Minisat::vec<Minisat::Lit> learnt_;
   ClauseTrie lemmas_;
   std::size_t longLemmas_ = 0;
-  int keptLearnts_ = kFirstLearnts;
+  int keptLearnts_ = tuning::sat_solver::kFirstLearnts;
   int simplifiedAt_ = 0;
 };
 

@@ -15,6 +15,7 @@
 
 #include "cycles/cube_index.hpp"
 #include "cycles/focus.hpp"
+#include "support/tuning.hpp"
 
 namespace starframe {
 namespace {
@@ -53,7 +54,6 @@ class WitnessSearch : StarSolver::Restraint {
 
  private:
   static constexpr CubeId kRoot{0};
-  static constexpr std::size_t kGuardsAssumed = 256;  // Tuning: each one slows every call of the solver.
   using End = WitnessPaths::End;
   using Star = WitnessPaths::Star;
 
@@ -137,8 +137,8 @@ class WitnessSearch : StarSolver::Restraint {
     withdrawFinished();
     const CubeId id = stack_.back();
     if (visits_[id].closed || visits_[id].finished) return stack_.pop_back();
-    if (assumed_.size() > kGuardsAssumed)
-      assumed_.erase(assumed_.begin(), assumed_.end() - kGuardsAssumed / 2);
+    if (assumed_.size() > tuning::witness_search::kGuardsAssumed)
+      assumed_.erase(assumed_.begin(), assumed_.end() - tuning::witness_search::kGuardsAssumed / 2);
     StarAnswer answer = solver_.solve(visits_[id].link, kTrue, this);
     auto* refutation = std::get_if<Refutation>(&answer);
     if (refutation == nullptr) return arrive(id, answer);
@@ -295,9 +295,8 @@ class WitnessSearch : StarSolver::Restraint {
 
 std::optional<WitnessPaths> search(StarSolver& solver, const LinkType& link, FocusId focus,
                                    const KnownEnd& known) {
-  constexpr std::uint64_t kTurn = 400;  // Tuning: solver calls; most searches end within the first turn.
   WitnessSearch bold(solver, link, focus, known, false);
-  bold.advance(kTurn);
+  bold.advance(tuning::witness_search::kTurn);
   if (bold.hasEnded()) return bold.finish();
   // A needless literal in a cube doubles the cubes that a trap takes.
   bold.becomeThorough();
@@ -305,8 +304,9 @@ std::optional<WitnessPaths> search(StarSolver& solver, const LinkType& link, Foc
   // it.
   WitnessSearch cautious(solver, link, focus, known, true);
   while (!bold.hasEnded() && !cautious.hasEnded()) {
-    cautious.advance(cautious.isOnItsWay() ? 8 * kTurn : kTurn / 2);
-    if (!cautious.hasEnded()) bold.advance(kTurn);
+    cautious.advance(cautious.isOnItsWay() ? 8 * tuning::witness_search::kTurn
+                                           : tuning::witness_search::kTurn / 2);
+    if (!cautious.hasEnded()) bold.advance(tuning::witness_search::kTurn);
   }
   const bool byCaution = cautious.hasEnded();
   (byCaution ? bold : cautious).finish();

@@ -14,17 +14,10 @@
 
 #include "support/errors.hpp"
 #include "support/linear_system.hpp"
+#include "support/tuning.hpp"
 
 namespace starframe::data {
 namespace {
-
-// Tuning: blocks are counted at least this far, so that variants have room to differ and partitions are
-// reused.
-constexpr unsigned long kAmpleValues = 1UL << 20;
-// Tuning: a model with more values on one element would take gigabytes.
-constexpr unsigned long kMostListedValues = 20'000'000;
-// Tuning: bounds the memory of the cache; an ontology seldom combines its ranges in as many ways.
-constexpr std::size_t kMostPartitionsKept = 1000;
 
 std::vector<Allocation::Pool> poolsOf(const Partition& partition, const std::vector<Fact>& facts) {
   std::vector<Allocation::Pool> pools;
@@ -211,8 +204,8 @@ std::vector<std::pair<Value, RoleSet>> Allocation::values(std::uint32_t variant)
   for (const Share& share : shares) totals[share.pool] += share.count;
   std::vector<std::vector<Value>> supplies(pools.size());
   for (std::size_t i = 0; i < pools.size(); ++i) {
-    if (totals[i] > kMostListedValues) {
-      throw Interrupted("a model needs more than " + std::to_string(kMostListedValues) +
+    if (totals[i] > tuning::allocation::kMostListedValues) {
+      throw Interrupted("a model needs more than " + std::to_string(tuning::allocation::kMostListedValues) +
                         " data values on one element");
     }
     for (const Value* fact : pools[i].facts) supplies[i].push_back(*fact);
@@ -237,8 +230,8 @@ std::shared_ptr<const Partition> Allocator::partitionFor(const std::vector<Term>
   mpz_class needed = restrictions.facts.size();
   for (const Concept demand : restrictions.demands) needed += context_.concepts.count(demand);
   if (needed > INT64_MAX) throw Interrupted("the data cardinalities on one element add up to 2^63 or more");
-  if (needed < kAmpleValues) needed = kAmpleValues;
-  if (partitions_.size() > kMostPartitionsKept) partitions_.clear();
+  if (needed < tuning::allocation::kAmpleValues) needed = tuning::allocation::kAmpleValues;
+  if (partitions_.size() > tuning::allocation::kMostPartitionsKept) partitions_.clear();
   std::shared_ptr<const Partition>& partition = partitions_[{ranges, needed}];
   if (!partition) {
     std::vector<const Range*> compiled;

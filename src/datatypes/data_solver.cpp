@@ -6,13 +6,12 @@
 
 #include "datatypes/allocation.hpp"
 #include "support/errors.hpp"
+#include "support/tuning.hpp"
 
 namespace starframe {
 
 struct DataSolver::Implementation {
   using Subset = std::vector<Concept>;
-  // Tuning: bounds the memory of the cache; few runs meet as many groups.
-  static constexpr std::size_t kMostOutcomesKept = 100'000;
 
   struct Outcome {
     std::optional<data::Allocation> allocation;
@@ -110,7 +109,7 @@ struct DataSolver::Implementation {
   // The reference is valid until the next call.
   Outcome& outcomeOf(const Subset& group) {
     if (const auto known = outcomes.find(group); known != outcomes.end()) return known->second;
-    if (outcomes.size() > kMostOutcomesKept) outcomes.clear();
+    if (outcomes.size() > tuning::data_solver::kMostOutcomesKept) outcomes.clear();
     return outcomes.emplace(group, Outcome{allocator.allocate({context, group})}).first->second;
   }
 

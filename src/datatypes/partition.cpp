@@ -4,12 +4,10 @@
 #include "datatypes/partition.hpp"
 
 #include "support/errors.hpp"
+#include "support/tuning.hpp"
 
 namespace starframe::data {
 namespace {
-
-// Tuning: each unknown set doubles the number of cells, and ontologies have one or two on a property.
-constexpr std::size_t kMostUnknownSets = 10;
 
 // Each choice of the unknown sets that a value lies outside, the empty one first.
 std::vector<std::vector<std::string>> exclusionsOf(const std::vector<const Range*>& parts) {
@@ -18,7 +16,7 @@ std::vector<std::vector<std::string>> exclusionsOf(const std::vector<const Range
     if (part->op == Range::Op::Undefined) names.push_back(part->name);
   }
   sortUnique(names);
-  if (names.size() > kMostUnknownSets)
+  if (names.size() > tuning::partition::kMostUnknownSets)
     throw Interrupted("too many undefined datatypes, or literals of them, meet on one element");
   std::vector<std::vector<std::string>> exclusions(1);
   for (const std::string& name : names) {

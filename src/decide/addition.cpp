@@ -4,6 +4,7 @@
 
 #include "decide/admission.hpp"
 #include "support/errors.hpp"
+#include "support/tuning.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe {
@@ -119,10 +120,8 @@ bool Addition::stateEqualitiesAsConcepts(const KnowledgeBase& kb) {
     own_.conceptAssertions.push_back({a, same ? nominal : negate(nominal)});
   };
   for (const auto& [a, b] : own_.sameIndividuals) state(a, b, true);
-  // Tuning: a larger group has so many pairs that it is better compiled with the knowledge base.
-  constexpr std::size_t kLargestGroup = 16;
   for (const std::vector<Individual>& group : own_.differentIndividuals) {
-    if (group.size() > kLargestGroup) return false;
+    if (group.size() > tuning::addition::kLargestGroup) return false;
     for (std::size_t i = 0; i < group.size(); ++i) {
       for (std::size_t j = 0; j < i; ++j) state(group[i], group[j], false);
     }

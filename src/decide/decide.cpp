@@ -7,20 +7,15 @@
 #include "model/checker.hpp"
 #include "support/errors.hpp"
 #include "support/pace.hpp"
+#include "support/tuning.hpp"
 #include "tableau/tableau.hpp"
 
 namespace starframe {
 namespace {
 
-// Tuning: the engine that suits the input settles most of it within this time. After that the other joins in.
-constexpr double kHeadStart = 0.02;
-// Tuning: about what the slower of the engines takes to read an axiom.
-constexpr double kHeadStartForAnAxiom = 1e-5;
-
-// Tuning: below this many axioms, the frame engine is as quick as the tableau on an easy ontology.
-constexpr std::size_t kSmallOntology = 200;
-
-double readingTime(std::size_t size) { return static_cast<double>(size) * kHeadStartForAnAxiom; }
+double readingTime(std::size_t size) {
+  return static_cast<double>(size) * tuning::decide::kHeadStartForAnAxiom;
+}
 
 // Every model is one of each relaxation, and the checker knows the true meaning of a closure.
 EngineResult decideByRelaxation(const Ontology& ontology, const KnowledgeBase& kb,
@@ -46,14 +41,12 @@ EngineResult decideByStrengthening(const KnowledgeBase& kb, const EngineContext&
 // have a model in which every eventuality is met at once.
 Decision decideEventualities(const Ontology& ontology, const KnowledgeBase& kb,
                              const EngineContext& context) {
-  // Tuning: the frame engine's share of the time, where each tableau has one.
-  constexpr unsigned kFrameShare = 16;
   const std::size_t size = ontology.axioms.size();
-  const double late = kHeadStart + readingTime(size);
-  const bool large = size >= kSmallOntology;
+  const double late = tuning::decide::kHeadStart + readingTime(size);
+  const bool large = size >= tuning::decide::kSmallOntology;
   auto [result, rival] = firstVerdict(
-      {{[&](const EngineContext& own) { return decideByFrames(ontology, kb, own); }, kFrameShare,
-        large ? readingTime(size) : 0, context.threads},
+      {{[&](const EngineContext& own) { return decideByFrames(ontology, kb, own); },
+        tuning::decide::kFrameShare, large ? readingTime(size) : 0, context.threads},
        {[&](const EngineContext& own) { return decideByStrengthening(kb, own); }, 1, large ? 0 : late},
        {[&](const EngineContext& own) { return decideByRelaxation(ontology, kb, own); }, 1, late}},
       context);
@@ -69,7 +62,8 @@ Decision decideByEither(const Method& byTableau, const Method& byFrames, std::si
     return byTableau(own);
   };
   auto [result, rival] = firstVerdict(
-      {{steadily}, {byFrames, 1, kHeadStart + readingTime(size), std::max(2U, context.threads) - 1}},
+      {{steadily},
+       {byFrames, 1, tuning::decide::kHeadStart + readingTime(size), std::max(2U, context.threads) - 1}},
       context);
   return {std::move(result), rival == 0 ? "tableau" : "frame"};
 }

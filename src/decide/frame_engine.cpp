@@ -6,23 +6,11 @@
 #include "frame/segments/segment_search.hpp"
 #include "frame/trace/frame_account.hpp"
 #include "support/race.hpp"
+#include "support/tuning.hpp"
 #include "syntax/features.hpp"
 
 namespace starframe {
 namespace {
-
-// Tuning: seconds in which nearly all small input has a forest, or a short refutation.
-constexpr double kForestsAlone = 0.03;
-// Tuning: seconds more for each axiom, since reading many is no sign of a hard problem.
-constexpr double kForestsAlonePerAxiom = 2e-5;
-// Tuning: seconds alone for a trace, so that small input gets the same one however busy the machine is.
-constexpr double kTracedAlone = 2;
-// Tuning: the forests' time, as a multiple of that of a method which helps them on few inputs.
-constexpr unsigned kForestShare = 4;
-// Tuning: shares where the segment search has one. The growing core decides most input, but within moments;
-// nearly all that takes longer is decided by the census.
-constexpr unsigned kGrowthShare = 2;
-constexpr unsigned kCensusShare = 2;
 
 // The forests that try goals alone have more rays and suit few inputs, so they join in late and with a small
 // share. With `firstOnly`, all stop when the checker has seen one forest.
@@ -41,8 +29,9 @@ EngineResult raceForests(ForestMethod& forests, const Ontology& ontology, const 
     ForestMethod method(ontology, kb, ForestMethod::Goals::AloneFirst, budget, ahead);
     return run(method, 1, budget);
   };
-  const std::vector<Racer> racers{{byPaths, kForestShare, 0, context.threads},
-                                  {aloneFirst, 1, trace.isWanted() ? std::max(delay, kTracedAlone) : delay}};
+  const std::vector<Racer> racers{
+      {byPaths, tuning::frame_engine::kForestShare, 0, context.threads},
+      {aloneFirst, 1, trace.isWanted() ? std::max(delay, tuning::frame_engine::kTracedAlone) : delay}};
   const std::size_t winner = race(racers, context.threads, context.budget).value_or(0);
   if (winner == 1) trace.adopt(ahead);
   return std::move(results[winner]);
@@ -52,7 +41,8 @@ EngineResult runMethods(const Ontology& ontology, const KnowledgeBase& kb, const
                         const Trace& trace) {
   const Features features = featuresOf(kb);
   const bool mayGrow = features.nominals && features.inverses && features.counting;
-  const double delay = kForestsAlone + kForestsAlonePerAxiom * static_cast<double>(ontology.axioms.size());
+  const double delay = tuning::frame_engine::kForestsAlone + tuning::frame_engine::kForestsAlonePerAxiom *
+                                                                 static_cast<double>(ontology.axioms.size());
   ForestMethod forests(ontology, kb, ForestMethod::Goals::ByPaths, context.budget, trace);
   EngineResult result = features.eventualities
                             ? raceForests(forests, ontology, kb, mayGrow, delay, context, trace)
@@ -61,11 +51,11 @@ EngineResult runMethods(const Ontology& ontology, const KnowledgeBase& kb, const
   if (!mayGrow || result.verdict != Verdict::Unknown) return result;
   const std::array traces{trace, trace.fork(), trace.fork()};
   auto [verdict, winner] = firstVerdict(
-      {{[&](const EngineContext& own) { return forests.decide(own); }, kGrowthShare, 0,
+      {{[&](const EngineContext& own) { return forests.decide(own); }, tuning::frame_engine::kGrowthShare, 0,
         std::max(3U, context.threads) - 2},
        {[&](const EngineContext& own) { return searchSegments(ontology, kb, own, traces[1]); }, 1, delay},
        {[&](const EngineContext& own) { return decideByCounting(ontology, kb, own, traces[2]); },
-        kCensusShare, delay}},
+        tuning::frame_engine::kCensusShare, delay}},
       context);
   trace.adopt(traces[winner]);
   return std::move(verdict);

@@ -7,6 +7,7 @@
 #include "decide/kept_tableau.hpp"
 #include "decide/recall.hpp"
 #include "decide/strict_orders.hpp"
+#include "support/tuning.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe {
@@ -143,9 +144,6 @@ void PreparedOntology::forgetNormalForm() {
 }
 
 void PreparedOntology::noteAdded(std::span<const Term> axioms) {
-  // Tuning: each test reads all pending assertions again, so from this share of the ontology on, they are
-  // normalised with it.
-  constexpr std::size_t kPendingShare = 64;
   const Terms& terms = *ontology_.terms;
   const auto isAssertion = [&](Term axiom) { return isAboutIndividuals(terms, axiom); };
   std::vector<Term> relevant;
@@ -156,7 +154,8 @@ void PreparedOntology::noteAdded(std::span<const Term> axioms) {
   if (relevant.empty()) return;
   forgetResults(false);
   const bool few =
-      pending_.size() + relevant.size() <= kPendingShare + ontology_.axioms.size() / kPendingShare;
+      pending_.size() + relevant.size() <=
+      tuning::prepared::kPendingShare + ontology_.axioms.size() / tuning::prepared::kPendingShare;
   if (base_ == nullptr || !few || !std::ranges::all_of(relevant, isAssertion)) return forgetNormalForm();
   pending_.insert(pending_.end(), relevant.begin(), relevant.end());
 }

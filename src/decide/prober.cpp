@@ -8,6 +8,7 @@
 #include "decide/strengthen.hpp"
 #include "decide/with_rules.hpp"
 #include "support/errors.hpp"
+#include "support/tuning.hpp"
 #include "syntax/features.hpp"
 #include "syntax/normalise.hpp"
 #include "syntax/term_tools.hpp"
@@ -176,19 +177,14 @@ struct Sides {
   };
 
   explicit Sides(const KnowledgeBase& kb) : shortcut([&] { return Strengthening{abridged(kb), {}}; }) {
-    // Tuning: the first is enough for a path to avoid what its first few elements are, as in "an ancestor,
-    // and no grandparent", and the second for the generations of a family tree. Each step multiplies the
-    // choices.
-    constexpr unsigned kFewSteps = 4;
-    constexpr unsigned kManySteps = 12;
     const auto deepen = [&](unsigned steps) {
       attempts.emplace_back(Side::Stronger, [&kb, steps] { return strengthenedDemands(kb, steps); });
       attempts.emplace_back(Side::Weaker, [&kb, steps] { return Strengthening{abridged(kb, steps), {}}; });
     };
     attempts.emplace_back(Side::Stronger, [&] { return strengthenedDemands(kb); });
-    deepen(kFewSteps);
+    deepen(tuning::prober::kFewSteps);
     attempts.emplace_back(Side::Weaker, [&] { return Strengthening{unfolded(kb), {}}; });
-    deepen(kManySteps);
+    deepen(tuning::prober::kManySteps);
   }
 
   Compiled shortcut;
@@ -264,10 +260,8 @@ class SandwichProber : public Prober {
 
   // A limit costs a thread, so it serves all tests that start in its first half.
   const Budget& patience() {
-    // Tuning: far more than a test takes on a bound that suits the tableau, with its compilation.
-    constexpr double kLeastSeconds = 1;
-    constexpr double kSecondsForAnAxiom = 0.02;
-    const double seconds = kLeastSeconds + kSecondsForAnAxiom * static_cast<double>(ontology_.axioms.size());
+    const double seconds = tuning::prober::kLeastSeconds +
+                           tuning::prober::kSecondsForAnAxiom * static_cast<double>(ontology_.axioms.size());
     if (patience_ && patience_->secondsLeft() > seconds / 2) return *patience_;
     return patience_.emplace(Limits{seconds, {}}, &job_.budget);
   }

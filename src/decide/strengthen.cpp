@@ -5,6 +5,8 @@
 #include <array>
 #include <ranges>
 
+#include "support/tuning.hpp"
+
 namespace starframe {
 namespace {
 
@@ -87,11 +89,9 @@ class Rewriter {
 
   // A definition that leads back to its own class need not have a solution, so that class gets no twin.
   Concept twinOf(Concept c) {
-    // Tuning: bounds the recursion through definitions.
-    constexpr unsigned kDeepest = 100;
     if (twins_.empty()) return c;
     Twin& twin = twins_[kb_.concepts.nameOf(c)];
-    if (twin.stage != Twin::Stage::Open || depth_ == kDeepest) {
+    if (twin.stage != Twin::Stage::Open || depth_ == tuning::strengthen::kDeepest) {
       twin.stage = Twin::Stage::Done;
       return c;
     }

@@ -6,13 +6,11 @@
 #include <set>
 
 #include "query/certain.hpp"
+#include "support/tuning.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe {
 namespace {
-
-// Tuning: the few axioms of a justification take milliseconds, and the loop only adds to its explanation.
-constexpr double kSecondsForLoop = 2;
 
 class LoopTracer {
  public:
@@ -112,7 +110,7 @@ std::vector<Term> loopAgainst(Term axiom, const Ontology& justification, const C
   for (const Term assumed : counterexample) rest.axioms.push_back({assumed, {}, {}});
   const Term path = terms.argument(axiom, 0);
   PreparedOntology prepared(rest);
-  const CertainPart certain(prepared, {&path, 1}, kSecondsForLoop, job);
+  const CertainPart certain(prepared, {&path, 1}, tuning::forbidden_loop::kSecondsForLoop, job);
   const Role role = certain.roles().role(path);
   if (certain.roles().box().isSimple(role)) return {};
   const std::size_t times = terms.kind(axiom) == Kind::AsymmetricObjectProperty ? 2 : 1;

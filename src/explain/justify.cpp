@@ -12,6 +12,7 @@
 #include "explain/order.hpp"
 #include "query/module.hpp"
 #include "support/stopwatch.hpp"
+#include "support/tuning.hpp"
 #include "syntax/closed_units.hpp"
 #include "syntax/normalise.hpp"
 #include "syntax/term_tools.hpp"
@@ -89,9 +90,7 @@ class Justifier {
   // Drops blocks of halving size, the farthest first. Only what has been shown to suffice is ever kept, so
   // an unknown test costs minimality at worst. Afterwards doubt_ is empty unless it did.
   Subset shrink(Subset subset) {
-    // Tuning: most justifications lie among the first few axioms of the module, where a test is cheap.
-    constexpr std::size_t kNearest = 16;
-    for (std::size_t size = kNearest; size < subset.size() / 2; size *= 4) {
+    for (std::size_t size = tuning::justify::kNearest; size < subset.size() / 2; size *= 4) {
       const Subset nearest(subset.begin(), subset.begin() + static_cast<std::ptrdiff_t>(size));
       if (suffices(nearest, true)) subset = nearest;
     }

@@ -15,6 +15,7 @@
 #include "query/certain.hpp"
 #include "support/components.hpp"
 #include "support/errors.hpp"
+#include "support/tuning.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe {
@@ -67,7 +68,7 @@ class LoopFinder {
       : ontology_(prepared.ontology()),
         terms_(*ontology_.terms),
         job_(job),
-        certain_(prepared, {}, kSecondsForCertainPart, job),
+        certain_(prepared, {}, tuning::loops::kSecondsForCertainPart, job),
         roles_(certain_.roles()),
         box_(roles_.box()),
         ordering_(orderingRoles(ontology_, roles_)) {}
@@ -81,9 +82,6 @@ class LoopFinder {
   }
 
  private:
-  // Tuning: the tableau needs far less for the assertions of any real ontology that it can decide at all.
-  static constexpr double kSecondsForCertainPart = 30;
-
   // Beside the automaton's states there is one for an element at which one edge of the role ends, and the
   // next starts.
   void findAmongIndividuals(const Surroundings& surroundings, Role role, Term expression) {

@@ -2,15 +2,12 @@
 
 #include <map>
 
+#include "support/tuning.hpp"
 #include "syntax/term_tools.hpp"
 #include "syntax/vocabulary.hpp"
 
 namespace starframe {
 namespace {
-
-// Tuning: what fits on a screen.
-constexpr std::size_t kMostElementsDescribed = 30;
-constexpr std::size_t kMostEdgesDescribed = 12;
 
 class ModelNarrator {
  public:
@@ -44,7 +41,7 @@ class ModelNarrator {
 
     std::string text;
     auto unreached = named.begin();
-    const std::size_t count = std::min(frame_.elements.size(), kMostElementsDescribed);
+    const std::size_t count = std::min(frame_.elements.size(), tuning::model_text::kMostElementsDescribed);
     for (std::size_t next = 0; next < count; ++next) {
       for (; next == order_.size(); ++unreached) nameOf(unreached->second);
       text += lineOf(order_[next]);
@@ -127,9 +124,10 @@ class ModelNarrator {
         facts.push_back(names_.display(property) + ' ' + textOf(value.literal));
     }
     sortUnique(facts);
-    for (std::size_t i = 0; i < std::min(facts.size(), kMostEdgesDescribed); ++i) (line += "; ") += facts[i];
-    if (facts.size() > kMostEdgesDescribed)
-      line += "; and " + std::to_string(facts.size() - kMostEdgesDescribed) + " more";
+    for (std::size_t i = 0; i < std::min(facts.size(), tuning::model_text::kMostEdgesDescribed); ++i)
+      (line += "; ") += facts[i];
+    if (facts.size() > tuning::model_text::kMostEdgesDescribed)
+      line += "; and " + std::to_string(facts.size() - tuning::model_text::kMostEdgesDescribed) + " more";
     std::ranges::replace(line, '\n', ' ');
     return line + ".\n";
   }

@@ -6,18 +6,10 @@
 #include <utility>
 
 #include "support/errors.hpp"
+#include "support/tuning.hpp"
 
 namespace starframe {
 namespace {
-
-// Tuning: most readings of real ontologies need less than the first slice, and with this growth the abandoned
-// attempts of a task cost a third of its last slice.
-constexpr double kFirstSlice = 0.5;
-constexpr double kSliceGrowth = 4;
-// Tuning: an attempt that is not this much longer than the last would most likely end in the same way.
-constexpr double kWorthRetrying = 1.5;
-// Tuning: the part of the time that is kept for a task to unwind, and for the result to be written.
-constexpr double kReservedPart = 0.08;
 
 bool finishesWithin(double seconds, const TimeShare::Task& task, const Job& job) {
   const Budget budget({seconds, {}}, &job.budget);
@@ -35,7 +27,7 @@ bool finishesWithin(double seconds, const TimeShare::Task& task, const Job& job)
 
 void TimeShare::run(std::string_view activity, const Job& job) {
   constexpr double kUnlimited = std::numeric_limits<double>::infinity();
-  const double reserve = kReservedPart * job.budget.secondsLeft().value_or(0);
+  const double reserve = tuning::time_share::kReservedPart * job.budget.secondsLeft().value_or(0);
   std::vector<Entry> pending;
   std::size_t done = 0;
   while (!pending.empty() || !added_.empty()) {
@@ -53,9 +45,9 @@ void TimeShare::run(std::string_view activity, const Job& job) {
       const auto rivals = std::count_if(round.begin() + static_cast<std::ptrdiff_t>(i), round.end(),
                                         [&](const Entry& other) { return other.task.urgency() <= urgency; });
       const double share = left / static_cast<double>(rivals + (i + 1 < round.size() ? 1 : 0));
-      const double slice =
-          entry.tried == 0 ? std::min(kFirstSlice, left) : std::min(kSliceGrowth * entry.tried, share);
-      if (slice <= kWorthRetrying * entry.tried) continue;
+      const double slice = entry.tried == 0 ? std::min(tuning::time_share::kFirstSlice, left)
+                                            : std::min(tuning::time_share::kSliceGrowth * entry.tried, share);
+      if (slice <= tuning::time_share::kWorthRetrying * entry.tried) continue;
       entry.tried = slice;
       const bool finished = finishesWithin(slice, entry.task, job);
       if (finished) ++done;

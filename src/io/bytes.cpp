@@ -12,12 +12,11 @@
 #include <system_error>
 
 #include "support/errors.hpp"
+#include "support/tuning.hpp"
 
 namespace starframe::io {
 namespace {
 
-// Tuning: large enough to hide the cost of a call, and small enough to check the budget often.
-constexpr std::size_t kChunkBytes = std::size_t{1} << 18;
 // Ontologies shrink by a factor of 10 to 50, and a decompression bomb by 1000.
 constexpr std::size_t kAlwaysUnpackedMegabytes = 256;
 constexpr std::size_t kLargestGzipRatio = 200;
@@ -54,12 +53,12 @@ std::string readBytes(const std::string& path, const Budget& budget) {
   if (file.descriptor() < 0 || fstat(file.descriptor(), &status) != 0) throw unreadable(errno);
   std::string bytes;
   bytes.reserve(static_cast<std::size_t>(status.st_size));
-  const auto chunk = std::make_unique_for_overwrite<char[]>(kChunkBytes);
+  const auto chunk = std::make_unique_for_overwrite<char[]>(tuning::bytes::kChunkBytes);
   while (true) {
     budget.check();
     pollfd ready{file.descriptor(), POLLIN, 0};
     if (poll(&ready, 1, 50) <= 0) continue;
-    const ssize_t count = read(file.descriptor(), chunk.get(), kChunkBytes);
+    const ssize_t count = read(file.descriptor(), chunk.get(), tuning::bytes::kChunkBytes);
     if (count == 0) return bytes;
     if (count < 0) {
       if (errno == EINTR || errno == EAGAIN) continue;
@@ -83,22 +82,22 @@ std::string unpack(std::string bytes, const std::string& name, const Budget& bud
   z_stream stream{};
   if (inflateInit2(&stream, MAX_WBITS + 16) != Z_OK) throw std::bad_alloc();
   const std::unique_ptr<z_stream, decltype(&inflateEnd)> release(&stream, inflateEnd);
-  const auto chunk = std::make_unique_for_overwrite<char[]>(kChunkBytes);
+  const auto chunk = std::make_unique_for_overwrite<char[]>(tuning::bytes::kChunkBytes);
   std::string text;
   std::string_view rest = bytes;
   while (true) {
     budget.check();
-    const std::size_t offered = std::min(rest.size(), kChunkBytes);
+    const std::size_t offered = std::min(rest.size(), tuning::bytes::kChunkBytes);
     stream.next_in = reinterpret_cast<const Bytef*>(rest.data());
     stream.avail_in = static_cast<uInt>(offered);
     stream.next_out = reinterpret_cast<Bytef*>(chunk.get());
-    stream.avail_out = kChunkBytes;
+    stream.avail_out = tuning::bytes::kChunkBytes;
     const int status = inflate(&stream, Z_NO_FLUSH);
     if (status == Z_BUF_ERROR) throw InputError(name + ": the gzip data is cut off");
     if (status != Z_OK && status != Z_STREAM_END) throw InputError(name + ": the gzip data is damaged");
     rest.remove_prefix(offered - stream.avail_in);
-    text.append(chunk.get(), kChunkBytes - stream.avail_out);
-    if (text.size() >= (kAlwaysUnpackedMegabytes << 20) - kChunkBytes &&
+    text.append(chunk.get(), tuning::bytes::kChunkBytes - stream.avail_out);
+    if (text.size() >= (kAlwaysUnpackedMegabytes << 20) - tuning::bytes::kChunkBytes &&
         text.size() / kLargestGzipRatio > bytes.size() - rest.size()) {
       throw InputError(name + ": the gzip data expands to " + std::to_string(kAlwaysUnpackedMegabytes) +
                        " MB or more, over " + std::to_string(kLargestGzipRatio) +

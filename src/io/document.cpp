@@ -2,6 +2,7 @@
 
 #include "io/operands.hpp"
 #include "support/errors.hpp"
+#include "support/tuning.hpp"
 #include "syntax/print.hpp"
 #include "syntax/vocabulary.hpp"
 
@@ -10,8 +11,6 @@ namespace {
 
 // Leaves room below Terms::kMaxDepth for the terms that reasoning tasks wrap around an expression.
 constexpr std::size_t kDeepestNesting = Terms::kMaxDepth - 1000;
-// Tuning: names are printed by trying each prefix in turn.
-constexpr std::size_t kMostPrefixesKept = 1000;
 
 bool isPortableName(std::string_view name) {
   return std::ranges::all_of(name, [](char c) {
@@ -77,7 +76,7 @@ void Document::checkDepth(std::size_t depth, std::size_t offset) {
 void Document::addPrefix(std::string_view name, std::string_view expansion) {
   expansions_.insert_or_assign(std::string(name), std::string(expansion));
   std::vector<Prefix>& kept = ontology_.prefixes;
-  if (kept.size() < kMostPrefixesKept && name != "_" && isPortableName(name) &&
+  if (kept.size() < tuning::document::kMostPrefixesKept && name != "_" && isPortableName(name) &&
       std::ranges::find(kept, name, &Prefix::name) == kept.end()) {
     kept.push_back({std::string(name), std::string(expansion)});
   }

@@ -1,5 +1,6 @@
 #include "io/evidence.hpp"
 
+#include "support/tuning.hpp"
 #include "syntax/print.hpp"
 
 namespace starframe::io {
@@ -80,8 +81,6 @@ void Evidence::decide(Ontology& ontology, const LoadOptions& options) {
 }
 
 void Evidence::warn(Kind kind, const Ontology& ontology, const LoadOptions& options) const {
-  // Tuning: as many names as fit a line or two.
-  constexpr std::size_t kMostNamed = 8;
   std::string message;
   std::size_t count = 0;
   for (const Usage& usage : usages_) {
@@ -89,10 +88,11 @@ void Evidence::warn(Kind kind, const Ontology& ontology, const LoadOptions& opti
     if (count == 0)
       message = printLocation(ontology, usage.location) + ": not declared, and read as " +
                 std::string(keyword(kind)) + ':';
-    if (count < kMostNamed) (message += ' ') += printIri(usage.iri, ontology.prefixes);
+    if (count < tuning::evidence::kMostNamed) (message += ' ') += printIri(usage.iri, ontology.prefixes);
     ++count;
   }
-  if (count > kMostNamed) message += " and " + std::to_string(count - kMostNamed) + " more";
+  if (count > tuning::evidence::kMostNamed)
+    message += " and " + std::to_string(count - tuning::evidence::kMostNamed) + " more";
   if (count > 0 && options.warn) options.warn(message);
 }
 

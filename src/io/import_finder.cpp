@@ -5,14 +5,13 @@
 #include "io/iri.hpp"
 #include "support/errors.hpp"
 #include "support/id.hpp"
+#include "support/tuning.hpp"
 
 namespace starframe::io {
 namespace {
 
 constexpr std::array<std::string_view, 10> kOntologyExtensions{".owl", ".ofn", ".rdf", ".ttl", ".owx",
                                                                ".omn", ".obo", ".xml", ".nt",  ".n3"};
-// Tuning: a larger file is read whole only if its name or its head fits the import.
-constexpr std::uintmax_t kLargestProbedBytes = std::uintmax_t{32} << 20;
 
 bool isRegularFile(const std::filesystem::path& path) {
   std::error_code ignored;
@@ -125,7 +124,7 @@ const ImportFinder::Index& ImportFinder::wholeIndex(Folder& files) {
   Index& index = files.byIri.emplace();
   std::error_code ignored;
   for (const std::string& path : files.files) {
-    if (std::filesystem::file_size(path, ignored) > kLargestProbedBytes) continue;
+    if (std::filesystem::file_size(path, ignored) > tuning::import_finder::kLargestProbedBytes) continue;
     const Header& found = header(path);
     addToIndex(index, found, path);
     if (found.iris.empty() && !found.fault.empty()) files.faults.push_back(found.fault);

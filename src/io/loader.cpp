@@ -8,6 +8,7 @@
 #include "io/iri.hpp"
 #include "io/suspects.hpp"
 #include "support/errors.hpp"
+#include "support/tuning.hpp"
 #include "syntax/vocabulary.hpp"
 
 namespace starframe::io {
@@ -15,16 +16,14 @@ namespace {
 
 // The base of relative IRIs in a document that is no file.
 constexpr std::string_view kDefaultBase = "file:///";
-// Tuning: tools write an ontology's IRI near the top, after the prefixes.
-constexpr std::size_t kHeadBytes = std::size_t{1} << 15;
 
 constexpr const char* kImportAdvice =
     "Imports are never downloaded. Put a copy beside the input, map it with --catalog, or go on without it "
     "with --ignore-imports.";
 
 std::string firstWholeLines(const std::string& path) {
-  std::string head = readHead(path, kHeadBytes);
-  if (head.size() == kHeadBytes) head.resize(head.rfind('\n') + 1);
+  std::string head = readHead(path, tuning::loader::kHeadBytes);
+  if (head.size() == tuning::loader::kHeadBytes) head.resize(head.rfind('\n') + 1);
   return head;
 }
 

@@ -3,6 +3,7 @@
 #include "io/iri.hpp"
 #include "io/outline.hpp"
 #include "support/text.hpp"
+#include "support/tuning.hpp"
 
 namespace starframe::io {
 namespace {
@@ -30,9 +31,7 @@ void appendEscapedXml(std::string& out, std::string_view text, bool inAttribute)
 }  // namespace
 
 void newLine(std::string& out, std::size_t depth) {
-  // Tuning: deeper indentation helps no reader, and would make the text quadratic in the nesting.
-  constexpr std::size_t kDeepestIndentation = 24;
-  (out += '\n').append(4 * std::min(depth, kDeepestIndentation), ' ');
+  (out += '\n').append(4 * std::min(depth, tuning::markup::kDeepestIndentation), ' ');
 }
 
 void appendXmlText(std::string& out, std::string_view text) { appendEscapedXml(out, text, false); }

@@ -9,15 +9,13 @@
 #include "support/errors.hpp"
 #include "support/spelling.hpp"
 #include "support/text.hpp"
+#include "support/tuning.hpp"
 #include "syntax/print.hpp"
 #include "syntax/term_tools.hpp"
 #include "syntax/vocabulary.hpp"
 
 namespace starframe {
 namespace {
-
-// Tuning: a longer list of near matches hides the message above it.
-constexpr std::size_t kListedMatches = 8;
 
 std::string_view stripped(std::string_view text, char open, char close) {
   const bool enclosed = text.size() >= 2 && text.front() == open && text.back() == close;
@@ -232,12 +230,12 @@ std::vector<Term> Names::nearMatches(std::span<const Kind> kinds, std::string_vi
 
 std::string Names::list(std::span<const Term> entities) const {
   std::string text;
-  for (const Term entity : entities.first(std::min(entities.size(), kListedMatches))) {
+  for (const Term entity : entities.first(std::min(entities.size(), tuning::names::kListedMatches))) {
     text += "\n  " + printIri(terms_.text(entity), ontology_.prefixes);
     if (!label(entity).empty()) text += " '" + std::string(label(entity)) + "'";
   }
-  if (entities.size() > kListedMatches)
-    text += "\n  and " + std::to_string(entities.size() - kListedMatches) + " more";
+  if (entities.size() > tuning::names::kListedMatches)
+    text += "\n  and " + std::to_string(entities.size() - tuning::names::kListedMatches) + " more";
   return text;
 }
 

@@ -7,14 +7,12 @@
 #include "io/reserved_names.hpp"
 #include "support/spelling.hpp"
 #include "support/text.hpp"
+#include "support/tuning.hpp"
 #include "syntax/print.hpp"
 #include "syntax/vocabulary.hpp"
 
 namespace starframe::io {
 namespace {
-
-// Tuning: a few examples show the kind of mistake; more would bury other warnings.
-constexpr std::size_t kMostSuspectsShown = 10;
 
 class Suspects {
  public:
@@ -112,12 +110,13 @@ class Suspects {
       const std::size_t axiom = first[term.index()];
       if (axiom == none) continue;
       ++count;
-      if (count > kMostSuspectsShown) continue;
+      if (count > tuning::suspects::kMostSuspectsShown) continue;
       options.warn(printLocation(ontology_, ontology_.axioms[axiom].location) + ": " +
                    printTerm(terms_, term, ontology_.prefixes) + ' ' + doubt);
     }
-    if (count > kMostSuspectsShown)
-      options.warn("and " + std::to_string(count - kMostSuspectsShown) + " more such names");
+    if (count > tuning::suspects::kMostSuspectsShown)
+      options.warn("and " + std::to_string(count - tuning::suspects::kMostSuspectsShown) +
+                   " more such names");
   }
 
   const Ontology& ontology_;

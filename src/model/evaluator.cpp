@@ -5,6 +5,7 @@
 #include "model/loops.hpp"
 #include "model/multiplicity.hpp"
 #include "model/witness_paths.hpp"
+#include "support/tuning.hpp"
 #include "syntax/concept_translator.hpp"
 #include "syntax/vocabulary.hpp"
 
@@ -16,9 +17,6 @@ std::uint64_t pathPosition(ElementId element, State state) {
 }
 ElementId elementAt(std::uint64_t position) { return ElementId(position >> 32); }
 State stateAt(std::uint64_t position) { return State(position & UINT32_MAX); }
-
-// Tuning: with fewer neighbours than this, a shallow restriction takes less time to evaluate than to look up.
-constexpr std::size_t kFewNeighbours = 8;
 
 // Whether its filler is a name, or the complement of one.
 bool isShallow(const Terms& terms, Term restriction) {
@@ -38,10 +36,8 @@ Evaluator::Evaluator(const Terms& terms, const RoleTable& roles, const Surroundi
     for (const Term name : classes_[id]) instances_[name].push_back(id);
     for (const Term individual : element.individuals) individuals_.grown(individual) = id;
   }
-  // Tuning: for a class with this share of the elements, a bit for each takes less room than the list does.
-  constexpr std::size_t kDenseShare = 32;
   for (const auto& [name, members] : instances_) {
-    if (members.size() < classes_.size() / kDenseShare) continue;
+    if (members.size() < classes_.size() / tuning::evaluator::kDenseShare) continue;
     IdVector<ElementId, bool> bits(classes_.size());
     for (const ElementId member : members) bits[member] = true;
     denseOf_.grown(name) = denseClasses_.add(std::move(bits));
@@ -69,10 +65,10 @@ ElementId Evaluator::elementOf(Term individual) const {
 bool Evaluator::confirms(Claim claim, ElementId element) {
   if (!claim.expression.valid()) return claim.positive;
   const Kind kind = terms_.kind(claim.expression);
-  const bool cheap =
-      kind < Kind::ObjectSomeValuesFrom ||
-      (isShallow(terms_, claim.expression) &&
-       surroundings_.fixed(element).size() + surroundings_.places(element).size() < kFewNeighbours);
+  const bool cheap = kind < Kind::ObjectSomeValuesFrom ||
+                     (isShallow(terms_, claim.expression) &&
+                      surroundings_.fixed(element).size() + surroundings_.places(element).size() <
+                          tuning::evaluator::kFewNeighbours);
   if (cheap) return compute(claim, element);
   budget_.check();
   const std::uint64_t key =

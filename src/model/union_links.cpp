@@ -3,6 +3,7 @@
 #include <map>
 #include <set>
 
+#include "support/tuning.hpp"
 #include "syntax/role_unions.hpp"
 
 namespace starframe {
@@ -10,7 +11,6 @@ namespace {
 
 // A forest with all its elements in the core, unless they are too many. Fills in what each is a copy of.
 std::optional<Frame> spreadOut(const Frame& frame, IdVector<ElementId, ElementId>& originals) {
-  constexpr std::size_t kMaxCopies = 2000;  // Tuning: a link may be needed for each pair of them.
   if (!frame.crossLinks.empty() || frame.segments + static_cast<std::size_t>(std::ranges::count(
                                                         frame.elements, Frame::kCore, &Element::segment)) !=
                                        frame.elements.size() + 1)
@@ -30,7 +30,7 @@ std::optional<Frame> spreadOut(const Frame& frame, IdVector<ElementId, ElementId
   for (const ElementId id : frame.elements.ids()) {
     if (frame.elements[id].segment == Frame::kCore) originals.add(id);
   }
-  const std::size_t limit = originals.size() + kMaxCopies;
+  const std::size_t limit = originals.size() + tuning::union_links::kMaxCopies;
   Frame spread;
   while (spread.elements.size() < originals.size()) {
     const ElementId original = originals[ElementId(spread.elements.size())];

@@ -14,6 +14,7 @@
 #include "rules/grounding.hpp"
 #include "support/errors.hpp"
 #include "support/stopwatch.hpp"
+#include "support/tuning.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe {
@@ -74,8 +75,6 @@ class FactFinder {
  private:
   using Relation = FactTable::Relation;
   static constexpr int kPhases = 3;
-  // Tuning: a test of one fact needs no model and reuses the tableau, so it costs a fraction of a group's.
-  static constexpr std::size_t kFewFacts = 8;
 
   int phaseOf(Triple fact) const {
     const auto [relation, term] = table_.properties()[fact.property];
@@ -159,7 +158,7 @@ class FactFinder {
 
   void sift(const Triples& candidates) {
     const Triples group = common(candidates, found_.open);
-    if (group.size() <= kFewFacts) {
+    if (group.size() <= tuning::facts::kFewFacts) {
       for (const Triple& fact : group) {
         const Verdict verdict = test(allFail({&fact, 1}), false);
         if (verdict == Verdict::Inconsistent) prove({fact});

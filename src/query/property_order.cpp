@@ -11,6 +11,7 @@
 #include "classify/survey.hpp"
 #include "query/module.hpp"
 #include "support/errors.hpp"
+#include "support/tuning.hpp"
 #include "syntax/term_tools.hpp"
 #include "syntax/vocabulary.hpp"
 
@@ -110,10 +111,7 @@ class DataPropertySorter {
     pairs.clear();
     for (const ConceptName name : all_) {
       for (const ConceptName super : entries_[name.index()].undecided) pairs.emplace_back(name, super);
-      // Tuning: each pair is an axiom of the test, and beyond this many, compiling them costs more than the
-      // module.
-      constexpr std::size_t kMostPairs = 10'000;
-      if (pairs.size() < kMostPairs && name != all_.back()) continue;
+      if (pairs.size() < tuning::property_order::kMostPairs && name != all_.back()) continue;
       sift(pairs);
       pairs.clear();
       if (job_.progress) job_.progress("classifying properties", name.index() + 1, all_.size());

@@ -13,15 +13,11 @@
 #include "decide/decide.hpp"
 #include "model/checker.hpp"
 #include "support/errors.hpp"
+#include "support/tuning.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe {
 namespace {
-
-// Tuning: nobody reads a model with more individuals or invented elements, and the search grows steeply with
-// both.
-constexpr std::size_t kMostIndividuals = 50;
-constexpr std::size_t kMostInvented = 12;
 
 class ModelSimplifier {
  public:
@@ -72,7 +68,7 @@ class ModelSimplifier {
     for (std::size_t invented = 0; !best_;) {
       if (!domain.empty())
         tryWith(terms_.make(Kind::SubClassOf, {thing(terms_), terms_.make(Kind::ObjectOneOf, domain)}));
-      if (invented >= kMostInvented) return;
+      if (invented >= tuning::small_models::kMostInvented) return;
       for (const std::size_t next = invented + 1 + invented / 2; invented < next; ++invented) {
         domain.push_back(freshLeaf(terms_, Kind::AnonymousIndividual));
         invented_.insert(domain.back());
@@ -129,7 +125,8 @@ Frame plainerModel(const Ontology& ontology, Frame model, double seconds, const 
   for (const Element& element : model.elements) {
     if (!element.individuals.empty()) individuals.push_back(element.individuals.front());
   }
-  if (individuals.size() > kMostIndividuals || job.engine != EngineChoice::Auto) return model;
+  if (individuals.size() > tuning::small_models::kMostIndividuals || job.engine != EngineChoice::Auto)
+    return model;
   // The verdict that there is must not be lost to the job's time limit.
   const Budget budget({std::min(seconds, job.budget.secondsLeft().value_or(4 * seconds) / 4), {}},
                       &job.budget);

@@ -3,13 +3,11 @@
 #include "rules/broken_instances.hpp"
 
 #include "model/evaluator.hpp"
+#include "support/tuning.hpp"
 #include "syntax/vocabulary.hpp"
 
 namespace starframe::rules {
 namespace {
-
-// Tuning: how far built-ins may recurse beyond a model. Its case may soon be refuted, so that is not far.
-constexpr std::size_t kRecursionAhead = 256;
 
 class ModelSituation : public Situation {
  public:
@@ -39,7 +37,7 @@ class ModelSituation : public Situation {
       recursion = chain(SIZE_MAX);
     } while (skipped_ && widened_ && !result_.added);
     lookingAhead_ = true;
-    if (result_.added) chain(recursion + kRecursionAhead);
+    if (result_.added) chain(recursion + tuning::broken_instances::kRecursionAhead);
     return result_;
   }
 

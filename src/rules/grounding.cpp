@@ -3,19 +3,11 @@
 #include "rules/grounding.hpp"
 
 #include "rules/broken_instances.hpp"
+#include "support/tuning.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe {
 namespace {
-
-// Tuning: recursion through built-ins may never end. After this much of it, and as much again for each axiom,
-// the facts so far are tried for a contradiction.
-constexpr std::size_t kFirstRecursion = 1'000;
-// Tuning: and after this much, about a second's work, the answer is unknown.
-constexpr std::size_t kMostRecursion = 500'000;
-constexpr std::size_t kRecursionForAnAxiom = 10;
-// Tuning: the same for recursion that starts from a case, where each round costs a model.
-constexpr std::size_t kMostRecursiveRounds = 16;
 
 EngineResult endless() { return {Verdict::Unknown, "the rules keep computing new values"}; }
 
@@ -31,7 +23,8 @@ std::vector<Term> derivedAssertions(const Ontology& ontology, const Budget& budg
   rules::Workspace workspace(ontology, budget);
   const Ontology& ground = workspace.writer.ontology();
   const std::size_t stated = ground.axioms.size();
-  workspace.certain.run(kMostRecursion + kRecursionForAnAxiom * ontology.axioms.size());
+  workspace.certain.run(tuning::grounding::kMostRecursion +
+                        tuning::grounding::kRecursionForAnAxiom * ontology.axioms.size());
   std::vector<Term> derived;
   for (const Axiom& axiom : std::span(ground.axioms).subspan(stated)) {
     budget.check();
@@ -65,15 +58,16 @@ EngineResult Grounding::decideOnce(const Decider& decider, std::span<const Term>
 EngineResult Grounding::decide(const Decider& decider, std::span<const Term> further, bool wantModel) {
   if (!canFire_) return decideOnce(decider, further, wantModel);
   const std::size_t size = workspace_->ontology.axioms.size();
-  bool finished = workspace_->certain.run(kFirstRecursion + size);
+  bool finished = workspace_->certain.run(tuning::grounding::kFirstRecursion + size);
   if (!finished) {
     EngineResult early = decideOnce(decider, further, false);
     if (early.verdict == Verdict::Inconsistent) return early;
-    finished = workspace_->certain.run(kMostRecursion + kRecursionForAnAxiom * size);
+    finished = workspace_->certain.run(tuning::grounding::kMostRecursion +
+                                       tuning::grounding::kRecursionForAnAxiom * size);
   }
   if (!finished) return endless();
 
-  for (std::size_t recursiveRounds = 0; recursiveRounds < kMostRecursiveRounds;) {
+  for (std::size_t recursiveRounds = 0; recursiveRounds < tuning::grounding::kMostRecursiveRounds;) {
     EngineResult result = decideOnce(decider, further, true);
     if (result.verdict != Verdict::Consistent) return result;
     if (!result.model) return {Verdict::Unknown, "the engine gave no model to hold against the rules"};

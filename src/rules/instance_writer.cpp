@@ -4,16 +4,10 @@
 // nominal.
 #include "rules/instance_writer.hpp"
 
+#include "support/tuning.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe::rules {
-namespace {
-
-// Tuning: with a property for each link of an individual, a disjunct reaches its target alone. But the
-// engines' tables grow with the number of properties.
-constexpr std::size_t kLinkProperties = 32;
-
-}  // namespace
 
 InstanceWriter::InstanceWriter(const Ontology& ontology, Constants& constants)
     : constants_(constants),
@@ -89,7 +83,7 @@ Term InstanceWriter::assertionOf(const Match& match, Term atom) {
 Term InstanceWriter::link(Term from, Term to) {
   Term& property = links_[{from, to}];
   if (property.valid()) return property;
-  const std::size_t number = linkCounts_[from] % kLinkProperties;
+  const std::size_t number = linkCounts_[from] % tuning::instance_writer::kLinkProperties;
   ++linkCounts_[from];
   if (number == linkProperties_.size()) linkProperties_.push_back(freshLeaf(terms_, Kind::ObjectProperty));
   property = linkProperties_[number];

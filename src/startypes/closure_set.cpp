@@ -5,12 +5,10 @@
 
 #include "datatypes/data_solver.hpp"
 #include "support/errors.hpp"
+#include "support/tuning.hpp"
 
 namespace starframe {
 namespace {
-
-// Tuning: the depth to which the listing of labels recurses.
-constexpr std::size_t kMostUndecided = 10'000;
 
 [[noreturn]] void refuseSize(std::size_t most, const std::string& what) {
   throw InputError("too large to enumerate star-types: more than " + std::to_string(most) + " " + what +
@@ -72,12 +70,14 @@ void ClosureSet::listLabels(const Budget& budget) {
       }
       return;
     }
-    if (labels() >= kMostLabels / words_) refuseSize(kMostLabels / words_, "core labels");
+    if (labels() >= tuning::closure_set::kMostLabels / words_)
+      refuseSize(tuning::closure_set::kMostLabels / words_, "core labels");
     bits_.resize(bits_.size() + words_);
     for (const Concept c : members())
       bits_[bits_.size() - words_ + position_[c] / 64] |= std::uint64_t{value[c]} << (position_[c] % 64);
   };
-  if (free.size() > kMostUndecided) refuseSize(kMostUndecided, "names and restrictions");
+  if (free.size() > tuning::closure_set::kMostUndecided)
+    refuseSize(tuning::closure_set::kMostUndecided, "names and restrictions");
   decide(0);
 }
 
@@ -95,7 +95,8 @@ void ClosureSet::listEdgeLabels() {
       };
       if (std::ranges::none_of(kb().disjointRoles, isBroken)) sets.insert(std::move(larger));
     }
-    if (sets.size() > kMostEdgeLabels) refuseSize(kMostEdgeLabels, "sets of roles");
+    if (sets.size() > tuning::closure_set::kMostEdgeLabels)
+      refuseSize(tuning::closure_set::kMostEdgeLabels, "sets of roles");
   }
   for (const std::vector<Role>& carried : sets) {
     if (!carried.empty()) edgeLabels_.add(carried);

@@ -19,10 +19,6 @@ struct ListedRay {
 // A label decides every concept of the closure and meets conditions 1 to 4 and 11 of Definition 5.
 class ClosureSet : public Closure {
  public:
-  // Tuning: each core label is held against each label and role set, so more of them would never be done.
-  static constexpr std::size_t kMostLabels = std::size_t{1} << 22;
-  static constexpr std::size_t kMostEdgeLabels = std::size_t{1} << 16;
-
   // Throws InputError also when there are more labels than that.
   ClosureSet(const KnowledgeBase& source, const Budget& budget, Concept wanted = {});
 

@@ -3,21 +3,17 @@
 
 #include "startypes/ray_classes.hpp"
 #include "support/errors.hpp"
+#include "support/tuning.hpp"
 #include "support/worker_group.hpp"
 
 namespace starframe {
-namespace {
-
-// Tuning: a bit for each core and ray, twice over, then takes 512 MB.
-constexpr double kMostCoresAndRays = 2e9;
-
-}  // namespace
 
 Survivors::Survivors(const ClosureSet& closure, std::optional<std::uint64_t> rays, unsigned threads,
                      const Budget& budget)
     : closure_(closure) {
   const std::size_t width = closure.labels() * closure.edgeLabels().size() + 1;
-  if (static_cast<double>(closure.labels()) * static_cast<double>(width) > kMostCoresAndRays)
+  if (static_cast<double>(closure.labels()) * static_cast<double>(width) >
+      tuning::elimination::kMostCoresAndRays)
     throw InputError("too large to eliminate star-types: " + std::to_string(closure.labels()) + " labels");
   for (std::vector<Role> roles : closure.edgeLabels()) {
     for (Role& role : roles) role = inverse(role);

@@ -3,14 +3,11 @@
 
 #include "startypes/elimination.hpp"
 #include "startypes/ray_classes.hpp"
+#include "support/tuning.hpp"
 #include "support/worker_group.hpp"
 
 namespace starframe {
 namespace {
-
-// Tuning: core labels for a thread in one batch. A count is small, and a list of rays is not.
-constexpr std::size_t kCountedAtOnce = 256;
-constexpr std::size_t kListedAtOnce = 2;
 
 class Cores {
  public:
@@ -50,7 +47,7 @@ class Cores {
   std::vector<mpz_class> runningCounts() const {
     std::vector<mpz_class> counts(1);
     forEach(
-        kCountedAtOnce, [&](LabelId core) { return classesOf(core, false).count(); },
+        tuning::enumerate::kCountedAtOnce, [&](LabelId core) { return classesOf(core, false).count(); },
         [&](const mpz_class& count) {
           counts.push_back(counts.back() + count);
           return true;
@@ -78,7 +75,7 @@ void listStarTypes(const ClosureSet& closure, const EnumerationOptions& options,
                    const StarTypeVisitor& visit) {
   const Cores cores(closure, options, budget);
   cores.forEach(
-      kListedAtOnce, [&](LabelId core) { return cores.classesOf(core, true); },
+      tuning::enumerate::kListedAtOnce, [&](LabelId core) { return cores.classesOf(core, true); },
       [&](const RayClasses& classes) { return classes.list(visit); });
 }
 

@@ -11,13 +11,10 @@
 
 #include "startypes/elimination.hpp"
 #include "support/errors.hpp"
+#include "support/tuning.hpp"
 
 namespace starframe {
 namespace {
-
-// Tuning: each place has a copy of the closure, and above this many copies of a concept the formula takes
-// gigabytes.
-constexpr double kMostPlacedConcepts = 3e6;
 
 class MinimalSearch {
  public:
@@ -49,7 +46,8 @@ class MinimalSearch {
     double wanted = 0;
     for (const Concept member : closure.members())
       wanted += closure.isDemand(member) ? static_cast<double>(concepts_.count(member)) : 0;
-    if (wanted * (wanted + static_cast<double>(closure.members().size())) > kMostPlacedConcepts)
+    if (wanted * (wanted + static_cast<double>(closure.members().size())) >
+        tuning::minimal::kMostPlacedConcepts)
       throw InputError("too large to find minimal star-types: the restrictions ask for too many rays");
     for (const Concept member : closure.members()) {
       for (std::uint64_t i = 0; closure.isDemand(member) && i < concepts_.count(member); ++i)

@@ -3,12 +3,10 @@
 #include <set>
 
 #include "support/errors.hpp"
+#include "support/tuning.hpp"
 
 namespace starframe {
 namespace {
-
-// Tuning: the depth to which a listing recurses.
-constexpr std::size_t kMostListedRays = 2000;
 
 // A multiset of `count` out of `size`, by Floyd's choice of a subset of the places of stars and bars.
 // Ascending.
@@ -185,7 +183,8 @@ bool RayClasses::list(const Visit& visit) const {
 bool RayClasses::list(const Tally& tally, std::size_t from, std::size_t first, std::vector<ListedRay>& rays,
                       const Visit& visit) const {
   budget_.check();
-  if (rays.size() > kMostListedRays) throw InputError("too large to list star-types: more than 2000 rays");
+  if (rays.size() > tuning::ray_classes::kMostListedRays)
+    throw InputError("too large to list star-types: more than 2000 rays");
   if (canFinish(tally, classes_.size()) && !visit(core_, rays)) return false;
   for (; from < classes_.size(); ++from, first = 0) {
     Tally next = tally;

@@ -13,12 +13,10 @@
 #include <tuple>
 #include <utility>
 
+#include "support/tuning.hpp"
+
 namespace starframe {
 namespace {
-
-// Tuning: ending a thread makes the allocator walk its heap, which can take longer than a question. So it
-// waits this long for another job.
-constexpr std::chrono::milliseconds kLinger{200};
 
 thread_local bool onDeepStack = false;
 
@@ -74,7 +72,7 @@ class DeepThread {
     onDeepStack = true;
     std::unique_lock lock(mutex_);
     while (true) {
-      changed_.wait_for(lock, kLinger, [&] { return job_ != nullptr || closing_; });
+      changed_.wait_for(lock, tuning::deep_stack::kLinger, [&] { return job_ != nullptr || closing_; });
       if (job_ == nullptr) break;
       try {
         (*job_)();

@@ -22,7 +22,8 @@ class InternTable {
 
   // Precondition: no equal entry is in the table.
   void insert(std::uint64_t hash, Handle handle) {
-    if (2 * ++size_ > slots_.size()) {
+    ++size_;
+    if (2 * size_ > slots_.size()) {
       std::vector<Slot> old(2 * slots_.size());
       old.swap(slots_);
       for (const Slot& slot : old) {

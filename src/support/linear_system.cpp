@@ -5,12 +5,10 @@
 
 #include "support/lattice.hpp"
 #include "support/simplex.hpp"
+#include "support/tuning.hpp"
 
 namespace starframe {
 namespace {
-
-// Tuning: a lattice test takes about as long as so many branches.
-constexpr std::size_t kEffortOfLattice = 16;
 
 // Branch and bound. A refutation is a tree: each inner node splits x ≤ n from x > n, and each leaf is a row
 // of the simplex or a lattice conflict. A split that the refutation of its first side does not use is
@@ -91,8 +89,8 @@ class IntegerSearch {
   Refutation splitOnValue(std::size_t variable) {
     if (!recorded_) record(false);
     recorded_ = true;
-    if (effort_ < kEffortOfLattice) return {};
-    effort_ -= kEffortOfLattice;
+    if (effort_ < tuning::linear_system::kEffortOfLattice) return {};
+    effort_ -= tuning::linear_system::kEffortOfLattice;
     if (const auto conflict = latticeConflict(simplex_, budget_))
       return std::set(conflict->begin(), conflict->end());
     const mpz_class floor(simplex_.value(variable));

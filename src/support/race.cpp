@@ -9,6 +9,7 @@
 #include "support/deep_stack.hpp"
 #include "support/errors.hpp"
 #include "support/pace.hpp"
+#include "support/tuning.hpp"
 
 namespace starframe {
 namespace {
@@ -34,7 +35,7 @@ class Race {
       const bool anyLeft =
           takeTurn(std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
       if (!anyLeft) break;
-      if (!winner_) changed_.wait_for(lock, kTurn);
+      if (!winner_) changed_.wait_for(lock, tuning::race::kTurn);
     }
     stopAll();
     if (fault_) std::rethrow_exception(fault_);
@@ -45,14 +46,6 @@ class Race {
   }
 
  private:
-  // Tuning: about a time slice of the scheduler, and long against the cost of waking a thread.
-  static constexpr std::chrono::milliseconds kTurn{4};
-  // Tuning: how many times as long a steady racer keeps the others waiting. It covers a busy machine and
-  // large labels, and still bounds the loss where a racer is wrong about itself.
-  static constexpr double kPatience = 50;
-  // Tuning: a swelling racer runs in one of so many turns. It seldom wins, and would take gigabytes.
-  static constexpr std::uint64_t kTurnsOfSwelling = 16;
-
   struct Lane {
     Lane(const Racer& entrant, const Budget& parent) : racer(entrant), budget({}, &parent) {}
     const Racer& racer;
@@ -80,7 +73,7 @@ class Race {
       earliest = std::min(earliest, lane.racer.delay);
       steady = steady || lane.pace == Pace::Steady;
     }
-    const double waited = std::max(earliest, steady ? elapsed / kPatience : elapsed);
+    const double waited = std::max(earliest, steady ? elapsed / tuning::race::kPatience : elapsed);
     for (std::size_t i = 0; i < lanes_.size(); ++i) {
       const Lane& lane = lanes_[i];
       if (!lane.done && (lane.thread.joinable() || lane.racer.delay <= waited)) ready.push_back(i);
@@ -88,7 +81,7 @@ class Race {
     std::ranges::stable_sort(ready, {}, [&](std::size_t i) { return lanes_[i].used; });
     ++turns_;
     const auto swells = [&](std::size_t i) { return lanes_[i].pace == Pace::Swelling; };
-    const bool holdBack = turns_ % kTurnsOfSwelling != 0 && !std::ranges::all_of(ready, swells);
+    const bool holdBack = turns_ % tuning::race::kTurnsOfSwelling != 0 && !std::ranges::all_of(ready, swells);
     for (unsigned free = threads_; const std::size_t i : ready) {
       Lane& lane = lanes_[i];
       const bool runs = free >= std::min(threads_, lane.racer.threads) && !(holdBack && swells(i));

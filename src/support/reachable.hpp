@@ -16,7 +16,9 @@ IdVector<Vertex, std::vector<Vertex>> reachable(const IdVector<Vertex, std::vect
     seenFrom[start] = start;
     for (std::size_t i = 0; i < reached.size(); ++i) {
       for (const Vertex next : successors[reached[i]]) {
-        if (std::exchange(seenFrom[next], start) != start) reached.push_back(next);
+        if (seenFrom[next] == start) continue;
+        seenFrom[next] = start;
+        reached.push_back(next);
       }
     }
     std::ranges::sort(reached);

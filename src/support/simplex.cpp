@@ -5,13 +5,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "support/tuning.hpp"
+
 namespace starframe {
-namespace {
-
-// Tuning: pivots for each row before Bland's rule takes over. Runs that end at all take one or two.
-constexpr std::size_t kFreePivots = 20;
-
-}  // namespace
 
 Simplex::Simplex(std::size_t variables, const std::vector<Inequality>& system, const Budget& budget)
     : budget_(budget), bounds_(variables), values_(variables), uses_(variables) {
@@ -50,7 +46,7 @@ void Simplex::setBounds(std::size_t variable, Bounds bounds) {
 bool Simplex::solve() {
   for (std::size_t pivots = 0;; ++pivots) {
     budget_.check();
-    const bool bland = pivots > kFreePivots * rows_.size();
+    const bool bland = pivots > tuning::simplex::kFreePivots * rows_.size();
     const Rows::value_type* violated = nullptr;
     for (const auto& row : rows_) {
       const bool preferred = violated == nullptr || (!bland && row.second.size() < violated->second.size());

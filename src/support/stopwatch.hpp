@@ -3,6 +3,8 @@
 
 #include <chrono>
 
+#include "support/tuning.hpp"
+
 namespace starframe {
 
 class Stopwatch {
@@ -12,12 +14,7 @@ class Stopwatch {
   }
 
   // The seconds to give a like step that is only a short cut, and may be far harder.
-  double patience() const {
-    // Tuning: enough for the usual spread between like tests, and for a busy machine on tiny ones.
-    constexpr double kLeast = 1;
-    constexpr double kFactor = 4;
-    return kLeast + kFactor * seconds();
-  }
+  double patience() const { return tuning::stopwatch::kLeast + tuning::stopwatch::kFactor * seconds(); }
 
  private:
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();

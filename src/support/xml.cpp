@@ -105,7 +105,8 @@ class ExpatParser {
   }
 
   void start(const char* name, const char** attributes) {
-    if (++depth_ > kDeepestElement) {
+    ++depth_;
+    if (depth_ > kDeepestElement) {
       fault_ = {offset(), "nested deeper than " + std::to_string(kDeepestElement) + " XML elements"};
       return;
     }

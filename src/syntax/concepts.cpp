@@ -1,5 +1,7 @@
 #include "syntax/concepts.hpp"
 
+#include "support/tuning.hpp"
+
 namespace starframe {
 
 Concepts::Concepts() { intern({.kind = ConceptKind::Top}); }
@@ -44,11 +46,9 @@ Concept Concepts::self(Role role) {
 }
 
 Concept Concepts::conjunction(std::vector<Concept> operands) {
-  // Flattening without a bound would take quadratic space on a deep nest.
-  constexpr std::size_t kFlattenUpTo = 64;
   for (std::size_t i = 0, written = operands.size(); i < written; ++i) {
     const Node& node = nodes_[operands[i]];
-    if (node.kind != ConceptKind::And || node.operands.size() > kFlattenUpTo) continue;
+    if (node.kind != ConceptKind::And || node.operands.size() > tuning::concepts::kFlattenUpTo) continue;
     operands[i] = kTop;
     operands.insert(operands.end(), node.operands.begin(), node.operands.end());
   }

@@ -2,6 +2,7 @@
 
 #include <boost/pending/disjoint_sets.hpp>
 
+#include "support/tuning.hpp"
 #include "syntax/acyclicity.hpp"
 #include "syntax/concept_translator.hpp"
 #include "syntax/rule_admission.hpp"
@@ -143,11 +144,9 @@ class Normaliser {
   // A long list has too many pairs. So each bit of a position in it gets two disjoint roles, and a member is
   // below those that spell its position. Two members differ in some bit, and one agrees with itself in all.
   void separateRoles() {
-    // Tuning: the engines do better on this many roles in pairs than with further roles above them.
-    constexpr std::size_t kMostInPairs = 32;
     const std::size_t before = kb_.roles.size();
     for (const std::vector<Role>& members : disjointRoles_) {
-      if (members.size() <= kMostInPairs) {
+      if (members.size() <= tuning::normalise::kMostInPairs) {
         for (std::size_t i = 0; i < members.size(); ++i) {
           for (std::size_t j = 0; j < i; ++j) kb_.disjointRoles.emplace_back(members[j], members[i]);
         }

@@ -3,6 +3,7 @@
 #include <ranges>
 
 #include "support/errors.hpp"
+#include "support/tuning.hpp"
 
 namespace starframe {
 
@@ -30,13 +31,12 @@ std::vector<Concept> obstacleConcepts(const KnowledgeBase& kb) {
 
 std::vector<ConceptInclusion> eliminateRoleUnions(const KnowledgeBase& kb, Concepts& concepts,
                                                   const Budget& budget) {
-  constexpr std::size_t kMaxCombinations = 1'000'000;
   std::vector<ConceptInclusion> inclusions;
   for (const auto& [chain, choices] : kb.unionInclusions) {
     std::vector<Obstacle> combined{{Concepts::kTop, Concepts::kTop}};
     for (const Role choice : choices) {
       const std::vector<Obstacle> obstacles = obstaclesTo(choice, kb.concepts);
-      if (combined.size() * obstacles.size() > kMaxCombinations)
+      if (combined.size() * obstacles.size() > tuning::role_unions::kMaxCombinations)
         throw InputError("the restrictions on the properties of a union have over a million combinations");
       std::vector<Obstacle> longer;
       for (const Obstacle& earlier : combined) {

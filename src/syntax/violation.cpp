@@ -4,13 +4,12 @@
 #include <set>
 
 #include "support/text.hpp"
+#include "support/tuning.hpp"
 #include "syntax/print.hpp"
 
 namespace starframe {
 namespace {
 
-// Tuning: a refusal fits one screen.
-constexpr std::size_t kMostRefusalLines = 20;
 // A cause, an axiom that has it, and one that explains why.
 constexpr std::size_t kLinesOfCause = 3;
 
@@ -86,7 +85,7 @@ std::string describeGroup(const Ontology& ontology, const CauseGroup& group, std
 
 std::string describeViolations(const Ontology& ontology, const std::vector<Violation>& violations) {
   const std::vector<CauseGroup> groups = groupByCause(ontology, violations);
-  const std::size_t room = kMostRefusalLines - 2;
+  const std::size_t room = tuning::violation::kMostRefusalLines - 2;
   const std::size_t described = std::min(groups.size(), room / kLinesOfCause);
   std::string text;
   std::set<std::size_t> culprits;

@@ -3,6 +3,8 @@
 #include <bit>
 #include <unordered_map>
 
+#include "support/tuning.hpp"
+
 namespace starframe::tableau {
 namespace {
 
@@ -26,10 +28,6 @@ class Absorber {
 
  private:
   static constexpr Concept kTop = Concepts::kTop;
-  // Tuning: a longer chain of lazy definitions is cut by a primitive name, which bounds recursion through it.
-  static constexpr std::uint32_t kMaxUnfolding = 10'000;
-  // Tuning: beyond this many disjoint classes, codes take fewer rules than pairs do.
-  static constexpr std::size_t kMaxPairwise = 32;
 
   enum class Fit : std::uint8_t { Unknown, None, Partial, Exact };  // of a concept's trigger
   struct Note {
@@ -61,7 +59,7 @@ class Absorber {
   std::uint32_t unfold(Concept c, std::uint32_t depth) {
     c = std::min(c, negate(c));
     Note& known = notes_[c];
-    if (known.unfolding || depth > kMaxUnfolding) {
+    if (known.unfolding || depth > tuning::absorption::kMaxUnfolding) {
       if (known.height == 0) known.definition = {};
     }
     if (known.height != 0) return known.height;
@@ -70,7 +68,7 @@ class Absorber {
     if (const Concept definition = known.definition; definition.valid()) {
       known.unfolding = true;
       below = unfold(definition, depth + 1);
-      if (below > kMaxUnfolding || fit(definition) == Fit::Exact) known.definition = {};
+      if (below > tuning::absorption::kMaxUnfolding || fit(definition) == Fit::Exact) known.definition = {};
       if (!known.definition.valid()) below = 0;
     }
     return known.height = below + 1;
@@ -262,7 +260,8 @@ class Absorber {
   // Many members get different binary codes over fresh names, which takes n log n rules for n² pairs.
   void separate(const std::vector<Concept>& members) {
     std::vector<Concept> code;
-    if (members.size() > kMaxPairwise) code.resize(static_cast<std::size_t>(std::bit_width(members.size())));
+    if (members.size() > tuning::absorption::kMaxPairwise)
+      code.resize(static_cast<std::size_t>(std::bit_width(members.size())));
     for (Concept& bit : code) bit = concepts_.freshName();
     for (std::size_t i = 0; i < members.size(); ++i) {
       if (code.empty()) {

@@ -2,6 +2,7 @@
 
 #include <bit>
 
+#include "support/tuning.hpp"
 #include "tableau/witnesses.hpp"
 
 namespace starframe::tableau {
@@ -53,10 +54,9 @@ std::optional<std::map<NodeId, std::uint64_t>> copiesOfChildren(const Forest& fo
 }
 
 Arithmetic::Outcome Arithmetic::apply(NodeId id, const Rule& broken) {
-  // Tuning: below this bound, merging is quicker.
-  constexpr std::uint64_t kLeastBound = 3;
   Node& node = forest_[id];
-  if (broken.count < kLeastBound || node.state.tally == Tally::Merging || !selectRestrictions(node, broken))
+  if (broken.count < tuning::tableau_arithmetic::kLeastBound || node.state.tally == Tally::Merging ||
+      !selectRestrictions(node, broken))
     return Outcome::Declined;
   const Outcome outcome = copiesOfChildren(forest_, id) ? Outcome::Met : step(id);
   if (outcome == Outcome::Declined) forest_.set(node.state.tally, Tally::Merging);
@@ -65,8 +65,6 @@ Arithmetic::Outcome Arithmetic::apply(NodeId id, const Rule& broken) {
 
 // The restrictions that bear on each other. False if they are too many, or none asks for several witnesses.
 bool Arithmetic::selectRestrictions(const Node& node, const Rule& broken) {
-  // Tuning: each set of restrictions may be a variable.
-  constexpr std::size_t kMaxRestrictions = 12;
   const auto below = [&](Node::Entry atLeast, Node::Entry atMost) {
     return rules_.isSubRole(rules_[atLeast.member].role, rules_[atMost.member].role);
   };
@@ -91,7 +89,7 @@ bool Arithmetic::selectRestrictions(const Node& node, const Rule& broken) {
     restrictions_.push_back(atMost);
     singles_.push_back({.atMosts = 1U << i});
   }
-  return several && restrictions_.size() <= kMaxRestrictions;
+  return several && restrictions_.size() <= tuning::tableau_arithmetic::kMaxRestrictions;
 }
 
 // The ≤ restrictions that the neighbours in the part count against.

@@ -2,6 +2,8 @@
 
 #include <ranges>
 
+#include "support/tuning.hpp"
+
 namespace starframe::tableau {
 
 void Blocking::look(NodeId id, View& view) const {
@@ -83,21 +85,20 @@ bool Blocking::mayBlock(const Node& candidate) const {
 // Termination needs only the candidates with an equal label, so just a few of the others are tried.
 NodeId Blocking::findBlocker() {
   const Node& node = *blocked_.node;
-  // Tuning: later candidates seldom block where these do not.
-  constexpr int kLargerTried = 4;
-  constexpr int kAlikeTried = 8;
   int larger = 0;
   for (FilingId at = bucket(node.hash); at.valid(); at = filings_[at].previous) {
     const Node& candidate = forest_[filings_[at].node];
     if (filings_[at].hash != node.hash || !mayBlock(candidate)) continue;
     if (candidate.hash != node.hash) ++larger;
-    if ((candidate.hash == node.hash || larger <= kLargerTried) && standsFor(filings_[at].node))
+    if ((candidate.hash == node.hash || larger <= tuning::blocking::kLargerTried) &&
+        standsFor(filings_[at].node))
       return filings_[at].node;
   }
   if (mayBlock(*blocked_.parent) && standsFor(node.state.parent)) return node.state.parent;
   const std::uint64_t origin = originHash(node);
   FilingId at = bucket(origin);
-  for (int alike = 0; at.valid() && alike < kAlikeTried; ++alike, at = filings_[at].previous) {
+  for (int alike = 0; at.valid() && alike < tuning::blocking::kAlikeTried;
+       ++alike, at = filings_[at].previous) {
     if (filings_[at].hash == origin && mayBlock(forest_[filings_[at].node]) && standsFor(filings_[at].node))
       return filings_[at].node;
   }

@@ -1,5 +1,7 @@
 #include "tableau/branching.hpp"
 
+#include "support/tuning.hpp"
+
 namespace starframe::tableau {
 
 bool Branching::apply(NodeId id) {
@@ -42,9 +44,7 @@ bool Branching::tryWish(NodeId id) {
 // With a reflexive role this often gives a far smaller model. It is given up once the search has proved
 // hard, and is not for classification, where each needless concept is a possible subsumer.
 bool Branching::tryLoop(NodeId id) {
-  // Tuning: the clashes after which a search counts as hard.
-  constexpr std::uint64_t kPatience = 16;
-  if (conflicts_ > kPatience || rules_.purpose() == Purpose::Names) return false;
+  if (conflicts_ > tuning::branching::kPatience || rules_.purpose() == Purpose::Names) return false;
   Node& node = forest_[id];
   for (std::uint32_t next = std::max(node.state.doneAtLeasts, node.state.doneLoops);
        next < node.atLeasts.size(); ++next) {

@@ -1,5 +1,6 @@
 #include "tableau/counting.hpp"
 
+#include "support/tuning.hpp"
 #include "tableau/witnesses.hpp"
 
 namespace starframe::tableau {
@@ -39,8 +40,6 @@ void Counting::mergeForced(NodeId id) {
 
 // The neighbours that may count, each once.
 void Counting::gather(NodeId id, Node::Entry restriction) {
-  // Tuning: fewer are read faster than they are looked up.
-  constexpr std::size_t kManyArcs = 64;
   const Rule& rule = rules_[restriction.member];
   const std::vector<Arc>& arcs = forest_[id].arcs;
   ++stamp_;
@@ -55,7 +54,7 @@ void Counting::gather(NodeId id, Node::Entry restriction) {
   if (levelsUndone_ != forest_.levelsUndone()) gathered_.clear();
   levelsUndone_ = forest_.levelsUndone();
   Gathered none;
-  Gathered& earlier = arcs.size() < kManyArcs ? none : gathered_[restriction.fact];
+  Gathered& earlier = arcs.size() < tuning::counting::kManyArcs ? none : gathered_[restriction.fact];
   for (const Neighbour& neighbour : earlier.neighbours) consider(neighbour.node, neighbour.edge);
   for (const Arc& arc : std::span(arcs).subspan(earlier.arcs)) {
     if (rules_.isSubRole(arc.role, rule.role)) consider(arc.neighbour, arc.fact);

@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "support/tuning.hpp"
 #include "syntax/concepts.hpp"
 
 namespace starframe::tableau {
@@ -49,9 +50,6 @@ class LabelTable {
   }
 
  private:
-  // Tuning: room for the label of a leaf.
-  static constexpr std::uint32_t kInitialSlots = 16;
-
   std::uint32_t home(Concept c) const {
     return static_cast<std::uint32_t>((c.index() >> 1) * 0x9E3779B97F4A7C15ULL >> 32) & mask_;
   }
@@ -69,8 +67,8 @@ class LabelTable {
     }
   }
 
-  std::vector<Slot> slots_ = std::vector<Slot>(kInitialSlots);
-  std::uint32_t mask_ = kInitialSlots - 1;
+  std::vector<Slot> slots_ = std::vector<Slot>(tuning::label::kInitialSlots);
+  std::uint32_t mask_ = tuning::label::kInitialSlots - 1;
   std::uint32_t size_ = 0;
 };
 

@@ -1,18 +1,18 @@
 #include "tableau/label_cache.hpp"
 
+#include "support/tuning.hpp"
+
 namespace starframe::tableau {
 namespace {
 
 // True if `reach` changed.
 bool extend(LabelCache::Reach& reach, const LabelCache::Reach& more) {
-  // Tuning: each use of an entry compares the labels of all its anchors.
-  constexpr std::size_t kMaxAnchors = 16;
   if (!reach || (more && std::ranges::includes(*reach, *more))) return false;
   if (more) {
     reach->insert(reach->end(), more->begin(), more->end());
     sortUnique(*reach);
   }
-  if (!more || reach->size() > kMaxAnchors) reach.reset();
+  if (!more || reach->size() > tuning::label_cache::kMaxAnchors) reach.reset();
   return true;
 }
 
@@ -90,10 +90,8 @@ EntryId LabelCache::add(const Node& node, std::span<const Concept> leaning, std:
 }
 
 void LabelCache::file(std::uint64_t hash, EntryId id) {
-  // Tuning: each new node tries all that are filed under its label.
-  constexpr std::size_t kMaxPerHash = 8;
   std::vector<EntryId>& filed = index_[hash];
-  if (filed.size() == kMaxPerHash) filed.pop_back();
+  if (filed.size() == tuning::label_cache::kMaxPerHash) filed.pop_back();
   filed.insert(filed.begin(), id);
 }
 

@@ -8,6 +8,7 @@
 #include <unordered_map>
 
 #include "support/arena.hpp"
+#include "support/tuning.hpp"
 #include "tableau/forest.hpp"
 
 namespace starframe::tableau {
@@ -34,7 +35,7 @@ class LabelCache {
   std::span<const EntryId> filedUnder(std::uint64_t hash) const;
   const Entry& operator[](EntryId id) const { return entries_[id]; }
   bool holds(const Anchor& anchor) const;
-  bool full() const { return concepts_ > kMaxConcepts; }
+  bool full() const { return concepts_ > tuning::label_cache::kMaxConcepts; }
 
   // These need a complete forest. For each node from `first` on:
   std::vector<Reach> reaches(NodeId first) const;
@@ -42,8 +43,6 @@ class LabelCache {
   void file(std::uint64_t hash, EntryId id);
 
  private:
-  static constexpr std::size_t kMaxConcepts = 16'000'000;
-
   Reach ownReach(NodeId id, NodeId first) const;
   std::span<const Concept> store(std::span<const Concept> list);
 

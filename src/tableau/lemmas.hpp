@@ -8,6 +8,7 @@
 
 #include <unordered_set>
 
+#include "support/tuning.hpp"
 #include "tableau/forest.hpp"
 
 namespace starframe::tableau {
@@ -65,8 +66,7 @@ class Lemmas {
   std::vector<FactId> reasons_;
   std::uint64_t test_ = 1;
   std::uint64_t clock_ = 0;
-  // Tuning: more lemmas at first slow down propagation by more than they prune.
-  std::size_t capacity_ = 4000;
+  std::size_t capacity_ = tuning::lemmas::kFirstCapacity;
 };
 
 }  // namespace starframe::tableau

@@ -1,5 +1,6 @@
 #include "tableau/propagation.hpp"
 
+#include "support/tuning.hpp"
 #include "tableau/witnesses.hpp"
 
 namespace starframe::tableau {
@@ -69,7 +70,7 @@ void Propagation::applyPairs(NodeId id, Concept c, FactId fact) {
     }
   };
   const std::span<const PairRule> pairs = rules_.pairs(c);
-  if (pairs.size() <= kSearchCost * node.label.size()) return apply(pairs);
+  if (pairs.size() <= tuning::propagation::kSearchCost * node.label.size()) return apply(pairs);
   // The label grows meanwhile.
   for (std::size_t i = node.label.size(); i-- > 0;)
     apply(std::ranges::equal_range(pairs, node.label[i], {}, &PairRule::partner));
@@ -125,7 +126,8 @@ void Propagation::applyMeets(NodeId from, Role role, NodeId to, FactId edge) {
 void Propagation::examineFalsified(NodeId id, Concept c) {
   const Node& node = forest_[id];
   const std::span<const Concept> candidates = rules_.falsified(c);
-  if (candidates.size() <= kSearchCost / 2 + kSearchCost * node.disjunctions.size()) {
+  if (candidates.size() <=
+      tuning::propagation::kSearchCost / 2 + tuning::propagation::kSearchCost * node.disjunctions.size()) {
     for (const Concept disjunction : candidates) {
       if (const FactId fact = node.table.find(disjunction); fact.valid()) examine(id, {disjunction, fact});
     }
@@ -138,7 +140,8 @@ void Propagation::examineFalsified(NodeId id, Concept c) {
 // Each member of a large enumeration has the whole list in its label, and should not read it.
 bool Propagation::meetsLongDisjunction(const Node& node, Concept disjunction) const {
   if (rules_[disjunction].kind != RuleKind::Or) return false;
-  if (rules_.disjuncts(disjunction).size() <= kSearchCost * node.label.size()) return false;
+  if (rules_.disjuncts(disjunction).size() <= tuning::propagation::kSearchCost * node.label.size())
+    return false;
   const std::span<const Concept> operands = rules_.concepts().operands(disjunction);
   return std::ranges::any_of(node.label, [&](Concept c) {
     return std::ranges::binary_search(operands, negate(c), {},

@@ -15,9 +15,6 @@ class Propagation {
   bool examine(NodeId id, Node::Entry disjunction);
 
  private:
-  // Tuning: a search in a sorted list costs about as much as this many look-ups in a label.
-  static constexpr std::size_t kSearchCost = 8;
-
   bool meetsLongDisjunction(const Node& node, Concept disjunction) const;
   void propagateLabel(FactId id, const Fact& fact);
   void propagateEdge(FactId id, const Fact& fact);

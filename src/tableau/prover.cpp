@@ -1,6 +1,7 @@
 #include "tableau/prover.hpp"
 
 #include "support/pace.hpp"
+#include "support/tuning.hpp"
 
 namespace starframe::tableau {
 
@@ -20,28 +21,19 @@ void Prover::reportSearch() {
 
 // The counts up to which a search that starts now is taken for an easy one.
 Prover::Effort Prover::ampleEffort() const {
-  // Tuning: real ontologies stay below these, and hard ones pass them within a few head starts.
-  constexpr std::uint64_t kBackjumps = 100;
-  constexpr std::uint64_t kIndividualsForABackjump = 8;
-  constexpr std::uint64_t kNodesForAPart = 16;
-  // Tuning: some 60 MB, and more for each part than the forest of any real ontology has.
-  constexpr std::size_t kFacts = 1'000'000;
-  constexpr std::size_t kFactsForAPart = 1000;
   const KnowledgeBase& kb = forest_.rules().kb();
   const std::size_t parts = kb.individuals.size() + kb.concepts.size();
-  return {backjumps_ + kBackjumps + kb.individuals.size() / kIndividualsForABackjump,
-          forest_.nodesMade() + kNodesForAPart * parts, kFacts + kFactsForAPart * parts};
+  return {backjumps_ + tuning::prover::kBackjumps +
+              kb.individuals.size() / tuning::prover::kIndividualsForABackjump,
+          forest_.nodesMade() + tuning::prover::kNodesForAPart * parts,
+          tuning::prover::kFacts + tuning::prover::kFactsForAPart * parts};
 }
 
 // An early decision can lead into a hard corner, so the search starts again now and then, with what it has
 // learned. The runs grow longer, so one of them ends; and each has done several times the work it gives up.
 bool Prover::complete() {
-  // Tuning: clashes before the first restart; most tests of real ontologies have fewer.
-  constexpr std::uint64_t kFirstPatience = 100;
-  // Tuning: how many times over a run has opened the levels that a restart gives up.
-  constexpr std::uint64_t kWorkForALevel = 4;
   const Effort ample = ampleEffort();
-  std::uint64_t patience = kFirstPatience;
+  std::uint64_t patience = tuning::prover::kFirstPatience;
   std::uint64_t backjumps = backjumps_;
   std::uint64_t levels = forest_.levelsOpened();
   for (;;) {
@@ -52,7 +44,7 @@ bool Prover::complete() {
     const bool advanced = forest_.clashed() ? backjump() : step();
     if (!advanced) return !forest_.clashed();
     if (backjumps_ - backjumps < patience || forest_.level() <= floor() ||
-        forest_.levelsOpened() - levels < kWorkForALevel * (forest_.level() - floor()))
+        forest_.levelsOpened() - levels < tuning::prover::kWorkForALevel * (forest_.level() - floor()))
       continue;
     forest_.backtrack(floor());
     patience *= 2;

@@ -1,5 +1,6 @@
 #include "tableau/rules.hpp"
 
+#include "support/tuning.hpp"
 #include "syntax/role_unions.hpp"
 
 namespace starframe::tableau {
@@ -37,9 +38,6 @@ class RuleCompiler {
   }
 
  private:
-  // Tuning: the matrix of subroles then takes 8 MB.
-  static constexpr std::size_t kMaxMatrixRoles = 8192;
-
   // Compiling a concept may add others.
   void compileFrom(std::size_t first) {
     for (std::size_t next = first; next < concepts_.size(); ++next) compile(Concept(next));
@@ -61,7 +59,7 @@ class RuleCompiler {
 
   void compileRoles() {
     const RoleBox& roles = kb_.roles;
-    if (roles.size() <= kMaxMatrixRoles) {
+    if (roles.size() <= tuning::tableau_rules::kMaxMatrixRoles) {
       out_.rowWords_ = roles.size() / 64 + 1;
       out_.hierarchy_.resize(roles.size() * out_.rowWords_);
       for (const Role sub : roles.roles()) {
@@ -151,8 +149,6 @@ class RuleCompiler {
 
   // A guess at how much a disjunct adds to the forest, from its top `depth` levels.
   unsigned cost(Concept c, unsigned depth = 3) const {
-    // Tuning: a guess need not read all of a long junction.
-    constexpr std::size_t kSample = 8;
     if (depth > 0 && c.index() < absorbed_.definitions.size() && absorbed_.definitions[c].valid())
       return cost(absorbed_.definitions[c], depth - 1);
     switch (concepts_.kind(c)) {
@@ -162,7 +158,8 @@ class RuleCompiler {
         const bool all = concepts_.kind(c) == ConceptKind::And;
         const auto operands = concepts_.operands(c);
         unsigned total = all ? 0 : UINT32_MAX;
-        for (const Concept operand : operands.first(std::min(operands.size(), kSample)))
+        for (const Concept operand :
+             operands.first(std::min(operands.size(), tuning::tableau_rules::kSample)))
           total = all ? total + cost(operand, depth - 1) : std::min(total, cost(operand, depth - 1));
         return total;
       }

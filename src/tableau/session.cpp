@@ -3,6 +3,7 @@
 #include <unordered_map>
 
 #include "support/errors.hpp"
+#include "support/tuning.hpp"
 #include "tableau/search.hpp"
 
 namespace starframe {
@@ -55,8 +56,6 @@ void refine(const tableau::Forest& forest, std::span<const Individual> individua
 // that avoid them.
 void narrow(tableau::Search& search, std::span<const Individual> individuals,
             std::vector<ElementNames>& names) {
-  // Tuning: a round that settles fewer names costs more than a test for each.
-  constexpr std::size_t kFew = 8;
   const tableau::Forest& forest = search.forest();
   for (std::size_t round = 0, before = SIZE_MAX; individuals.size() > 1; ++round) {
     std::vector<ConceptAssertion> wishes;
@@ -66,7 +65,7 @@ void narrow(tableau::Search& search, std::span<const Individual> individuals,
       for (std::size_t j = 0; j < open.size(); ++j)
         wishes.push_back({individuals[i], negate(forest.rules().conceptOf(open[(j + round) % open.size()]))});
     }
-    if (wishes.size() + kFew > before || wishes.size() < kFew) return;
+    if (wishes.size() + tuning::session::kFew > before || wishes.size() < tuning::session::kFew) return;
     before = wishes.size();
     search.retest(wishes);
     refine(forest, individuals, names);

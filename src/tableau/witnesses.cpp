@@ -1,5 +1,7 @@
 #include "tableau/witnesses.hpp"
 
+#include "support/tuning.hpp"
+
 namespace starframe::tableau {
 namespace {
 
@@ -59,9 +61,7 @@ NodeId addWitness(Forest& forest, FactId restriction, NodeId parent, std::uint64
 // The search for a witness stops after a few of the children made here, or it would be quadratic.
 void generate(Forest& forest, NodeId id) {
   Node& node = forest[id];
-  // Tuning: enough for the existentials that one class inherits.
-  constexpr std::size_t kNewChildrenSearched = 32;
-  const std::size_t searched = node.arcs.size() + kNewChildrenSearched;
+  const std::size_t searched = node.arcs.size() + tuning::witnesses::kNewChildrenSearched;
   const auto end = static_cast<std::uint32_t>(node.atLeasts.size());
   for (std::uint32_t next = node.state.doneAtLeasts; next < end && !forest.clashed(); ++next) {
     forest.budget().check();
@@ -114,12 +114,10 @@ void merge(Forest& forest, NodeId a, NodeId b, Reasons why, const Fact& traits) 
 }
 
 std::optional<std::pair<FactId, FactId>> difference(const Forest& forest, NodeId a, NodeId b) {
-  // Tuning: fewer marks are compared faster than they are sorted.
-  constexpr std::size_t kFew = 8;
   const auto group = [&](FactId mark) { return forest[mark].symbol; };
   std::span<const FactId> others = forest[b].marks;
   std::vector<FactId> sorted;
-  if (std::min(others.size(), forest[a].marks.size()) > kFew) {
+  if (std::min(others.size(), forest[a].marks.size()) > tuning::witnesses::kFew) {
     sorted.assign(others.begin(), others.end());
     std::ranges::sort(sorted, {}, group);
   }

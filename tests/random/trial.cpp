@@ -190,7 +190,8 @@ Trial runTrial(const Ontology& ontology, std::uint64_t seed, double seconds) {
 }
 
 Ontology shrink(Ontology ontology, const std::function<bool(const Ontology&)>& fails) {
-  for (bool smaller = true; std::exchange(smaller, false);) {
+  for (bool smaller = true; smaller;) {
+    smaller = false;
     for (std::size_t i = ontology.axioms.size(); i-- > 0;) {
       std::vector<Ontology> candidates{ontology};
       candidates[0].axioms.erase(candidates[0].axioms.begin() + static_cast<std::ptrdiff_t>(i));

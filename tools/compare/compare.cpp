@@ -132,10 +132,10 @@ int run(const Arguments& arguments) {
   std::set<std::filesystem::path> written;
   for (const std::string& path : {arguments.output, settings.html, settings.journal}) {
     checkWritable(path);
-    if (!path.empty() &&
-        !written.insert(std::filesystem::weakly_canonical(std::filesystem::absolute(path))).second) {
-      throw api::InputError("--output, --html and --journal need different files");
-    }
+    if (path.empty()) continue;
+    const std::filesystem::path file = std::filesystem::weakly_canonical(std::filesystem::absolute(path));
+    if (written.contains(file)) throw api::InputError("--output, --html and --journal need different files");
+    written.insert(file);
   }
   std::vector<Record> merged;
   for (const std::string& path : settings.merged)

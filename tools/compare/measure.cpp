@@ -14,7 +14,7 @@
 namespace starframe::cli::compare {
 namespace {
 
-// Tuning: a run keeps its own timeout to within a second.
+// A run keeps its own timeout to within a second.
 constexpr double kGraceSeconds = 2;
 
 std::vector<std::string> engineOptions(const std::string& engine) {

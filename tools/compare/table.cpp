@@ -9,7 +9,7 @@
 namespace starframe::cli::compare {
 namespace {
 
-// Tuning: the time of one and the same process varies by about this much on a quiet machine.
+// The time of one and the same process varies by about this much on a quiet machine.
 constexpr double kNoiseFactor = 1.1;
 constexpr double kNoiseSeconds = 0.01;
 

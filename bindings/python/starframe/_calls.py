@@ -19,7 +19,7 @@ Name: TypeAlias = Entity | str
 """An entity, an IRI, a prefixed name, or a local name or label that is unique."""
 Progress: TypeAlias = Callable[[str, int, int], object]
 
-# Tuning: a cancelled call ends well within this, unless its progress function is stuck.
+# A cancelled call ends well within this, unless its progress function is stuck.
 _CLOSING_SECONDS = 5
 
 _Choice = TypeVar("_Choice", bound=enum.Enum)

@@ -6,7 +6,7 @@ from html import escape
 
 from starframe import _native
 
-# Tuning: a graph that takes Graphviz longer is too large to read in a notebook anyway.
+# A graph that takes Graphviz longer is too large to read in a notebook anyway.
 _LAYOUT_SECONDS = 10
 
 

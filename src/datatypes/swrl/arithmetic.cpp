@@ -6,14 +6,12 @@
 
 #include "datatypes/swrl/functions.hpp"
 #include "support/errors.hpp"
+#include "support/tuning.hpp"
 
 namespace starframe::swrl {
 namespace {
 
 using Exact = std::optional<mpq_class>;
-
-// Tuning: a power with more bits takes seconds to write out.
-constexpr std::size_t kMostPowerBits = 10'000'000;
 
 mpz_class tenTo(unsigned long exponent) {
   mpz_class power;
@@ -38,7 +36,7 @@ Exact quotientOf(const mpq_class& a, const mpq_class& b) {
 
 Exact powerOf(const mpq_class& base, const mpz_class& exponent) {
   const std::size_t bits = mpz_sizeinbase(base.get_num_mpz_t(), 2) + mpz_sizeinbase(base.get_den_mpz_t(), 2);
-  if (abs(exponent) * bits > kMostPowerBits)
+  if (abs(exponent) * bits > tuning::datatypes_arithmetic::kMostPowerBits)
     throw Interrupted("a rule computes a power with millions of digits");
   mpq_class power;
   mpz_pow_ui(power.get_num_mpz_t(), base.get_num_mpz_t(), exponent.get_ui());

@@ -1,15 +1,9 @@
 #include "frame/census/census.hpp"
 
+#include "support/tuning.hpp"
+
 namespace starframe {
 namespace {
-
-// Tuning: the equations grow with the square of this, and beyond it a round takes seconds.
-constexpr std::size_t kMostCells = 400;
-// Tuning: branches for one solution. A finer partition helps more than more branches, until there is none.
-constexpr std::size_t kBranches = 24;
-constexpr std::size_t kLastBranches = 5000;
-// Tuning: a question to the forests takes about as long as so many variables of the equations.
-constexpr std::uint64_t kWorkOfQuestion = 4;
 
 void fixTotal(Equations& equations, std::uint64_t total) {
   for (const std::int64_t sign : {1, -1}) {
@@ -191,7 +185,7 @@ Census::Outcome Census::round(std::optional<std::uint64_t> total) {
   finite_ = equations.finite;
   if (total) fixTotal(equations, *total);
   unknowns_ += equations.program.variables;
-  std::optional<Estimate> solution = solve(equations.program, kBranches, context_.budget);
+  std::optional<Estimate> solution = solve(equations.program, tuning::census::kBranches, context_.budget);
   if (!solution) return Outcome::Refuted;
   const std::size_t findings = partition_.findings();
   const auto isStuck = [&] { return partition_.findings() == findings; };
@@ -201,13 +195,14 @@ Census::Outcome Census::round(std::optional<std::uint64_t> total) {
     if (isStuck() && !total) excludeEmptyCells(equations, solution->values);
     if (!isStuck()) return Outcome::Refined;
     if (!solution->exact && splits.empty())
-      solution = solve(equations.program, kLastBranches, context_.budget);
+      solution = solve(equations.program, tuning::census::kLastBranches, context_.budget);
     if (!solution) return Outcome::Refuted;
     if (total && solution->exact) sketch_ = sketchOf(equations, solution->values);
   }
   // Each cell is split at most once, and only for the most urgent concern.
   for (const auto& [own, split] : splits) {
-    if (own == concern && partition_.cells().contains(split.first) && partition_.cells().size() < kMostCells)
+    if (own == concern && partition_.cells().contains(split.first) &&
+        partition_.cells().size() < tuning::census::kMostCells)
       partition_.split(split.first, split.second);
   }
   return isStuck() ? Outcome::Exhausted : Outcome::Refined;
@@ -239,7 +234,9 @@ std::vector<std::pair<Cube, bool>> Census::cells() const {
   return all;
 }
 
-std::uint64_t Census::work() const { return unknowns_ + kWorkOfQuestion * partition_.questions(); }
+std::uint64_t Census::work() const {
+  return unknowns_ + tuning::census::kWorkOfQuestion * partition_.questions();
+}
 
 // A split by a restriction leaves one part with nothing new known of it, so a class name that brings the
 // restriction is the better one.

@@ -7,30 +7,17 @@
 #include "frame/census/census.hpp"
 #include "frame/census/finiteness.hpp"
 #include "frame/trace/wording.hpp"
+#include "support/tuning.hpp"
 
 namespace starframe {
 namespace {
-
-// Tuning: each individual has a variable for each cell. The others are elements like any.
-constexpr std::size_t kMostResidents = 1000;
-// Tuning: the number of censuses doubles with each widening, and each holds a theory of its own.
-constexpr std::size_t kMostWidenings = 5;
-// Tuning: the nth census joins in after n³ times this work, which is about a millisecond.
-constexpr std::uint64_t kWorkBetweenStarts = 100;
-// Tuning: so many pairs of phase and nominal may have an atom against witness loops.
-constexpr std::size_t kMostLoopMarks = 2000;
-// Tuning: the search for finite models gets one part in so many, since the segment search has a lane of its
-// own.
-constexpr std::uint64_t kModelSearchLag = 3;
-// Tuning: the work of following a sketch, for each pair of its elements.
-constexpr std::uint64_t kWorkOfPair = 10;
 
 // Nominals first.
 std::vector<Individual> residentsOf(const Theory& theory) {
   std::vector<Individual> individuals;
   for (const Individual individual : theory.nominals.ids()) individuals.push_back(individual);
   std::ranges::stable_partition(individuals, [&](Individual one) { return theory.nominals[one].valid(); });
-  individuals.resize(std::min(individuals.size(), kMostResidents));
+  individuals.resize(std::min(individuals.size(), tuning::census_method::kMostResidents));
   return individuals;
 }
 
@@ -46,7 +33,7 @@ struct Plan {
 std::vector<Plan> plansFor(const Theory& theory) {
   const bool paths = !theory.eventualities.empty();
   std::vector<std::vector<Widening>> words{{}};
-  for (std::size_t next = 0; words[next].size() < kMostWidenings; ++next) {
+  for (std::size_t next = 0; words[next].size() < tuning::census_method::kMostWidenings; ++next) {
     for (const Widening widening : {Widening::Neighbours, Widening::Paths}) {
       if (widening == Widening::Paths && !paths) continue;
       std::vector<Widening> longer = words[next];
@@ -84,7 +71,7 @@ struct Attempt {
     if (plan.widenings) known.finite = markFinite(encoder, residents, *plan.widenings);
     std::size_t marks = 0;
     for (const Individual nominal : encoder.rayTargets()) {
-      if (marks > kMostLoopMarks) break;
+      if (marks > tuning::census_method::kMostLoopMarks) break;
       for (const Phase phase : theory.phases.ids()) encoder.forbidWitnessLoop(phase, nominal);
       marks += theory.phases.size();
     }
@@ -147,7 +134,9 @@ class FiniteModelSearch {
 
   const Theory& theory() const { return theory_; }
   bool isOver() const { return std::max<std::uint64_t>(total_, theory_.nominals.size()) > largest_; }
-  std::uint64_t clock() const { return isOver() ? UINT64_MAX : kModelSearchLag * attempt_->clock(); }
+  std::uint64_t clock() const {
+    return isOver() ? UINT64_MAX : tuning::census_method::kModelSearchLag * attempt_->clock();
+  }
 
   std::optional<Frame> round() {
     Census& census = *attempt_->census;
@@ -156,7 +145,7 @@ class FiniteModelSearch {
     if (outcome == Census::Outcome::Refuted) skipIfNoneIsFinite();
     if (!census.sketch() || tried_.contains(*census.sketch())) return {};
     tried_.insert(*census.sketch());
-    attempt_->start += kWorkOfPair * census.sketch()->size() * census.sketch()->size();
+    attempt_->start += tuning::census_method::kWorkOfPair * census.sketch()->size() * census.sketch()->size();
     return realise(ontology_, kb_, theory_, *census.sketch(), context_);
   }
 
@@ -188,8 +177,9 @@ EngineResult decideByCounting(const Ontology& ontology, const KnowledgeBase& kb,
   for (std::size_t started = 0; started < all.size() || !attempts.empty() || !models.isOver();) {
     const auto next = std::ranges::min_element(attempts, {}, &Attempt::clock);
     const std::uint64_t soonest = next == attempts.end() ? UINT64_MAX : next->clock();
-    const std::uint64_t due =
-        started < all.size() ? kWorkBetweenStarts * started * started * started : UINT64_MAX;
+    const std::uint64_t due = started < all.size()
+                                  ? tuning::census_method::kWorkBetweenStarts * started * started * started
+                                  : UINT64_MAX;
     if (models.clock() < std::min(soonest, due)) {
       std::optional<Frame> frame = models.round();
       if (!frame) continue;

@@ -11,12 +11,10 @@
 #include "frame/census/equations.hpp"
 
 #include "clauses/role_index.hpp"
+#include "support/tuning.hpp"
 
 namespace starframe {
 namespace {
-
-// Tuning: how far from the individuals an excerpt meets all demands. Each layer has a variable for each cell.
-constexpr std::size_t kLayers = 4;
 
 class EquationWriter {
  public:
@@ -33,7 +31,7 @@ class EquationWriter {
         needs_[id].push_back({demand, partition_.servers(id, demand)});
       budget_.check();
     }
-    addLayers(known.excerpt ? kLayers : 0);
+    addLayers(known.excerpt ? tuning::equations::kLayers : 0);
     findFiniteCells(known.excerpt ? kFalse : known.finite);
     if (known.excerpt) takeInFiniteCells();
     placeIndividuals(known.groups);

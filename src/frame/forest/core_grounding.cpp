@@ -1,6 +1,8 @@
 // Instantiates the theory for the individuals, as atoms become true.
 #include "frame/forest/core_solver.hpp"
 
+#include "support/tuning.hpp"
+
 namespace starframe {
 namespace {
 
@@ -49,13 +51,12 @@ CoreSolver::CoreSolver(const KnowledgeBase& kb, Lemmas& lemmas, const Budget& bu
 // A clause does not wait for a crowded atom if it has another negative one. Otherwise each individual that
 // got the crowded atom would go through all its clauses.
 void CoreSolver::indexClauses() {
-  // Tuning: about as many clauses can be looked at in the time that it takes to instantiate one.
-  constexpr std::size_t kCrowd = 64;
   IdVector<Lit, std::size_t> uses(2 * theory_.atoms.size());
   for (const Clause& clause : clauses_) {
     for (const Lit lit : clause) ++uses[lit];
   }
-  for (const Atom atom : theory_.atoms.ids()) isCrowded_[atom] = uses[fails(atom)] > kCrowd;
+  for (const Atom atom : theory_.atoms.ids())
+    isCrowded_[atom] = uses[fails(atom)] > tuning::core_grounding::kCrowd;
   const auto isRare = [&](Lit lit) { return !isPositive(lit) && !isCrowded_[atomOf(lit)]; };
   for (const Clause& clause : clauses_) {
     budget_.check();

@@ -1,13 +1,8 @@
 #include "frame/forest/core_growth.hpp"
 
+#include "support/tuning.hpp"
+
 namespace starframe {
-namespace {
-
-// Tuning: a limit above this gets no names. The choices among them would swamp the core, and the census and
-// the segment search count without names.
-constexpr std::size_t kMostNamesForLimit = 256;
-
-}  // namespace
 
 CoreGrowth::CoreGrowth(Encoder& encoder, const ForestNarrator& narrator)
     : encoder_(encoder),
@@ -102,7 +97,7 @@ Individual CoreGrowth::addIndividual(Individual origin) {
 // If o has ≤n R.C, there are p1 … pn such that each R-successor of o in C is one of them.
 void CoreGrowth::namePredecessors(Individual nominal, LimitId id) {
   const Limit limit = theory_.limits[id];
-  if (limit.count > kMostNamesForLimit || done_.contains({nominal, limit.atom})) return;
+  if (limit.count > tuning::core_growth::kMostNamesForLimit || done_.contains({nominal, limit.atom})) return;
   done_.emplace(nominal, limit.atom);
   narrator_.namedNeighbours(nominal, limit.atom);
   const Lit successor = holds(encoder_.addAtom());

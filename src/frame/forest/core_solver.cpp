@@ -4,6 +4,8 @@
 
 #include <map>
 
+#include "support/tuning.hpp"
+
 namespace starframe {
 
 struct CoreSolver::Assignment {
@@ -54,12 +56,10 @@ std::vector<Theory::Fact> CoreSolver::culprits() const {
 }
 
 CoreSolver::Assignment CoreSolver::readAssignment() const {
-  // Tuning: atoms in most labels, so that reading one allocates once.
-  constexpr std::size_t kTypicalLabel = 12;
   Assignment result;
   result.core.labels.resize(asserted_.size());
   for (auto& label : result.core.labels) {
-    label.reserve(kTypicalLabel);
+    label.reserve(tuning::core_solver::kTypicalLabel);
     label.push_back(atomOf(kTrue));
   }
   result.core.edges.resize(asserted_.size());
@@ -202,7 +202,7 @@ void CoreSolver::learn(const Core& core, Individual element, const Shortage& sho
     // Each neighbour beyond the first n is one too many.
     for (std::size_t surplus = limit.count;
          surplus < counted.size() &&
-         surplus < limit.count + 1 + kSurplusAtOnce / (limit.count * limit.count + 1);
+         surplus < limit.count + 1 + tuning::core_solver::kSurplusAtOnce / (limit.count * limit.count + 1);
          ++surplus) {
       counted[limit.count] = counted[surplus];
       Clause clause = countedClause(element, id, std::span(counted).first(limit.count + 1));

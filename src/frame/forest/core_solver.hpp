@@ -33,8 +33,6 @@ class CoreSolver {
 
  private:
   using Kind = GroundAtoms::Kind;
-  // Tuning: equalities that one exceeded limit may bring in at a time, which saves rounds at bounded memory.
-  static constexpr std::uint64_t kSurplusAtOnce = 100'000;
   struct SeenEdge {
     Role role;
     Individual to;

@@ -4,12 +4,10 @@
 #include "frame/forest/nominal_loops.hpp"
 
 #include "frame/forest/forest_oracle.hpp"
+#include "support/tuning.hpp"
 
 namespace starframe {
 namespace {
-
-// Tuning: up to so many pairs of phase and nominal are all marked at the first loop, which saves forests.
-constexpr std::size_t kMarksAtOnce = 256;
 
 // Every model of the theory is one of the result: a nominal is a class, with all that is asserted of its
 // element alone. The last individual is a new one.
@@ -39,7 +37,7 @@ bool NominalLoops::forbid(const Core& core, const EngineContext& context) {
   const Theory& theory = encoder_.theory();
   std::vector<std::pair<Phase, Individual>> all;
   std::vector<std::pair<Phase, Individual>> starts;
-  const bool few = theory.phases.size() * encoder_.rayTargets().size() <= kMarksAtOnce;
+  const bool few = theory.phases.size() * encoder_.rayTargets().size() <= tuning::nominal_loops::kMarksAtOnce;
   for (const Individual nominal : encoder_.rayTargets()) {
     context.budget.check();
     for (const Phase phase : theory.phases.ids()) {

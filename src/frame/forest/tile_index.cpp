@@ -1,10 +1,9 @@
 #include "frame/forest/tile_index.hpp"
 
+#include "support/tuning.hpp"
+
 namespace starframe {
 namespace {
-
-// Tuning: older tiles seldom fit, and trying all would be quadratic.
-constexpr std::size_t kTilesTried = 256;
 
 template <std::size_t Words>
 void sign(std::array<std::uint64_t, Words>& signature, Atom atom) {
@@ -19,7 +18,8 @@ void TileIndex::add(const Tiles::Tile& tile) {
   for (const Atom atom : tile.star.label) {
     sign(entries_[id].signature, atom);
     std::vector<EntryId>& latest = withAtom_[atom].latest;
-    if (latest.size() == 4 * kTilesTried) latest.erase(latest.begin(), latest.end() - 2 * kTilesTried);
+    if (latest.size() == 4 * tuning::tile_index::kTilesTried)
+      latest.erase(latest.begin(), latest.end() - 2 * tuning::tile_index::kTilesTried);
     latest.push_back(id);
     ++withAtom_[atom].count;
   }
@@ -35,7 +35,8 @@ TileId TileIndex::find(const LinkType& link, FocusId focus) {
   }
   const auto covers = [](std::uint64_t has, std::uint64_t wants) { return (wants & ~has) == 0; };
   std::vector<EntryId>& latest = rarest->latest;
-  for (auto at = latest.end() - static_cast<std::ptrdiff_t>(std::min(kTilesTried, latest.size()));
+  for (auto at = latest.end() -
+                 static_cast<std::ptrdiff_t>(std::min(tuning::tile_index::kTilesTried, latest.size()));
        at != latest.end();) {
     const Entry& entry = entries_[*at];
     const bool mayFit = std::ranges::equal(entry.signature, wanted, covers);

@@ -2,17 +2,17 @@
 
 #include "frame/forest/tile_index.hpp"
 #include "support/spin_lock.hpp"
+#include "support/tuning.hpp"
 #include "support/worker_group.hpp"
 
 namespace starframe {
 namespace {
 
-// Tuning: most inputs take so little work that starting threads and their solvers would cost more than it
-// saves. Builds with assertions start them at once, so that small tests exercise them.
+// Builds with assertions start the workers at once, so that small tests exercise them.
 #ifdef NDEBUG
-constexpr std::chrono::milliseconds kTimeAlone(2);
+constexpr std::chrono::milliseconds kTimeAlone = tuning::workers::kTimeBeforeWorkers;
 #else
-constexpr std::chrono::milliseconds kTimeAlone(0);
+constexpr std::chrono::milliseconds kTimeAlone{0};
 #endif
 
 }  // namespace

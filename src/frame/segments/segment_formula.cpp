@@ -1,5 +1,7 @@
 #include "frame/segments/segment_formula.hpp"
 
+#include "support/tuning.hpp"
+
 namespace starframe {
 namespace {
 
@@ -192,8 +194,6 @@ void SegmentFormula::breakSymmetry() {
 
 // An individual is its own element or an earlier one. In a large core, only the first few may be shared.
 void SegmentFormula::placeIndividuals(const KnowledgeBase& kb) {
-  // Tuning: sharing costs a quadratic formula, and large ABoxes seldom need it.
-  constexpr std::size_t kShared = 16;
   IdVector<Individual, std::vector<Vertex>> sameAs(theory_.nominals.size());
   for (const auto& [a, b] : kb.sameIndividuals) sameAs[std::max(a, b)].emplace_back(std::min(a, b).index());
   for (const Individual individual : theory_.nominals.ids()) {
@@ -203,7 +203,8 @@ void SegmentFormula::placeIndividuals(const KnowledgeBase& kb) {
     for (std::size_t index = shape_.core; index-- > 0;) {
       const Vertex vertex(index);
       const bool asserted = std::ranges::find(sameAs[individual], vertex) != sameAs[individual].end();
-      if (index == individual.index() || asserted || (index < individual.index() && index < kShared)) {
+      if (index == individual.index() || asserted ||
+          (index < individual.index() && index < tuning::segment_formula::kShared)) {
         places.emplace_back(vertex,
                             somewhere.emplace_back(nominal.valid() ? has(vertex, holds(nominal)) : fresh()));
         sat_.addClause({~somewhere.back(), has(vertex, kTrue)});

@@ -6,22 +6,10 @@
 #include "frame/frame_writer.hpp"
 #include "frame/segments/segment_lemmas.hpp"
 #include "model/checker.hpp"
+#include "support/tuning.hpp"
 
 namespace starframe {
 namespace {
-
-// Tuning: literals of the formula, roughly. Beyond this it takes more memory than the chance is worth.
-constexpr std::size_t kLargestFormula = 6'000'000;
-// Tuning: no shape of this size has a formula that fits.
-constexpr std::size_t kLargestSize = 1000;
-// Tuning: exact sizes that are tried before any is tried again.
-constexpr std::size_t kExactSizesAtFirst = 40;
-// Tuning: conflicts that take about as long as writing a small formula.
-constexpr std::uint64_t kFirstEffort = 2000;
-// Tuning: most exact sizes have no model and no short refutation, and the right one is often found at once.
-constexpr std::uint64_t kFirstEffortOfExactSize = 400;
-// Tuning: conflicts that take about as long as holding one solution against the lemmas.
-constexpr std::uint64_t kEffortOfRound = 4;
 
 // Solves the formula of one shape, adding what it leaves out when a solution violates that.
 class ShapeSolver {
@@ -42,7 +30,8 @@ class ShapeSolver {
 
   // Whether there is a frame; nothing if the effort is spent.
   std::optional<bool> solve(std::uint64_t effort) {
-    for (std::uint64_t rounds = 0; rounds * kEffortOfRound + sat_.conflicts() < effort; ++rounds) {
+    for (std::uint64_t rounds = 0;
+         rounds * tuning::segment_search::kEffortOfRound + sat_.conflicts() < effort; ++rounds) {
       const std::optional<bool> solved = sat_.solveWithin(effort - sat_.conflicts());
       if (solved != true) return solved;
       const std::vector<Clause> lemmas = segmentLemmas(kb_, theory_, formula_, sat_, data_, budget_);
@@ -123,7 +112,7 @@ bool isTooLarge(const Shape& shape, const Theory& theory) {
   const std::size_t vertices = shape.core + shape.width;
   return vertices * (vertices + 2 * shape.width + 2 * shape.crossLinks * shape.crossRays) * perPair +
              vertices * theory.clauses.size() >
-         kLargestFormula;
+         tuning::segment_search::kLargestFormula;
 }
 
 std::vector<Shape> shapesOfSize(std::size_t size, const Theory& theory) {
@@ -177,7 +166,8 @@ class ShapeQueue {
   void refill() {
     entries_.swap(unsettled_);
     for (const Shape& shape : more_())
-      entries_.push_back({shape, shape.full ? kFirstEffortOfExactSize : kFirstEffort});
+      entries_.push_back({shape, shape.full ? tuning::segment_search::kFirstEffortOfExactSize
+                                            : tuning::segment_search::kFirstEffort});
   }
 
   std::function<std::vector<Shape>()> more_;
@@ -199,7 +189,7 @@ std::optional<Frame> realise(const Ontology& ontology, const KnowledgeBase& kb, 
   context.statistics.add("frame.sketches", 1);
   ShapeSolver solver(kb, theory, {.core = sketch.size(), .ordered = false}, context.budget);
   solver.follow(sketch);
-  const std::optional<bool> solved = solver.solve(kFirstEffort);
+  const std::optional<bool> solved = solver.solve(tuning::segment_search::kFirstEffort);
   if (solved != true) return {};
   Frame frame = solver.write();
   if (checkFrame(ontology, frame, context.budget)) return {};
@@ -213,15 +203,16 @@ EngineResult searchSegments(const Ontology& ontology, const KnowledgeBase& kb, c
   const Theory& theory = encoder.finish();
   std::size_t size = 0;
   ShapeQueue bounded([&] {
-    size += size < kLargestSize ? 1 + size / 3 : 0;
-    return size < kLargestSize ? shapesOfSize(size, theory) : std::vector<Shape>();
+    size += size < tuning::segment_search::kLargestSize ? 1 + size / 3 : 0;
+    return size < tuning::segment_search::kLargestSize ? shapesOfSize(size, theory) : std::vector<Shape>();
   });
   // Where only some sizes have a model, as with rings of two periods, a bound makes the solver refute the
   // smaller ones first. So finite models are also sought for each exact size.
   std::size_t unnamed = 0;
   ShapeQueue exact([&] {
     std::vector<Shape> shapes;
-    for (const std::size_t last = kExactSizesAtFirst + 2 * unnamed; unnamed < last; ++unnamed) {
+    for (const std::size_t last = tuning::segment_search::kExactSizesAtFirst + 2 * unnamed; unnamed < last;
+         ++unnamed) {
       const Shape shape{.core = theory.nominals.size() + unnamed, .full = true};
       if (isTooLarge(shape, theory)) break;
       shapes.push_back(shape);

@@ -5,13 +5,11 @@
 #include "io/readers.hpp"
 #include "io/scanner.hpp"
 #include "io/signature.hpp"
+#include "support/tuning.hpp"
 #include "syntax/print.hpp"
 
 namespace starframe::io {
 namespace {
-
-// Tuning: room for the axioms is reserved as if each were this short.
-constexpr std::size_t kShortAxiomBytes = 40;
 
 class FunctionalReader {
  public:
@@ -28,7 +26,7 @@ class FunctionalReader {
     }
     if (!in_.takeWord("Ontology")) in_.expected("'Prefix' or 'Ontology'");
     in_.expect('(');
-    document_.axioms.reserve(document_.text.size() / kShortAxiomBytes);
+    document_.axioms.reserve(document_.text.size() / tuning::functional_reader::kShortAxiomBytes);
     if (atIri()) document_.iri = in_.iri();
     if (atIri()) document_.versionIri = in_.iri();
     while (!in_.take(')')) member();

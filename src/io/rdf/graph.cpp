@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "io/reserved_names.hpp"
+#include "support/tuning.hpp"
 #include "syntax/print.hpp"
 #include "syntax/vocabulary.hpp"
 
@@ -24,9 +25,7 @@ bool isContainerMembership(std::string_view name) {
 }
 
 Graph::Graph(Document& document) : document_(document) {
-  // Tuning: room for the triples is reserved as if each were this short.
-  constexpr std::size_t kShortTripleBytes = 40;
-  triples_.reserve(document.text.size() / kShortTripleBytes);
+  triples_.reserve(document.text.size() / tuning::graph::kShortTripleBytes);
   for (const auto& [space, name] : words()) iri(std::string(space).append(name));
 }
 

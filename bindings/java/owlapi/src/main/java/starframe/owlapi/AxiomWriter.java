@@ -44,7 +44,7 @@ import org.semanticweb.owlapi.model.SWRLRule;
 
 /** Writes axioms in functional syntax. Each starts a line. */
 final class AxiomWriter {
-  // Tuning: so many axioms make a piece of text that stays in the processor's cache.
+  // So many axioms make a piece of text that stays in the processor's cache.
   private static final int AXIOMS_IN_A_PIECE = 2048;
 
   private final OWLDataFactory factory;
