@@ -151,9 +151,18 @@ Memberships survey(Fill fill) {
   return result;
 }
 
-Memberships surveyClasses(PreparedOntology& prepared, const Job& job, bool onlySatisfiability) {
-  const Ontology& ontology = prepared.ontology();
+// The surveys of one job share their probers' groundwork, which the first that needs it does.
+const ProberFactory& ensure(ProberFactory& probers, PreparedOntology& prepared, const Job& job) {
+  if (!probers)
+    probers = makeProbers(prepared.ontology(), prepared.kb(job.budget), prepared.features(job.budget), job);
+  return probers;
+}
+
+Memberships surveyClasses(PreparedOntology& prepared, const Job& job, bool onlySatisfiability,
+                          ProberFactory* shared = nullptr) {
   const KnowledgeBase& kb = prepared.kb(job.budget);
+  ProberFactory own;
+  ProberFactory& probers = shared != nullptr ? *shared : own;
   return survey([&](Memberships& result) {
     const bool consistent = startFrom(firstBounds(prepared, Subjects::Classes, job), prepared, job, result);
     if (!consistent) return false;
@@ -172,14 +181,13 @@ Memberships surveyClasses(PreparedOntology& prepared, const Job& job, bool onlyS
     std::ranges::stable_sort(tasks, {},
                              [&](const auto& task) { return result.entries[task.entry].known.size(); });
     Surveyor(result, result.entries, job, onlySatisfiability)
-        .run("classifying", tasks, makeProbers(ontology, kb, prepared.features(job.budget), job));
+        .run("classifying", tasks, ensure(probers, prepared, job));
     return true;
   });
 }
 
 Memberships surveyIndividuals(PreparedOntology& prepared, const Memberships& classes, const Job& job,
-                              ConceptName only) {
-  const Ontology& ontology = prepared.ontology();
+                              ConceptName only, ProberFactory probers = {}) {
   const KnowledgeBase& kb = prepared.kb(job.budget);
   return survey([&](Memberships& result) {
     HornBounds bounds = firstBounds(prepared, Subjects::Individuals, job);
@@ -196,8 +204,7 @@ Memberships surveyIndividuals(PreparedOntology& prepared, const Memberships& cla
     }
     if (std::ranges::all_of(result.entries, &Membership::settled)) return true;
 
-    const ProberFactory probers = makeProbers(ontology, kb, prepared.features(job.budget), job);
-    std::unique_ptr<Prober> prober = probers();
+    std::unique_ptr<Prober> prober = ensure(probers, prepared, job)();
     std::vector<Probe> probes = prober->probeIndividuals();
     std::vector<Surveyor::Task> tasks;
     // Of individuals that are known to be equal, one is tested for all.
@@ -239,9 +246,11 @@ Memberships satisfiableClasses(PreparedOntology& prepared, const Job& job) {
 }
 
 const Memberships& realize(PreparedOntology& prepared, const Job& job) {
-  const Memberships& classes = classify(prepared, job);
+  ProberFactory probers;
+  Memberships& classes = prepared.classes();
+  if (classes.verdict == Verdict::Unknown) classes = surveyClasses(prepared, job, false, &probers);
   if (classes.verdict == Verdict::Consistent && prepared.individuals().verdict == Verdict::Unknown)
-    prepared.individuals() = surveyIndividuals(prepared, classes, job, {});
+    prepared.individuals() = surveyIndividuals(prepared, classes, job, {}, std::move(probers));
   return prepared.individuals();
 }
 
