@@ -69,6 +69,31 @@ TEST(Manual, CommandsPrintWhatItShows) {
   EXPECT_GT(blocks, 10U);
 }
 
+bool hasHeading(const std::filesystem::path& page, const std::string& anchor) {
+  return std::ranges::any_of(linesOf(contentsOf(page)), [&](const std::string& line) {
+    if (!line.starts_with('#')) return false;
+    std::string slug;
+    for (const char letter : line.substr(line.find(' ') + 1)) {
+      const auto code = static_cast<unsigned char>(letter);
+      if (letter == ' ' || letter == '-') slug += '-';
+      if (std::isalnum(code) != 0 || code > 127) slug += static_cast<char>(std::tolower(code));
+    }
+    return slug == anchor;
+  });
+}
+
+TEST(Manual, LinksLeadSomewhere) {
+  const std::regex link(R"(\]\(([^:#)]*)(#([^)]*))?\))");
+  for (const auto& page : manualPages()) {
+    const std::string text = contentsOf(page);
+    for (std::sregex_iterator found(text.begin(), text.end(), link), end; found != end; ++found) {
+      const std::filesystem::path target = found->length(1) == 0 ? page : page.parent_path() / found->str(1);
+      EXPECT_TRUE(found->length(3) == 0 ? exists(target) : hasHeading(target, found->str(3)))
+          << page << ": " << found->str();
+    }
+  }
+}
+
 std::vector<std::string> completions(const std::string& words) {
   const Shell shell;
   shell.write("completion", contentsOf(kSource / "packaging/completion.bash"));
