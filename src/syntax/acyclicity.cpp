@@ -32,7 +32,7 @@ class TripMarker {
     for (const Move& move : moves_) {
       const Trip stay{move.from, move.to, move.laps};
       for (const Role sub : kb_.roles.subRoles(move.role)) {
-        if (!kb_.roles.isSimple(sub)) continue;
+        if (kb_.roles.isDefined(sub) && !kb_.roles.isSimple(sub)) continue;  // it has no edges of its own
         imply(kb_.concepts.self(sub), stay);
         stays_.push_back(stay);
       }
@@ -119,11 +119,13 @@ void forbidLoops(std::span<const Automaton> automata, KnowledgeBase& kb, const B
   if (automata.empty()) return;
   const EdgeGroups groups(kb);
   std::vector<Individual> nominals;
-  bool hasLoops = false;
   for (const Concept c : requiredConcepts(kb)) {
     if (kb.concepts.kind(c) == ConceptKind::Nominal) nominals.push_back(kb.concepts.individual(c));
-    hasLoops |= kb.concepts.kind(c) == ConceptKind::Self;
   }
+  // Once a Self concept occurs, even a denied one, the frame engine may give a loop to any related role.
+  bool hasLoops = false;
+  for (const Concept c : IdRange<Concept>(kb.concepts.size()))
+    hasLoops |= kb.concepts.kind(c) == ConceptKind::Self;
   for (const Automaton& automaton : automata) {
     if (automaton.acceptsEmptyPath()) kb.inclusions.push_back({Concepts::kTop, Concepts::kBottom});
     Irreflexivity& irreflexivity = kb.irreflexive.emplace_back(Irreflexivity{lapsOf(automaton), {}});

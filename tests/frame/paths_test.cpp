@@ -170,6 +170,14 @@ TEST(Paths, AnIndividualInATestThatCannotMatterHasAnElement) {
   expectEverywhere("sub(:B some(plus(chain(:r test(one(:a)))) owl:Nothing))", Verdict::Consistent);
 }
 
+TEST(Paths, NoStepIsALoopOfAnAsymmetricCompositeRole) {
+  const std::string axioms =
+      "subrole(chain(:r :t) :s) subrole(:r :s) AsymmetricObjectProperty(:s) fun(:u) "
+      "sub(owl:Thing some(plus(chain(:s :r)) :B))";
+  expectEverywhere(axioms + "irreflexive(:r)", Verdict::Consistent);
+  expectEverywhere(axioms + "sub(:Z self(:r))", Verdict::Consistent);
+}
+
 TEST(Approximations, LieOnEitherSide) {
   const auto tableauOn = [](KnowledgeBase (*approximate)(const KnowledgeBase&), const std::string& axioms) {
     const Budget budget;
