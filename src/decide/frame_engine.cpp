@@ -41,21 +41,24 @@ EngineResult runMethods(const Ontology& ontology, const KnowledgeBase& kb, const
                         const Trace& trace) {
   const Features features = featuresOf(kb);
   const bool mayGrow = features.nominals && features.inverses && features.counting;
-  const double delay = tuning::frame_engine::kForestsAlone + tuning::frame_engine::kForestsAlonePerAxiom *
-                                                                 static_cast<double>(ontology.axioms.size());
+  const double reading =
+      tuning::frame_engine::kForestsAlonePerAxiom * static_cast<double>(ontology.axioms.size());
+  const double delay = tuning::frame_engine::kForestsAlone + reading;
   ForestMethod forests(ontology, kb, ForestMethod::Goals::ByPaths, context.budget, trace);
   EngineResult result = features.eventualities
                             ? raceForests(forests, ontology, kb, mayGrow, delay, context, trace)
                         : mayGrow ? forests.attempt(context)
                                   : forests.decide(context);
   if (!mayGrow || result.verdict != Verdict::Unknown) return result;
+  // A forest has been rejected, so the other methods are likely to be needed. A trace prefers the forests.
+  const double later = trace.isWanted() ? delay : reading;
   const std::array traces{trace, trace.fork(), trace.fork()};
   auto [verdict, winner] = firstVerdict(
       {{[&](const EngineContext& own) { return forests.decide(own); }, tuning::frame_engine::kGrowthShare, 0,
         std::max(3U, context.threads) - 2},
-       {[&](const EngineContext& own) { return searchSegments(ontology, kb, own, traces[1]); }, 1, delay},
+       {[&](const EngineContext& own) { return searchSegments(ontology, kb, own, traces[1]); }, 1, later},
        {[&](const EngineContext& own) { return decideByCounting(ontology, kb, own, traces[2]); },
-        tuning::frame_engine::kCensusShare, delay}},
+        tuning::frame_engine::kCensusShare, later}},
       context);
   trace.adopt(traces[winner]);
   return std::move(verdict);
