@@ -44,12 +44,13 @@ void rules(benchmark::State& state, const char* axioms, bool realizing) {
   }
 }
 
+void onFewAssertions(benchmark::internal::Benchmark* benchmark) {
+  benchmark->Arg(10'000)->ArgName("assertions")->MeasureProcessCPUTime()->Unit(benchmark::kMillisecond);
+}
+
 void byAssertions(benchmark::internal::Benchmark* benchmark) {
-  benchmark->Arg(10'000)
-      ->Arg(100'000)
-      ->ArgName("assertions")
-      ->MeasureProcessCPUTime()
-      ->Unit(benchmark::kMillisecond);
+  onFewAssertions(benchmark);
+  benchmark->Arg(100'000);
 }
 
 BENCHMARK_CAPTURE(rules, check_chain, kUncleChain, false)->Apply(byAssertions);
@@ -57,7 +58,7 @@ BENCHMARK_CAPTURE(rules, check_rule, kUncleRule, false)->Apply(byAssertions);
 BENCHMARK_CAPTURE(rules, check_cases, kRulesByCases, false)->Apply(byAssertions);
 BENCHMARK_CAPTURE(rules, realize_chain, kUncleChain, true)->Apply(byAssertions);
 BENCHMARK_CAPTURE(rules, realize_rule, kUncleRule, true)->Apply(byAssertions);
-BENCHMARK_CAPTURE(rules, realize_cases, kRulesByCases, true)->Apply(byAssertions);
+BENCHMARK_CAPTURE(rules, realize_cases, kRulesByCases, true)->Apply(onFewAssertions);
 
 }  // namespace
 }  // namespace starframe::bench
