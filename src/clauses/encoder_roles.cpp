@@ -1,6 +1,6 @@
 // The roles of a theory, and the axioms that let a ray end in a named individual.
 #include "clauses/encoder.hpp"
-#include "support/reachable.hpp"
+#include "support/reachability.hpp"
 #include "syntax/features.hpp"
 
 namespace starframe {
@@ -62,7 +62,7 @@ void Encoder::addMeet(Role first, Role second, Role both) {
 
 // Gives a loop atom to every role that is connected to one in a Self concept.
 void Encoder::encodeLoops() {
-  IdVector<Role, std::vector<Role>> related(theory_.roles.size());
+  Reachability<Role>::Graph related(theory_.roles.size());
   for (const Role role : theory_.roles.ids()) {
     related[role].push_back(inverse(role));
     for (const auto* others : {&theory_.roles[role].supers, &theory_.roles[role].disjoint}) {
@@ -72,11 +72,11 @@ void Encoder::encodeLoops() {
       }
     }
   }
-  related = reachable(related);
+  const Reachability<Role> connected(std::move(related));
   for (const Concept c : IdRange<Concept>(kb_.concepts.size())) {
     if (kb_.concepts.kind(c) != ConceptKind::Self || theory_.roles[kb_.concepts.role(c)].self.valid())
       continue;
-    for (const Role role : related[kb_.concepts.role(c)]) {
+    for (const Role role : connected[kb_.concepts.role(c)]) {
       theory_.roles[role].self =
           isInverse(role) ? theory_.roles[inverse(role)].self : addAtom(Theory::AtomKind::Self, role.index());
     }
