@@ -5,6 +5,8 @@
 Both run on a world of their own, and the worlds are compared by what they then state. Owlready2 reads only a
 part of HermiT's output: it loses every line that holds an inverse property, and some properties' values.
 So each statement that only starframe makes is put to Owlready2 again, in a wording that it does read.
+It also takes the superclasses of a punned name for its types, so there it gets the individual under another
+name. That changes no consequence, since OWL 2 keeps the two meanings of a name apart.
 """
 
 import argparse
@@ -20,6 +22,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 from unittest import mock
+from xml.etree import ElementTree
 
 import owlready2
 
@@ -31,6 +34,7 @@ RDFS = "http://www.w3.org/2000/01/rdf-schema#"
 TYPE = "http://www.w3.org/1999/02/22-rdf-syntax-ns#type"
 SUBCLASS = RDFS + "subClassOf"
 SUBPROPERTY = RDFS + "subPropertyOf"
+AS_INDIVIDUAL = "--as-individual"
 INCONSISTENT = frozenset({(OWL + "Thing", SUBCLASS, OWL + "Nothing")})
 
 Triple = tuple[str, str, str]
@@ -55,7 +59,7 @@ def statements(world: Any) -> frozenset[Triple]:
     """The world's triples between names, closed under inclusion: the choice among equivalents is free."""
     iri = world._unabbreviate
     triples = {
-        (iri(s), iri(p), iri(o))
+        (iri(s).removesuffix(AS_INDIVIDUAL), iri(p), iri(o).removesuffix(AS_INDIVIDUAL))
         for s, p, o in world._get_obj_triples_spo_spo(None, None, None)
         if s > 0 and o > 0
     }
@@ -63,6 +67,7 @@ def statements(world: Any) -> frozenset[Triple]:
     classes = _closure(triples, SUBCLASS, OWL + "equivalentClass")
     properties = _closure(triples, SUBPROPERTY, OWL + "equivalentProperty")
     empty = {name for name, above in classes.items() if OWL + "Nothing" in above}
+    universal = classes.get(OWL + "Thing", set())
 
     found = {(name, SUBCLASS, OWL + "Nothing") for name in empty}
     found |= {(name, SUBCLASS, top) for name, above in classes.items() if name not in empty for top in above}
@@ -70,6 +75,7 @@ def statements(world: Any) -> frozenset[Triple]:
     found |= {(s, p, top) for s, p, o in triples if p == TYPE for top in classes.get(o, set()) | {o}}
     found = {(s, p, o) for s, p, o in found if s != o and (not o.startswith(OWL) or o == OWL + "Nothing")}
     found = {(s, p, o) for s, p, o in found if not s.startswith(OWL + "bottom")}  # tautologies
+    found = {(s, p, o) for s, p, o in found if o not in universal or s == OWL + "Thing"}
     return frozenset(found | {triple for triple in triples if triple[1] in edges})
 
 
@@ -89,6 +95,24 @@ def _closure(triples: set[Triple], below: str, equal: str) -> dict[str, set[str]
             work += new
         closure[start] = reached
     return closure
+
+
+def _without_puns(ontology: starframe.Ontology) -> bytes:
+    """As RDF/XML. Individuals are renamed in OWL/XML, which says at each use of a name what it is."""
+    document = ontology.serialize("owlxml")
+    root = ElementTree.fromstring(document)
+    prefixes = {prefix.get("name"): prefix.get("IRI") for prefix in root.iter(f"{{{OWL}}}Prefix")}
+
+    def iri(entity: ElementTree.Element) -> str:
+        prefix, _, local = entity.get("abbreviatedIRI", "").partition(":")
+        return entity.get("IRI") or f"{prefixes[prefix]}{local}"
+
+    kinds = ("Class", "ObjectProperty", "DataProperty")
+    taken = {iri(entity) for kind in kinds for entity in root.iter(f"{{{OWL}}}{kind}")}
+    for individual in root.iter(f"{{{OWL}}}NamedIndividual"):
+        if iri(individual) in taken:
+            individual.attrib = {"IRI": iri(individual) + AS_INDIVIDUAL}
+    return starframe.parse(ElementTree.tostring(root)).serialize("rdfxml").encode()
 
 
 def _after(world: Any, sync: Callable[..., None], *, values: bool = True) -> frozenset[Triple]:
@@ -113,6 +137,9 @@ def _confirmed(rdfxml: bytes, claims: frozenset[Triple]) -> frozenset[Triple]:
                 probes[key].equivalent_to = [restriction]
             return probes[key].iri
 
+        def individual(name: str) -> Any:
+            return world[name + AS_INDIVIDUAL] or world[name]
+
         for claim in sorted(claims):
             subject, predicate, value = claim
             if predicate == SUBPROPERTY and isinstance(world[subject], owlready2.DataPropertyClass):
@@ -127,7 +154,7 @@ def _confirmed(rdfxml: bytes, claims: frozenset[Triple]) -> frozenset[Triple]:
                 wordings[claim] = (
                     subject,
                     TYPE,
-                    probe((predicate, value), world[predicate].value(world[value])),
+                    probe((predicate, value), world[predicate].value(individual(value))),
                 )
     found = _after(world, owlready2.sync_reasoner, values=False) if wordings else frozenset()
     return frozenset(claim for claim, wording in wordings.items() if wording in found)
@@ -135,8 +162,9 @@ def _confirmed(rdfxml: bytes, claims: frozenset[Triple]) -> frozenset[Triple]:
 
 def compare(path: Path, timeout: float) -> Comparison:
     """Raises subprocess.TimeoutExpired if HermiT needs longer."""
-    rdfxml = starframe.load(path).serialize("rdfxml").encode()
-    ours = _after(world_of(rdfxml), partial(sync_reasoner, timeout=timeout))
+    ontology = starframe.load(path)
+    ours = _after(world_of(ontology.serialize("rdfxml").encode()), partial(sync_reasoner, timeout=timeout))
+    rdfxml = _without_puns(ontology)
     with mock.patch.object(subprocess, "check_output", partial(subprocess.check_output, timeout=timeout)):
         theirs = _after(world_of(rdfxml), owlready2.sync_reasoner)
         confirmed = _confirmed(rdfxml, ours - theirs)

@@ -1,6 +1,7 @@
 """The stand-in for Owlready2's reasoner."""
 
 import types
+from pathlib import Path
 from typing import Any
 
 import owlready2
@@ -23,6 +24,17 @@ def test_agrees_with_owlready() -> None:
     result = compare(ZOO, timeout=120)
     assert result.shared > 40
     assert result.confirmed
+    assert (result.unconfirmed, result.missed) == (frozenset(), frozenset())
+
+
+def test_agrees_on_puns_and_on_a_class_of_everything(tmp_path: Path) -> None:
+    file = tmp_path / "puns.ofn"
+    file.write_text("""Prefix(:=<http://example.org/t#>) Ontology(
+        SubClassOf(:Eagle :Raptor) EquivalentClasses(:Raptor ObjectIntersectionOf(:Bird :Hunter))
+        EquivalentClasses(:Species ObjectOneOf(:Eagle :Lark))
+        SubClassOf(:Bird :Any) SubClassOf(ObjectComplementOf(:Bird) :Any))""")
+    result = compare(file, timeout=120)
+    assert result.shared >= 8
     assert (result.unconfirmed, result.missed) == (frozenset(), frozenset())
 
 
