@@ -129,6 +129,9 @@ TEST_F(Compare, RunsOtherReasonersThroughATemplate) {
   EXPECT_EQ(run("in/yes.ofn --engines tableau --external 'wrong=echo {file} is not satisfiable'"), 1);
   EXPECT_EQ(run("in/yes.ofn --timeout 0.2 --external 'slow=sleep 60 | cat {file} -' --format jsonl"), 0);
   EXPECT_TRUE(shows("out", R"("slow".*killed after the timeout)"));
+  EXPECT_EQ(run("in/yes.ofn --timeout 0.2 --external 'mute=exec sleep 60 <{file} >log 2>&1' --format jsonl"),
+            0);
+  EXPECT_TRUE(shows("out", R"("mute".*killed after the timeout)"));
   EXPECT_EQ(run("in --external 'frame=cat {file}'"), 2);
   EXPECT_EQ(run("in --external cat"), 2);
 }

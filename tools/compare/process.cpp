@@ -8,14 +8,24 @@
 #include <unistd.h>
 
 #include <array>
+#include <atomic>
 #include <chrono>
+#include <condition_variable>
 #include <csignal>
 #include <system_error>
+#include <thread>
 
 namespace starframe::cli::compare {
 namespace {
 
-volatile std::sig_atomic_t interruption = 0;
+using Clock = std::chrono::steady_clock;
+constexpr std::chrono::milliseconds kWatchInterval{20};
+
+std::atomic<bool> interruption = false;
+
+double secondsSince(Clock::time_point start) {
+  return std::chrono::duration<double>(Clock::now() - start).count();
+}
 
 double secondsOf(timeval time) {
   return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_usec) / 1e6;
@@ -63,26 +73,47 @@ void drain(pollfd& stream, std::string& text) {
   }
 }
 
+// Kills a child that is overdue or interrupted, for as long as this lives. It is a thread of its own, since a
+// child may close its streams long before it ends.
+class Deadline {
+ public:
+  Deadline(pid_t target, double seconds, bool& overdue)
+      : watcher_([=, &overdue](const std::stop_token& stop) {
+          const auto start = Clock::now();
+          std::mutex mutex;
+          std::unique_lock lock(mutex);
+          for (std::condition_variable_any wake; !stop.stop_requested();) {
+            overdue = secondsSince(start) > seconds;
+            if (overdue || wasInterrupted()) kill(target, SIGKILL);
+            wake.wait_for(lock, stop, kWatchInterval, [] { return false; });
+          }
+        }) {}
+
+ private:
+  std::jthread watcher_;
+};
+
 Finished runChild(const char* program, std::vector<std::string> words, bool ownGroup, double mostSeconds) {
-  const auto start = std::chrono::steady_clock::now();
-  const auto elapsed = [&] {
-    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-  };
+  const auto start = Clock::now();
   std::array<pollfd, 2> streams{};
   const pid_t child = spawn(program, words, ownGroup, streams);
   Finished finished;
-  while (streams[0].fd >= 0 || streams[1].fd >= 0) {
-    if (poll(streams.data(), streams.size(), 100) > 0) {
+  {
+    const Deadline deadline(ownGroup ? -child : child, mostSeconds, finished.overdue);
+    while (streams[0].fd >= 0 || streams[1].fd >= 0) {
+      const int ready = poll(streams.data(), streams.size(), -1);
+      if (ready <= 0) continue;
       drain(streams[0], finished.output);
       drain(streams[1], finished.errors);
     }
-    finished.overdue = elapsed() > mostSeconds;
-    if (finished.overdue || wasInterrupted()) kill(ownGroup ? -child : child, SIGKILL);
+    // The child is not yet collected, so its number cannot pass to another process while the deadline lives.
+    siginfo_t ended{};
+    while (waitid(P_PID, static_cast<id_t>(child), &ended, WEXITED | WNOWAIT) < 0 && errno == EINTR) continue;
+    finished.seconds = secondsSince(start);
   }
   int status = 0;
   rusage usage{};
-  while (wait4(child, &status, 0, &usage) < 0 && errno == EINTR) continue;
-  finished.seconds = elapsed();
+  wait4(child, &status, 0, &usage);
   finished.status = WIFEXITED(status) ? WEXITSTATUS(status) : -1;
   finished.signal = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
   finished.cpuSeconds = secondsOf(usage.ru_utime) + secondsOf(usage.ru_stime);
@@ -94,12 +125,12 @@ Finished runChild(const char* program, std::vector<std::string> words, bool ownG
 
 void catchInterruptions() {
   for (const int signal : {SIGINT, SIGTERM}) {
-    if (std::signal(signal, [](int) { interruption = 1; }) == SIG_IGN) std::signal(signal, SIG_IGN);
+    if (std::signal(signal, [](int) { interruption = true; }) == SIG_IGN) std::signal(signal, SIG_IGN);
   }
   std::signal(SIGCHLD, SIG_DFL);  // if it is ignored, children cannot be waited for
 }
 
-bool wasInterrupted() { return interruption != 0; }
+bool wasInterrupted() { return interruption; }
 
 Finished runSelf(std::vector<std::string> words, double mostSeconds) {
   words.insert(words.begin(), "starframe");
