@@ -8,21 +8,50 @@ Grammar::Grammar(Arguments& arguments)
              "Exit status: 0 yes or done, 1 no, 2 bad usage or input, 3 unknown, 4 internal fault.\n\n"
              "Example:\n  starframe check family.owl --closure hasAncestor=hasParent"),
       arguments_(arguments) {
-  addVerdicts();
-  addSurveys();
-  addQueries();
-  addExplanations();
-  addStarTypes();
-  addUtilities();
-  addRelease();
-  addComparison();
+  add(Command::Check, &Grammar::optionsOfCheck, "check", "Is the ontology consistent?",
+      "check family.owl --closure hasAncestor=hasParent");
+  add(Command::Sat, &Grammar::optionsOfSat, "sat", "Can a class have a member?", "sat pizza.owl IceCream");
+  add(Command::Entails, &Grammar::optionsOfEntails, "entails", "Does a conclusion follow?",
+      "entails pizza.owl --axiom 'SubClassOf(:Margherita :VegetarianPizza)'");
+  add(Command::Verify, &Grammar::optionsOfVerify, "verify", "Is a model file a model of the ontology?",
+      "verify family.owl model.json");
+  add(Command::Classify, &Grammar::optionsOfClassify, "classify", "Print the class hierarchy",
+      "classify pizza.owl --format ofn -o inferred.ofn");
+  add(Command::Realize, &Grammar::optionsOfRealize, "realize",
+      "Print the most specific classes of each individual", "realize family.owl --class Parent");
+  add(Command::Query, &Grammar::optionsOfQuery, "query",
+      "Print the classes and individuals that match a class expression",
+      "query staff.owl \"'line manager' and reportsTo+ some CEO\" --instances");
+  add(Command::Facts, &Grammar::optionsOfFacts, "facts", "Print the entailed facts about named individuals",
+      "facts family.owl --property hasAncestor --format ntriples");
+  add(Command::Explain, &Grammar::optionsOfExplain, "explain",
+      "Print the axioms behind an inconsistency, an unsatisfiable class or an entailment",
+      "explain pizza.owl --class IceCream --max 3");
+  add(Command::Audit, &Grammar::optionsOfAudit, "audit",
+      "Report what would change if transitive properties were closures", "audit family.owl");
+  add(Command::StarTypes, &Grammar::optionsOfStarTypes, "startypes", "List or count the valid star-types",
+      "startypes pizza.owl --core Margherita --minimal --limit 5");
+  add(Command::Info, &Grammar::optionsOfInfo, "info",
+      "Print counts, expressivity, closures and whether a verdict is guaranteed", "info family.owl");
+  add(Command::Convert, &Grammar::optionsOfConvert, "convert",
+      "Write the ontology, with its imports, in another syntax",
+      "convert family.owl --to turtle -o family.ttl");
+  add(Command::Reason, &Grammar::optionsOfReason, "reason",
+      "Write the ontology with its inferences, if it is coherent",
+      "reason edit.owl --equivalent-classes-allowed asserted-only --reduce -o release.owl");
+  add(Command::Extract, &Grammar::optionsOfExtract, "extract", "Write the locality module of some terms",
+      "extract go.owl --method BOT --term GO:0006915 -o module.owl");
+  add(Command::Compare, &Grammar::optionsOfCompare, "compare",
+      "Run engines on many ontologies, and compare them",
+      "compare ontologies/ --engines frame,tableau --timeout 10 --html report.html");
 }
 
-Subcommand Grammar::command(Command which, const std::string& name, const std::string& description,
-                            const std::string& example) {
-  return parser.add(name, description, example, [this, which, name] {
+void Grammar::add(Command which, void (Grammar::*addOptions)(Subcommand), const std::string& name,
+                  const std::string& description, const std::string& example) {
+  parser.add(name, description, example, [this, which, addOptions, name](Subcommand command) {
     arguments_.command = which;
     arguments_.commandName = name;
+    (this->*addOptions)(command);
   });
 }
 

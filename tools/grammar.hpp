@@ -1,5 +1,5 @@
-// The table of commands and options. Each grammar_*.cpp has a group of commands, and grammar.cpp the options
-// that they share.
+// The commands and their options. grammar.cpp has the table of commands and the options that they share, and
+// each grammar_*.cpp the options of a group of commands.
 #pragma once
 
 #include "arguments.hpp"
@@ -23,19 +23,29 @@ class Grammar {
  private:
   using Names = std::vector<std::string>;
 
-  void addVerdicts();
-  void addSurveys();
-  void addQueries();
-  void addExplanations();
-  void addStarTypes();
-  void addUtilities();
-  void addRelease();
-  void addComparison();
+  void add(Command which, void (Grammar::*addOptions)(Subcommand), const std::string& name,
+           const std::string& description, const std::string& example);
 
-  Subcommand command(Command which, const std::string& name, const std::string& description,
-                     const std::string& example);
+  void optionsOfCheck(Subcommand check);
+  void optionsOfSat(Subcommand sat);
+  void optionsOfEntails(Subcommand entails);
+  void optionsOfVerify(Subcommand verify);
+  void optionsOfClassify(Subcommand classify);
+  void optionsOfRealize(Subcommand realize);
+  void optionsOfQuery(Subcommand query);
+  void optionsOfFacts(Subcommand facts);
+  void optionsOfExplain(Subcommand explain);
+  void optionsOfAudit(Subcommand audit);
+  void optionsOfStarTypes(Subcommand list);
+  void optionsOfInfo(Subcommand info);
+  void optionsOfConvert(Subcommand convert);
+  void optionsOfReason(Subcommand reason);
+  void optionsOfExtract(Subcommand extract);
+  void optionsOfCompare(Subcommand compare);
+
   void files(Subcommand command);
   void file(Subcommand command);
+  void inputs(Subcommand command);
   void conclusion(Subcommand command, const std::string& name);
   void model(Subcommand command, const std::string& what);
   void terms(Subcommand command, const std::string& what);

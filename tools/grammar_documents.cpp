@@ -80,6 +80,12 @@ void addInferenceOptions(Subcommand reason, api::ReasonOptions& options) {
 
 }  // namespace
 
+void Grammar::inputs(Subcommand command) {
+  command.list({"FILE", "", "Ontologies to merge; any may be gzipped, and - is standard input"},
+               arguments_.files);
+  command.list({"-i,--input", "FILE", "The same, as ROBOT takes it"}, arguments_.inputs);
+}
+
 void Grammar::terms(Subcommand command, const std::string& what) {
   command.list({"--term", "NAME", what + "; repeatable"}, arguments_.terms).greedy();
   command.list(
@@ -87,14 +93,9 @@ void Grammar::terms(Subcommand command, const std::string& what) {
       arguments_.termFiles);
 }
 
-void Grammar::addRelease() {
+void Grammar::optionsOfReason(Subcommand reason) {
   api::ReasonOptions& options = arguments_.release;
-  const Subcommand reason =
-      command(Command::Reason, "reason", "Write the ontology with its inferences, if it is coherent",
-              "reason edit.owl --equivalent-classes-allowed asserted-only --reduce -o release.owl");
-  reason.list({"FILE", "", "Ontologies to merge; any may be gzipped, and - is standard input"},
-              arguments_.files);
-  reason.list({"-i,--input", "FILE", "The same, as ROBOT takes it"}, arguments_.inputs);
+  inputs(reason);
   reason.text({"-r,--reasoner", "NAME", "Has no effect: starframe is the reasoner"},
               [](const std::string&) {});
   addInferenceOptions(reason, options);
@@ -114,12 +115,10 @@ void Grammar::addRelease() {
   syntax(reason, "that of OUT's extension");
   reasoning(reason);
   output(reason);
+}
 
-  const Subcommand extract = command(Command::Extract, "extract", "Write the locality module of some terms",
-                                     "extract go.owl --method BOT --term GO:0006915 -o module.owl");
-  extract.list({"FILE", "", "Ontologies to merge; any may be gzipped, and - is standard input"},
-               arguments_.files);
-  extract.list({"-i,--input", "FILE", "The same, as ROBOT takes it"}, arguments_.inputs);
+void Grammar::optionsOfExtract(Subcommand extract) {
+  inputs(extract);
   terms(extract, "A class, property or individual of the module");
   extract.choice("-m,--method", {"BOT", "TOP", "STAR", "bot", "top", "star"},
                  "What lies above, below or between the terms", [this](std::size_t position) {
@@ -143,17 +142,13 @@ void Grammar::syntax(Subcommand command, const std::string& otherwise) {
               "omn"});
 }
 
-void Grammar::addUtilities() {
-  const Subcommand info =
-      command(Command::Info, "info",
-              "Print counts, expressivity, closures and whether a verdict is guaranteed", "info family.owl");
+void Grammar::optionsOfInfo(Subcommand info) {
   files(info);
   format(info, {"text", "json"});
   reading(info);
+}
 
-  const Subcommand convert =
-      command(Command::Convert, "convert", "Write the ontology, with its imports, in another syntax",
-              "convert family.owl --to turtle -o family.ttl");
+void Grammar::optionsOfConvert(Subcommand convert) {
   files(convert);
   syntax(convert, "functional, in the order of reading");
   convert.flag("--keep-imports", arguments_.keepImports,

@@ -3,9 +3,7 @@
 
 namespace starframe::cli {
 
-void Grammar::addVerdicts() {
-  const Subcommand check = command(Command::Check, "check", "Is the ontology consistent?",
-                                   "check family.owl --closure hasAncestor=hasParent");
+void Grammar::optionsOfCheck(Subcommand check) {
   files(check);
   model(check, "the model");
   check.flag("--coherent", arguments_.coherent, "Also fail on unsatisfiable classes, and list them")
@@ -13,8 +11,9 @@ void Grammar::addVerdicts() {
   check.flag("--trace", arguments_.trace, "Tell how the frame engine builds or refutes a frame")
       .excludes("--coherent");
   reasoning(check);
+}
 
-  const Subcommand sat = command(Command::Sat, "sat", "Can a class have a member?", "sat pizza.owl IceCream");
+void Grammar::optionsOfSat(Subcommand sat) {
   file(sat);
   sat.text({"CLASS", "", "A name, or an expression in Manchester or functional syntax"},
            into(arguments_.className))
@@ -22,25 +21,23 @@ void Grammar::addVerdicts() {
   model(sat, "a model with a member");
   sat.flag("--example", arguments_.counterexample, "Describe a member in plain words");
   reasoning(sat);
+}
 
-  const Subcommand entails = command(Command::Entails, "entails", "Does a conclusion follow?",
-                                     "entails pizza.owl --axiom 'SubClassOf(:Margherita :VegetarianPizza)'");
+void Grammar::optionsOfEntails(Subcommand entails) {
   file(entails);
   conclusion(entails, "CONCLUSION");
   model(entails, "a counterexample");
   entails.flag("--counterexample", arguments_.counterexample, "Describe a counterexample in plain words");
   reasoning(entails);
+}
 
-  const Subcommand verify = command(Command::Verify, "verify", "Is a model file a model of the ontology?",
-                                    "verify family.owl model.json");
+void Grammar::optionsOfVerify(Subcommand verify) {
   file(verify);
   verify.text({"MODEL", "", "As written by check --model"}, into(arguments_.document)).required();
   reasoning(verify);
 }
 
-void Grammar::addSurveys() {
-  const Subcommand classify = command(Command::Classify, "classify", "Print the class hierarchy",
-                                      "classify pizza.owl --format ofn -o inferred.ofn");
+void Grammar::optionsOfClassify(Subcommand classify) {
   files(classify);
   classify
       .text({"--properties", "object|data", "Print the hierarchy of these properties instead"},
@@ -50,20 +47,16 @@ void Grammar::addSurveys() {
       .oneOf({"object", "data"});
   reasoning(classify, {"text", "tree", "ofn", "pairs", "json"});
   output(classify);
+}
 
-  const Subcommand realize =
-      command(Command::Realize, "realize", "Print the most specific classes of each individual",
-              "realize family.owl --class Parent");
+void Grammar::optionsOfRealize(Subcommand realize) {
   files(realize);
   realize.text({"--class", "CLASS", "Print the instances of this class instead"}, into(arguments_.className));
   reasoning(realize, {"text", "pairs", "json"});
   output(realize);
 }
 
-void Grammar::addQueries() {
-  const Subcommand query =
-      command(Command::Query, "query", "Print the classes and individuals that match a class expression",
-              "query staff.owl \"'line manager' and reportsTo+ some CEO\" --instances");
+void Grammar::optionsOfQuery(Subcommand query) {
   file(query);
   query
       .text({"EXPRESSION", "", "In Manchester syntax, with labels and paths, or in functional syntax"},
@@ -78,10 +71,9 @@ void Grammar::addQueries() {
              "Only the nearest classes, and members of no class below it");
   reasoning(query, {"text", "list", "json"});
   output(query);
+}
 
-  const Subcommand facts =
-      command(Command::Facts, "facts", "Print the entailed facts about named individuals",
-              "facts family.owl --property hasAncestor --format ntriples");
+void Grammar::optionsOfFacts(Subcommand facts) {
   files(facts);
   facts
       .list({"--kinds", "KIND,...", "Of object, data, same and different (default: the first three)"},
@@ -97,11 +89,7 @@ void Grammar::addQueries() {
   output(facts);
 }
 
-void Grammar::addExplanations() {
-  const Subcommand explain =
-      command(Command::Explain, "explain",
-              "Print the axioms behind an inconsistency, an unsatisfiable class or an entailment",
-              "explain pizza.owl --class IceCream --max 3");
+void Grammar::optionsOfExplain(Subcommand explain) {
   files(explain);
   conclusion(explain, "--entails");
   explain.text({"--class", "CLASS", "Explain why this class is unsatisfiable"}, into(arguments_.className))
@@ -111,10 +99,9 @@ void Grammar::addExplanations() {
                   into(arguments_.most));
   reasoning(explain, {"text", "markdown", "ofn", "json"});
   output(explain);
+}
 
-  const Subcommand audit =
-      command(Command::Audit, "audit", "Report what would change if transitive properties were closures",
-              "audit family.owl");
+void Grammar::optionsOfAudit(Subcommand audit) {
   files(audit);
   audit.integer({"--max", "N", "Explain up to N changes of each reading (default 10)"}, {0, 1e9, "a number"},
                 into(arguments_.explained));

@@ -3,9 +3,7 @@
 
 namespace starframe::cli {
 
-void Grammar::addStarTypes() {
-  const Subcommand list = command(Command::StarTypes, "startypes", "List or count the valid star-types",
-                                  "startypes pizza.owl --core Margherita --minimal --limit 5");
+void Grammar::optionsOfStarTypes(Subcommand list) {
   files(list);
   list.flag("--count", arguments_.count, "Print only their number");
   list.integer({"--limit", "N", "Stop after N star-types"}, {1, 1e18, "a positive number"},
@@ -27,11 +25,8 @@ void Grammar::addStarTypes() {
   reasoning(list, {"text", "json", "dot"});
 }
 
-void Grammar::addComparison() {
+void Grammar::optionsOfCompare(Subcommand compare) {
   compare::Settings& settings = arguments_.comparison;
-  const Subcommand compare =
-      command(Command::Compare, "compare", "Run engines on many ontologies, and compare them",
-              "compare ontologies/ --engines frame,tableau --timeout 10 --html report.html");
   compare.list({"FILE", "", "Ontologies, or folders of them; each is checked by itself"}, arguments_.files);
   Names engines = engines_;
   for (const std::string& form : blockings_) engines.push_back("unrestricted:" + form);

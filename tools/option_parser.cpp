@@ -90,10 +90,10 @@ OptionParser::OptionParser(const std::string& description, const std::string& ve
 
 OptionParser::~OptionParser() = default;
 
-Subcommand OptionParser::add(const std::string& name, const std::string& description,
-                             const std::string& example, const std::function<void()>& chosen) {
-  return Subcommand(
-      app_->add_subcommand(name, description)->footer("Example:\n  starframe " + example)->callback(chosen));
+void OptionParser::add(const std::string& name, const std::string& description, const std::string& example,
+                       const std::function<void(Subcommand)>& chosen) {
+  CLI::App* command = app_->add_subcommand(name, description)->footer("Example:\n  starframe " + example);
+  command->preparse_callback([command, chosen](std::size_t /*words*/) { chosen(Subcommand(command)); });
 }
 
 OptionParser::Outcome OptionParser::parse(int count, char** words) {

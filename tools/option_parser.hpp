@@ -74,8 +74,10 @@ class OptionParser {
   OptionParser(const std::string& description, const std::string& version, const std::string& footer);
   ~OptionParser();
 
-  Subcommand add(const std::string& name, const std::string& description, const std::string& example,
-                 const std::function<void()>& chosen);
+  // `chosen` adds the options once the line names this command. Those of all commands would take longer to
+  // set up than a small ontology takes to check.
+  void add(const std::string& name, const std::string& description, const std::string& example,
+           const std::function<void(Subcommand)>& chosen);
 
   struct Outcome {
     std::optional<std::string> page;   // what --help or --version asks for
