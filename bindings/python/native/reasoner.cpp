@@ -72,14 +72,14 @@ auto asking(Method method) {
 }
 
 nb::object starTypes(ReasonerHandle& self, const Call& call, std::optional<std::uint64_t> rays,
-                     std::size_t limit) {
+                     const api::StarTypeSelection& selection, std::size_t limit) {
   std::vector<api::StarType> found;
   const auto keep = [&](const api::StarType& starType) {
     found.push_back(starType);
     return found.size() < limit;
   };
   const api::Result result = runOn(self, call, [&](api::Reasoner& reasoner, const auto& budget) {
-    return reasoner.listStarTypes(keep, rays, budget);
+    return reasoner.listStarTypes(keep, rays, budget, selection);
   });
   return outcomeOf(result, toPython(found));
 }
@@ -108,6 +108,9 @@ void bindOptions(nb::module_& module) {
   nb::class_<api::QueryOptions>(module, "QueryOptions").def(nb::init<bool, bool, bool, bool, bool>());
   nb::class_<api::FactOptions>(module, "FactOptions")
       .def(nb::init<bool, bool, bool, bool, std::vector<std::string>, std::vector<std::string>>());
+  nb::class_<api::StarTypeSelection>(module, "StarTypeSelection")
+      .def(nb::init<std::optional<std::string>, bool, bool, std::uint64_t, std::uint64_t>(), nb::arg().none(),
+           nb::arg(), nb::arg(), nb::arg(), nb::arg());
 }
 
 void bindReasonOptions(nb::module_& module) {
@@ -199,13 +202,13 @@ void bindReasoner(nb::module_& module) {
       .def("audit", asking<std::size_t>(&Reasoner::audit))
       .def(
           "count_star_types",
-          [](Self& self, const Call& call, Rays rays) {
+          [](Self& self, const Call& call, Rays rays, const api::StarTypeSelection& selection) {
             return ask(self, call, [&](Reasoner& reasoner, const auto& budget) {
-              return reasoner.countStarTypes(rays, budget);
+              return reasoner.countStarTypes(rays, budget, selection);
             });
           },
-          nb::arg(), nb::arg().none())
-      .def("star_types", starTypes, nb::arg(), nb::arg().none(), nb::arg())
+          nb::arg(), nb::arg().none(), nb::arg())
+      .def("star_types", starTypes, nb::arg(), nb::arg().none(), nb::arg(), nb::arg())
       .def("reason", release);
 }
 

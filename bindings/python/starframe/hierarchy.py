@@ -66,15 +66,13 @@ class Hierarchy:
 
     def __getitem__(self, name: Entity | str) -> Entity:
         """The entity of that name."""
-        if isinstance(name, Entity):
-            found = {name} if name in self._positions else set()
-        else:
-            # Not the URIRef of rdflib, which equals no string.
-            text = str(name)
-            found = self._by_iri.get(text) or self._by_word.get(text, set())
+        found = self._named(name)
         if len(found) != 1:
             raise InputError(f"{'more than one' if found else 'no'} entity is called '{name}'")
         return next(iter(found))
+
+    def __contains__(self, name: object) -> bool:
+        return isinstance(name, Entity | str) and bool(self._named(name))
 
     def __iter__(self) -> Iterator[Entity]:
         return (member for node in self.nodes for member in node.members)
@@ -105,6 +103,13 @@ class Hierarchy:
             for key in filter(None, keys(entity)):
                 index[f"inverse {key}" if entity.inverse else key].add(entity)
         return index
+
+    def _named(self, name: Entity | str) -> set[Entity]:
+        if isinstance(name, Entity):
+            return {name} if name in self._positions else set()
+        # Not the URIRef of rdflib, which equals no string.
+        text = str(name)
+        return self._by_iri.get(text) or self._by_word.get(text, set())
 
     def _position(self, name: Entity | str) -> int:
         return self._positions[self[name]]

@@ -141,11 +141,12 @@ class Reasoner:
 
     def unsatisfiable_classes(self) -> tuple[Unsatisfiable, ...]:
         """Root causes come first."""
-        outcome = self._run(self._native.check_coherence)
-        _decided(outcome)
-        consistent, classes = outcome[2]
+        answer, reason, (consistent, classes), left = self._run(self._native.check_coherence)
         if consistent is False:
             raise InconsistentError
+        # One unsatisfiable class makes the answer no, but the list is whole only if no other is open.
+        if answer is None or reason:
+            raise UndecidedError(reason, left, classes or None)
         return classes
 
     def realize(self, *, direct: bool = True) -> dict[Entity, tuple[Entity, ...]]:
@@ -196,17 +197,40 @@ class Reasoner:
         at_least(0, explained=explained)
         return _whole(self._run(self._native.audit, explained))
 
-    def count_star_types(self, rays: int | None = None) -> int:
-        """The number of valid star-types with at most that many rays."""
+    def count_star_types(
+        self,
+        rays: int | None = None,
+        *,
+        core: Name | None = None,
+        minimal: bool = False,
+        surviving: bool = False,
+    ) -> int:
+        """The number of valid star-types with at most that many rays. The options are those of `star_types`."""
         at_least(0, rays=rays)
+        selection = _native.StarTypeSelection(_core_of(core), minimal, surviving, 0, 0)
         # Python refuses to make an int of a string with thousands of digits.
-        return int(Decimal(_whole(self._run(self._native.count_star_types, rays))))
+        return int(Decimal(_whole(self._run(self._native.count_star_types, rays, selection))))
 
-    def star_types(self, limit: int, rays: int | None = None) -> tuple[StarType, ...]:
-        """The first valid star-types with at most that many rays."""
-        at_least(0, rays=rays)
+    def star_types(
+        self,
+        limit: int,
+        rays: int | None = None,
+        *,
+        core: Name | None = None,
+        minimal: bool = False,
+        surviving: bool = False,
+        seed: int | None = None,
+    ) -> tuple[StarType, ...]:
+        """The first valid star-types with at most that many rays or, with a `seed`, a uniform sample.
+
+        Only those count whose core has the class `core`, that have no needless ray or concept if `minimal`,
+        and that survive elimination if `surviving`.
+        """
+        at_least(0, rays=rays, seed=seed)
         at_least(1, limit=limit)
-        return _whole(self._run(self._native.star_types, rays, limit))
+        draws = 0 if seed is None else limit
+        selection = _native.StarTypeSelection(_core_of(core), minimal, surviving, draws, seed or 0)
+        return _whole(self._run(self._native.star_types, rays, selection, limit))
 
     def reason(
         self,
@@ -257,6 +281,10 @@ class Reasoner:
     ) -> _T:
         with self._turns.take(self.timeout, self.max_memory, self.progress) as call:
             return method(call, *args, **kwargs)
+
+
+def _core_of(core: Name | None) -> str | None:
+    return None if core is None else text_of(core)
 
 
 def _decided(outcome: _Outcome[object], partial: object = None) -> bool:

@@ -115,3 +115,13 @@ def test_threads_that_share_a_reasoner_take_turns(zoo: Reasoner) -> None:
     with ThreadPoolExecutor(4) as pool:
         answers = pool.map(zoo.is_satisfiable, ["Lion", "Chimera"] * 20)
     assert list(answers) == [True, False] * 20
+
+
+def test_a_part_of_the_unsatisfiable_classes_is_not_taken_for_all() -> None:
+    ontology = pigeonholes()
+    ontology.add("SubClassOf(:Empty owl:Nothing)")
+    with pytest.raises(starframe.UndecidedError) as raised:
+        Reasoner(ontology, timeout=1).unsatisfiable_classes()
+    assert ":Crowded" in [str(question.subject) for question in raised.value.open]
+    assert isinstance(raised.value.partial, tuple)
+    assert [str(one.entity) for one in raised.value.partial] == [":Empty"]

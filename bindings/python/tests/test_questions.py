@@ -38,6 +38,7 @@ def test_hierarchy(zoo: Reasoner) -> None:
     assert names(classes.bottom) == ["Chimera", "ChimeraCub", "owl:Nothing"]
     assert lion in classes.parents("Chimera")
     assert (lion, classes["Carnivore"]) in set(classes.edges())
+    assert [name in classes for name in (lion, "big cat", "Unicorn", 7)] == [True, True, False, False]
     assert len(classes) == len(list(classes)) == 14
     with pytest.raises(starframe.InputError, match="no entity"):
         classes.parents("Tiger")
@@ -141,6 +142,13 @@ def test_star_types() -> None:
     assert len(every) == reasoner.count_star_types(rays=1) > 2
     assert reasoner.star_types(2, rays=1) == every[:2]
     assert any(ray.count == 1 and ray.roles for star in every for ray in star.rays)
+
+    sample = reasoner.star_types(20, rays=1, seed=1)
+    assert len(sample) == 20
+    assert set(sample) <= set(every)
+    assert sample == reasoner.star_types(20, rays=1, seed=1) != reasoner.star_types(20, rays=1, seed=2)
+    (least,) = reasoner.star_types(5, core="A", minimal=True)
+    assert len(least.rays) == reasoner.count_star_types(core="A", minimal=True) == 1
 
 
 def test_release(zoo: Reasoner) -> None:
