@@ -41,6 +41,9 @@ struct Access {
                      FullLabels labels = {});
 };
 
+// Bare axioms in Manchester style. They bring no entity and no label of their own.
+bool isTyped(const Document& document);
+
 // Runs `job` on the deep stack, and turns what it throws into the public errors.
 void guarded(const std::function<void()>& job);
 

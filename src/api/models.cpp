@@ -20,7 +20,7 @@ void refuseRelaxation(const Options& options) {
 // Takes the names that a counterexample made up out of its model. Its elements keep a name, so that they can
 // be found. Returns the individuals that it speaks of.
 std::vector<Term> hideFreshNames(Terms& terms, const Counterexample& counterexample, Frame& frame) {
-  const auto isFresh = [&](Term name) { return terms.text(name).starts_with("urn:starframe:fresh:"); };
+  const auto isFresh = [&](Term name) { return isFreshLeaf(terms, name); };
   std::vector<Term> focus;
   for (const Term axiom : counterexample) {
     for (const Term name : namesIn(terms, axiom)) {
@@ -93,6 +93,18 @@ Consistency counterexampleTo(const Claim& claim, const ModelSource& source, cons
   return found;
 }
 
+Consistency tracedCheck(const ModelSource& source, const Trace& story, const Job& job) {
+  if (job.engine != EngineChoice::Auto && job.engine != EngineChoice::Frame)
+    throw InputError("only the frame engine has a trace");
+  const starframe::Ontology& ontology = source.prepared.ontology();
+  const KnowledgeBase& kb = source.prepared.kb(job.budget);
+  if (!kb.rules.empty()) throw InputError("a trace tells of one frame, and rules take many");
+  EngineResult found = decideByFrames(ontology, kb, {job.budget, job.statistics, 1, true}, story);
+  Consistency outcome{resultOf(found.verdict, Verdict::Consistent, found.reason), "frame", {}};
+  if (found.model) outcome.model = presented(ontology, std::move(*found.model), {}, source, job);
+  return outcome;
+}
+
 }  // namespace
 
 Consistency Reasoner::findModel(const Budget& budget) {
@@ -106,26 +118,10 @@ Consistency Reasoner::findModel(const Budget& budget) {
 TracedCheck Reasoner::trace(const Budget& budget) {
   Implementation& self = *implementation_;
   const Trace story = Trace::wanted();
-  TracedCheck result{
-      self.ask<Consistency>(budget,
-                            [&](const Job& job) {
-                              if (job.engine != EngineChoice::Auto && job.engine != EngineChoice::Frame)
-                                throw InputError("only the frame engine has a trace");
-                              const KnowledgeBase& kb = self.kb(job);
-                              if (!kb.rules.empty())
-                                throw InputError("a trace tells of one frame, and rules take many");
-                              EngineResult found = decideByFrames(
-                                  self.ontology, kb, {job.budget, job.statistics, 1, true}, story);
-                              Consistency outcome{
-                                  resultOf(found.verdict, Verdict::Consistent, found.reason), "frame", {}};
-                              if (found.model)
-                                outcome.model = presented(self.ontology, std::move(*found.model), {},
-                                                          {self.prepared, self.present(), self.options}, job);
-                              return outcome;
-                            }),
-      {}};
-  result.trace = story.lines();
-  return result;
+  Consistency outcome = self.ask<Consistency>(budget, [&](const Job& job) {
+    return tracedCheck({self.prepared, self.present(), self.options}, story, job);
+  });
+  return {std::move(outcome), story.lines()};
 }
 
 Consistency Reasoner::findMember(std::string_view className, const Budget& budget) {

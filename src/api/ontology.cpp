@@ -53,6 +53,10 @@ std::optional<Syntax> syntaxOfPath(std::string_view path) {
   return dot == std::string_view::npos ? std::nullopt : syntaxNamed(path.substr(dot + 1));
 }
 
+bool isTyped(const Document& document) {
+  return document.bare && document.content && !isFunctionalSyntax(*document.content);
+}
+
 starframe::LoadOptions Ontology::Implementation::readerOptions(const Budget& budget) const {
   return optionsToRead(options, budget);
 }
@@ -61,7 +65,7 @@ starframe::Ontology Ontology::Implementation::read(const Document& document, con
   if (!document.content) return loadConclusion(ontology, document.name, readerOptions(budget));
   if (!document.bare)
     return parseConclusion(ontology, *document.content, readerOptions(budget), document.name);
-  if (isFunctionalSyntax(*document.content))
+  if (!isTyped(document))
     return parseAxioms(ontology, *document.content, readerOptions(budget), document.name);
   return TypedReader{ontology, Names(ontology), readerOptions(budget)}.axioms(*document.content,
                                                                               document.name);

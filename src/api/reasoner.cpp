@@ -32,8 +32,8 @@ const Ontology& Reasoner::ontology() const { return implementation_->owner; }
 void Reasoner::add(const Document& axioms, const Budget& budget) {
   Implementation& self = *implementation_;
   guarded([&] {
-    // Typed axioms bring no entity and no label, so the index of names serves them and outlasts them.
-    const bool typed = axioms.bare && axioms.content && !isFunctionalSyntax(*axioms.content);
+    // The index of names serves typed axioms, and outlasts them.
+    const bool typed = isTyped(axioms);
     const auto& owner = Access::of(self.owner);
     starframe::Ontology more =
         typed ? TypedReader{self.ontology, self.present().names(), owner.readerOptions(budget)}.axioms(
@@ -97,7 +97,8 @@ Realization Reasoner::realize(const Budget& budget) {
   return self.ask<Realization>(budget, [&](const Job& job) {
     std::optional<Outlined> outlined = outlineIfDeep(self.prepared, job, true);
     if (outlined) return self.present().realization(self.kb(job), std::move(*outlined));
-    const Memberships& individuals = self.individuals(job);
+    // This classifies first, and has no entries if that does not end with Consistent.
+    const Memberships& individuals = starframe::realize(self.prepared, job);
     return self.present().realization(self.kb(job), self.prepared.classes(), individuals);
   });
 }

@@ -35,10 +35,8 @@ struct Reasoner::Implementation {
   const Presenter& present() {
     return presenter ? *presenter : presenter.emplace(ontology, options.language);
   }
-  // Classification and realization, each done once. Realization classifies first, and has no entries if that
-  // does not end with Consistent.
+  // The classification, which is done once.
   const Memberships& classes(const Job& job) { return starframe::classify(prepared, job); }
-  const Memberships& individuals(const Job& job) { return starframe::realize(prepared, job); }
 };
 
 }  // namespace starframe::api

@@ -19,9 +19,8 @@ Claim TypedInput::emptiness(Term expression) const {
 }
 
 starframe::Ontology TypedInput::conclusion(const Document& document) const {
-  const bool typed = document.bare && document.content && !isFunctionalSyntax(*document.content);
   starframe::Ontology read =
-      typed ? reader_.axioms(*document.content, document.name) : owner_.read(document, budget_);
+      isTyped(document) ? reader_.axioms(*document.content, document.name) : owner_.read(document, budget_);
   owner_.ontology.sources = read.sources;
   prepared_.admit(Access::of(budget_));
   if (!owner_.options.warn) return read;

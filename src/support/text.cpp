@@ -23,12 +23,16 @@ std::string lowerCase(std::string_view text) {
   return lower;
 }
 
+std::string onOneLine(std::string text) {
+  std::ranges::replace_if(text, [](char c) { return static_cast<unsigned char>(c) < ' '; }, ' ');
+  return text;
+}
+
 std::string excerpt(std::string_view text) {
   constexpr std::size_t kLongest = 80;
   std::size_t end = std::min({text.size(), text.find('\n'), kLongest});
   while (end > 0 && end < text.size() && !startsCharacter(text[end])) --end;
-  std::string shown(text.substr(0, end));
-  std::ranges::replace_if(shown, [](char c) { return static_cast<unsigned char>(c) < ' '; }, ' ');
+  const std::string shown = onOneLine(std::string(text.substr(0, end)));
   return '\'' + shown + (end < text.size() && text[end] != '\n' ? "…'" : "'");
 }
 

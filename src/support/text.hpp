@@ -28,6 +28,8 @@ void appendHex(std::string& text, unsigned char byte);
 
 std::string_view trim(std::string_view text);
 std::string lowerCase(std::string_view text);  // of ASCII letters
+// With spaces in place of control characters.
+std::string onOneLine(std::string text);
 // The start of `text` in quotes, fit for one line of a message.
 std::string excerpt(std::string_view text);
 

@@ -7,9 +7,7 @@ namespace starframe {
 namespace {
 
 bool isPlainLocalName(std::string_view name) {
-  const auto plain = [](char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_' || c == '-';
-  };
+  const auto plain = [](char c) { return isLetter(c) || isDigit(c) || c == '_' || c == '-'; };
   // Letters that every syntax allows anywhere in a name.
   const auto plainPoint = [&](char32_t point) {
     if (point < 0x80) return plain(static_cast<char>(point));
@@ -125,13 +123,12 @@ std::string quote(const Ontology& ontology, const Axiom& axiom) {
   constexpr std::size_t kLongest = 2000;
   TermPrinter printer{*ontology.terms, ontology.prefixes, kLongest, {}};
   printer.print(axiom.term);
-  std::string& text = printer.out;
+  std::string text = onOneLine(std::move(printer.out));
   if (text.size() > kLongest) {
     std::size_t end = kLongest;
-    while ((static_cast<unsigned char>(text[end]) & 0xC0U) == 0x80U) --end;  // inside a UTF-8 sequence
+    while (!startsCharacter(text[end])) --end;
     text.replace(end, std::string::npos, " …");
   }
-  std::ranges::replace_if(text, [](char c) { return static_cast<unsigned char>(c) < ' '; }, ' ');
   const std::string place = printLocation(ontology, axiom.location);
   return place.empty() ? text : place + ": " + text;
 }

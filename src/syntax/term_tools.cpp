@@ -7,6 +7,8 @@
 namespace starframe {
 namespace {
 
+constexpr std::string_view kFreshNamespace = "urn:starframe:fresh:";
+
 template <class FirstVisit>
 std::vector<Term> walkTerms(const Terms& terms, std::span<const Term> roots, FirstVisit firstVisit) {
   std::vector<Term> found;
@@ -69,10 +71,12 @@ Term substitute(Terms& terms, Term term, Term from, Term to) {
 
 Term freshLeaf(Terms& terms, Kind kind) {
   for (std::size_t number = terms.size();; ++number) {
-    const std::string name = "urn:starframe:fresh:" + std::to_string(number);
+    const std::string name = std::string(kFreshNamespace) + std::to_string(number);
     if (!terms.findLeaf(kind, name).valid()) return terms.leaf(kind, name);
   }
 }
+
+bool isFreshLeaf(const Terms& terms, Term leaf) { return terms.text(leaf).starts_with(kFreshNamespace); }
 
 Term thing(Terms& terms) { return terms.leaf(Kind::Class, iri::kThing); }
 Term nothing(Terms& terms) { return terms.leaf(Kind::Class, iri::kNothing); }

@@ -23,6 +23,7 @@ Term substitute(Terms& terms, Term term, Term from, Term to);
 
 // A leaf that differs from all made so far.
 Term freshLeaf(Terms& terms, Kind kind);
+bool isFreshLeaf(const Terms& terms, Term leaf);
 Term thing(Terms& terms);
 Term nothing(Terms& terms);
 // The one operand itself, or their intersection, union or the like.

@@ -71,8 +71,7 @@ std::string describeGroup(const Ontology& ontology, const CauseGroup& group, std
   const Violation& first = *group.first;
   const std::string place =
       first.culprits.empty() ? "" : printLocation(ontology, ontology.axioms[first.culprits[0]].location);
-  std::string text = place.empty() ? group.cause : place + ": " + group.cause;
-  std::ranges::replace_if(text, [](char c) { return static_cast<unsigned char>(c) < ' '; }, ' ');
+  std::string text = onOneLine(place.empty() ? group.cause : place + ": " + group.cause);
   if (group.culprits.size() > 1) text += " (" + countOfAxioms(group.culprits.size()) + " have such a cause)";
   std::vector<std::size_t> shown = first.culprits;
   shown.resize(std::min(shown.size(),

@@ -95,6 +95,17 @@ std::vector<Record> conduct(const Arguments& arguments) {
   return records;
 }
 
+// A journal that is also merged has the same results twice.
+std::vector<Record> withoutRepeats(std::vector<Record> records) {
+  std::set<std::string> lines;
+  std::vector<Record> distinct;
+  for (Record& record : records) {
+    const bool isNew = lines.insert(toLine(record)).second;
+    if (isNew) distinct.push_back(std::move(record));
+  }
+  return distinct;
+}
+
 void report(const Table& table, const std::vector<Record>& records, const Arguments& arguments) {
   if (!arguments.comparison.html.empty()) {
     writeOutput(arguments.comparison.html, [&](std::ostream& out) { writeHtml(table, records, out); });
@@ -150,8 +161,7 @@ int run(const Arguments& arguments) {
     return kUnknown;
   }
   std::ranges::move(merged, std::back_inserter(records));
-  std::set<std::string> lines;
-  std::erase_if(records, [&](const Record& record) { return !lines.insert(toLine(record)).second; });
+  records = withoutRepeats(std::move(records));
   if (records.empty()) throw api::InputError("there are no results to merge");
 
   const Table table(records);

@@ -70,8 +70,8 @@ void writeSummary(const Table& table, const std::vector<Record>& records, std::o
 void writePairs(const Table& table, std::ostream& out) {
   if (table.pairs.empty()) return;
   out << "<h2>Head to head</h2>\n<p>A tie is an input that neither decides, or on which the times differ by "
-         "no more than "
-         "the noise. PAR-2 is the mean time in seconds, with twice the timeout for an undecided input.</p>\n"
+         "no more than the noise. PAR-2 is the mean time in seconds, with twice the timeout for an undecided "
+         "input.</p>\n"
          "<div class='wide'><table class='totals'><thead><tr>";
   for (const std::string& name : Table::pairNames()) out << "<th>" << name << "</th>";
   out << "</tr></thead><tbody>\n";
@@ -90,8 +90,7 @@ void writePlots(const Table& table, std::ostream& out) {
   const std::size_t count = table.columns.size();
   if (count < 2) return;
   out << "<h2>Input by input</h2>\n<p>Below the diagonal, the engine on the vertical axis is faster. Blue is "
-         "consistent, "
-         "orange is inconsistent, and ∞ is undecided. Point at a dot for its file.</p>\n";
+         "consistent, orange is inconsistent, and ∞ is undecided. Point at a dot for its file.</p>\n";
   for (std::size_t across = 0; across < (count <= kMostColumnsInAllPairs ? count : 1); ++across) {
     for (std::size_t up = across + 1; up < count; ++up) writeScatterPlot(table, across, up, out);
   }
@@ -105,7 +104,7 @@ void writeCell(const Record* cell, std::ostream& out) {
   out << "<td class='" << nameOf(cell->outcome) << "'><details><summary>" << cellText(cell)
       << "</summary><div>";
   if (!cell->reason.empty()) out << markupText(cell->reason) << "<br>";
-  if (cell->outcome <= Outcome::Crash) {
+  if (cell->timed()) {
     out << "CPU: " << roundedText(cell->cpuSeconds) << " s<br>peak memory: " << cell->peakKilobytes / 1024
         << " MB";
   }

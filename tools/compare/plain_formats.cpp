@@ -74,8 +74,7 @@ void writeCsv(const std::vector<Record>& records, std::ostream& out) {
     for (const auto& [name, value] : record.counts) counts.insert(name);
   }
   out << "version,file,digest,options,engine,threads,repetition,timeout,max_megabytes,outcome,reason,seconds,"
-         "cpu_seconds,"
-         "peak_kilobytes,machine,starframe,task,command,hierarchy";
+         "cpu_seconds,peak_kilobytes,machine,starframe,task,command,hierarchy";
   for (const std::string& name : counts) out << ',' << csvField(name);
   out << '\n';
   for (const Record& record : records) {

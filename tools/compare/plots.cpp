@@ -18,8 +18,6 @@ constexpr double kPlotTop = 16;
 constexpr double kPlotSide = 320;
 constexpr double kPlotBottom = kPlotTop + kPlotSide;
 
-bool wasTimed(const Record* cell) { return cell != nullptr && cell->outcome <= Outcome::Crash; }
-
 // Logarithmic, from the power of ten below the fastest run to the longest time.
 class TimeScale {
  public:

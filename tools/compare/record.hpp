@@ -54,6 +54,8 @@ struct Record {
   std::string hierarchy;  // a digest of the classification, if starframe made one
 
   bool decided() const { return outcome <= Outcome::Inconsistent; }
+  // The method took the input, so the time means something.
+  bool timed() const { return outcome <= Outcome::Crash; }
 };
 
 // FNV-1a, in hexadecimal: it only has to notice a change.

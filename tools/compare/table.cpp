@@ -50,7 +50,6 @@ void judge(const std::vector<Runs>& cells, Table::Row& row) {
   if (row.disagreement) row.missedBy.clear();
 }
 
-bool takes(const Record* cell) { return cell != nullptr && cell->outcome <= Outcome::Crash; }
 // PAR-2: the time, or twice the timeout if there is no verdict.
 double penaltyOf(const Record& cell) { return cell.decided() ? cell.seconds : 2 * cell.timeout; }
 
@@ -68,19 +67,19 @@ void addToTotals(const Table::Row& row, Table& table) {
   for (std::size_t i = 0; i < table.columns.size(); ++i) {
     const Record* cell = row.cells[i];
     Table::Column& column = table.columns[i];
-    common = common && (takes(cell) || column.method.isWeaker());
+    common = common && (wasTimed(cell) || column.method.isWeaker());
     if (cell == nullptr) continue;
-    ++(cell->decided() ? column.decided : takes(cell) ? column.undecided : column.refused);
+    ++(cell->decided() ? column.decided : wasTimed(cell) ? column.undecided : column.refused);
     if (!cell->decided()) continue;
     column.seconds += cell->seconds;
     column.peakKilobytes = std::max(column.peakKilobytes, cell->peakKilobytes);
   }
   if (common) ++table.commonRows;
   for (std::size_t i = 0; common && i < table.columns.size(); ++i) {
-    if (takes(row.cells[i])) table.columns[i].penalty += penaltyOf(*row.cells[i]);
+    if (wasTimed(row.cells[i])) table.columns[i].penalty += penaltyOf(*row.cells[i]);
   }
   for (auto& [first, second, count, wins, penalties] : table.pairs) {
-    if (!takes(row.cells[first]) || !takes(row.cells[second])) continue;
+    if (!wasTimed(row.cells[first]) || !wasTimed(row.cells[second])) continue;
     ++count;
     wins = {wins[0] + (beats(row, first, second) ? 1 : 0), wins[1] + (beats(row, second, first) ? 1 : 0)};
     penalties = {penalties[0] + penaltyOf(*row.cells[first]), penalties[1] + penaltyOf(*row.cells[second])};
@@ -180,10 +179,11 @@ std::string roundedText(double number) {
   return text.str();
 }
 
+bool wasTimed(const Record* cell) { return cell != nullptr && cell->timed(); }
+
 std::string cellText(const Record* cell) {
   if (cell == nullptr) return "not run";
-  return nameOf(cell->outcome) +
-         (cell->outcome <= Outcome::Crash ? ' ' + roundedText(cell->seconds) + " s" : "");
+  return nameOf(cell->outcome) + (cell->timed() ? ' ' + roundedText(cell->seconds) + " s" : "");
 }
 
 }  // namespace starframe::cli::compare

@@ -58,6 +58,7 @@ struct Table {
 
 // To three digits or so, without a unit.
 std::string roundedText(double number);
+bool wasTimed(const Record* cell);
 // Such as "consistent 0.012 s".
 std::string cellText(const Record* cell);
 

@@ -165,6 +165,7 @@ class AxiomGenerator {
                                                              IdVector<ConceptName, bool>(kb_.classes.size()));
     for (std::size_t i = 0; i < names.size(); ++i) {
       if (job_.progress) job_.progress("disjoint classes", i, names.size());
+      job_.budget.check();
       const ConceptName a = names[i];
       const ClassSet& supers = entries[a.index()].known;
       add(Kind::DisjointClasses, {kb_.classes[a], nothing(terms_)});

@@ -26,6 +26,8 @@ std::vector<Term> indirectSubclassAxioms(PreparedOntology& prepared, const std::
 std::vector<Term> reducibleAxioms(const starframe::Ontology& ontology, const ReasonOptions& options,
                                   const Job& job);
 
+// The classes of the axioms that are not imported, ordered by IRI.
+std::vector<Term> ownClasses(const starframe::Ontology& ontology);
 bool follows(PreparedOntology& prepared, Term axiom, const Job& job);
 const std::vector<Membership>& wholeEntries(const Memberships& found);
 

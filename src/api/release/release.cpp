@@ -71,14 +71,12 @@ class ReleaseEditor {
         source_(prepared.ontology()),
         terms_(*source_.terms),
         options_(options),
-        job_(job) {
-    starframe::Ontology own = withAxioms(source_, {});
+        job_(job),
+        ownClasses_(ownClasses(source_)) {
     for (const Axiom& axiom : source_.axioms) {
       if (isLogicalAxiom(terms_.kind(axiom.term)) && axiom.annotations.empty())
         stated_.insert(unordered(terms_, axiom.term));
-      if (!isImported(source_, axiom)) own.axioms.push_back(axiom);
     }
-    ownClasses_ = signature(own, Kind::Class);
     std::ranges::sort(ownClasses_);
   }
 

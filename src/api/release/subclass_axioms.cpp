@@ -65,6 +65,12 @@ bool bearsOnReduction(Kind kind, const ReasonOptions& options) {
 
 }  // namespace
 
+std::vector<Term> ownClasses(const starframe::Ontology& ontology) {
+  starframe::Ontology own = withAxioms(ontology, ontology.axioms);
+  std::erase_if(own.axioms, [&](const Axiom& axiom) { return isImported(ontology, axiom); });
+  return signature(own, Kind::Class);
+}
+
 std::vector<Term> materializedAxioms(const starframe::Ontology& ontology, const std::vector<Term>& properties,
                                      const Job& job) {
   Terms& terms = *ontology.terms;
@@ -76,10 +82,8 @@ std::vector<Term> materializedAxioms(const starframe::Ontology& ontology, const 
       named.add(terms.make(Kind::ObjectSomeValuesFrom, {property, filler}));
   }
   Taxonomy taxonomy(named.classify(job));
-  starframe::Ontology own = withAxioms(ontology, ontology.axioms);
-  std::erase_if(own.axioms, [&](const Axiom& axiom) { return isImported(ontology, axiom); });
   std::vector<Term> axioms;
-  for (const Term sub : signature(own, Kind::Class)) {
+  for (const Term sub : ownClasses(ontology)) {
     for (const ConceptName parent : taxonomy.parents(named.handleOf(sub))) {
       for (const ConceptName same : taxonomy.equivalents(parent)) {
         const Term super = named.expressionOf(same);
