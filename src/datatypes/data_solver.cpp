@@ -95,6 +95,7 @@ struct DataSolver::Implementation {
         return std::ranges::any_of(demands, [&](Concept demand) { return isBelow(demand, limit); });
       });
       for (const data::Fact& fact : sorted.facts) {
+        context.budget.check();
         std::ranges::copy_if(fact.reasons, std::back_inserter(group), [&](Concept reason) {
           return std::ranges::any_of(demands, [&](Concept demand) {
             return isBelow(reason, demand) || compete(reason, demand, sorted);

@@ -34,7 +34,7 @@ long daysInMonth(const mpz_class& months);
 
 // Precondition for both: isTemporal(space).
 std::optional<DateTime> parseDateTime(std::string_view lexical, Space space);
-// Precondition: the seconds are a decimal. Leaves out the fields that the space lacks.
+// Precondition: the seconds are a decimal, and the fields that the space lacks are filled in as above.
 Value dateTimeValue(const DateTime& time, Space space);
 
 std::string printZone(std::optional<int> zone);

@@ -45,10 +45,9 @@ Partition::Partition(Ranges& store, std::vector<const Range*> ranges, const mpz_
     : store_(store), ranges_(std::move(ranges)), budget_(budget) {
   const std::vector<const Range*> parts = partsOf(ranges_);
   std::vector<const Value*> listed;
-  for (const Range* part : parts) {
-    std::ranges::copy_if(part->values, std::back_inserter(listed),
-                         [&](const Value* value) { return listed_.insert(*value).second; });
-  }
+  for (const Range* part : parts) listed.insert(listed.end(), part->values.begin(), part->values.end());
+  sortUnique(listed);
+  for (const Value* value : listed) listed_.insert(*value);
   std::ranges::sort(listed, [](const Value* a, const Value* b) { return *a < *b; });
 
   const std::vector<std::vector<std::string>> exclusions = exclusionsOf(parts);

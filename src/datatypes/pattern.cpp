@@ -149,7 +149,8 @@ class Pattern::Parser {
       }
       const char32_t first = character();
       const bool range =
-          peek(1) != ']' && !atSubtraction() && !(peek(1) == '-' && peek(2) == '[') && take('-');
+          peek() == '-' && peek(1) != ']' && !atSubtraction() && !(peek(1) == '-' && peek(2) == '[');
+      if (range) ++at_;
       const char32_t last = range ? character() : first;
       if (last < first) fail("has a range whose ends are reversed");
       set = set | CharSet(first, last);

@@ -54,8 +54,10 @@ std::vector<const Range*> partsOf(std::span<const Range* const> roots) {
   std::vector<const Range*> parts;
   std::unordered_set<const Range*> seen;
   const auto visit = [&](std::span<const Range* const> ranges) {
-    std::ranges::copy_if(ranges, std::back_inserter(parts),
-                         [&](const Range* range) { return seen.insert(range).second; });
+    for (const Range* range : ranges) {
+      const bool isNew = seen.insert(range).second;
+      if (isNew) parts.push_back(range);
+    }
   };
   visit(roots);
   for (std::size_t done = 0; done < parts.size();) visit(parts[done++]->operands);

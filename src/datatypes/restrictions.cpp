@@ -63,6 +63,7 @@ Restrictions::Restrictions(DataContext& context, std::vector<Concept> restrictio
 std::vector<const Fact*> Restrictions::factsFor(DataContext& context, Concept restriction) const {
   std::vector<const Fact*> counted;
   for (const Fact& fact : facts) {
+    context.budget.check();
     if (containsSorted(fact.roles, context.concepts.dataRole(restriction)) &&
         context.inRange(restriction, *fact.value)) {
       counted.push_back(&fact);

@@ -97,6 +97,14 @@ TEST(BuiltIns, WorkOnCharacters) {
   EXPECT_THROW(call("matches", {"abc", "(^a)"}), InputError);
 }
 
+TEST(BuiltIns, AReluctantQuantifierMatchesWhatAGreedyOneDoes) {
+  for (const char* pattern :
+       {"^a.*?c$", "^a.+?c$", "^ab??c$", "^a.{1,2}?c$", R"(^abc\p{L}?$)", R"(^abc\*?$)"})
+    EXPECT_TRUE(call("matches", {"abc", pattern})) << pattern;
+  EXPECT_FALSE(call("matches", {"ac", "^a.+?c$"}));
+  EXPECT_TRUE(call("matches", {"a?", "^a[*?]$"}));
+}
+
 TEST(BuiltIns, ReckonWithDates) {
   expectResults(
       {{"date", "0987-03-01^^date", "987", "3", "1"},
@@ -104,6 +112,11 @@ TEST(BuiltIns, ReckonWithDates) {
        {"dayTimeDuration", "-P1DT2H^^duration", "-1", "-2", "0", "0"},
        {"addYearMonthDurationToDate", "2023-02-28^^date", "2023-01-31^^date", "P1M^^duration"},
        {"subtractDayTimeDurationFromDate", "2024-02-29^^date", "2024-03-01^^date", "PT1H^^duration"},
+       {"addDayTimeDurationToDate", "2024-03-01^^date", "2024-03-01^^date", "PT0.5S^^duration"},
+       {"subtractDayTimeDurationFromDate", "2024-02-29Z^^date", "2024-03-01Z^^date", "PT0.25S^^duration"},
+       {"yearMonthDuration", "P1Y6M^^duration", "0", "18"},
+       {"dayTimeDuration", "P1DT12H^^duration", "0", "36", "0", "0"},
+       {"time", "12:00:00Z^^time", "12", "0", "0", "+00:00"},
        {"addDayTimeDurationToTime", "01:00:00Z^^time", "23:00:00Z^^time", "PT2H^^duration"},
        {"subtractDates", "P366D^^duration", "2025-01-01^^date", "2024-01-01^^date"},
        {"subtractDateTimesYieldingYearMonthDuration", "P17Y11M^^duration", "2018-06-14T00:00:00^^dateTime",
@@ -113,6 +126,8 @@ TEST(BuiltIns, ReckonWithDates) {
        {"addYearMonthDurations", "P2Y^^duration", "P18M^^duration", "P6M^^duration"},
        {"divideDayTimeDuration", "PT8H^^duration", "P1D^^duration", "3"}});
   EXPECT_EQ(call("date", {"2002-02-03Z^^date", "?", "?", "?", "?"}).value()[3], valueFrom("3"));
+  EXPECT_TRUE(call("date", {"2002-02-03Z^^date", "2002", "2", "3"}));
+  EXPECT_FALSE(call("yearMonthDuration", {"P1Y6M^^duration", "0", "17"}));
   EXPECT_FALSE(call("date", {"?", "2023", "2", "29"}));
   EXPECT_FALSE(call("subtractDates", {"?", "2025-01-01Z^^date", "2024-01-01^^date"}));
 }

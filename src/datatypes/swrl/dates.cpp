@@ -114,6 +114,7 @@ BuiltIn shift(Space space, DurationPart part, int sign) {
             if (!time || !by) return std::nullopt;
             mpq_class local = shifted(time->local(), sign * by->months) + sign * by->seconds;
             if (space == Space::Time) local = data::civilTimeOf(local).ofDay;
+            if (space == Space::Date) local -= data::civilTimeOf(local).ofDay;
             return dateTimeValue(DateTime{local - time->zone.value_or(0) * 60, time->zone}, space);
           }};
 }

@@ -68,13 +68,15 @@ const BuiltIn* builtInNamed(std::string_view iri) {
   return found == table.end() ? nullptr : &found->second;
 }
 
+// A value splits in one way, but other fields may give it too: 18 months are also a year and six months.
 bool apply(const BuiltIn& builtIn, std::vector<std::optional<Value>>& arguments) {
   if (builtIn.split && arguments[0]) {
+    const bool complete = std::ranges::all_of(arguments, [](const auto& each) { return each.has_value(); });
     std::vector<Value> parts = builtIn.split(*arguments[0]);
     bool holds = parts.size() + 1 >= arguments.size();
     for (std::size_t i = 1; holds && i < arguments.size(); ++i)
       holds = fillOrCompare(arguments[i], std::move(parts[i - 1]));
-    return holds;
+    if (holds || !complete) return holds;
   }
   std::vector<Value> given;
   for (const std::optional<Value>& argument : std::span(arguments).subspan(builtIn.test ? 0 : 1))

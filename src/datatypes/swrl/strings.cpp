@@ -75,6 +75,7 @@ std::optional<Value> substringOf(BuiltIn::Arguments arguments) {
 }
 
 // XPath looks for a match anywhere, unless ^ or $ ties it to an end. XML Schema matches the whole text.
+// A '?' after a quantifier only prefers shorter matches, so it is dropped.
 std::string schemaExpression(std::string_view expression) {
   constexpr std::string_view kAnything = R"([\s\S]*)";
   std::string result;
@@ -82,18 +83,21 @@ std::string schemaExpression(std::string_view expression) {
   int classes = 0;
   bool atStart = true;
   bool tied = false;
+  bool quantified = false;
   for (std::size_t i = 0; i < expression.size(); ++i) {
     const char c = expression[i];
     const std::string_view next = expression.substr(i + 1, 1);
     const bool outermost = groups == 0 && classes == 0;
     if (atStart && c != '^') result += kAnything;
     if (c == '\\') {
-      result += next == "$" ? "$" : expression.substr(i, 2);
-      ++i;
+      const std::size_t last =
+          next == "p" || next == "P" ? std::min(expression.find('}', i), expression.size()) : i + 1;
+      result += next == "$" ? "$" : expression.substr(i, last + 1 - i);
+      i = last;
     } else if (c == '|' && outermost) {
       result.append(tied ? "" : kAnything) += c;
     } else if (classes > 0 || (c != '^' && c != '$')) {
-      result += c;
+      if (c != '?' || !quantified) result += c;
       classes += c == '[' ? 1 : c == ']' ? -1 : 0;
       if (classes == 0) groups += c == '(' ? 1 : c == ')' ? -1 : 0;
     } else if (c == '^' ? !atStart : !outermost || !(next.empty() || next == "|")) {
@@ -101,6 +105,7 @@ std::string schemaExpression(std::string_view expression) {
     }
     atStart = c == '|' && outermost;
     tied = c == '$' && outermost;
+    quantified = !quantified && classes == 0 && (c == '?' || c == '*' || c == '+' || c == '}');
   }
   return result.append(tied ? "" : kAnything);
 }
