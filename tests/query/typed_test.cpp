@@ -48,6 +48,26 @@ TEST(Typed, KnowsEveryBuiltInDatatypeByItsLocalName) {
   EXPECT_TRUE(readsAs("age Range date", "DataPropertyRange(:age :date) DatatypeDefinition(:date xsd:int)"));
 }
 
+TEST(Typed, AMisspeltNameIsNoNewDatatype) {
+  Reasoner reasoner = reasonerOf(kVocabulary);
+  for (const auto& [axiom, message] : {std::pair{":A EquivalentTo :Typo", "no class is called ':Typo'"},
+                                       {":Typo EquivalentTo :A", "no class is called ':Typo'"},
+                                       {"age Range :Typo", "no datatype is called ':Typo'"},
+                                       {"Rule: :Typo(?x) -> A(?x)", "no class is called ':Typo'"}}) {
+    const Document document = Document::axioms(axiom);
+    EXPECT_CONTAINS(refusalOf([&] { reasoner.add(document); }), message);
+  }
+  EXPECT_EQ(reasoner.entails(Document::axioms(R"(a age "1"^^:new)")).answer, Answer::No);
+}
+
+TEST(Typed, AnIriOfAnotherKindIsNotFresh) {
+  Reasoner reasoner = reasonerOf("DataPropertyDomain(<urn:d> :A) EquivalentObjectProperties(<urn:p> <urn:q>)",
+                                 {.freshNames = true});
+  for (const char* axiom : {"<urn:d> Domain A", "<urn:p> EquivalentTo <urn:q>", "<urn:p> Type Thing"})
+    EXPECT_EQ(reasoner.entails(Document::axioms(axiom)).answer, Answer::Yes) << axiom;
+  EXPECT_EQ(reasoner.entails(Document::axioms("<urn:new> Domain A")).answer, Answer::No);
+}
+
 TEST(Typed, AStatedRuleCanBePastedBack) {
   Reasoner reasoner = reasonerOf(
       "DLSafeRule(Body(ObjectPropertyAtom(:p Variable(:u) Variable(:v))) Head(ClassAtom(:A Variable(:u))))");

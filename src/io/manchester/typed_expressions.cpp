@@ -6,6 +6,7 @@
 #include <array>
 
 #include "datatypes/builtin.hpp"
+#include "io/builtin_entities.hpp"
 #include "support/text.hpp"
 #include "syntax/term_tools.hpp"
 #include "syntax/vocabulary.hpp"
@@ -37,6 +38,10 @@ const TypedRestriction* typedRestriction(const TypedToken& token) {
 }
 
 std::string xsdName(std::string_view local) { return std::string(iri::kXsd).append(local); }
+
+std::string_view withoutBrackets(const TypedToken& token) {
+  return std::string_view(token.text).substr(1, token.text.size() - 2);
+}
 
 // By its sign, its local name or its prefixed name.
 std::optional<std::string> facetOf(const TypedToken& token, const Names& names) {
@@ -102,6 +107,15 @@ bool TypedExpressions::atPrimary() const {
   return isName(position) || next().is("(") || next().is("{") || next().is("not") || next().is("inverse");
 }
 
+// The kinds of names tell the forms of an axiom apart. So an IRI of one kind is not new as another, unless
+// one of the two is an individual.
+bool TypedExpressions::isFresh(const TypedToken& token, Kind kind) const {
+  if (!freshNames_ || token.type != TokenType::Iri) return false;
+  if (kind == Kind::NamedIndividual) return names_.find({&kind, 1}, token.text).empty();
+  const std::array rivals{Kind::Class, Kind::ObjectProperty, Kind::DataProperty, Kind::Datatype};
+  return names_.find(rivals, token.text).empty() && builtinKind(withoutBrackets(token)) != Kind::Datatype;
+}
+
 Term TypedExpressions::entity(std::initializer_list<Kind> kinds) {
   const Kind first = *kinds.begin();
   // No chain goes on where a name is due, so "o" is one there.
@@ -112,8 +126,7 @@ Term TypedExpressions::entity(std::initializer_list<Kind> kinds) {
                                               : "a property");
   const TypedToken& token = next();
   ++position;
-  if (freshNames_ && token.type == TokenType::Iri && names_.find(kinds, token.text).empty())
-    return terms_.leaf(first, std::string_view(token.text).substr(1, token.text.size() - 2));
+  if (isFresh(token, first)) return terms_.leaf(first, withoutBrackets(token));
   try {
     return names_.resolve(kinds, token.text);
   } catch (const InputError& error) {
@@ -130,16 +143,24 @@ Term TypedExpressions::individual() {
   return anonymous;
 }
 
-// Built-in datatypes need not occur in the ontology.
-Term TypedExpressions::datatype() {
+// The IRI that the next token spells as a datatype, whether the ontology has it or not.
+std::optional<std::string> TypedExpressions::spelledDatatype() const {
   const TypedToken& token = next();
-  std::optional<std::string> iri;
-  if (token.type == TokenType::Iri) iri = token.text.substr(1, token.text.size() - 2);
-  if (token.type == TokenType::Word) iri = names_.expand(token.text);
-  if (token.type == TokenType::Word && data::builtinDatatype(xsdName(token.text)) != nullptr &&
-      names_.find(std::array{Kind::Datatype}, token.text).size() != 1) {
-    iri = xsdName(token.text);
-  }
+  if (token.type == TokenType::Iri) return std::string(withoutBrackets(token));
+  if (token.type != TokenType::Word) return std::nullopt;
+  const bool abridged = data::builtinDatatype(xsdName(token.text)) != nullptr &&
+                        names_.find(std::array{Kind::Datatype}, token.text).size() != 1;
+  return abridged ? xsdName(token.text) : names_.expand(token.text);
+}
+
+// Only built-in datatypes need not occur in the ontology. Else any misspelt name would pass for a datatype.
+Term TypedExpressions::datatype() {
+  const std::optional<std::string> iri = spelledDatatype();
+  return iri && builtinKind(*iri) == Kind::Datatype ? datatypeOfLiteral() : entity({Kind::Datatype});
+}
+
+Term TypedExpressions::datatypeOfLiteral() {
+  const std::optional<std::string> iri = spelledDatatype();
   if (!iri) return entity({Kind::Datatype});
   ++position;
   return terms_.leaf(Kind::Datatype, *iri);
@@ -167,7 +188,7 @@ Term TypedExpressions::literal() {
              terms_.leaf(Kind::LanguageTag, lowerCase(next().text))};
     ++position;
   } else {
-    parts = {take("^^") ? datatype() : terms_.leaf(Kind::Datatype, iri::kString)};
+    parts = {take("^^") ? datatypeOfLiteral() : terms_.leaf(Kind::Datatype, iri::kString)};
   }
   return terms_.make(Kind::Literal, lexical, parts);
 }

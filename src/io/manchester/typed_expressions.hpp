@@ -3,6 +3,7 @@
 
 #include <initializer_list>
 #include <map>
+#include <optional>
 #include <span>
 
 #include "io/manchester/typed_tokens.hpp"
@@ -49,6 +50,9 @@ class TypedExpressions {
 
  private:
   bool isName(std::size_t at) const;
+  bool isFresh(const TypedToken& token, Kind kind) const;
+  std::optional<std::string> spelledDatatype() const;
+  Term datatypeOfLiteral();
   bool atPrimary() const;
   std::size_t afterPath() const;
   Term junction(bool data, bool disjunction);
