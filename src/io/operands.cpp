@@ -51,6 +51,8 @@ class StructuralForms {
   std::unordered_map<Term, Term> forms_;
 };
 
+}  // namespace
+
 std::optional<Term> emptyJunction(Terms& terms, Kind kind) {
   if (kind == Kind::ObjectIntersectionOf) return thing(terms);
   if (kind == Kind::ObjectUnionOf || kind == Kind::ObjectOneOf) return nothing(terms);
@@ -59,8 +61,6 @@ std::optional<Term> emptyJunction(Terms& terms, Kind kind) {
   const Term everything = terms.leaf(Kind::Datatype, iri::kLiteral);
   return kind == Kind::DataIntersectionOf ? everything : terms.make(Kind::DataComplementOf, {everything});
 }
-
-}  // namespace
 
 std::optional<std::size_t> startOfSet(Kind kind) {
   using enum Kind;

@@ -13,6 +13,9 @@ std::optional<std::size_t> startOfSet(Kind kind);
 // DisjointClasses(A A) keeps saying that A is empty.
 Term withDistinctOperands(Terms& terms, Term axiom);
 
+// What an intersection, a union or an enumeration of nothing stands for.
+std::optional<Term> emptyJunction(Terms& terms, Kind kind);
+
 // What a construct with too few operands stands for, if it has a meaning: a union of one is its operand. An
 // axiom that states nothing gives an invalid term, and a warning.
 std::optional<Term> shortForm(Document& document, Kind kind, std::span<const Term> operands,

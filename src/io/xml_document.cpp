@@ -18,7 +18,8 @@ void XmlScope::enter(const XmlElement& element) {
 }
 
 void XmlScope::leave() {
-  if (levels_.back().depth == depth_--) levels_.pop_back();
+  if (levels_.back().depth == depth_) levels_.pop_back();
+  --depth_;
 }
 
 std::string XmlScope::resolve(std::string_view reference) const {

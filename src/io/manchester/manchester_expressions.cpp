@@ -3,33 +3,12 @@
 
 #include "io/manchester/manchester_expressions.hpp"
 
-#include <array>
-
 #include "io/builtin_entities.hpp"
+#include "io/manchester/manchester_words.hpp"
 #include "syntax/vocabulary.hpp"
 
 namespace starframe::io {
 namespace {
-
-struct RestrictionWord {
-  std::string_view word;
-  Kind object;
-  Kind data;
-};
-
-constexpr std::array<RestrictionWord, 6> kRestrictionWords{{
-    {"some", Kind::ObjectSomeValuesFrom, Kind::DataSomeValuesFrom},
-    {"only", Kind::ObjectAllValuesFrom, Kind::DataAllValuesFrom},
-    {"value", Kind::ObjectHasValue, Kind::DataHasValue},
-    {"min", Kind::ObjectMinCardinality, Kind::DataMinCardinality},
-    {"max", Kind::ObjectMaxCardinality, Kind::DataMaxCardinality},
-    {"exactly", Kind::ObjectExactCardinality, Kind::DataExactCardinality},
-}};
-
-const RestrictionWord* restrictionWord(std::string_view word) {
-  const auto* found = std::ranges::find(kRestrictionWords, word, &RestrictionWord::word);
-  return found == kRestrictionWords.end() ? nullptr : found;
-}
 
 // The XML Schema type of a literal that is written without quotes.
 std::optional<std::string_view> typeOfBareLiteral(std::string_view word) {
@@ -117,7 +96,7 @@ bool ManchesterExpressions::atDataProperty() {
 std::optional<Kind> ManchesterExpressions::kindShownByFiller() {
   if (const RestrictionWord* word = restrictionWord(in.peekWord())) {
     in.skip(word->word.size());
-    if (sortOfArgument(word->object, 0) == Sort::Number) in.skip(in.peekWord().size());
+    if (word->counts) in.skip(in.peekWord().size());
     while (in.peek() == '(' || in.peek() == '{' || in.peekWord() == "not") in.skip(in.peek() == 'n' ? 3 : 1);
     if (atDatatype()) return Kind::DataProperty;
   }
@@ -241,7 +220,7 @@ Term ManchesterExpressions::restriction(Term role) {
   const Kind kind = data ? word->data : word->object;
   const Sort filler = signatureOf(kind).sorts.back();
   if (word->object == Kind::ObjectHasValue) return terms_.make(kind, {role, read(filler)});
-  if (sortOfArgument(kind, 0) != Sort::Number) return terms_.make(kind, {role, primary(filler)});
+  if (!word->counts) return terms_.make(kind, {role, primary(filler)});
   const Term number = read(Sort::Number);
   const bool qualified = atName() || in.peek() == '(' || in.peek() == '{' || in.peekWord() == "not" ||
                          in.peekWord() == "inverse";

@@ -3,6 +3,7 @@
 #include <array>
 
 #include "io/builtin_entities.hpp"
+#include "io/manchester/manchester_words.hpp"
 #include "support/text.hpp"
 #include "syntax/print.hpp"
 #include "syntax/vocabulary.hpp"
@@ -101,13 +102,9 @@ void ManchesterText::appendRestriction(std::string& out, Term term) const {
 void ManchesterText::appendFacets(std::string& out, std::span<const Term> arguments) const {
   static const TextMap<std::string_view> words = [] {
     TextMap<std::string_view> table{{std::string(iri::kRdf) + "langRange", "langRange"}};
-    for (const auto& [facet, word] : {std::pair{"minInclusive", ">="},
-                                      {"minExclusive", ">"},
-                                      {"maxInclusive", "<="},
-                                      {"maxExclusive", "<"}})
-      table.emplace(std::string(iri::kXsd) + facet, word);
-    for (const char* facet : {"length", "minLength", "maxLength", "pattern", "totalDigits", "fractionDigits"})
-      table.emplace(std::string(iri::kXsd) + facet, facet);
+    for (const char* facet : {"minInclusive", "minExclusive", "maxInclusive", "maxExclusive", "length",
+                              "minLength", "maxLength", "pattern", "totalDigits", "fractionDigits"})
+      table.emplace(std::string(iri::kXsd) + facet, facetWord(facet));
     return table;
   }();
   append(out, arguments[0]);

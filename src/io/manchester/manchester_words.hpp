@@ -1,4 +1,4 @@
-// The keywords that open the frames of Manchester syntax, and their sections.
+// The keywords of Manchester syntax: of frames, their sections, restrictions and facets.
 #pragma once
 
 #include <algorithm>
@@ -73,12 +73,42 @@ inline constexpr std::array<SectionWord, 32> kSectionWords{{
     {"DifferentFrom:", Kind::NamedIndividual, Kind::DifferentIndividuals},
 }};
 
+struct RestrictionWord {
+  std::string_view word;
+  Kind object;
+  Kind data;
+  bool counts = false;
+};
+
+inline constexpr std::array<RestrictionWord, 6> kRestrictionWords{{
+    {"some", Kind::ObjectSomeValuesFrom, Kind::DataSomeValuesFrom},
+    {"only", Kind::ObjectAllValuesFrom, Kind::DataAllValuesFrom},
+    {"value", Kind::ObjectHasValue, Kind::DataHasValue},
+    {"min", Kind::ObjectMinCardinality, Kind::DataMinCardinality, true},
+    {"max", Kind::ObjectMaxCardinality, Kind::DataMaxCardinality, true},
+    {"exactly", Kind::ObjectExactCardinality, Kind::DataExactCardinality, true},
+}};
+
 // Right after "Rule:", this opens a comment that holds the rule's annotations, with line breaks escaped.
 inline constexpr std::string_view kRuleAnnotationMark = " #: ";
 
 inline const FrameWord* frameWord(std::string_view word) {
   const auto* found = std::ranges::find(kFrameWords, word, &FrameWord::word);
   return found == kFrameWords.end() ? nullptr : found;
+}
+
+inline const RestrictionWord* restrictionWord(std::string_view word) {
+  const auto* found = std::ranges::find(kRestrictionWords, word, &RestrictionWord::word);
+  return found == kRestrictionWords.end() ? nullptr : found;
+}
+
+// The sign of the facet with this local name, if it has one, and else the name.
+constexpr std::string_view facetWord(std::string_view local) {
+  return local == "minInclusive"   ? ">="
+         : local == "minExclusive" ? ">"
+         : local == "maxInclusive" ? "<="
+         : local == "maxExclusive" ? "<"
+                                   : local;
 }
 
 }  // namespace starframe::io

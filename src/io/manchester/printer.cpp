@@ -1,5 +1,6 @@
 #include "io/manchester/printer.hpp"
 
+#include "io/manchester/manchester_words.hpp"
 #include "syntax/print.hpp"
 #include "syntax/term_tools.hpp"
 
@@ -134,13 +135,8 @@ struct ManchesterPrinter {
   void printFacets(std::span<const Term> arguments) {
     print(arguments[0]);
     for (std::size_t i = 1; i + 1 < arguments.size(); i += 2) {
-      const std::string_view facet = localName(terms.text(arguments[i]));
       text += i == 1 ? "[" : ", ";
-      text += facet == "minInclusive"   ? ">="
-              : facet == "minExclusive" ? ">"
-              : facet == "maxInclusive" ? "<="
-              : facet == "maxExclusive" ? "<"
-                                        : facet;
+      text += io::facetWord(localName(terms.text(arguments[i])));
       text += ' ';
       print(arguments[i + 1]);
     }

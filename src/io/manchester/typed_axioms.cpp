@@ -5,6 +5,7 @@
 #include <array>
 #include <optional>
 
+#include "io/builtin_entities.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe::io {
@@ -211,7 +212,7 @@ class TypedAxiomReader {
       if (in_.next().type == TypedToken::Type::Variable) {
         expectPlainName();
         parts.push_back(
-            terms_.make(Kind::Variable, {terms_.leaf(Kind::Iri, "urn:swrl:var#" + in_.next().text)}));
+            terms_.make(Kind::Variable, {terms_.leaf(Kind::Iri, std::string(kVariables) + in_.next().text)}));
         ++in_.position;
       } else {
         parts.push_back(data ? in_.literal() : in_.individual());

@@ -7,6 +7,7 @@
 
 #include "datatypes/builtin.hpp"
 #include "io/builtin_entities.hpp"
+#include "io/manchester/manchester_words.hpp"
 #include "support/text.hpp"
 #include "syntax/term_tools.hpp"
 #include "syntax/vocabulary.hpp"
@@ -16,25 +17,8 @@ namespace {
 
 using TokenType = TypedToken::Type;
 
-struct TypedRestriction {
-  std::string_view word;
-  Kind object;
-  Kind data;
-  bool counts = false;
-};
-
-const TypedRestriction* typedRestriction(const TypedToken& token) {
-  static constexpr std::array<TypedRestriction, 6> kAll{{
-      {"some", Kind::ObjectSomeValuesFrom, Kind::DataSomeValuesFrom},
-      {"only", Kind::ObjectAllValuesFrom, Kind::DataAllValuesFrom},
-      {"value", Kind::ObjectHasValue, Kind::DataHasValue},
-      {"min", Kind::ObjectMinCardinality, Kind::DataMinCardinality, true},
-      {"max", Kind::ObjectMaxCardinality, Kind::DataMaxCardinality, true},
-      {"exactly", Kind::ObjectExactCardinality, Kind::DataExactCardinality, true},
-  }};
-  const auto* found =
-      std::ranges::find_if(kAll, [&](const TypedRestriction& entry) { return token.is(entry.word); });
-  return found == kAll.end() ? nullptr : found;
+const RestrictionWord* typedRestriction(const TypedToken& token) {
+  return token.type == TokenType::Word ? restrictionWord(token.text) : nullptr;
 }
 
 std::string xsdName(std::string_view local) { return std::string(iri::kXsd).append(local); }
@@ -45,18 +29,10 @@ std::string_view withoutBrackets(const TypedToken& token) {
 
 // By its sign, its local name or its prefixed name.
 std::optional<std::string> facetOf(const TypedToken& token, const Names& names) {
-  using Spellings = std::pair<std::string_view, std::string_view>;
-  for (const auto& [word, sign] : {Spellings{"minInclusive", ">="},
-                                   {"minExclusive", ">"},
-                                   {"maxInclusive", "<="},
-                                   {"maxExclusive", "<"},
-                                   {"length", "length"},
-                                   {"minLength", "minLength"},
-                                   {"maxLength", "maxLength"},
-                                   {"pattern", "pattern"},
-                                   {"langRange", "langRange"}}) {
+  for (const std::string_view word : {"minInclusive", "minExclusive", "maxInclusive", "maxExclusive",
+                                      "length", "minLength", "maxLength", "pattern", "langRange"}) {
     std::string name = word == "langRange" ? std::string(iri::kRdf).append(word) : xsdName(word);
-    if (token.is(word) || token.is(sign) ||
+    if (token.is(word) || token.is(facetWord(word)) ||
         (token.type == TokenType::Word && names.expand(token.text) == name))
       return name;
   }
@@ -295,7 +271,7 @@ Term TypedExpressions::restriction() {
   const Term role = property();
   const bool data = terms_.kind(role) == Kind::DataProperty;
   if (!data && take("Self")) return terms_.make(Kind::ObjectHasSelf, {role});
-  const TypedRestriction* word = typedRestriction(next());
+  const RestrictionWord* word = typedRestriction(next());
   if (word == nullptr) expected("some, only, value, min, max or exactly");
   ++position;
   const Kind kind = data ? word->data : word->object;

@@ -1,5 +1,6 @@
 #include "io/rdf/expressions.hpp"
 
+#include "io/operands.hpp"
 #include "io/reserved_names.hpp"
 #include "syntax/vocabulary.hpp"
 
@@ -150,15 +151,11 @@ Term Expressions::junction(Node constructor, Node list, Sort sort) {
   const std::vector<Term> members = readList(list, !enumeration ? sort
                                                    : data       ? Sort::Literal
                                                                 : Sort::Individual);
-  if (members.empty()) {
-    if (!data) return terms_.leaf(Kind::Class, intersection ? iri::kThing : iri::kNothing);
-    const Term everything = terms_.leaf(Kind::Datatype, iri::kLiteral);
-    return intersection ? everything : terms_.make(Kind::DataComplementOf, {everything});
-  }
-  if (enumeration) return terms_.make(data ? Kind::DataOneOf : Kind::ObjectOneOf, members);
-  if (members.size() == 1) return members[0];
-  if (intersection) return terms_.make(data ? Kind::DataIntersectionOf : Kind::ObjectIntersectionOf, members);
-  return terms_.make(data ? Kind::DataUnionOf : Kind::ObjectUnionOf, members);
+  const Kind kind = enumeration    ? (data ? Kind::DataOneOf : Kind::ObjectOneOf)
+                    : intersection ? (data ? Kind::DataIntersectionOf : Kind::ObjectIntersectionOf)
+                                   : (data ? Kind::DataUnionOf : Kind::ObjectUnionOf);
+  if (members.empty()) return *emptyJunction(terms_, kind);
+  return members.size() == 1 && !enumeration ? members[0] : terms_.make(kind, members);
 }
 
 Term Expressions::datatypeRestriction(Node node, Node base) {
@@ -252,7 +249,7 @@ Term Expressions::cardinality(Node node, Node property, Node constraint, Node nu
   const std::optional<Node> filler = range ? range : graph_.take(node, Node::Owl_onClass);
   if (!filler && constraint >= Node::Owl_minQualifiedCardinality)
     throw Unmappable{"a node lacks its owl:onClass"};
-  // As are minimum, maximum and exact.
+  // Minimum, maximum and exact are in the same order in both enumerations.
   const Kind kind =
       advance(isDataProperty(property, filler) ? Kind::DataMinCardinality : Kind::ObjectMinCardinality,
               (indexOf(constraint) - indexOf(Node::Owl_minCardinality)) % 3);

@@ -79,7 +79,8 @@ void Graph::index() {
     triple.used = triple.subject == before.subject && triple.predicate == before.predicate &&
                   triple.object == before.object;
   }
-  if (std::erase_if(triples_, [](const Triple& triple) { return triple.used; }) > 0) build();
+  const std::size_t repeated = std::erase_if(triples_, [](const Triple& triple) { return triple.used; });
+  if (repeated > 0) build();
 }
 
 bool Graph::isReserved(Node node) const {
