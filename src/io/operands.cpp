@@ -53,6 +53,10 @@ class StructuralForms {
 
 }  // namespace
 
+void orderKey(const Terms& terms, std::vector<Term>& arguments) {
+  std::ranges::stable_partition(arguments, [&](Term term) { return terms.kind(term) != Kind::DataProperty; });
+}
+
 std::optional<Term> emptyJunction(Terms& terms, Kind kind) {
   if (kind == Kind::ObjectIntersectionOf) return thing(terms);
   if (kind == Kind::ObjectUnionOf || kind == Kind::ObjectOneOf) return nothing(terms);

@@ -13,6 +13,9 @@ std::optional<std::size_t> startOfSet(Kind kind);
 // DisjointClasses(A A) keeps saying that A is empty.
 Term withDistinctOperands(Terms& terms, Term axiom);
 
+// Gives the arguments of HasKey their order: the data properties come last.
+void orderKey(const Terms& terms, std::vector<Term>& arguments);
+
 // What an intersection, a union or an enumeration of nothing stands for.
 std::optional<Term> emptyJunction(Terms& terms, Kind kind);
 

@@ -35,6 +35,7 @@ TEST(Typed, ReadsDataAndEveryFormOfAxiom) {
   EXPECT_TRUE(readsAs("p o q SubPropertyOf p", "SubObjectPropertyOf(ObjectPropertyChain(:p :q) :p)"));
   EXPECT_TRUE(readsAs("Functional: age", "FunctionalDataProperty(:age)"));
   EXPECT_TRUE(readsAs("A HasKey p, age", "HasKey(:A (:p) (:age))"));
+  EXPECT_TRUE(readsAs("A HasKey age, p", "HasKey(:A (:p) (:age))"));
   EXPECT_TRUE(readsAs("Closed: p", R"(AnnotationAssertion(<urn:starframe:closed> :p "true"^^xsd:boolean))"));
   EXPECT_TRUE(readsAs("Rule: A(?x), age(?x, ?y), swrlb:lessThan(?y, 3) -> p(?x, b)",
                       R"(DLSafeRule(Body(ClassAtom(:A Variable(<urn:swrl:var#x>))

@@ -132,8 +132,7 @@ class ManchesterReader {
         do {
           arguments.push_back(expressions_.read(Sort::KeyProperty));
         } while (in_.take(',') || expressions_.atName() || in_.peekWord() == "inverse");
-        std::ranges::stable_partition(arguments,
-                                      [&](Term term) { return terms_.kind(term) != Kind::DataProperty; });
+        orderKey(terms_, arguments);
         break;
       default:
         arguments.insert(section.subjectLast ? arguments.begin() : arguments.end(),

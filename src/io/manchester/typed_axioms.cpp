@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "io/builtin_entities.hpp"
+#include "io/operands.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe::io {
@@ -131,6 +132,7 @@ class TypedAxiomReader {
       return operands.size() == 1 ? closedAnnotation(terms_, operands[0])
                                   : closureAnnotation(terms_, operands[0], operands[1]);
     if (form.kind == Kind::ClassAssertion) std::swap(operands[0], operands[1]);
+    if (form.kind == Kind::HasKey) orderKey(terms_, operands);
     return terms_.make(form.kind, operands);
   }
 

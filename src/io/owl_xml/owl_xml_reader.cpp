@@ -186,10 +186,7 @@ class OwlXmlReader : public XmlHandler {
       if (meaning->valid()) deliver(*meaning, ended);
       return;
     }
-    if (ended.kind == Kind::HasKey) {
-      std::ranges::stable_partition(arguments,
-                                    [&](Term term) { return terms_.kind(term) != Kind::DataProperty; });
-    }
+    if (ended.kind == Kind::HasKey) orderKey(terms_, arguments);
     deliver(ended.kind == Kind::Annotation
                 ? document_.annotation(arguments[0], arguments[1], std::move(ended.annotations))
                 : terms_.make(ended.kind, arguments),

@@ -181,8 +181,7 @@ Term Axioms::ofList(Node subject, Node predicate, Node list) {
     return definition(subject, arguments.empty() ? terms_.leaf(Kind::Class, iri::kNothing) : arguments[0],
                       Sort::ClassExpression);
   }
-  std::ranges::stable_partition(arguments,
-                                [&](Term term) { return terms_.kind(term) != Kind::DataProperty; });
+  orderKey(terms_, arguments);
   arguments.insert(arguments.begin(), expressions_.read(subject, key ? Sort::ClassExpression : Sort::Class));
   return terms_.make(key ? Kind::HasKey : Kind::DisjointUnion, arguments);
 }
