@@ -6,7 +6,7 @@ namespace starframe::io {
 
 Scanner::Scanner(Document& document, std::string_view punctuation)
     : document_(document), text_(document.text) {
-  for (const std::string_view ends : {std::string_view(" \"<>()#"), punctuation}) {
+  for (const std::string_view ends : {std::string_view(" \"<>()#\x7F"), punctuation}) {
     for (const char c : ends) endsWord_[static_cast<unsigned char>(c)] = true;
   }
   std::fill_n(endsWord_.begin(), ' ', true);
@@ -53,7 +53,9 @@ std::string_view Scanner::peekWord() const {
 }
 
 bool Scanner::atFullIri() const {
-  return rest().size() > 1 && peek() == '<' && (isLetter(rest()[1]) || rest()[1] == '#' || rest()[1] == '>');
+  if (peek() != '<' || rest().size() == 1) return false;
+  const std::size_t end = text_.find_first_of(" \t\r\n\",]<>", at_ + 1);
+  return isLetter(rest()[1]) || rest()[1] == '#' || (end != std::string_view::npos && text_[end] == '>');
 }
 
 bool Scanner::take(char symbol) {

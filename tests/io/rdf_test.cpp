@@ -130,6 +130,20 @@ TEST(Rdf, ReadsWhatHasASoundReading) {
   }
 }
 
+TEST(Rdf, TellsUndeclaredVariablesFromIndividuals) {
+  const auto isVariable = [](const std::string& name, const std::string& more) {
+    const Axioms read = meaningOf(parseOntology(turtle(
+        "@prefix s: <http://www.w3.org/2003/11/swrl#> . [ a s:Imp ; s:head () ; s:body ([ a s:ClassAtom ; "
+        "s:classPredicate :A ; s:argument1 " +
+        name + " ]) ] . " + more)));
+    return read == Axioms{"DLSafeRule(Body(ClassAtom(:A Variable(" + name + "))) Head())"};
+  };
+  EXPECT_TRUE(isVariable("<urn:swrl#x>", ""));
+  EXPECT_TRUE(isVariable("<urn:swrl:var#x>", ""));
+  EXPECT_FALSE(isVariable("<urn:swrl-demo:bob>", ""));
+  EXPECT_FALSE(isVariable("<urn:swrl#bob>", "<urn:swrl#bob> a owl:NamedIndividual ."));
+}
+
 TEST(RdfXml, MayBeASingleNode) {
   EXPECT_EQ(meaningOf(parseOntology("<owl:Nothing xmlns:owl='http://www.w3.org/2002/07/owl#'/>")),
             Axioms{"ClassAssertion(owl:Nothing _:anonymous)"});

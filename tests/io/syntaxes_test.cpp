@@ -143,6 +143,20 @@ TEST(Manchester, TellsUndeclaredPropertiesByTheirFillers) {
                     "SubClassOf(:A ObjectMinCardinality(1 :p ObjectComplementOf(:B)))"}));
 }
 
+TEST(Manchester, TellsAnIriFromAComparison) {
+  const std::string text = manchester(
+      "Class: A Annotations: c <1#x>, c <../y> SubClassOf: d max 1 DataProperty: d Range: integer[<5,>3]");
+  EXPECT_EQ(
+      meaningOf(parseOntology(text)),
+      (Axioms{"SubClassOf(:A DataMaxCardinality(1 :d))",
+              R"(DataPropertyRange(:d DatatypeRestriction(xsd:integer xsd:maxExclusive "5"^^xsd:integer )"
+              R"(xsd:minExclusive "3"^^xsd:integer)))"}));
+}
+
+TEST(Manchester, ANameHasNoControlCharacter) {
+  EXPECT_TRUE(has(refusalOf(manchester("Class: A\x7Fz\n")), "f:2:9: expected"));
+}
+
 TEST(Manchester, BareBoundsTakeTheTypeOfAFloatingBase) {
   EXPECT_EQ(
       meaningOf(parseOntology(manchester("DataProperty: d Range: xsd:double[>= 0]"))),

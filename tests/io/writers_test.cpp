@@ -114,6 +114,7 @@ TEST(Writers, WhatCannotBeWrittenIsAnErrorAndWritesNothing) {
             "read as a class or a property"},
            {"ObjectPropertyRange(:p :A) DataPropertyRange(:d :A)", Syntax::Turtle,
             "both a class and a datatype"},
+           {"EquivalentClasses(:A xsd:int)", Syntax::RdfXml, "both a class and a datatype"},
            {"Declaration(Class(<A>))", Syntax::OwlXml, "is relative"},
            {"DescriptionGraph(:G)", Syntax::Functional, "--ignore-unsupported"}}) {
     std::ostringstream out;

@@ -4,6 +4,7 @@
 #include <array>
 #include <set>
 
+#include "io/builtin_entities.hpp"
 #include "io/markup.hpp"
 #include "io/rdf/description.hpp"
 #include "io/reserved_names.hpp"
@@ -303,7 +304,9 @@ class AxiomDescriber {
 
   void checkClassesAreNoDatatypes(Term term) const {
     outline_.budget.check();
-    if (terms_.kind(term) == Kind::Class && outline_.has(Kind::Datatype, terms_.text(term)))
+    const std::string_view name = terms_.text(term);
+    if (terms_.kind(term) == Kind::Class &&
+        (outline_.has(Kind::Datatype, name) || builtinKind(name) == Kind::Datatype))
       throw Unwritable{printTerm(terms_, term, outline_.ontology.prefixes) +
                        " is both a class and a datatype"};
     for (const Term argument : terms_.arguments(term)) checkClassesAreNoDatatypes(argument);

@@ -102,10 +102,13 @@ std::optional<Kind> Typing::commonKind(std::span<const Node> properties) {
   return std::nullopt;
 }
 
+// Editors leave the variables of their two namespaces undeclared.
 bool Typing::isVariable(Node node) const {
-  return graph_.find(node, Node::Rdf_type, Node::Swrl_Variable) != nullptr ||
-         (graph_.isIri(node) &&
-          (graph_.text(node).starts_with("urn:swrl") || evidence_.variables.contains(graph_.text(node))));
+  if (graph_.find(node, Node::Rdf_type, Node::Swrl_Variable) != nullptr) return true;
+  if (!graph_.isIri(node)) return false;
+  const std::string_view name = graph_.text(node);
+  const bool ofEditor = name.starts_with("urn:swrl#") || name.starts_with(kVariables);
+  return evidence_.variables.contains(name) || (ofEditor && !document_.declares(Kind::NamedIndividual, name));
 }
 
 std::optional<Node> Typing::draftChain(Node node) const {
