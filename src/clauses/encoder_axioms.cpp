@@ -114,10 +114,11 @@ void Encoder::require(std::vector<Concept> disjuncts) {
   };
   Clause clause;
   if (disjuncts.size() > 1 && std::ranges::none_of(disjuncts, isGuard)) {
-    std::erase_if(disjuncts, [&](Concept c) {
-      if (isTrigger(negate(c))) clause.push_back(~trigger(negate(c)));
-      return isTrigger(negate(c));
-    });
+    const auto isAbsorbed = [&](Concept c) { return isTrigger(negate(c)); };
+    for (const Concept c : disjuncts) {
+      if (isAbsorbed(c)) clause.push_back(~trigger(negate(c)));
+    }
+    std::erase_if(disjuncts, isAbsorbed);
   }
   disjunction(std::move(disjuncts), std::move(clause));
 }

@@ -431,6 +431,14 @@ bool SatSolver::solve(std::span<const Lit> assumptions) { return *search_->solve
 std::optional<bool> SatSolver::solveWithin(std::uint64_t conflicts) { return search_->solve({}, conflicts); }
 std::uint64_t SatSolver::conflicts() const { return search_->conflicts; }
 bool SatSolver::propagates(std::span<const Lit> assumptions) { return search_->propagates(assumptions); }
+
+std::vector<Atom> SatSolver::consequences(std::span<const Lit> assumptions) {
+  const bool mayHold = propagates(assumptions);
+  std::vector<Atom> atoms = mayHold ? trueAtoms() : std::vector<Atom>();
+  std::ranges::sort(atoms);
+  return atoms;
+}
+
 const std::vector<Lit>& SatSolver::core() const { return search_->core(); }
 bool SatSolver::isTrue(Lit lit) const { return search_->isTrue(lit); }
 std::vector<Atom> SatSolver::trueAtoms() const { return search_->trueAtoms(); }

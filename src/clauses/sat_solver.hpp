@@ -42,6 +42,8 @@ class SatSolver {
   std::uint64_t conflicts() const;
   // False if unit propagation alone refutes the assumptions.
   bool propagates(std::span<const Lit> assumptions);
+  // The atoms that unit propagation makes true, sorted; none if it refutes the assumptions.
+  std::vector<Atom> consequences(std::span<const Lit> assumptions);
   // After a failure: assumptions that cannot hold together.
   const std::vector<Lit>& core() const;
   // After a success.

@@ -222,12 +222,16 @@ class WitnessSearch : StarSolver::Restraint {
     visits_[id].users.clear();
   }
 
+  // `core` proves that each element with its literals has a witness ray into a cube whose guard it names.
+  //   no guard is named                ⟹  no element has the literals
+  //   the literals lie in the cube     ⟹  the cube is closed, for as long as the cubes that it uses stand
+  // Otherwise the cube grows by the literals. It then covers less, so the proofs that avoided it are void.
   void close(CubeId id, std::vector<Lit> core) {
     std::vector<CubeId> used;
-    std::erase_if(core, [&](Lit lit) {
+    for (const Lit lit : core) {
       if (lemmas_.isGuard(lit)) used.push_back(owners_.at(atomOf(lit)));
-      return lemmas_.isGuard(lit);
-    });
+    }
+    std::erase_if(core, [&](Lit lit) { return lemmas_.isGuard(lit); });
     Visit& visit = visits_[id];
     if (used.empty()) {
       solver_.learn(denial(core), Lemmas::Ground::NoLabel);

@@ -31,13 +31,13 @@ void FrameWriter::name(ElementId element, Individual individual) {
   }
 }
 
-Link FrameWriter::link(ElementId from, ElementId to, const std::vector<Role>& roles) {
-  const auto [entry, added] = links_.try_emplace(roles);
-  Link& made = entry->second;
+// A link without its ends.
+Link FrameWriter::propertiesOf(const std::vector<Role>& roles) const {
+  Link made;
   const auto isWritten = [&](Role role) {
     return role.index() < kb_.roles.size() && kb_.roles.property(role).valid() && !kb_.roles.isClosed(role);
   };
-  for (const Role role : added ? std::span(roles) : std::span<const Role>()) {
+  for (const Role role : roles) {
     made.witnessForward |= theory_.roles[role].witnessOf.valid();
     made.witnessBackward |= theory_.roles[inverse(role)].witnessOf.valid();
     const auto implies = [&](Role other) {
@@ -47,6 +47,13 @@ Link FrameWriter::link(ElementId from, ElementId to, const std::vector<Role>& ro
     if (isWritten(role) && std::ranges::none_of(roles, implies))
       (isInverse(role) ? made.backward : made.forward).push_back(kb_.roles.property(role));
   }
+  return made;
+}
+
+Link FrameWriter::link(ElementId from, ElementId to, const std::vector<Role>& roles) {
+  const auto [entry, added] = links_.try_emplace(roles);
+  if (added) entry->second = propertiesOf(roles);
+  const Link& made = entry->second;
   Link result{from, to, made.forward, made.backward};
   result.witnessForward = made.witnessForward || isLastStep(from, to, roles, false);
   result.witnessBackward = made.witnessBackward || isLastStep(to, from, roles, true);

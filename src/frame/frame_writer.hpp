@@ -24,6 +24,7 @@ class FrameWriter {
   Frame finish() &&;
 
  private:
+  Link propertiesOf(const std::vector<Role>& roles) const;
   bool isLastStep(ElementId from, ElementId to, const std::vector<Role>& roles, bool reversed) const;
 
   const KnowledgeBase& kb_;

@@ -311,16 +311,17 @@ class Checker {
                                    [&](std::uint32_t value) { return containsSorted(values, value); });
       });
     };
-    return violator(candidates(arguments[0]), [&](ElementId e) {
-      if (!isNamed(e) || evaluator_.confirms({arguments[0], false}, e)) return true;
+    for (const ElementId e : candidates(arguments[0])) {
+      budget_.check();
+      if (!isNamed(e) || evaluator_.confirms({arguments[0], false}, e)) continue;
       for (const std::uint32_t value : properties.empty() ? std::vector{0U} : keyValues(properties[0], e)) {
         budget_.check();
         if (std::ranges::any_of(byFirstValue[value], [&](ElementId other) { return agree(e, other); }))
-          return false;
+          return e;
         byFirstValue[value].push_back(e);
       }
-      return true;
-    });
+    }
+    return {};
   }
 
   // P(a, b) is P⁻(b, a). Where a path ends in a link to the core, the frame shows it from its start only.

@@ -37,6 +37,7 @@ ElementData::ElementData(const Ontology& ontology, const Frame& frame, const Bud
       if (added) values_.add(*value);
       std::vector<Term> properties = datum.properties;
       for (std::size_t i = 0; i < properties.size(); ++i) {
+        budget.check();
         if (terms_.text(properties[i]) == iri::kBottomDataProperty) faulty_ = element;
         data_[element].emplace_back(properties[i], entry->second);
         for (const Term super : above[properties[i]]) {

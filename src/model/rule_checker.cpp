@@ -162,8 +162,11 @@ class RuleChecker {
       if (terms_.kind(atom) == Kind::DifferentIndividualsAtom && !confirms(match, atom)) return;
     }
     Match whole = match;
-    if (std::ranges::all_of(shape.calls, [&](const swrl::Call& call) { return makeCall(whole, call.atom); }))
-      conclude(whole);
+    for (const swrl::Call& call : shape.calls) {
+      const bool holds = makeCall(whole, call.atom);
+      if (!holds) return;
+    }
+    conclude(whole);
   }
 
   bool makeCall(Match& match, Term atom) {
@@ -216,8 +219,8 @@ class RuleChecker {
       if (terms_.kind(atom) != Kind::DataPropertyAtom) continue;
       const Thing value = *lookUp(match, terms_.argument(atom, 2));
       available_.insert(value);
-      if (auto matches = waiting_.extract(value))
-        std::ranges::move(matches.mapped(), std::back_inserter(woken_));
+      auto matches = waiting_.extract(value);
+      if (matches) std::ranges::move(matches.mapped(), std::back_inserter(woken_));
     }
   }
 

@@ -153,6 +153,7 @@ void Closure::collectSelves() {
   const std::size_t known = axioms_.size();
   for (const Concept self : members) {
     if (concepts_.kind(self) != ConceptKind::Self) continue;
+    budget_.check();
     const auto isLoop = [&](Role role) {
       return kb_.roles.isSubRole(concepts_.role(self), role) ||
              kb_.roles.isSubRole(inverse(concepts_.role(self)), role);

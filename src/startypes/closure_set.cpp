@@ -23,7 +23,7 @@ ClosureSet::ClosureSet(const KnowledgeBase& source, const Budget& budget, Concep
     position_[members()[at]] = at;
     position_[negate(members()[at])] = at;
   }
-  listEdgeLabels();
+  listEdgeLabels(budget);
   listLabels(budget);
 }
 
@@ -81,10 +81,11 @@ void ClosureSet::listLabels(const Budget& budget) {
   decide(0);
 }
 
-void ClosureSet::listEdgeLabels() {
+void ClosureSet::listEdgeLabels(const Budget& budget) {
   std::set<std::vector<Role>> sets{{}};
   for (const Role role : roles()) {
     for (std::vector<Role> larger : std::set(sets)) {
+      budget.check();
       std::ranges::copy_if(kb().roles.superRoles(role), std::back_inserter(larger),
                            [&](Role super) { return !kb().roles.isClosure(super); });
       sortUnique(larger);

@@ -19,7 +19,7 @@ struct ListedRay {
 // A label decides every concept of the closure and meets conditions 1 to 4 and 11 of Definition 5.
 class ClosureSet : public Closure {
  public:
-  // Throws InputError also when there are more labels than that.
+  // Throws InputError also when the labels or the role sets are too many to list.
   ClosureSet(const KnowledgeBase& source, const Budget& budget, Concept wanted = {});
 
   std::size_t labels() const { return bits_.size() / words_; }
@@ -52,7 +52,7 @@ class ClosureSet : public Closure {
  private:
   const std::uint64_t* bits(LabelId label) const { return &bits_[label.index() * words_]; }
   void listLabels(const Budget& budget);
-  void listEdgeLabels();
+  void listEdgeLabels(const Budget& budget);
 
   IdVector<Concept, std::size_t> position_;
   std::size_t words_ = 1;

@@ -7,9 +7,10 @@ namespace {
 
 class CoreSignature {
  public:
-  CoreSignature(const KnowledgeBase& kb, const Concepts& concepts)
+  CoreSignature(const KnowledgeBase& kb, const Concepts& concepts, const Budget& budget)
       : kb_(kb),
         concepts_(concepts),
+        budget_(budget),
         seen_(concepts.size()),
         roles_(kb.roles.size()),
         dataRoles_(kb.dataRoles.properties.size()) {
@@ -57,6 +58,7 @@ class CoreSignature {
  private:
   void add(Role role) {
     if (roles_[role]) return;
+    budget_.check();
     roles_[role] = true;
     add(inverse(role));
     if (kb_.roles.isClosure(role)) add(kb_.roles.base(role));
@@ -68,6 +70,7 @@ class CoreSignature {
 
   const KnowledgeBase& kb_;
   const Concepts& concepts_;
+  const Budget& budget_;
   IdVector<Concept, bool> seen_;
   IdVector<Role, bool> roles_;
   IdVector<DataRole, bool> dataRoles_;
@@ -77,7 +80,7 @@ class CoreSignature {
 
 void keepCoreModule(const KnowledgeBase& kb, const Concepts& concepts, Concept core,
                     std::vector<Concept>& axioms, std::vector<Role>& roles, const Budget& budget) {
-  CoreSignature signature(kb, concepts);
+  CoreSignature signature(kb, concepts, budget);
   signature.add(core);
   std::vector<Concept> rest;
   rest.swap(axioms);

@@ -38,7 +38,10 @@ class Cores {
           std::min(batch, labels_.size() - first));
       parallelFor(results.size(), options_.threads,
                   [&](std::size_t i) { results[i].emplace(prepare(labels_[first + i])); });
-      if (!std::ranges::all_of(results, [&](const auto& result) { return consume(*result); })) return;
+      for (const auto& result : results) {
+        const bool wantsMore = consume(*result);
+        if (!wantsMore) return;
+      }
       if (options_.progress) options_.progress(first + results.size(), labels_.size());
     }
   }

@@ -1,5 +1,7 @@
 #include "startypes/label_formula.hpp"
 
+#include <array>
+
 namespace starframe {
 
 Lit allOf(SatSolver& solver, const std::vector<Lit>& conjuncts) {
@@ -65,9 +67,11 @@ std::vector<Concept> LabelReader::essentials(const Atoms& label, Concept also) {
   for (const Concept member : closure_.members()) {
     if (closure_.concepts().kind(member) < ConceptKind::Some || containsSorted(label, member)) continue;
     given.push_back(formula_[member]);
-    const bool isImplied = !solver_.solve(given) && solver_.solve(std::span(given).last(1));
-    if (isImplied) shown.push_back(negate(member));
+    const bool fitsLabel = solver_.solve(given);
     given.pop_back();
+    if (fitsLabel) continue;
+    const bool fitsAnother = solver_.solve(std::array{formula_[member]});
+    if (fitsAnother) shown.push_back(negate(member));
   }
   return shown;
 }

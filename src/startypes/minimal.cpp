@@ -66,10 +66,12 @@ class MinimalSearch {
 
   void run(const Objection& objects, const MinimalVisitor& visit) {
     std::set<MinimalStarType> seen;
-    while (solve({ordered_}, objects)) {
+    for (bool wanted = true; wanted;) {
+      const bool found = solve({ordered_}, objects);
+      if (!found) return;
       const MinimalStarType star = shrink(objects);
       const bool isNew = seen.insert(star).second;
-      if (isNew && !visit(star)) return;
+      if (isNew) wanted = visit(star);
     }
   }
 
@@ -155,7 +157,8 @@ class MinimalSearch {
       budget_.check();
       const bool found = solver.solve(assumptions);
       if (!found) return false;
-      const bool learned = learnDataConflict() || (objects && objects());
+      bool learned = learnDataConflict();
+      if (!learned && objects) learned = objects();
       if (!learned) return true;
     }
   }

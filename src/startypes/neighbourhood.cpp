@@ -179,9 +179,9 @@ class RayChooser {
       }
     }
     const std::size_t size = needed.demands.size() + needed.limits.size();
-    if (size == active.size() ||
-        multiplicities(needed, search_.patterns(needed.demands, needed.limits), std::vector(size, true)))
-      return whole;
+    if (size == active.size()) return whole;
+    const Patterns fewer = search_.patterns(needed.demands, needed.limits);
+    if (multiplicities(needed, fewer, std::vector(size, true))) return whole;
     return {needed.demands, needed.limits, search_.reasons()};
   }
 

@@ -184,19 +184,21 @@ bool RayClasses::list(const Tally& tally, std::size_t from, std::size_t first, s
                       const Visit& visit) const {
   budget_.check();
   if (rays.size() > tuning::ray_classes::kMostListedRays)
-    throw InputError("too large to list star-types: more than 2000 rays");
-  if (canFinish(tally, classes_.size()) && !visit(core_, rays)) return false;
-  for (; from < classes_.size(); ++from, first = 0) {
+    throw InputError("too large to list star-types: more than " +
+                     std::to_string(tuning::ray_classes::kMostListedRays) + " rays");
+  bool wanted = true;
+  if (canFinish(tally, classes_.size())) wanted = visit(core_, rays);
+  for (; wanted && from < classes_.size(); ++from, first = 0) {
     Tally next = tally;
     const bool fits = take(next, from);
     if (!fits || !canFinish(next, from)) continue;
-    for (std::size_t position = first; position < classes_[from].rays.size(); ++position) {
+    for (std::size_t position = first; wanted && position < classes_[from].rays.size(); ++position) {
       rays.push_back(classes_[from].rays[position]);
-      if (!list(next, from, position, rays, visit)) return false;
+      wanted = list(next, from, position, rays, visit);
       rays.pop_back();
     }
   }
-  return true;
+  return wanted;
 }
 
 }  // namespace starframe

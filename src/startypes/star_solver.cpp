@@ -47,7 +47,8 @@ std::span<const Lit> StarSolver::withGlobals(const LinkType& link) {
 
 // Every refuted link is a clause, so unit propagation finds it, and more.
 std::optional<LinkCritic::Objection> StarSolver::object(const LinkType& link) {
-  if (!sat_.propagates(withGlobals(link))) return Objection{sat_.core(), {}};
+  const bool mayHold = sat_.propagates(withGlobals(link));
+  if (!mayHold) return Objection{sat_.core(), {}};
   return restraint_ != nullptr ? restraint_->object(link) : std::nullopt;
 }
 
@@ -59,7 +60,8 @@ StarAnswer StarSolver::solve(const LinkType& link, Lit also, Restraint* restrain
     withGlobals(link);
     assumptions_.push_back(also);
     if (restraint != nullptr) std::ranges::copy(restraint->guards(), std::back_inserter(assumptions_));
-    if (!sat_.solve(assumptions_)) return Refutation{sat_.core()};
+    const bool hasLabel = sat_.solve(assumptions_);
+    if (!hasLabel) return Refutation{sat_.core()};
     label_.assign(sat_.trueAtoms());
     if (label_.nominal.valid()) {
       const std::vector<Clause> objections = objectionsOfNominal(link);

@@ -1,7 +1,7 @@
 // Refutes by counting elements: in a finite set an injection is onto, and no number is both odd and even.
 #pragma once
 
-#include "frame/census/equations.hpp"
+#include "frame/census/inspection.hpp"
 #include "frame/segments/segment_search.hpp"
 
 namespace starframe {
@@ -26,13 +26,11 @@ class Census {
   std::uint64_t work() const;
 
  private:
-  class Inspection;
-
   // Why an atom is in doubt, the most urgent first.
   enum class Concern : std::uint8_t { Membership, Count, Guidance, Marking };
   using Splits = std::multimap<Concern, std::pair<CellId, Atom>>;
 
-  Splits splitsFor(const std::map<CellId, std::set<Atom>>& doubts);
+  Splits splitsFor(const Doubts& doubts);
   Concern concernOf(Atom atom) const;
   Sketch sketchOf(const Equations& equations, std::vector<std::uint64_t> values) const;
   void excludeEmptyCells(const Equations& equations, const std::vector<std::uint64_t>& values);

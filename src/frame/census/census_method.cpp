@@ -59,10 +59,7 @@ std::vector<Plan> plansFor(const Theory& theory) {
 // A census with a theory of its own.
 struct Attempt {
   Attempt(const KnowledgeBase& kb, Plan own, std::uint64_t startedAt, const EngineContext& context)
-      : plan(std::move(own)),
-        encoder(kb, context.budget),
-        start(startedAt),
-        widenings(plan.widenings ? plan.widenings->size() : 0) {
+      : plan(std::move(own)), encoder(kb, context.budget), start(startedAt) {
     Knowledge known{kTrue, {}, demandFirstSteps(encoder), plan.excerptAlong.has_value()};
     if (plan.excerptAlong) known.paths = {known.paths[*plan.excerptAlong]};
     const Theory& theory = encoder.theory();
@@ -80,6 +77,7 @@ struct Attempt {
 
   // The one that is furthest behind goes next. Each widening after the first halves its share.
   std::uint64_t clock() const {
+    const std::size_t widenings = plan.widenings ? plan.widenings->size() : 0;
     return start + (census->work() << (std::max<std::size_t>(1, widenings) - 1));
   }
 
@@ -87,7 +85,6 @@ struct Attempt {
   Encoder encoder;
   std::optional<Census> census;
   std::uint64_t start;
-  std::size_t widenings;
 };
 
 std::string subjectOf(const Attempt& attempt, const Wording& words) {
@@ -186,7 +183,8 @@ EngineResult decideByCounting(const Ontology& ontology, const KnowledgeBase& kb,
       trace.tell("The census allows a model of " + std::to_string(frame->elements.size()) +
                  " elements, and the segment search finds its links");
       return {Verdict::Consistent, {}, std::move(frame)};
-    } else if (due <= soonest) {
+    }
+    if (due <= soonest) {
       attempts.emplace_back(kb, all[started], due, context);
       ++started;
     } else {

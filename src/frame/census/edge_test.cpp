@@ -39,10 +39,8 @@ bool EdgeTest::allows(const Cube& from, Role role, const Cube& to) {
 }
 
 std::vector<Atom> EdgeTest::consequences(const Cube& cube) {
-  if (!sat_.propagates(cube)) return {};
-  std::vector<Atom> atoms = sat_.trueAtoms();
+  std::vector<Atom> atoms = sat_.consequences(cube);
   std::erase_if(atoms, [&](Atom atom) { return atom.index() >= theory_.atoms.size(); });
-  std::ranges::sort(atoms);
   return atoms;
 }
 

@@ -79,7 +79,8 @@ bool Partition::mayExist(const Bundle& bundle) {
   std::optional<std::size_t>& size = tested_.try_emplace(bundle, SIZE_MAX).first->second;
   if (size && size != from.size() + to.size()) {
     size = from.size() + to.size();
-    if (!edgeTest_.allows(from, bundle.role, to)) size.reset();
+    const bool allowed = edgeTest_.allows(from, bundle.role, to);
+    if (!allowed) size.reset();
   }
   return size.has_value();
 }
@@ -87,8 +88,9 @@ bool Partition::mayExist(const Bundle& bundle) {
 std::vector<CellId> Partition::servers(CellId id, const Demand& demand) {
   std::vector<CellId> found;
   for (const CellId other : cells_) {
-    if (!all_[other].implies(~demand.filler) && mayExist(bundle(id, demand.role, other)))
-      found.push_back(other);
+    if (all_[other].implies(~demand.filler)) continue;
+    const bool possible = mayExist(bundle(id, demand.role, other));
+    if (possible) found.push_back(other);
   }
   return found;
 }
@@ -96,14 +98,16 @@ std::vector<CellId> Partition::servers(CellId id, const Demand& demand) {
 void Partition::restrict(CellId id, Lit lit) {
   Cell& cell = all_[id];
   cell.cube = with(std::move(cell.cube), lit);
-  std::erase_if(cell.residents, [&](Individual resident) {
+  for (const Individual resident : std::exchange(cell.residents, {})) {
     Premises premises;
     addFacts(resident, cell.cube, premises);
-    return !oracle_->admits(premises);
-  });
+    const bool admitted = oracle_->admits(premises);
+    if (admitted) cell.residents.push_back(resident);
+  }
   ++findings_;
 }
 
+// No forest has an element with the cube and ¬l  ⟹  each element of the cell has l.
 void Partition::settle(CellId id, Atom atom) {
   if (all_[id].decides(atom) || isMixed(id, atom)) return;
   const Lit shown = containsSorted(all_[id].example, atom) ? holds(atom) : fails(atom);
@@ -139,11 +143,13 @@ std::vector<Atom> Partition::causesOf(CellId id, const std::set<Atom>& atoms) {
   for (const Atom name : theory_.atoms.ids()) {
     if (!theory_.is(holds(name), Theory::AtomKind::Name) || all_[id].decides(name)) continue;
     context_.budget.check();
-    const auto brings = [&](Lit lit) {
-      return std::ranges::any_of(edgeTest_.consequences(with(all_[id].cube, lit)),
-                                 [&](Atom atom) { return atom != name && atoms.contains(atom); });
-    };
-    if (brings(holds(name)) || brings(fails(name))) causes.push_back(name);
+    for (const Lit lit : {holds(name), fails(name)}) {
+      const std::vector<Atom> brought = edgeTest_.consequences(with(all_[id].cube, lit));
+      if (std::ranges::none_of(brought, [&](Atom atom) { return atom != name && atoms.contains(atom); }))
+        continue;
+      causes.push_back(name);
+      break;
+    }
   }
   return causes;
 }
@@ -168,6 +174,7 @@ void Partition::exclude(const std::vector<CellId>& empty) {
   ++findings_;
 }
 
+// No forest has an element with the cube and none of o₁ … oₙ  ⟹  these name all elements of the cell.
 void Partition::findCovers(CellId id) {
   if (coversFound_.contains(id)) return;
   coversFound_.insert(id);
@@ -175,16 +182,20 @@ void Partition::findCovers(CellId id) {
     Cube others = all_[id].cube;
     for (const Individual name : enumerations_[index]) others.push_back(fails(theory_.nominals[name]));
     const auto holdsInExample = [&](Lit lit) { return satisfies(all_[id].example, lit); };
-    if (all_[id].covers.contains(index) || std::ranges::all_of(others, holdsInExample) || exampleOf(others))
-      continue;
+    if (all_[id].covers.contains(index) || std::ranges::all_of(others, holdsInExample)) continue;
+    const bool hasOthers = exampleOf(others).has_value();
+    if (hasOthers) continue;
     all_[id].covers.insert(index);
     ++findings_;
   }
 }
 
+// No forest has an R edge between two cubes  ⟹  no bundle of R joins cells that imply them. The probes may be
+// one element, so this covers loops too.
 const Partition::Examples* Partition::examine(const Bundle& bundle) {
   if (const auto known = examined_.find(bundle); known != examined_.end()) return &known->second;
-  if (!mayExist(bundle)) return nullptr;
+  const bool possible = mayExist(bundle);
+  if (!possible) return nullptr;
   Premises premises{{}, {{bundle.role, probes_[0], probes_[1]}}};
   addFacts(probes_[0], all_[bundle.from].cube, premises);
   addFacts(probes_[1], all_[bundle.to].cube, premises);

@@ -15,7 +15,9 @@ struct CoreSolver::Assignment {
 };
 
 std::optional<Core> CoreSolver::next() {
-  while (sat_.solve(assumptions_)) {
+  for (;;) {
+    const bool satisfiable = sat_.solve(assumptions_);
+    if (!satisfiable) return {};
     Assignment assignment = readAssignment();
     std::vector<Clause> lemmas;
     findElements(assignment, lemmas);
@@ -24,7 +26,6 @@ std::optional<Core> CoreSolver::next() {
     if (lemmas.empty()) return std::move(assignment.core);
     for (const Clause& lemma : lemmas) sat_.addClause(lemma);
   }
-  return {};
 }
 
 std::vector<Clause> CoreSolver::faultsOf(Core& core) {

@@ -46,10 +46,8 @@ class LookAhead {
   // Sorted, and without those that hold anyway.
   std::vector<Atom> consequences(const std::vector<Lit>& literals) {
     budget_.check();
-    if (!sat_.propagates(literals)) return {};
-    std::vector<Atom> atoms = sat_.trueAtoms();
+    std::vector<Atom> atoms = sat_.consequences(literals);
     std::erase_if(atoms, [&](Atom atom) { return containsSorted(everywhere_, atom); });
-    std::ranges::sort(atoms);
     return atoms;
   }
 
@@ -69,7 +67,8 @@ class LookAhead {
     persistent_.clear();
     for (const Box& box : boxes_) {
       if (!isPositive(box.target) || !theory_.isSubRole(base_, box.role)) continue;
-      if (containsSorted(targetsOf(consequences({box.target})), box.target)) persistent_.insert(box.target);
+      const std::vector<Lit> handedOn = targetsOf(consequences({box.target}));
+      if (containsSorted(handedOn, box.target)) persistent_.insert(box.target);
     }
   }
   bool handsOn(const Box& box) const {

@@ -72,7 +72,8 @@ void NominalLoops::learnTraps(const std::vector<std::pair<Phase, Individual>>& s
     const std::vector<Lit> start{holds(theory.nominals[nominal]), holds(theory.phases[phase].pending)};
     if (atomOf(std::ranges::max(start)).index() >= plain_->atoms.size()) return false;
     asked_.emplace(phase, nominal);
-    if (oracle.ask({{{probe, start[0]}, {probe, start[1]}}, {}})) return false;
+    const bool hasForest = oracle.ask({{{probe, start[0]}, {probe, start[1]}}, {}}).has_value();
+    if (hasForest) return false;
     encoder_.addClause(denial(start));
     narrator_.trappedNominal(nominal, start[1]);
     return true;

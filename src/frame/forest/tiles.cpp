@@ -31,16 +31,17 @@ void Tiles::startRound() {
   for (const TileId root : roots_) kill(root, kFirstWorker);
   roots_.clear();
   deadRoots_ = 0;
-  std::erase_if(toNominals_, [&](RayId ray) {
+  for (const RayId ray : std::exchange(toNominals_, {})) {
     Tile& tile = at(ray.tile);
-    if (!tile.alive || !tile.ends[ray.ray].nominal.valid()) return true;
-    if (canEndIn(theory_, lemmas_.coreLabel(tile.ends[ray.ray].nominal), tile.star.rays[ray.ray].link))
-      return false;
+    if (!tile.alive || !tile.ends[ray.ray].nominal.valid()) continue;
+    if (canEndIn(theory_, lemmas_.coreLabel(tile.ends[ray.ray].nominal), tile.star.rays[ray.ray].link)) {
+      toNominals_.push_back(ray);
+      continue;
+    }
     tile.ends[ray.ray] = {};
     agendas_[kFirstWorker].rays.push_back(ray);
     if (isWitness(ray)) kill(ray.tile, kFirstWorker);
-    return true;
-  });
+  }
 }
 
 TileId Tiles::addRoot(std::vector<Ray> rays) {

@@ -42,7 +42,8 @@ SegmentFormula::SegmentFormula(const KnowledgeBase& kb, const Theory& theory, Sh
       atoms_[vertex].add(never ? kFalse : fresh());
       sat_.addClause({has(vertex, fails(atom)), has(vertex, kTrue)});
     }
-    for (Clause clause : shape.full&& vertex.index() != theory.nominals.size() ? goalsLast : theory.clauses) {
+    const bool putsGoalsOff = shape.full && vertex.index() != theory.nominals.size();
+    for (Clause clause : putsGoalsOff ? goalsLast : theory.clauses) {
       for (Lit& lit : clause) lit = has(vertex, lit);
       clause.push_back(has(vertex, kFalse));
       sat_.addClause(clause);

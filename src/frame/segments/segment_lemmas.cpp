@@ -138,6 +138,7 @@ class SolutionCritic {
       for (const Lit end : theory_.phases[phase].ends) waysOut.push_back(formula_.has(vertex, end));
     }
     for (const Role role : steps_[focus]) {
+      budget_.check();
       const Theory::RoleInfo& step = theory_.roles[role];
       for (const auto& [from, to, span, roles, used] : formula_.edges) {
         if (set.contains({from, step.from}) && !set.contains({to, step.to})) waysOut.push_back(roles[role]);
@@ -200,6 +201,7 @@ class SolutionCritic {
     while (values.size() < kb_.keys[key].roles.size()) values.push_back(valuesOf(key, values.size(), named));
     const Lit outside = theory_.keys[key].outside;
     for (auto a = named.begin(); a != named.end(); ++a) {
+      budget_.check();
       for (auto b = named.begin(); b != a; ++b) {
         Clause lemma{~a->second, ~b->second, formula_.has(a->first, outside),
                      formula_.has(b->first, outside)};
