@@ -40,6 +40,7 @@ class SatSolver::Search : Minisat::Solver {
 
   std::vector<Atom> trueAtoms() const {
     std::vector<Atom> atoms;
+    atoms.reserve(static_cast<std::size_t>(trail.size()));
     for (int i = 0; i < trail.size(); ++i) {
       if (!sign(trail[i])) atoms.emplace_back(static_cast<std::size_t>(var(trail[i])));
     }
@@ -85,12 +86,18 @@ class SatSolver::Search : Minisat::Solver {
     core_.clear();
     backtrack(0);
     assuming_ = true;
-    return assume(assumed);
+    const bool mayHold = assume(assumed);
+    propagated_.clear();
+    if (mayHold) propagated_.assign(assumed.begin(), assumed.end());
+    return mayHold;
   }
 
   std::optional<bool> solve(std::span<const Lit> assumed, std::uint64_t mostConflicts) {
     core_.clear();
-    if (assuming_ || !assumed.empty()) backtrack(0);
+    // A link is often solved right after it was tested as a ray. A new clause would have undone level 1.
+    const bool isPropagated = !assumed.empty() && std::ranges::equal(assumed, propagated_);
+    propagated_.clear();
+    if (!isPropagated && (assuming_ || !assumed.empty())) backtrack(0);
     assuming_ = !assumed.empty();
     guide_.clear();
     const std::uint64_t before = conflicts;
@@ -406,6 +413,7 @@ class SatSolver::Search : Minisat::Solver {
   int scanned_ = 0;               // the trail before this position has opened its choices
 
   bool assuming_ = false;
+  std::vector<Lit> propagated_;  // the assumptions of the last call, if that was a `propagates` and succeeded
   std::vector<Lit> core_;
   std::vector<bool> guide_;
   Minisat::vec<Minisat::Lit> learnt_;

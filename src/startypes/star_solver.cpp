@@ -58,7 +58,7 @@ StarAnswer StarSolver::solve(const LinkType& link, Lit also, Restraint* restrain
     ++calls_;
     catchUp();
     withGlobals(link);
-    assumptions_.push_back(also);
+    if (also != kTrue) assumptions_.push_back(also);
     if (restraint != nullptr) std::ranges::copy(restraint->guards(), std::back_inserter(assumptions_));
     const bool hasLabel = sat_.solve(assumptions_);
     if (!hasLabel) return Refutation{sat_.core()};

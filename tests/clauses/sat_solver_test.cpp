@@ -61,8 +61,11 @@ TEST(SatSolver, AgreesWithTruthTablesAsClausesArrive) {
     SatSolver solver(budget);
     solver.reserve(Atom(kAtoms));
     for (std::vector<Clause> clauses; clauses.size() < 36;) {
-      solver.addClause(clauses.emplace_back(someLiterals(2 + dice() % 3)));
       const std::vector<Lit> assumptions = someLiterals(seed % 2 == 0 ? 0 : dice() % 4);
+      // What is propagated before the new clause may not be taken up again, and what is after it may.
+      if (seed % 3 == 1) solver.propagates(assumptions);
+      solver.addClause(clauses.emplace_back(someLiterals(2 + dice() % 3)));
+      if (seed % 3 == 2) solver.propagates(dice() % 2 == 0 ? assumptions : someLiterals(2));
       if (!solver.solve(assumptions)) {
         ASSERT_FALSE(satisfiable(clauses, solver.core())) << seed;
         for (const Lit lit : solver.core())
@@ -74,6 +77,16 @@ TEST(SatSolver, AgreesWithTruthTablesAsClausesArrive) {
       for (const Clause& clause : clauses) ASSERT_TRUE(std::ranges::any_of(clause, isTrue)) << seed;
     }
   }
+}
+
+TEST(SatSolver, ListsTheConsequencesOfUnitPropagation) {
+  const Budget budget;
+  SatSolver solver(budget);
+  solver.reserve(Atom(4));
+  solver.addClause({fails(Atom(2)), holds(Atom(1))});
+  solver.addClause({fails(Atom(2)), holds(Atom(3)), holds(Atom(4))});
+  EXPECT_EQ(solver.consequences(std::vector{holds(Atom(2))}), (std::vector{Atom(0), Atom(1), Atom(2)}));
+  EXPECT_TRUE(solver.consequences(std::vector{holds(Atom(2)), fails(Atom(1))}).empty());
 }
 
 // Hard enough that it has to branch by activity.
