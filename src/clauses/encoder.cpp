@@ -5,7 +5,8 @@
 
 namespace starframe {
 
-Encoder::Encoder(const KnowledgeBase& kb, const Budget& budget) : kb_(kb), budget_(budget) {
+Encoder::Encoder(const KnowledgeBase& kb, const Budget& budget)
+    : kb_(kb), budget_(budget), features_(featuresOf(kb)) {
   theory_.concepts = kb.concepts;
   theory_.nominals.resize(kb.individuals.size());
   addAtom();  // kTrue

@@ -6,6 +6,7 @@
 
 #include "clauses/theory.hpp"
 #include "support/budget.hpp"
+#include "syntax/features.hpp"
 
 namespace starframe {
 
@@ -18,6 +19,7 @@ class Encoder {
   // Adds what is missing after an extension.
   const Theory& finish();
   const Theory& theory() const { return theory_; }
+  const Features& features() const { return features_; }  // of the knowledge base
   Concepts& concepts() { return theory_.concepts; }
 
   // A literal that implies the concept.
@@ -97,6 +99,7 @@ class Encoder {
 
   const KnowledgeBase& kb_;
   const Budget& budget_;
+  Features features_;
   Theory theory_;
   IdVector<Concept, Lit> encoded_;
   IdVector<Concept, Lit> triggers_;

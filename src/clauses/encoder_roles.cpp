@@ -1,7 +1,6 @@
 // The roles of a theory, and the axioms that let a ray end in a named individual.
 #include "clauses/encoder.hpp"
 #include "support/reachability.hpp"
-#include "syntax/features.hpp"
 
 namespace starframe {
 
@@ -20,14 +19,13 @@ void Encoder::encodeRoles() {
       continue;
     for (const Role below : kb_.roles.subRoles(store.role(super))) functional_[below] = store.role(super);
   }
-  const Features features = featuresOf(kb_);
   for (const auto& [a, b] : kb_.disjointRoles) {
     budget_.check();
     for (const auto& [one, other] : {std::pair(a, b), std::pair(b, a)}) {
       theory_.roles[one].disjoint.push_back(other);
       theory_.roles[inverse(one)].disjoint.push_back(inverse(other));
     }
-    if (!features.nominals) continue;
+    if (!features_.nominals) continue;
     const Role cover = disjointCovers_.emplace_back(addRole(Role()));
     for (const Role role : kb_.roles.roles()) {
       if (!kb_.roles.isSubRole(role, a) && !kb_.roles.isSubRole(role, b)) continue;
@@ -38,10 +36,10 @@ void Encoder::encodeRoles() {
   for (auto& info : theory_.roles) sortUnique(info.supers);
   encodeCovers();
   for (const auto& [first, second, both] : kb_.roleMeets) addMeet(first, second, both);
-  if (features.self) encodeLoops();
+  if (features_.self) encodeLoops();
   // Without counting and nominals, a fresh copy of an element can stand in for the element itself.
   for (auto& info : theory_.roles)
-    info.proper = info.self.valid() && (features.counting || features.nominals);
+    info.proper = info.self.valid() && (features_.counting || features_.nominals);
 }
 
 // A closed role that is simple is the union of those below it: P(x, y) ⟹ Q₁(x, y) ∨ … ∨ Qₙ(x, y).

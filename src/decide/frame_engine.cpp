@@ -7,7 +7,6 @@
 #include "frame/trace/frame_account.hpp"
 #include "support/race.hpp"
 #include "support/tuning.hpp"
-#include "syntax/features.hpp"
 
 namespace starframe {
 namespace {
@@ -39,12 +38,12 @@ EngineResult raceForests(ForestMethod& forests, const Ontology& ontology, const 
 
 EngineResult runMethods(const Ontology& ontology, const KnowledgeBase& kb, const EngineContext& context,
                         const Trace& trace) {
-  const Features features = featuresOf(kb);
+  ForestMethod forests(ontology, kb, ForestMethod::Goals::ByPaths, context.budget, trace);
+  const Features& features = forests.features();
   const bool mayGrow = features.nominals && features.inverses && features.counting;
   const double reading =
       tuning::frame_engine::kForestsAlonePerAxiom * static_cast<double>(ontology.axioms.size());
   const double delay = tuning::frame_engine::kForestsAlone + reading;
-  ForestMethod forests(ontology, kb, ForestMethod::Goals::ByPaths, context.budget, trace);
   EngineResult result = features.eventualities
                             ? raceForests(forests, ontology, kb, mayGrow, delay, context, trace)
                         : mayGrow ? forests.attempt(context)

@@ -16,6 +16,8 @@ class ForestMethod {
   ForestMethod(const Ontology& ontology, const KnowledgeBase& kb, Goals goals, const Budget& budget,
                Trace trace = {});
 
+  const Features& features() const { return encoder_.features(); }
+
   // Builds one forest. Unknown if the checker rejects it.
   EngineResult attempt(const EngineContext& context);
   // Goes on from the last attempt, if there was one.
