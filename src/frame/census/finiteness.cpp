@@ -17,14 +17,18 @@ class FiniteSets {
 
   Lit fresh() { return holds(encoder_.addAtom()); }
 
-  // A path that is followed backwards ends at a start, and it matters that this is one of the individuals.
+  //   a₁: set  …  aₙ: set          set ⊑ {a₁} ⊔ … ⊔ {aₙ}
+  // Without the second, each cell has a twin in the set. But new nominals are costly, so it is said only
+  // where they are nominals already, or where a path is followed backwards and has to end at one of them.
   Lit ofIndividuals(std::span<const Individual> individuals, bool startsPaths) {
     const Lit set = fresh();
     for (const Individual individual : individuals) encoder_.addGroundClause({{individual, set}});
     const auto isRetraced = [&](const Eventuality& eventuality) {
       return isLimited(inverse(eventuality.base));
     };
-    if (!startsPaths || std::ranges::none_of(eventualities_, isRetraced)) return set;
+    const auto isNominal = [&](Individual individual) { return encoder_.rayTargets().contains(individual); };
+    const bool endsPaths = startsPaths && std::ranges::any_of(eventualities_, isRetraced);
+    if (!endsPaths && !std::ranges::all_of(individuals, isNominal)) return set;
     Clause among{~set};
     for (const Individual individual : individuals) among.push_back(encoder_.nominal(individual));
     encoder_.addClause(std::move(among));
