@@ -52,10 +52,13 @@ std::string_view Scanner::peekWord() const {
   return word.substr(0, word.find(kNoBreakSpace));
 }
 
+// What starts like a comparison is an IRI all the same if a '>' comes before the end of the facet.
 bool Scanner::atFullIri() const {
   if (peek() != '<' || rest().size() == 1) return false;
+  if (std::string_view(" \t\r\n=\"+-.0123456789").find(rest()[1]) == std::string_view::npos)
+    return !rest().substr(1).starts_with(kNoBreakSpace);
   const std::size_t end = text_.find_first_of(" \t\r\n\",]<>", at_ + 1);
-  return isLetter(rest()[1]) || rest()[1] == '#' || (end != std::string_view::npos && text_[end] == '>');
+  return end != std::string_view::npos && text_[end] == '>';
 }
 
 bool Scanner::take(char symbol) {

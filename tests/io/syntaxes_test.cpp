@@ -145,7 +145,7 @@ TEST(Manchester, TellsUndeclaredPropertiesByTheirFillers) {
 
 TEST(Manchester, TellsAnIriFromAComparison) {
   const std::string text = manchester(
-      "Class: A Annotations: c <1#x>, c <../y> SubClassOf: d max 1 DataProperty: d Range: integer[<5,>3]");
+      "Class: A Annotations: c <1#x>, c <_y,#z> SubClassOf: d max 1 DataProperty: d Range: integer[<5,>3]");
   EXPECT_EQ(
       meaningOf(parseOntology(text)),
       (Axioms{"SubClassOf(:A DataMaxCardinality(1 :d))",
