@@ -115,6 +115,7 @@ TEST(Writers, WhatCannotBeWrittenIsAnErrorAndWritesNothing) {
            {"ObjectPropertyRange(:p :A) DataPropertyRange(:d :A)", Syntax::Turtle,
             "both a class and a datatype"},
            {"EquivalentClasses(:A xsd:int)", Syntax::RdfXml, "both a class and a datatype"},
+           {"SubClassOf(:A owl:nothing)", Syntax::Turtle, "a misspelt word"},
            {"Declaration(Class(<A>))", Syntax::OwlXml, "is relative"},
            {"DescriptionGraph(:G)", Syntax::Functional, "--ignore-unsupported"}}) {
     std::ostringstream out;

@@ -10,6 +10,7 @@
 #include "io/reserved_names.hpp"
 #include "syntax/print.hpp"
 #include "syntax/term_tools.hpp"
+#include "syntax/vocabulary.hpp"
 
 namespace starframe::io::rdf {
 namespace {
@@ -302,14 +303,16 @@ class AxiomDescriber {
     return name;
   }
 
-  void checkClassesAreNoDatatypes(Term term) const {
+  void checkClassNames(Term term) const {
     outline_.budget.check();
+    for (const Term argument : terms_.arguments(term)) checkClassNames(argument);
+    if (terms_.kind(term) != Kind::Class) return;
     const std::string_view name = terms_.text(term);
-    if (terms_.kind(term) == Kind::Class &&
-        (outline_.has(Kind::Datatype, name) || builtinKind(name) == Kind::Datatype))
-      throw Unwritable{printTerm(terms_, term, outline_.ontology.prefixes) +
-                       " is both a class and a datatype"};
-    for (const Term argument : terms_.arguments(term)) checkClassesAreNoDatatypes(argument);
+    if (outline_.has(Kind::Datatype, name) || builtinKind(name) == Kind::Datatype)
+      throw Unwritable{printIri(name, outline_.ontology.prefixes) + " is both a class and a datatype"};
+    if (name.starts_with(iri::kOwl) && isMadeUp(name))
+      throw Unwritable{printIri(name, outline_.ontology.prefixes) +
+                       " would be read as a misspelt word of the language"};
   }
 
   // A triple does not say which of two properties of one name it means. It is read as the first of object,
@@ -318,7 +321,7 @@ class AxiomDescriber {
     const Kind kind = terms_.kind(axiom);
     if (kind == Kind::Declaration || kind == Kind::DataPropertyAssertion) return;
     if (isLogicalAxiom(kind)) {
-      checkClassesAreNoDatatypes(axiom);
+      checkClassNames(axiom);
       return checkPropertiesAreDistinct(outline_, axiom);
     }
     const std::span<const Term> arguments = terms_.arguments(axiom);
