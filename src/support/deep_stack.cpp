@@ -1,6 +1,5 @@
 #include "support/deep_stack.hpp"
 
-#include <pthread.h>
 #include <unistd.h>
 
 #include <chrono>
@@ -21,19 +20,19 @@ namespace {
 thread_local bool onDeepStack = false;
 
 // Runs the jobs of one caller, who waits for each.
-class DeepThread {
+class DeepServer {
  public:
-  DeepThread() = default;
-  DeepThread(const DeepThread&) = delete;
-  DeepThread& operator=(const DeepThread&) = delete;
+  DeepServer() = default;
+  DeepServer(const DeepServer&) = delete;
+  DeepServer& operator=(const DeepServer&) = delete;
 
-  ~DeepThread() {
+  ~DeepServer() {
     {
       const std::lock_guard lock(mutex_);
       closing_ = true;
     }
     changed_.notify_one();
-    join();
+    thread_.reset();
   }
 
   void run(const std::function<void()>& job) {
@@ -47,29 +46,11 @@ class DeepThread {
 
  private:
   void start() {
-    join();
-    pthread_attr_t attributes;
-    pthread_attr_init(&attributes);
-    pthread_attr_setstacksize(&attributes, kDeepStackBytes);
-    const auto entry = [](void* self) -> void* {
-      static_cast<DeepThread*>(self)->serve();
-      return nullptr;
-    };
-    pthread_t thread{};
-    const int status = pthread_create(&thread, &attributes, entry, this);
-    pthread_attr_destroy(&attributes);
-    if (status != 0) throw std::bad_alloc();
-    thread_ = thread;
+    thread_.emplace([this] { serve(); });
     serving_ = true;
   }
 
-  void join() {
-    if (thread_) pthread_join(*thread_, nullptr);
-    thread_.reset();
-  }
-
   void serve() {
-    onDeepStack = true;
     std::unique_lock lock(mutex_);
     while (true) {
       changed_.wait_for(lock, tuning::deep_stack::kLinger, [&] { return job_ != nullptr || closing_; });
@@ -87,42 +68,58 @@ class DeepThread {
 
   std::mutex mutex_;
   std::condition_variable changed_;
-  std::optional<pthread_t> thread_;
+  std::optional<DeepThread> thread_;
   const std::function<void()>* job_ = nullptr;
   std::exception_ptr failure_;
   bool serving_ = false;
   bool closing_ = false;
 };
 
-// A caller's DeepThread. A forked process has the object and not its thread, and must not touch it.
-class DeepThreadOwner {
+// A caller's DeepServer. A forked process has the object and not its thread, and must not touch it.
+class DeepServerOwner {
  public:
-  DeepThreadOwner() = default;
-  DeepThreadOwner(const DeepThreadOwner&) = delete;
-  DeepThreadOwner& operator=(const DeepThreadOwner&) = delete;
-  ~DeepThreadOwner() { abandonIfForked(); }
+  DeepServerOwner() = default;
+  DeepServerOwner(const DeepServerOwner&) = delete;
+  DeepServerOwner& operator=(const DeepServerOwner&) = delete;
+  ~DeepServerOwner() { abandonIfForked(); }
 
-  DeepThread& get() {
+  DeepServer& get() {
     abandonIfForked();
-    if (!thread_) thread_ = std::make_unique<DeepThread>();
-    return *thread_;
+    if (!server_) server_ = std::make_unique<DeepServer>();
+    return *server_;
   }
 
  private:
   void abandonIfForked() {
-    if (process_ != getpid()) std::ignore = thread_.release();
+    if (process_ != getpid()) std::ignore = server_.release();
     process_ = getpid();
   }
 
-  std::unique_ptr<DeepThread> thread_;
+  std::unique_ptr<DeepServer> server_;
   pid_t process_ = getpid();
 };
 
 }  // namespace
 
+DeepThread::DeepThread(std::function<void()> job) : job_(std::move(job)) {
+  pthread_attr_t attributes;
+  pthread_attr_init(&attributes);
+  pthread_attr_setstacksize(&attributes, kDeepStackBytes);
+  const auto entry = [](void* self) -> void* {
+    onDeepStack = true;
+    static_cast<DeepThread*>(self)->job_();
+    return nullptr;
+  };
+  const int status = pthread_create(&thread_, &attributes, entry, this);
+  pthread_attr_destroy(&attributes);
+  if (status != 0) throw std::bad_alloc();
+}
+
+DeepThread::~DeepThread() { pthread_join(thread_, nullptr); }
+
 void runOnDeepStack(const std::function<void()>& job) {
   if (onDeepStack) return job();
-  thread_local DeepThreadOwner owner;
+  thread_local DeepServerOwner owner;
   owner.get().run(job);
 }
 

@@ -1,6 +1,8 @@
 // Room for recursion over terms, whose depth Terms::kMaxDepth bounds.
 #pragma once
 
+#include <pthread.h>
+
 #include <cstddef>
 #include <functional>
 
@@ -8,6 +10,20 @@ namespace starframe {
 
 // Reserved address space; only the pages that a recursion touches take memory.
 inline constexpr std::size_t kDeepStackBytes = std::size_t{256} << 20;
+
+// A thread with a stack of kDeepStackBytes. The destructor waits for it.
+class DeepThread {
+ public:
+  // `job` must not throw.
+  explicit DeepThread(std::function<void()> job);
+  DeepThread(const DeepThread&) = delete;
+  DeepThread& operator=(const DeepThread&) = delete;
+  ~DeepThread();
+
+ private:
+  std::function<void()> job_;
+  pthread_t thread_{};
+};
 
 // Runs `job` to its end on a stack of kDeepStackBytes, and rethrows what it throws.
 void runOnDeepStack(const std::function<void()>& job);

@@ -50,7 +50,7 @@ class Race {
     Lane(const Racer& entrant, const Budget& parent) : racer(entrant), budget({}, &parent) {}
     const Racer& racer;
     Budget budget;
-    std::thread thread;
+    std::optional<DeepThread> thread;
     double used = 0;  // turns, divided by the share
     bool done = false;
     std::atomic<Pace> pace = Pace::Searching;
@@ -58,9 +58,7 @@ class Race {
 
   void stopAll() {
     for (Lane& lane : lanes_) lane.budget.cancel();
-    for (Lane& lane : lanes_) {
-      if (lane.thread.joinable()) lane.thread.join();
-    }
+    for (Lane& lane : lanes_) lane.thread.reset();
   }
 
   // Lets those run that have had the least. False if all are done.
@@ -76,7 +74,7 @@ class Race {
     const double waited = std::max(earliest, steady ? elapsed / tuning::race::kPatience : elapsed);
     for (std::size_t i = 0; i < lanes_.size(); ++i) {
       const Lane& lane = lanes_[i];
-      if (!lane.done && (lane.thread.joinable() || lane.racer.delay <= waited)) ready.push_back(i);
+      if (!lane.done && (lane.thread || lane.racer.delay <= waited)) ready.push_back(i);
     }
     std::ranges::stable_sort(ready, {}, [&](std::size_t i) { return lanes_[i].used; });
     ++turns_;
@@ -89,7 +87,7 @@ class Race {
       if (!runs) continue;
       free -= std::min(threads_, lane.racer.threads);
       lane.used += 1.0 / lane.racer.share;
-      if (!lane.thread.joinable()) lane.thread = std::thread([this, i] { runLane(i); });
+      if (!lane.thread) lane.thread.emplace([this, i] { runLane(i); });
     }
     return !ready.empty();
   }
@@ -99,10 +97,8 @@ class Race {
     std::exception_ptr failure;
     std::exception_ptr fault;
     try {
-      runOnDeepStack([&] {
-        paceOfLane = &lanes_[i].pace;
-        won = lanes_[i].racer.run(lanes_[i].budget);
-      });
+      paceOfLane = &lanes_[i].pace;
+      won = lanes_[i].racer.run(lanes_[i].budget);
     } catch (const InternalError&) {
       fault = std::current_exception();
     } catch (...) {

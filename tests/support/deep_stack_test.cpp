@@ -24,6 +24,19 @@ TEST(DeepStack, ServesAgainAfterAFailureAndAfterAPause) {
   EXPECT_EQ(answerFromDeepStack(), 42);
 }
 
+TEST(DeepStack, NeedsNoSecondThreadOnADeepOne) {
+  std::thread::id outer;
+  std::thread::id inner;
+  {
+    const DeepThread thread([&] {
+      outer = std::this_thread::get_id();
+      runOnDeepStack([&] { inner = std::this_thread::get_id(); });
+    });
+  }
+  EXPECT_NE(outer, std::thread::id());
+  EXPECT_EQ(inner, outer);
+}
+
 TEST(DeepStack, ServesAForkedProcess) {
   ASSERT_EQ(answerFromDeepStack(), 42);
   const pid_t child = fork();
