@@ -39,7 +39,10 @@ bool Search::test(std::span<const ConceptAssertion> assumptions, bool needsAsser
   }
   // A refutation seldom needs the whole base, and often comes in a run of them.
   const bool plain = assumptions.empty() && edges.empty();
-  if (!inconsistent_ && (!refuted_ || plain || !forest_.settled())) inconsistent_ = !complete();
+  if (!inconsistent_ && (!refuted_ || plain || !forest_.settled())) {
+    inconsistent_ = !complete();
+    baseWhole_ = true;
+  }
   if (inconsistent_ || plain) return !inconsistent_;
   if (forest_.nodeCount() > 0 && !baseHarvested_) {
     blocking_.harvest(NodeId(0));
@@ -87,6 +90,7 @@ void Search::retest(std::span<const ConceptAssertion> wishes) {
   ++tests_;
   endTest();
   if (forest_.level() > 0) forest_.backtrack(0);
+  baseWhole_ = false;
   branching_.prefer(wishes);
   assume();
   const bool completed = complete();
@@ -121,6 +125,7 @@ NodeId Search::assumedNode(Individual individual, std::vector<FactId>& why) {
   if (individual.index() < known) {
     const NodeId node = forest_.representative(forest_.nodeOf(individual));
     why.push_back(forest_[node].table.find(forest_.rules().nominal(individual)));
+    noteNeighbours(node);
     return node;
   }
   NodeId& made = individual.valid() ? guests_.grown(Individual(individual.index() - known)) : element_;
@@ -129,7 +134,28 @@ NodeId Search::assumedNode(Individual individual, std::vector<FactId>& why) {
 }
 
 void Search::resume() {
-  if (forest_.level() < testLevel_) assume();
+  if (forest_.level() >= testLevel_) return;
+  baseWhole_ = false;
+  assume();
+}
+
+void Search::noteNeighbours(NodeId individual) {
+  if (testLevel_ == 0 || baseWhole_) return;
+  nearby_.resize(nearbyFound_);
+  for (const Arc& arc : forest_[individual].arcs) {
+    if (forest_.isIndividual(arc.neighbour) && forest_[arc.neighbour].state.status == Status::Fresh)
+      nearby_.push_back(arc.neighbour);
+  }
+  forest_.set(nearbyFound_, static_cast<std::uint32_t>(nearby_.size()));
+}
+
+// Where it is the turn of some individual, a nearby one goes first.
+NodeId Search::nextFresh() {
+  const NodeId next = forest_.dequeue(Agenda::Fresh);
+  if (!forest_.isIndividual(next) || nearbyTaken_ == nearbyFound_) return next;
+  forest_.enqueue(Agenda::Fresh, next);
+  forest_.set(nearbyTaken_, nearbyTaken_ + 1);
+  return nearby_[nearbyTaken_ - 1];
 }
 
 bool Search::step() {
@@ -139,7 +165,7 @@ bool Search::step() {
     return true;
   }
   for (const Agenda agenda : {Agenda::Revisit, Agenda::Fresh}) {
-    const NodeId id = forest_.dequeue(agenda);
+    const NodeId id = agenda == Agenda::Fresh ? nextFresh() : forest_.dequeue(agenda);
     if (!id.valid()) continue;
     const Status status = forest_[id].state.status;
     if (status == Status::Fresh || (status == Status::Active && agenda == Agenda::Revisit)) visit(id);
@@ -159,6 +185,7 @@ void Search::visit(NodeId id) {
   forest_.cursor().current = id;
   if (node.state.status == Status::Active) return;
   forest_.set(node.state.status, Status::Active);
+  if (forest_.isIndividual(id)) noteNeighbours(id);
   for (NodeId child = node.state.firstChild; child.valid(); child = forest_[child].state.nextSibling) {
     if (forest_[child].state.status == Status::Dormant) forest_.reopen(child);
   }

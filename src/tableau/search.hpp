@@ -2,7 +2,8 @@
 //
 // The completed forest of the assertions, the *base*, stays on the trail, and a test is built on top of
 // it. A test's assumptions count as axioms. When a clash undoes a decision of the base they are added
-// again, and the base is completed anew before the next test.
+// again, and the base is completed anew: outwards from the individuals that are assumed something, since a
+// refutation mostly lies close to them.
 #pragma once
 
 #include "tableau/blocking.hpp"
@@ -39,6 +40,8 @@ class Search : public Prover {
   bool step() override;
   void resume() override;
   std::uint32_t floor() const override { return testLevel_; }
+  NodeId nextFresh();
+  void noteNeighbours(NodeId individual);
   bool expand(NodeId id);
   void visit(NodeId id);
   void leave(NodeId id);
@@ -61,6 +64,11 @@ class Search : public Prover {
   NodeId firstTestNode_;
   NodeId element_;
   std::uint64_t tests_ = 0;
+  // Fresh individuals in the order of their distance from the assumptions. Backtracking restores the counts.
+  std::vector<NodeId> nearby_;
+  std::uint32_t nearbyFound_ = 0;
+  std::uint32_t nearbyTaken_ = 0;
+  bool baseWhole_ = false;  // no individual is fresh
 };
 
 }  // namespace starframe::tableau

@@ -125,5 +125,28 @@ TEST(Tester, ExpandsASatisfiableLabelOnceThoughItReachesANominal) {
   EXPECT_LT(problem.count("nodes"), 400U);
 }
 
+TEST(Tester, ProvesByCasesWithoutDecidingDistantIndividuals) {
+  constexpr std::size_t kPairs = 400;
+  std::string axioms;
+  for (std::size_t i = 0; i < kPairs; ++i) {
+    const std::string child = " :c" + std::to_string(i);
+    axioms.append("ObjectPropertyAssertion(:r" + child + " :p" + std::to_string(i) + ')')
+        .append("ClassAssertion(ObjectUnionOf(ObjectAllValuesFrom(:r :P) ")
+        .append("ObjectIntersectionOf(:B ObjectAllValuesFrom(:r :P)))" + child + ')');
+  }
+  Problem problem(axioms);
+  const KnowledgeBase& kb = problem.kb;
+  const auto isParent = [&](ConceptName name) { return kb.terms->text(kb.classes[name]).ends_with('P'); };
+  const ConceptName parent = isParent(ConceptName(0)) ? ConceptName(0) : ConceptName(1);
+  const CompiledKnowledgeBase compiled(kb, problem.budget);
+  Tester tester(compiled, problem.budget, problem.statistics);
+  for (const RoleAssertion& edge : kb.roleAssertions) {
+    const ConceptAssertion denial{edge.to, negate(compiled.conceptOf(parent))};
+    EXPECT_FALSE(tester.consistent({&denial, 1}));
+  }
+  tester.report();
+  EXPECT_LT(problem.count("branches"), 10 * kPairs);
+}
+
 }  // namespace
 }  // namespace starframe::testing
