@@ -60,10 +60,12 @@ void classification(benchmark::State& state) {
   std::erase_if(ontology.axioms,
                 [&](const Axiom& axiom) { return ontology.terms->kind(axiom.term) == Kind::ClassAssertion; });
   const Budget budget;
-  const KnowledgeBase kb = normalise(ontology, budget);
   Statistics statistics;
   const Job job{.budget = budget, .statistics = statistics, .threads = static_cast<unsigned>(state.range(1))};
-  while (state.KeepRunning()) runOnDeepStack([&] { benchmark::DoNotOptimize(classify(ontology, kb, job)); });
+  while (state.KeepRunning()) {
+    PreparedOntology prepared(ontology);
+    runOnDeepStack([&] { benchmark::DoNotOptimize(classify(prepared, job).entries.size()); });
+  }
 }
 
 template <int... Sizes>

@@ -4,8 +4,7 @@
 #include "classify/survey.hpp"
 
 #include "classify/horn_bounds.hpp"
-#include "decide/decide.hpp"
-#include "decide/prober.hpp"
+#include "decide/shared_probers.hpp"
 #include "support/errors.hpp"
 #include "support/tuning.hpp"
 #include "support/worker_group.hpp"
@@ -127,9 +126,9 @@ HornBounds firstBounds(PreparedOntology& prepared, Subjects subjects, const Job&
 }
 
 // Gives `result` the entries if the ontology is consistent, and else says that it is not, or not known to be.
-bool startFrom(HornBounds bounds, PreparedOntology& prepared, const Job& job, Memberships& result) {
+bool startFrom(HornBounds bounds, SharedProbers& probers, Memberships& result) {
   Decision decision{{bounds.consistency}};
-  if (decision.verdict == Verdict::Unknown) decision = prepared.decide(job);
+  if (decision.verdict == Verdict::Unknown) decision = probers.consistency();
   if (decision.verdict != Verdict::Consistent) {
     result = {decision.verdict, std::move(decision.reason), {}};
     return false;
@@ -151,20 +150,11 @@ Memberships survey(Fill fill) {
   return result;
 }
 
-// The surveys of one job share their probers' groundwork, which the first that needs it does.
-const ProberFactory& ensure(ProberFactory& probers, PreparedOntology& prepared, const Job& job) {
-  if (!probers)
-    probers = makeProbers(prepared.ontology(), prepared.kb(job.budget), prepared.features(job.budget), job);
-  return probers;
-}
-
-Memberships surveyClasses(PreparedOntology& prepared, const Job& job, bool onlySatisfiability,
-                          ProberFactory* shared = nullptr) {
+Memberships surveyClasses(PreparedOntology& prepared, SharedProbers& probers, const Job& job,
+                          bool onlySatisfiability) {
   const KnowledgeBase& kb = prepared.kb(job.budget);
-  ProberFactory own;
-  ProberFactory& probers = shared != nullptr ? *shared : own;
   return survey([&](Memberships& result) {
-    const bool consistent = startFrom(firstBounds(prepared, Subjects::Classes, job), prepared, job, result);
+    const bool consistent = startFrom(firstBounds(prepared, Subjects::Classes, job), probers, result);
     if (!consistent) return false;
 
     std::vector<Surveyor::Task> tasks;
@@ -180,19 +170,18 @@ Memberships surveyClasses(PreparedOntology& prepared, const Job& job, bool onlyS
     // Superclasses first, so that their subclasses inherit what the tests find.
     std::ranges::stable_sort(tasks, {},
                              [&](const auto& task) { return result.entries[task.entry].known.size(); });
-    Surveyor(result, result.entries, job, onlySatisfiability)
-        .run("classifying", tasks, ensure(probers, prepared, job));
+    Surveyor(result, result.entries, job, onlySatisfiability).run("classifying", tasks, probers.factory());
     return true;
   });
 }
 
-Memberships surveyIndividuals(PreparedOntology& prepared, const Memberships& classes, const Job& job,
-                              ConceptName only, ProberFactory probers = {}) {
+Memberships surveyIndividuals(PreparedOntology& prepared, SharedProbers& probers, const Memberships& classes,
+                              const Job& job, ConceptName only) {
   const KnowledgeBase& kb = prepared.kb(job.budget);
   return survey([&](Memberships& result) {
     HornBounds bounds = firstBounds(prepared, Subjects::Individuals, job);
     if (!classes.entries.empty()) bounds.consistency = Verdict::Consistent;
-    const bool consistent = startFrom(std::move(bounds), prepared, job, result);
+    const bool consistent = startFrom(std::move(bounds), probers, result);
     if (!consistent) return false;
     const ClassSet wanted{only};
     for (const Individual individual : kb.individuals.ids()) {
@@ -204,7 +193,7 @@ Memberships surveyIndividuals(PreparedOntology& prepared, const Memberships& cla
     }
     if (std::ranges::all_of(result.entries, &Membership::settled)) return true;
 
-    std::unique_ptr<Prober> prober = ensure(probers, prepared, job)();
+    std::unique_ptr<Prober> prober = probers.factory()();
     std::vector<Probe> probes = prober->probeIndividuals();
     std::vector<Surveyor::Task> tasks;
     // Of individuals that are known to be equal, one is tested for all.
@@ -226,7 +215,8 @@ Memberships surveyIndividuals(PreparedOntology& prepared, const Memberships& cla
         tasks.push_back({{{}, individual}, individual.index()});
       }
     }
-    Surveyor(result, classes.entries, job, false).run("realizing", tasks, probers, std::move(prober));
+    Surveyor(result, classes.entries, job, false)
+        .run("realizing", tasks, probers.factory(), std::move(prober));
     for (const auto& [copy, tested] : copies) result.entries[copy.index()] = result.entries[tested.index()];
     return true;
   });
@@ -235,41 +225,33 @@ Memberships surveyIndividuals(PreparedOntology& prepared, const Memberships& cla
 }  // namespace
 
 const Memberships& classify(PreparedOntology& prepared, const Job& job) {
+  SharedProbers probers(prepared, job);
   if (prepared.classes().verdict == Verdict::Unknown)
-    prepared.classes() = surveyClasses(prepared, job, false);
+    prepared.classes() = surveyClasses(prepared, probers, job, false);
   return prepared.classes();
 }
 
 Memberships satisfiableClasses(PreparedOntology& prepared, const Job& job) {
-  return prepared.classes().verdict == Verdict::Unknown ? surveyClasses(prepared, job, true)
-                                                        : prepared.classes();
+  if (prepared.classes().verdict != Verdict::Unknown) return prepared.classes();
+  SharedProbers probers(prepared, job);
+  return surveyClasses(prepared, probers, job, true);
 }
 
 const Memberships& realize(PreparedOntology& prepared, const Job& job) {
-  ProberFactory probers;
+  SharedProbers probers(prepared, job);
   Memberships& classes = prepared.classes();
-  if (classes.verdict == Verdict::Unknown) classes = surveyClasses(prepared, job, false, &probers);
+  if (classes.verdict == Verdict::Unknown) classes = surveyClasses(prepared, probers, job, false);
   if (classes.verdict == Verdict::Consistent && prepared.individuals().verdict == Verdict::Unknown)
-    prepared.individuals() = surveyIndividuals(prepared, classes, job, {}, std::move(probers));
+    prepared.individuals() = surveyIndividuals(prepared, probers, classes, job, {});
   return prepared.individuals();
 }
 
 Memberships membersOf(PreparedOntology& prepared, ConceptName only, const Job& job) {
   if (prepared.individuals().verdict != Verdict::Unknown) return prepared.individuals();
-  if (prepared.classes().verdict != Verdict::Consistent) return surveyIndividuals(prepared, {}, job, only);
-  return surveyIndividuals(prepared, prepared.classes(), job, only);
-}
-
-Memberships classify(const Ontology& ontology, const KnowledgeBase& kb, const Job& job,
-                     bool onlySatisfiability) {
-  PreparedOntology prepared(ontology, &kb);
-  return surveyClasses(prepared, job, onlySatisfiability);
-}
-
-Memberships realize(const Ontology& ontology, const KnowledgeBase& kb, const Memberships& classes,
-                    const Job& job, ConceptName only) {
-  PreparedOntology prepared(ontology, &kb);
-  return surveyIndividuals(prepared, classes, job, only);
+  SharedProbers probers(prepared, job);
+  if (prepared.classes().verdict != Verdict::Consistent)
+    return surveyIndividuals(prepared, probers, {}, job, only);
+  return surveyIndividuals(prepared, probers, prepared.classes(), job, only);
 }
 
 }  // namespace starframe

@@ -18,11 +18,4 @@ const Memberships& realize(PreparedOntology& prepared, const Job& job);
 // The same without classifying, and no class but `only` need be looked for.
 Memberships membersOf(PreparedOntology& prepared, ConceptName only, const Job& job);
 
-// For a single question. `kb` is the normal form of `ontology`.
-Memberships classify(const Ontology& ontology, const KnowledgeBase& kb, const Job& job,
-                     bool onlySatisfiability = false);
-// `classes` is the finished classification, or has no entries. `only` may be invalid.
-Memberships realize(const Ontology& ontology, const KnowledgeBase& kb, const Memberships& classes,
-                    const Job& job, ConceptName only = {});
-
 }  // namespace starframe

@@ -12,15 +12,12 @@
 
 namespace starframe {
 
-PreparedOntology::PreparedOntology(const Ontology& ontology, const KnowledgeBase* kb)
-    : ontology_(ontology), base_(kb) {}
+PreparedOntology::PreparedOntology(const Ontology& ontology) : ontology_(ontology) {}
 PreparedOntology::~PreparedOntology() = default;
 
 void PreparedOntology::admit(const Budget& budget) {
   if (!pending_.empty() && !Addition::of(pending_, *base_, baseNames(), budget)) forgetNormalForm();
-  if (base_ != nullptr) return;
-  ownBase_ = std::make_unique<KnowledgeBase>(starframe::admit(ontology_, budget));
-  base_ = ownBase_.get();
+  if (!base_) base_ = std::make_unique<KnowledgeBase>(starframe::admit(ontology_, budget));
 }
 
 const KnowledgeBase& PreparedOntology::kb(const Budget& budget) {
@@ -75,11 +72,14 @@ Decision PreparedOntology::decide(const Job& job, bool wantModel) {
   std::optional<Decision> decision = wantModel ? std::nullopt : decideOnKeptTableau({}, job);
   if (!decision)
     decision = starframe::decide(ontology_, kb(job.budget), features(job.budget), job, wantModel);
-  if (decision->verdict != Verdict::Unknown) {
-    verdict_ = decision->verdict;
-    engine_ = decision->engine;
-  }
+  remember(*decision);
   return std::move(*decision);
+}
+
+void PreparedOntology::remember(const Decision& decision) {
+  if (decision.verdict == Verdict::Unknown) return;
+  verdict_ = decision.verdict;
+  engine_ = decision.engine;
 }
 
 Decision PreparedOntology::decideWith(std::span<const Term> axioms, const Job& job, bool wantModel) {
@@ -139,8 +139,7 @@ void PreparedOntology::forgetNormalForm() {
   names_.reset();
   features_.reset();
   pending_.clear();
-  base_ = nullptr;
-  ownBase_.reset();
+  base_.reset();
 }
 
 void PreparedOntology::noteAdded(std::span<const Term> axioms) {

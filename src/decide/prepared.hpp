@@ -18,8 +18,8 @@ class KeptTableau;
 // must agree on the engine and the relaxation. It serves one thread at a time.
 class PreparedOntology {
  public:
-  // The arguments must outlive it. `kb`, if given, is the normal form.
-  explicit PreparedOntology(const Ontology& ontology, const KnowledgeBase* kb = nullptr);
+  // The ontology must outlive it.
+  explicit PreparedOntology(const Ontology& ontology);
   ~PreparedOntology();
 
   const Ontology& ontology() const { return ontology_; }
@@ -34,6 +34,9 @@ class PreparedOntology {
 
   // Is the ontology consistent?
   Decision decide(const Job& job, bool wantModel = false);
+  // The answer so far, and a way to tell it one that was found elsewhere.
+  Verdict verdict() const { return verdict_; }
+  void remember(const Decision& decision);
   // Is it consistent with further axioms, made among its terms? An anonymous individual that the ontology
   // does not have is a new element. Assertions cost what they add to the kept tableau, and nothing if they
   // are on named classes and the results below have the answer. Throws OutsideLogic about extendedBy(axioms).
@@ -58,8 +61,7 @@ class PreparedOntology {
 
   const Ontology& ontology_;
   // The base is the ontology without the pending assertions, which were added after it was normalised.
-  std::unique_ptr<const KnowledgeBase> ownBase_;
-  const KnowledgeBase* base_;
+  std::unique_ptr<const KnowledgeBase> base_;
   std::vector<Term> pending_;
   std::optional<Features> features_;
   std::optional<NameIndex> names_;

@@ -5,8 +5,8 @@
 #include <optional>
 
 #include "decide/decide.hpp"
+#include "decide/model_probes.hpp"
 #include "decide/strengthen.hpp"
-#include "decide/with_rules.hpp"
 #include "support/errors.hpp"
 #include "support/tuning.hpp"
 #include "syntax/features.hpp"
@@ -99,7 +99,7 @@ class TableauProber : public Prober {
 class ModelProber : public Prober {
  public:
   ModelProber(const Ontology& ontology, const KnowledgeBase& kb, Job job)
-      : kb_(kb), job_(std::move(job)), extended_(withAxioms(ontology, {})) {
+      : kb_(kb), names_(kb), job_(std::move(job)), extended_(withAxioms(ontology, {})) {
     job_.threads = 1;
     extended_.terms = std::make_shared<Terms>(*ontology.terms);
     for (const Axiom& axiom : ontology.axioms) {
@@ -108,63 +108,31 @@ class ModelProber : public Prober {
     }
     size_ = extended_.axioms.size();
     anyone_ = freshLeaf(terms(), Kind::AnonymousIndividual);
-    for (const ConceptName name : kb.classes.ids()) names_.emplace(kb.classes[name], name);
   }
 
   Probe probe(Subject subject, const ClassSet& excluded) override {
-    Probe probe;
     const Term element = subject.individual.valid() ? kb_.individuals[subject.individual] : anyone_;
-    const auto assertClass = [&](Term c) {
-      extended_.axioms.push_back({terms().make(Kind::ClassAssertion, {c, element}), {}, {}});
-    };
-    extended_.axioms.resize(size_);
-    assertClass(subject.member.valid() ? kb_.classes[subject.member] : thing(terms()));
-    for (const ConceptName name : excluded)
-      assertClass(terms().make(Kind::ObjectComplementOf, {kb_.classes[name]}));
-    read(decideExtended(), {{element, &probe}});
-    return probe;
+    const Decision decision = decideWith(testAssertions(terms(), kb_, element, subject.member, excluded));
+    return probesOf(decision, {&element, 1}, names_).front();
   }
 
-  std::vector<Probe> probeIndividuals() override {
-    std::vector<Probe> probes(kb_.individuals.size());
-    std::unordered_map<Term, Probe*> wanted;
-    for (const Individual individual : kb_.individuals.ids())
-      wanted.emplace(kb_.individuals[individual], &probes[individual.index()]);
-    extended_.axioms.resize(size_);
-    read(decideExtended(), wanted);
-    return probes;
-  }
+  std::vector<Probe> probeIndividuals() override { return probesOf(decideWith({}), kb_.individuals, names_); }
 
  private:
   Terms& terms() const { return *extended_.terms; }
-  Decision decideExtended() const { return decide(extended_, normalise(extended_, job_.budget), job_, true); }
 
-  void read(const Decision& decision, const std::unordered_map<Term, Probe*>& wanted) const {
-    for (const auto& [individual, probe] : wanted) {
-      probe->verdict = decision.model ? Verdict::Unknown : decision.verdict;
-      probe->reason = decision.model ? "the model does not place the individual" : decision.reason;
-    }
-    if (!decision.model) return;
-    for (const Element& element : decision.model->elements) {
-      for (const Term individual : element.individuals) {
-        const auto found = wanted.find(individual);
-        if (found == wanted.end()) continue;
-        found->second->verdict = Verdict::Consistent;
-        for (const Term c : element.classes) {
-          if (const auto name = names_.find(c); name != names_.end())
-            found->second->possible.push_back(name->second);
-        }
-        sortUnique(found->second->possible);
-      }
-    }
+  Decision decideWith(std::span<const Term> assertions) {
+    extended_.axioms.resize(size_);
+    for (const Term assertion : assertions) extended_.axioms.push_back({assertion, {}, {}});
+    return decide(extended_, normalise(extended_, job_.budget), job_, true);
   }
 
   const KnowledgeBase& kb_;
+  NameIndex names_;
   Job job_;
   Ontology extended_;
-  std::size_t size_ = 0;
+  std::size_t size_ = 0;  // without the assertions of a test
   Term anyone_;
-  std::unordered_map<Term, ConceptName> names_;
 };
 
 // First-order knowledge bases on either side of one with eventualities.
@@ -311,7 +279,6 @@ class SandwichProber : public Prober {
 
 ProberFactory makeProbers(const Ontology& ontology, const KnowledgeBase& kb, const Features& features,
                           const Job& job) {
-  if (!kb.rules.empty()) return makeRuleProbers(ontology, kb, job);
   if (job.engine != EngineChoice::Auto && job.engine != EngineChoice::Tableau)
     return [&] { return std::make_unique<ModelProber>(ontology, kb, job); };
   if (!features.eventualities) {

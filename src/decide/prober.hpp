@@ -35,9 +35,10 @@ class Prober {
   virtual std::vector<Probe> probeIndividuals() = 0;
 };
 
-// Does the work that probers share, and returns what makes one. The arguments must outlive the factory,
-// and the factory its probers.
+// Makes probers that share their groundwork. It must outlive them.
 using ProberFactory = std::function<std::unique_ptr<Prober>()>;
+
+// The arguments must outlive the factory. Precondition: `kb` has no rules.
 ProberFactory makeProbers(const Ontology& ontology, const KnowledgeBase& kb, const Features& features,
                           const Job& job);
 

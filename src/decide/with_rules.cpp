@@ -5,6 +5,7 @@
 
 #include <map>
 
+#include "decide/model_probes.hpp"
 #include "decide/stand_in.hpp"
 #include "rules/apart.hpp"
 #include "rules/grounding.hpp"
@@ -28,24 +29,39 @@ Decision decideByGrounding(Grounding& grounding, std::span<const Term> further, 
 
 // What the probers of one ontology share.
 struct RuleBasis {
-  RuleBasis(const Ontology& source, const KnowledgeBase& normalForm, const Job& own)
-      : ontology(source), kb(normalForm), job(own) {
-    Grounding grounding(ontology, job.budget, job.statistics);
-    consistency = decideByGrounding(grounding, {}, job, !kb.individuals.empty());
-    ground = std::make_shared<StandIn>(grounding.ontology(), kb, job);
+  // `decided` has the instances by which `result` is Consistent.
+  RuleBasis(const Ontology& source, const KnowledgeBase& normalForm, const Job& own,
+            std::unique_ptr<Grounding> decided, const EngineResult& result)
+      : ontology(source),
+        kb(normalForm),
+        job(own),
+        names(kb),
+        inModel(probesOf(result, kb.individuals, names)),
+        ground(std::make_shared<StandIn>(decided->ontology(), kb, job)),
+        spare(std::move(decided)) {
     Ontology whole = ontology;
-    whole.terms = grounding.ontology().terms;
+    whole.terms = spare->ontology().terms;
     if (const std::optional<Ontology> part = apartFromIndividuals(whole)) apart.emplace(*part, kb, job);
     if (apart && !apart->isConsistent()) apart.reset();
+  }
+
+  // The first prober that needs a grounding goes on with the one that decided consistency.
+  std::unique_ptr<Grounding> takeGrounding() {
+    std::unique_lock lock(mutex);
+    if (spare) return std::move(spare);
+    lock.unlock();
+    return std::make_unique<Grounding>(ontology, job.budget, job.statistics);
   }
 
   const Ontology& ontology;
   const KnowledgeBase& kb;
   const Job& job;
-  Decision consistency;  // with a model, if there are individuals
+  const NameIndex names;
+  const std::vector<Probe> inModel;  // the individuals
   std::optional<StandIn> apart;
-  std::mutex mutex;
+  std::mutex mutex;                       // for the two below
   std::shared_ptr<const StandIn> ground;  // with the most instances that a prober has found
+  std::unique_ptr<Grounding> spare;
 };
 
 class RuleProber : public Prober {
@@ -54,7 +70,6 @@ class RuleProber : public Prober {
     job_.threads = 1;
     catchUp();
     if (basis.apart) apart_ = basis.apart->prober();
-    for (const ConceptName name : kb_.classes.ids()) names_.emplace(kb_.classes[name], name);
   }
 
   Probe probe(Subject subject, const ClassSet& excluded) override {
@@ -70,8 +85,8 @@ class RuleProber : public Prober {
   // A test of one individual would cost a model of all. So a class is denied at once of all those that the
   // ground ontology does not seem to put in it, and if that fails, of each half of them.
   std::vector<Probe> probeIndividuals() override {
-    const std::vector<Term> individuals(kb_.individuals.begin(), kb_.individuals.end());
-    std::vector<Probe> probes = read(basis_.consistency, individuals);
+    const std::span<const Term> individuals = kb_.individuals;
+    std::vector<Probe> probes = basis_.inModel;
     std::vector<Probe> lower = ground_->probeIndividuals();
     const auto isDoubtful = [&](ConceptName name, std::size_t i) {
       return containsSorted(probes[i].possible, name) && !containsSorted(lower[i].possible, name);
@@ -90,11 +105,14 @@ class RuleProber : public Prober {
       groups.pop_back();
       std::erase_if(group, [&](std::size_t i) { return !isDoubtful(name, i); });
       if (group.size() < 2) continue;
+      const Term outside = terms().make(Kind::ObjectComplementOf, {kb_.classes[name]});
       std::vector<Term> denials;
       denials.reserve(group.size());
-      for (const std::size_t i : group) denials.push_back(assertion(name, false, individuals[i]));
+      for (const std::size_t i : group)
+        denials.push_back(terms().make(Kind::ClassAssertion, {outside, individuals[i]}));
       const Decision decision = decideByGrounding(grounding(), denials, job_, true);
-      if (decision.verdict == Verdict::Consistent) narrow(probes, read(decision, individuals));
+      if (decision.verdict == Verdict::Consistent)
+        narrow(probes, probesOf(decision, individuals, basis_.names));
       if (decision.verdict != Verdict::Inconsistent) continue;
       const bool grew = catchUp();
       if (grew) lower = ground_->probeIndividuals();
@@ -130,43 +148,17 @@ class RuleProber : public Prober {
   }
 
   Grounding& grounding() {
-    return grounding_ ? *grounding_ : grounding_.emplace(basis_.ontology, job_.budget, job_.statistics);
+    if (!grounding_) grounding_ = basis_.takeGrounding();
+    return *grounding_;
   }
   Terms& terms() { return *grounding().ontology().terms; }
-
-  Term assertion(ConceptName name, bool positive, Term individual) {
-    const Term c = name.valid() ? kb_.classes[name] : thing(terms());
-    return terms().make(Kind::ClassAssertion,
-                        {positive ? c : terms().make(Kind::ObjectComplementOf, {c}), individual});
-  }
 
   Probe probeExactly(Subject subject, const ClassSet& excluded) {
     const Term element = subject.individual.valid() ? kb_.individuals[subject.individual]
                                                     : freshLeaf(terms(), Kind::AnonymousIndividual);
-    std::vector<Term> assertions{assertion(subject.member, true, element)};
-    for (const ConceptName name : excluded) assertions.push_back(assertion(name, false, element));
-    return read(decideByGrounding(grounding(), assertions, job_, true), {element}).front();
-  }
-
-  std::vector<Probe> read(const Decision& decision, const std::vector<Term>& individuals) const {
-    if (!decision.model) return std::vector(individuals.size(), Probe{decision.verdict, decision.reason});
-    std::unordered_map<Term, const Element*> places;
-    for (const Element& element : decision.model->elements) {
-      for (const Term individual : element.individuals) places.emplace(individual, &element);
-    }
-    std::vector<Probe> probes(individuals.size(),
-                              {Verdict::Unknown, "the model does not place the individual"});
-    for (std::size_t i = 0; i < individuals.size(); ++i) {
-      const auto place = places.find(individuals[i]);
-      if (place == places.end()) continue;
-      probes[i] = {Verdict::Consistent};
-      for (const Term c : place->second->classes) {
-        if (const auto name = names_.find(c); name != names_.end())
-          probes[i].possible.push_back(name->second);
-      }
-      sortUnique(probes[i].possible);
-    }
-    return probes;
+    const std::vector<Term> assertions = testAssertions(terms(), kb_, element, subject.member, excluded);
+    return probesOf(decideByGrounding(grounding(), assertions, job_, true), {&element, 1}, basis_.names)
+        .front();
   }
 
   RuleBasis& basis_;
@@ -175,8 +167,7 @@ class RuleProber : public Prober {
   std::shared_ptr<const StandIn> standIn_;  // of ground_
   std::unique_ptr<Prober> ground_;
   std::unique_ptr<Prober> apart_;
-  std::optional<Grounding> grounding_;  // made when it is first needed
-  std::unordered_map<Term, ConceptName> names_;
+  std::unique_ptr<Grounding> grounding_;  // null until it is needed
 };
 
 }  // namespace
@@ -188,9 +179,13 @@ Decision decideWithRules(const Ontology& ontology, const Job& job, bool wantMode
   return decision;
 }
 
-ProberFactory makeRuleProbers(const Ontology& ontology, const KnowledgeBase& kb, const Job& job) {
-  const auto basis = std::make_shared<RuleBasis>(ontology, kb, job);
-  return [basis] { return std::make_unique<RuleProber>(*basis); };
+RuleProbers makeRuleProbers(const Ontology& ontology, const KnowledgeBase& kb, const Job& job) {
+  auto grounding = std::make_unique<Grounding>(ontology, job.budget, job.statistics);
+  Decision decision = decideByGrounding(*grounding, {}, job, !kb.individuals.empty());
+  if (decision.verdict != Verdict::Consistent) return {std::move(decision), {}};
+  const auto basis = std::make_shared<RuleBasis>(ontology, kb, job, std::move(grounding), decision);
+  decision.model.reset();
+  return {std::move(decision), [basis] { return std::make_unique<RuleProber>(*basis); }};
 }
 
 }  // namespace starframe

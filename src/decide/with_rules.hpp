@@ -6,8 +6,15 @@
 
 namespace starframe {
 
-// As decide() and makeProbers(), which call these.
+// As decide(), which calls it.
 Decision decideWithRules(const Ontology& ontology, const Job& job, bool wantModel);
-ProberFactory makeRuleProbers(const Ontology& ontology, const KnowledgeBase& kb, const Job& job);
+
+// The probers start from the instances that decide consistency, so one search gives both.
+struct RuleProbers {
+  Decision consistency;   // without a model
+  ProberFactory factory;  // empty unless that is Consistent
+};
+// The arguments must outlive the factory.
+RuleProbers makeRuleProbers(const Ontology& ontology, const KnowledgeBase& kb, const Job& job);
 
 }  // namespace starframe

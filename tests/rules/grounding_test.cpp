@@ -155,10 +155,10 @@ class RuleAuthor {
 
 // Each entailed subsumption and membership between names. Nothing if one is undecided.
 std::optional<std::set<std::string>> consequencesOf(Asking& asking) {
-  const KnowledgeBase& kb = asking.kb;
-  const Memberships classes = classify(asking.ontology, kb, asking.job);
-  if (classes.verdict != Verdict::Consistent) return std::nullopt;
-  const Memberships individuals = realize(asking.ontology, kb, classes, asking.job);
+  PreparedOntology prepared(asking.ontology);
+  const KnowledgeBase& kb = prepared.kb(asking.budget);
+  const Memberships& individuals = realize(prepared, asking.job);
+  const Memberships& classes = prepared.classes();
   if (individuals.verdict != Verdict::Consistent) return std::nullopt;
   std::set<std::string> lines;
   const auto list = [&](Term subject, const Membership& entry) {
@@ -174,6 +174,14 @@ std::optional<std::set<std::string>> consequencesOf(Asking& asking) {
   for (const Individual name : kb.individuals.ids())
     list(kb.individuals[name], individuals.entries[name.index()]);
   return lines;
+}
+
+TEST(Rules, AreGroundedOnceForConsistencyAndTypes) {
+  Asking asking(withRules("edge(:r :a :b) [p(:r ?x ?y) -> a(:A ?y)]"));
+  PreparedOntology prepared(asking.ontology);
+  EXPECT_EQ(realize(prepared, asking.job).verdict, Verdict::Consistent);
+  EXPECT_EQ(prepared.decide(asking.job).verdict, Verdict::Consistent);
+  EXPECT_EQ(asking.statistics.counters().at("rules.rounds"), 1U);
 }
 
 TEST(RandomRules, MeanTheirFullGrounding) {
