@@ -29,8 +29,7 @@ void warnOfEmptyProperties(PreparedOntology& prepared, const Presenter& presente
   EmptyProperties empty;
   try {
     empty =
-        emptyProperties(prepared, std::array{Kind::ObjectProperty, Kind::DataProperty},
-                        {budget, job.statistics, job.engine, job.blocking, job.relaxation, job.threads, {}});
+        emptyProperties(prepared, std::array{Kind::ObjectProperty, Kind::DataProperty}, job.under(budget));
   } catch (const starframe::Interrupted&) {
     return;
   }

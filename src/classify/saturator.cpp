@@ -205,6 +205,9 @@ void Saturator::addLoop(const EdgeType* edge) {
   context_->sendersLooped = kUnread;
 }
 
+//  M ⊑ ∃R.Self   M ⊑ ∀R.A
+//  ----------------------    and the same for R⁻, since a loop is its own inverse
+//          M ⊑ A
 void Saturator::followLoop() {
   if (context_->loop == nullptr || context_->sendersLooped == context_->senders.size()) return;
   context_->sendersLooped = static_cast<std::uint32_t>(context_->senders.size());

@@ -19,6 +19,9 @@ struct Job {
   bool relaxation = false;  // decide the relaxation, with the tableau
   unsigned threads = 1;
   std::function<void(std::string_view task, std::uint64_t done, std::uint64_t total)> progress;
+
+  // A part of this job, with a budget of its own and no reports of progress.
+  Job under(const Budget& own) const { return {own, statistics, engine, blocking, relaxation, threads, {}}; }
 };
 
 }  // namespace starframe

@@ -223,6 +223,7 @@ class Strengthener : public Rewriter {
     return ways[Automaton::kInitial].valid() ? ways[Automaton::kInitial] : Concepts::kBottom;
   }
 
+  // S ⊑ R  ⟹  ≥n S.C ⊑ ≥n R.C. A counted role is simple, so each way to it is one edge.
   Concept atLeast(std::uint64_t count, Role role, Concept filler) override {
     if (const Role sub = freeRoleBelow(role); sub.valid()) return kb_.concepts.atLeast(count, sub, filler);
     std::vector<Concept> ways;

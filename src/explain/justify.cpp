@@ -74,9 +74,7 @@ class Justifier {
     if (job_.progress) job_.progress("explaining", ++tests_, 0);
     const Budget budget(shortCut ? Limits{patience_, {}} : Limits{}, &job_.budget);
     try {
-      ClaimVerdict refutation =
-          refute(ontologyOf(subset), claims_,
-                 {budget, job_.statistics, job_.engine, job_.blocking, job_.relaxation, job_.threads, {}});
+      ClaimVerdict refutation = refute(ontologyOf(subset), claims_, job_.under(budget));
       if (refutation.verdict == Verdict::Unknown) doubt_ = std::move(refutation.reason);
       return refutation.verdict == Verdict::Inconsistent;
     } catch (const OutsideLogic&) {
@@ -92,7 +90,8 @@ class Justifier {
   Subset shrink(Subset subset) {
     for (std::size_t size = tuning::justify::kNearest; size < subset.size() / 2; size *= 4) {
       const Subset nearest(subset.begin(), subset.begin() + static_cast<std::ptrdiff_t>(size));
-      if (suffices(nearest, true)) subset = nearest;
+      const bool enough = suffices(nearest, true);
+      if (enough) subset = nearest;
     }
     for (std::size_t block = (subset.size() + 1) / 2; !subset.empty(); block = (block + 1) / 2) {
       doubt_.clear();
@@ -101,7 +100,8 @@ class Justifier {
         Subset rest = subset;
         const auto last = rest.begin() + static_cast<std::ptrdiff_t>(end);
         rest.erase(last - static_cast<std::ptrdiff_t>(std::min(end, block)), last);
-        if (suffices(rest, block > 1)) subset = std::move(rest);
+        const bool enough = suffices(rest, block > 1);
+        if (enough) subset = std::move(rest);
         if (job_.budget.stopped()) {
           doubt_ = job_.budget.reason();
           return subset;
@@ -140,7 +140,8 @@ class Justifier {
       });
       if (label == found.end()) {
         doubt_.clear();
-        if (!removed.empty() && !suffices(allBut(removed))) {
+        const bool enough = removed.empty() || suffices(allBut(removed));
+        if (!enough) {
           if (!doubt_.empty()) result.reason = doubt_;
           closed.push_back(removed);
           continue;

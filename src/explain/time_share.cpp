@@ -14,7 +14,7 @@ namespace {
 bool finishesWithin(double seconds, const TimeShare::Task& task, const Job& job) {
   const Budget budget({seconds, {}}, &job.budget);
   try {
-    task.run({budget, job.statistics, job.engine, job.blocking, job.relaxation, job.threads, {}});
+    task.run(job.under(budget));
   } catch (const Interrupted&) {
     job.budget.check();
     return false;
@@ -50,8 +50,11 @@ void TimeShare::run(std::string_view activity, const Job& job) {
       if (slice <= tuning::time_share::kWorthRetrying * entry.tried) continue;
       entry.tried = slice;
       const bool finished = finishesWithin(slice, entry.task, job);
-      if (finished) ++done;
-      if (!finished) pending.push_back(std::move(entry));
+      if (finished) {
+        ++done;
+      } else {
+        pending.push_back(std::move(entry));
+      }
     }
   }
 }

@@ -64,8 +64,9 @@ class DifferenceFinder {
  private:
   void within(Group group) {
     if (group.size() < 2) return;
-    if (group.size() > 2 && !areToldApart(group, {}) && merge(group, {}) == Verdict::Consistent)
-      return advance(group.size() * (group.size() - 1) / 2);
+    const bool merged =
+        group.size() > 2 && !areToldApart(group, {}) && merge(group, {}) == Verdict::Consistent;
+    if (merged) return advance(group.size() * (group.size() - 1) / 2);
     const std::size_t cut = middleOf(group);
     within(group.first(cut));
     within(group.subspan(cut));
@@ -75,7 +76,8 @@ class DifferenceFinder {
   void between(Group a, Group b) {
     if (a.empty() || b.empty()) return;
     job_.budget.check();
-    if (areToldApart(a, b) || classesClash(a, b)) return record(a, b, found_.entailed);
+    const bool different = areToldApart(a, b) || classesClash(a, b);
+    if (different) return record(a, b, found_.entailed);
     const bool hopeless = (a.size() > 1 && areToldApart(a, {})) || (b.size() > 1 && areToldApart(b, {}));
     const Verdict verdict = hopeless ? Verdict::Inconsistent : merge(a, b);
     if (verdict == Verdict::Consistent) return advance(a.size() * b.size());

@@ -62,8 +62,8 @@ class FactTable {
   std::vector<Property> properties_;
   std::unordered_map<Value, std::uint32_t> values_;
   std::vector<LiteralText> literals_;  // for each value
-  std::map<std::pair<std::uint32_t, std::uint32_t>, LiteralText>
-      written_;  // by individual and value, where it differs
+  // By individual and value, where it differs.
+  std::map<std::pair<std::uint32_t, std::uint32_t>, LiteralText> written_;
 };
 
 }  // namespace starframe

@@ -24,8 +24,8 @@ struct FoundMatches {
   std::vector<Group> superclasses;
   std::vector<Group> subclasses;
   std::vector<Term> instances;
-  std::vector<std::pair<Term, Term>>
-      open;  // is the first in, or below, the second? An invalid one is any class
+  // Is the first in, or below, the second? An invalid one is any class.
+  std::vector<std::pair<Term, Term>> open;
 };
 
 // Throws OutsideLogic.

@@ -3,7 +3,7 @@
 // of each axiom that is not local. Two kinds of axiom mean more than they say, and bring others with them:
 // - a closed annotation brings its unit;
 // - the variables of a rule or a key range over what the ontology names, so it brings the axioms that name
-// it.
+//   it.
 #include "query/module.hpp"
 
 #include <optional>

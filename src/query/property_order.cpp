@@ -150,8 +150,8 @@ class DataPropertySorter {
     if (decision.verdict == Verdict::Unknown) order_.found.reason = decision.reason;
     for (const auto& [sub, super] : pairs) {
       Membership& entry = entries_[sub.index()];
-      if (decision.verdict == Verdict::Consistent)
-        super.valid() ? removeClasses(entry.undecided, {super}) : entry.bound(all_);
+      if (decision.verdict == Verdict::Consistent && super.valid()) removeClasses(entry.undecided, {super});
+      if (decision.verdict == Verdict::Consistent && !super.valid()) entry.bound(all_);
       if (decision.verdict == Verdict::Inconsistent && super.valid()) entry.confirm({super});
       if (decision.verdict == Verdict::Inconsistent && !super.valid())
         entry = {Membership::State::Unsatisfiable, {}, {}};

@@ -130,7 +130,7 @@ Frame plainerModel(const Ontology& ontology, Frame model, double seconds, const 
   // The verdict that there is must not be lost to the job's time limit.
   const Budget budget({std::min(seconds, job.budget.secondsLeft().value_or(4 * seconds) / 4), {}},
                       &job.budget);
-  const Job limited{budget, job.statistics, job.engine, job.blocking, job.relaxation, job.threads, {}};
+  const Job limited = job.under(budget);
   ModelSimplifier simplifier(ontology, limited);
   try {
     simplifier.run(model, individuals);

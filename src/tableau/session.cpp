@@ -72,13 +72,6 @@ void narrow(tableau::Search& search, std::span<const Individual> individuals,
   }
 }
 
-std::vector<ConceptAssertion> ofNewElement(std::span<const Concept> conjuncts, Concept last) {
-  std::vector<ConceptAssertion> assumptions;
-  for (const Concept conjunct : conjuncts) assumptions.push_back({{}, conjunct});
-  assumptions.push_back({{}, last});
-  return assumptions;
-}
-
 }  // namespace
 
 CompiledKnowledgeBase::CompiledKnowledgeBase(const KnowledgeBase& kb, const Budget& budget, Reading reading)
@@ -144,12 +137,11 @@ std::optional<std::vector<ElementNames>> Tester::namesOf(std::span<const Individ
   return all;
 }
 
-bool Tester::satisfiable(std::span<const Concept> conjuncts) {
-  return search_->test(ofNewElement(conjuncts, Concepts::kTop), false);
-}
-
 std::optional<ElementNames> Tester::namesOf(std::span<const Concept> conjuncts) {
-  const bool found = search_->test(ofNewElement(conjuncts, search_->forest().rules().probe()), false);
+  std::vector<ConceptAssertion> assumptions;
+  for (const Concept conjunct : conjuncts) assumptions.push_back({{}, conjunct});
+  assumptions.push_back({{}, search_->forest().rules().probe()});
+  const bool found = search_->test(assumptions, false);
   if (!found) return std::nullopt;
   return namesAt(search_->forest(), search_->element());
 }

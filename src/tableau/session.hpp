@@ -68,7 +68,8 @@ class Tester {
   // Adds the counts so far to the statistics.
   void report();
 
-  // Whether the assumptions can hold. Without `needsAssertions`, the precondition of satisfiable() applies.
+  // Whether the assumptions can hold. Without `needsAssertions` the knowledge base must be consistent, since
+  // its assertions are left aside when no nominal leads to them.
   bool admits(const Assumptions& assumptions, bool needsAssertions);
   // Whether the knowledge base is consistent with these further assertions.
   bool consistent(std::span<const ConceptAssertion> extra = {});
@@ -77,10 +78,8 @@ class Tester {
   std::optional<std::vector<ElementNames>> namesOf(std::span<const Individual> individuals,
                                                    std::span<const ConceptAssertion> extra = {});
 
-  // Whether an element can be in all of `conjuncts`. Precondition: the knowledge base is consistent,
-  // since its assertions are left aside when no nominal leads to them.
-  bool satisfiable(std::span<const Concept> conjuncts);
-  // The same; if one can, its names. Costs more than satisfiable().
+  // The names of an element in all of `conjuncts`, if there can be one. Precondition: the knowledge base is
+  // consistent.
   std::optional<ElementNames> namesOf(std::span<const Concept> conjuncts);
 
  private:

@@ -14,6 +14,12 @@ bool consistentAfresh(Problem& problem, Individual individual, const std::vector
   return decideByTableau(kb, {problem.budget, problem.statistics}).verdict == Verdict::Consistent;
 }
 
+bool satisfiable(Tester& tester, const std::vector<Concept>& conjuncts) {
+  Assumptions assumptions;
+  for (const Concept conjunct : conjuncts) assumptions.members.push_back({{}, conjunct});
+  return tester.admits(assumptions, false);
+}
+
 // The certain names are entailed, and the element can be outside all names that are not listed at once.
 void expectRightNames(Problem& problem, Individual individual, const std::vector<Concept>& given,
                       const ElementNames& names) {
@@ -39,7 +45,7 @@ void expectSameAsAfresh(Problem& problem, Author& author) {
     if (problem.kb.individuals.empty() || author.below(3) != 0) {
       const auto names = tester.namesOf(given);
       ASSERT_EQ(names.has_value(), consistentAfresh(problem, {}, given));
-      EXPECT_EQ(tester.satisfiable(given), names.has_value());
+      EXPECT_EQ(satisfiable(tester, given), names.has_value());
       if (names) expectRightNames(problem, {}, given, *names);
       continue;
     }
@@ -104,10 +110,10 @@ TEST(Tester, DropsACachedLabelWhenItsNominalChanges) {
   Tester tester(compiled, problem.budget, problem.statistics);
   const Concept a = compiled.conceptOf(ConceptName(0));
   const Concept c = compiled.conceptOf(ConceptName(2));
-  EXPECT_TRUE(tester.satisfiable(std::vector{a}));
-  EXPECT_TRUE(tester.satisfiable(std::vector{c}));
-  EXPECT_FALSE(tester.satisfiable(std::vector{a, c}));
-  EXPECT_FALSE(tester.satisfiable(std::vector{c, a}));
+  EXPECT_TRUE(satisfiable(tester, {a}));
+  EXPECT_TRUE(satisfiable(tester, {c}));
+  EXPECT_FALSE(satisfiable(tester, {a, c}));
+  EXPECT_FALSE(satisfiable(tester, {c, a}));
 }
 
 TEST(Tester, ExpandsASatisfiableLabelOnceThoughItReachesANominal) {
@@ -120,7 +126,7 @@ TEST(Tester, ExpandsASatisfiableLabelOnceThoughItReachesANominal) {
     const CompiledKnowledgeBase compiled(problem.kb, problem.budget);
     Tester tester(compiled, problem.budget, problem.statistics);
     for (const ConceptName name : problem.kb.classes.ids())
-      EXPECT_TRUE(tester.satisfiable(std::vector{compiled.conceptOf(name)}));
+      EXPECT_TRUE(satisfiable(tester, {compiled.conceptOf(name)}));
   }
   EXPECT_LT(problem.count("nodes"), 400U);
 }
