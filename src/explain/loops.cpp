@@ -1,6 +1,6 @@
 // Both kinds of loop are strongly connected components.
 // - Individuals: the vertices are the elements of the certain part, each with a state of the property's
-// automaton.
+//   automaton.
 // - Classes: each restriction ∃S.F gets two fresh classes, ∃S.F ⊑ H for those that have it and W ⊑ F for its
 //   witnesses. An arc leads from H to W, and from each class to all that classification finds above it.
 #include "explain/loops.hpp"
@@ -9,6 +9,7 @@
 #include <functional>
 #include <map>
 #include <set>
+#include <unordered_map>
 
 #include "classify/survey.hpp"
 #include "model/surroundings.hpp"
@@ -75,6 +76,7 @@ class LoopFinder {
 
   std::vector<EdgeLoop> run() {
     if (ordering_.empty()) return {};
+    indexStatedEdges();
     const Surroundings surroundings(certain_.frame(), roles_);
     for (const auto& [role, expression] : ordering_) findAmongIndividuals(surroundings, role, expression);
     findAmongClasses();
@@ -209,6 +211,7 @@ class LoopFinder {
 
   // `groups` has the members of each vertex. A reflexive property has a loop at every one of them.
   void report(Role role, Term expression, const std::vector<LoopMembers>& groups) {
+    job_.budget.check();
     if (groups.empty()) return;
     if (!reflexive_.contains(role)) reflexive_[role] = isReflexive(role);
     if (groups.size() == 1 && reflexive_[role]) return;
@@ -233,24 +236,51 @@ class LoopFinder {
     loops_.push_back(std::move(loop));
   }
 
+  // R(from, to), or from ⊑ ∃R.to
+  struct StatedEdge {
+    std::size_t position;  // of the axiom
+    Term property;
+    Term from;
+    Term to;
+  };
+
+  void indexStatedEdges() {
+    for (std::size_t position = 0; position < ontology_.axioms.size(); ++position) {
+      const Kind kind = terms_.kind(ontology_.axioms[position].term);
+      const auto parts = terms_.arguments(ontology_.axioms[position].term);
+      if (kind == Kind::ObjectPropertyAssertion)
+        edgesFrom_[parts[1]].push_back({position, parts[0], parts[1], parts[2]});
+      if (kind == Kind::SubClassOf && terms_.kind(parts[1]) == Kind::ObjectSomeValuesFrom)
+        edgesFrom_[parts[0]].push_back(
+            {position, terms_.argument(parts[1], 0), parts[0], terms_.argument(parts[1], 1)});
+    }
+  }
+
+  // In the order of the ontology. `members` is sorted.
+  std::vector<StatedEdge> edgesAmong(const LoopMembers& members) const {
+    std::vector<StatedEdge> among;
+    for (const Term member : members) {
+      const auto edges = edgesFrom_.find(member);
+      if (edges == edgesFrom_.end()) continue;
+      std::ranges::copy_if(edges->second, std::back_inserter(among),
+                           [&](const StatedEdge& edge) { return containsSorted(members, edge.to); });
+    }
+    std::ranges::sort(among, {}, &StatedEdge::position);
+    return among;
+  }
+
   void addEdges(Role role, EdgeLoop& loop) const {
     const auto positionOf = [&](Term member) {
       return static_cast<std::size_t>(std::ranges::lower_bound(loop.members, member) - loop.members.begin());
     };
     Arcs arcs;
-    for (const Axiom& axiom : ontology_.axioms) {
-      const Kind kind = terms_.kind(axiom.term);
-      const auto parts = terms_.arguments(axiom.term);
-      std::array<Term, 3> edge;
-      if (kind == Kind::ObjectPropertyAssertion) edge = {parts[0], parts[1], parts[2]};
-      if (kind == Kind::SubClassOf && terms_.kind(parts[1]) == Kind::ObjectSomeValuesFrom)
-        edge = {terms_.argument(parts[1], 0), parts[0], terms_.argument(parts[1], 1)};
-      if (!containsSorted(loop.members, edge[1]) || !containsSorted(loop.members, edge[2])) continue;
-      if (box_.isSubRole(roles_.role(edge[0]), role)) {
-        arcs.emplace_back(positionOf(edge[1]), positionOf(edge[2]));
-      } else if (kind == Kind::ObjectPropertyAssertion &&
-                 box_.isSubRole(inverse(roles_.role(edge[0])), role)) {
-        arcs.emplace_back(positionOf(edge[2]), positionOf(edge[1]));
+    for (const auto& [position, property, from, to] : edgesAmong(loop.members)) {
+      const Axiom& axiom = ontology_.axioms[position];
+      if (box_.isSubRole(roles_.role(property), role)) {
+        arcs.emplace_back(positionOf(from), positionOf(to));
+      } else if (terms_.kind(axiom.term) == Kind::ObjectPropertyAssertion &&
+                 box_.isSubRole(inverse(roles_.role(property)), role)) {
+        arcs.emplace_back(positionOf(to), positionOf(from));
       } else {
         continue;
       }
@@ -266,6 +296,7 @@ class LoopFinder {
   const RoleTable& roles_;
   const RoleBox& box_;
   std::vector<std::pair<Role, Term>> ordering_;
+  std::unordered_map<Term, std::vector<StatedEdge>> edgesFrom_;
   std::map<Role, bool> reflexive_;
   std::set<LoopMembers> reported_;
   std::vector<EdgeLoop> loops_;

@@ -64,6 +64,7 @@ class ReadingLister {
   // A pair whose inverses are listed already would only repeat that reading.
   void addClosures(Role property) {
     for (const Role base : named_) {
+      budget_.check();
       const auto between = [&](Role role) { return isBelow(base, role) && isBelow(role, property); };
       const auto repeats = [&](std::pair<Role, Role> pair) {
         return (isSame(pair.first, property) && isSame(pair.second, base)) ||

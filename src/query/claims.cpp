@@ -81,7 +81,10 @@ class Negator {
   Term someValue(Term property) { return someValue(property, terms_.leaf(Kind::Datatype, iri::kLiteral)); }
   Term outside(Term range) { return make(Kind::DataComplementOf, {range}); }
   Term belowData(Term property) { return make(Kind::SubDataPropertyOf, {n_, property}); }
-  void add(Counterexample axioms) { found_.push_back(std::move(axioms)); }
+  void add(Counterexample axioms) {
+    budget_.check();
+    found_.push_back(std::move(axioms));
+  }
 
   void equivalent(Arguments members, Binary included) {
     for (std::size_t i = 0; i < members.size(); ++i)

@@ -279,6 +279,7 @@ class Absorber {
     KeyRule rule{trigger(key.domain), key.domain, {}, key.dataRoles};
     if (fit(key.domain) == Fit::Exact) rule.domain = rule.trigger;
     for (const Role role : key.roles) {
+      budget_.check();
       std::vector<Concept>& names = rule.neighbours.emplace_back();
       for (const Individual individual : kb_.individuals.ids()) {
         const Term term = kb_.individuals[individual];

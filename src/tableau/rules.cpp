@@ -63,6 +63,7 @@ class RuleCompiler {
       out_.rowWords_ = roles.size() / 64 + 1;
       out_.hierarchy_.resize(roles.size() * out_.rowWords_);
       for (const Role sub : roles.roles()) {
+        budget_.check();
         std::uint64_t* const row = &out_.hierarchy_[sub.index() * out_.rowWords_];
         for (std::vector<Role> pending{sub}; !pending.empty();) {
           const Role super = pending.back();

@@ -12,6 +12,7 @@ Lists<Role, Concept>::Entries Universals::ranges(const Absorbed& absorbed) {
   if (!std::ranges::all_of(all, [&](Concept range) { return roles_.isSimple(concepts_.role(range)); })) {
     const Lists<Concept, Concept> implied(concepts_.size(), absorbed.implications);
     for (const Concept range : all) {
+      budget_.check();
       for (std::vector<Concept> pending{concepts_.filler(range)}; !pending.empty();) {
         const Concept c = pending.back();
         pending.pop_back();
