@@ -434,6 +434,10 @@ inline constexpr std::size_t kSample = 8;
 namespace session {
 // A round that settles fewer names costs more than a test for each.
 inline constexpr std::size_t kFew = 8;
+// Without refuted wishes, a round takes about as many steps as all that went before it.
+inline constexpr std::uint64_t kPatience = 8;
+// Enough to expand an individual and a dozen neighbours.
+inline constexpr std::uint64_t kStepsNearby = 64;
 }  // namespace session
 
 // tableau/witnesses

@@ -1,6 +1,7 @@
 #include "tableau/search.hpp"
 
 #include <deque>
+#include <utility>
 
 #include "support/errors.hpp"
 #include "tableau/acyclicity.hpp"
@@ -39,10 +40,7 @@ bool Search::test(std::span<const ConceptAssertion> assumptions, bool needsAsser
   }
   // A refutation seldom needs the whole base, and often comes in a run of them.
   const bool plain = assumptions.empty() && edges.empty();
-  if (!inconsistent_ && (!refuted_ || plain || !forest_.settled())) {
-    inconsistent_ = !complete();
-    baseWhole_ = true;
-  }
+  if (!inconsistent_ && (!refuted_ || plain || !forest_.settled())) inconsistent_ = !complete();
   if (inconsistent_ || plain) return !inconsistent_;
   if (forest_.nodeCount() > 0 && !baseHarvested_) {
     blocking_.harvest(NodeId(0));
@@ -86,16 +84,42 @@ void Search::settleIndividuals() {
   }
 }
 
-void Search::retest(std::span<const ConceptAssertion> wishes) {
-  ++tests_;
+void Search::undoDecisions() {
   endTest();
   if (forest_.level() > 0) forest_.backtrack(0);
-  baseWhole_ = false;
-  branching_.prefer(wishes);
+}
+
+Search::Outcome Search::testWithin(std::uint64_t steps) {
+  lastStep_ = steps_ + std::min(steps, kNoLimit - steps_);
   assume();
-  const bool completed = complete();
-  if (!completed) throw InternalError("the tableau refuted what it had found a model of");
+  const bool noClash = complete();
+  const bool inTime = steps_ <= lastStep_;
+  lastStep_ = kNoLimit;
+  refuted_ = !noClash || !inTime;
+  if (!noClash) return Outcome::Refuted;
+  return inTime ? Outcome::Completed : Outcome::GivenUp;
+}
+
+bool Search::retest(std::span<const ConceptAssertion> wishes, std::uint64_t steps) {
+  ++tests_;
+  undoDecisions();
+  branching_.prefer(wishes);
+  const Outcome outcome = testWithin(steps);
+  if (outcome == Outcome::Refuted) throw InternalError("the tableau refuted what it had found a model of");
   branching_.prefer({});
+  return outcome == Outcome::Completed;
+}
+
+bool Search::refutesWithin(ConceptAssertion assumption, std::uint64_t steps) {
+  const auto assumptions = std::exchange(assumptions_, {&assumption, 1});
+  const auto edges = std::exchange(edges_, {});
+  undoDecisions();
+  breadthFirst_ = true;
+  const Outcome outcome = testWithin(steps);
+  breadthFirst_ = false;
+  assumptions_ = assumptions;
+  edges_ = edges;
+  return outcome == Outcome::Refuted;
 }
 
 void Search::assume() {
@@ -125,7 +149,7 @@ NodeId Search::assumedNode(Individual individual, std::vector<FactId>& why) {
   if (individual.index() < known) {
     const NodeId node = forest_.representative(forest_.nodeOf(individual));
     why.push_back(forest_[node].table.find(forest_.rules().nominal(individual)));
-    noteNeighbours(node);
+    noteReached(node);
     return node;
   }
   NodeId& made = individual.valid() ? guests_.grown(Individual(individual.index() - known)) : element_;
@@ -134,31 +158,43 @@ NodeId Search::assumedNode(Individual individual, std::vector<FactId>& why) {
 }
 
 void Search::resume() {
-  if (forest_.level() >= testLevel_) return;
-  baseWhole_ = false;
-  assume();
+  if (forest_.level() < testLevel_) assume();
 }
 
-void Search::noteNeighbours(NodeId individual) {
-  if (testLevel_ == 0 || baseWhole_) return;
-  nearby_.resize(nearbyFound_);
-  for (const Arc& arc : forest_[individual].arcs) {
-    if (forest_.isIndividual(arc.neighbour) && forest_[arc.neighbour].state.status == Status::Fresh)
-      nearby_.push_back(arc.neighbour);
+void Search::noteReached(NodeId individual) {
+  if (testLevel_ == 0) return;
+  reached_.resize(reachedCount_);
+  reached_.push_back(individual);
+  forest_.set(reachedCount_, reachedCount_ + 1);
+}
+
+// A fresh individual next to one that the test has reached, breadth first.
+NodeId Search::nextNearby() {
+  for (; doneReached_ < reachedCount_; forest_.set(doneReached_, doneReached_ + 1)) {
+    const std::vector<Arc>& arcs = forest_[reached_[doneReached_]].arcs;
+    for (std::uint32_t next = doneArcs_; next < arcs.size(); ++next) {
+      const NodeId neighbour = arcs[next].neighbour;
+      if (!forest_.isIndividual(neighbour) || forest_[neighbour].state.status != Status::Fresh) continue;
+      forest_.set(doneArcs_, next + 1);
+      return neighbour;
+    }
+    forest_.set(doneArcs_, 0);
   }
-  forest_.set(nearbyFound_, static_cast<std::uint32_t>(nearby_.size()));
+  return {};
 }
 
 // Where it is the turn of some individual, a nearby one goes first.
 NodeId Search::nextFresh() {
   const NodeId next = forest_.dequeue(Agenda::Fresh);
-  if (!forest_.isIndividual(next) || nearbyTaken_ == nearbyFound_) return next;
+  const NodeId nearby = forest_.isIndividual(next) ? nextNearby() : NodeId();
+  if (!nearby.valid()) return next;
   forest_.enqueue(Agenda::Fresh, next);
-  forest_.set(nearbyTaken_, nearbyTaken_ + 1);
-  return nearby_[nearbyTaken_ - 1];
+  return nearby;
 }
 
 bool Search::step() {
+  ++steps_;
+  if (steps_ > lastStep_) return false;
   if (const NodeId current = forest_.cursor().current; current.valid()) {
     const bool expanded = forest_[current].state.status == Status::Active && expand(current);
     if (!expanded) leave(current);
@@ -168,7 +204,9 @@ bool Search::step() {
     const NodeId id = agenda == Agenda::Fresh ? nextFresh() : forest_.dequeue(agenda);
     if (!id.valid()) continue;
     const Status status = forest_[id].state.status;
-    if (status == Status::Fresh || (status == Status::Active && agenda == Agenda::Revisit)) visit(id);
+    const bool waits =
+        breadthFirst_ && agenda == Agenda::Revisit && forest_.isIndividual(id) && id != reached_[0];
+    if (status == Status::Fresh ? !waits : status == Status::Active && agenda == Agenda::Revisit) visit(id);
     return true;
   }
   if (const NodeId blocker = forest_.dequeue(Agenda::Verify); blocker.valid()) {
@@ -185,7 +223,7 @@ void Search::visit(NodeId id) {
   forest_.cursor().current = id;
   if (node.state.status == Status::Active) return;
   forest_.set(node.state.status, Status::Active);
-  if (forest_.isIndividual(id)) noteNeighbours(id);
+  if (forest_.isIndividual(id)) noteReached(id);
   for (NodeId child = node.state.firstChild; child.valid(); child = forest_[child].state.nextSibling) {
     if (forest_[child].state.status == Status::Dormant) forest_.reopen(child);
   }

@@ -15,6 +15,8 @@ namespace starframe::tableau {
 
 class Search : public Prover {
  public:
+  static constexpr std::uint64_t kNoLimit = UINT64_MAX;
+
   Search(const Rules& rules, const Budget& budget, Statistics& statistics)
       : Prover(rules, budget, statistics) {}
   ~Search() override;
@@ -27,7 +29,14 @@ class Search : public Prover {
 
   // Finds another forest for the last test, which must have found one and whose assumptions must still be
   // there. It meets as many of `wishes` as it can in passing, at the individuals that are assumed something.
-  void retest(std::span<const ConceptAssertion> wishes);
+  // False if it gives up after so many steps, and then there is nothing to read.
+  bool retest(std::span<const ConceptAssertion> wishes, std::uint64_t steps);
+
+  // Whether this assumption alone is refuted within so many steps around its individual. It leaves nothing to
+  // read, but retest() may follow. Precondition: the last test needed the assertions, and found a forest.
+  bool refutesWithin(ConceptAssertion assumption, std::uint64_t steps);
+
+  std::uint64_t steps() const { return steps_; }
 
   // Adds the counts so far to the statistics.
   void report();
@@ -37,11 +46,16 @@ class Search : public Prover {
   ConcreteRules& concreteRules() { return concrete_; }
 
  private:
+  enum class Outcome { Completed, Refuted, GivenUp };
+
+  void undoDecisions();
+  Outcome testWithin(std::uint64_t steps);
   bool step() override;
   void resume() override;
   std::uint32_t floor() const override { return testLevel_; }
   NodeId nextFresh();
-  void noteNeighbours(NodeId individual);
+  NodeId nextNearby();
+  void noteReached(NodeId individual);
   bool expand(NodeId id);
   void visit(NodeId id);
   void leave(NodeId id);
@@ -55,7 +69,7 @@ class Search : public Prover {
   Blocking blocking_{forest_};
 
   bool inconsistent_ = false;
-  bool refuted_ = false;  // the last test with assumptions
+  bool refuted_ = false;  // the last test with assumptions, or it was given up
   bool baseHarvested_ = false;
   std::span<const ConceptAssertion> assumptions_;
   std::span<const RoleAssertion> edges_;
@@ -64,11 +78,16 @@ class Search : public Prover {
   NodeId firstTestNode_;
   NodeId element_;
   std::uint64_t tests_ = 0;
-  // Fresh individuals in the order of their distance from the assumptions. Backtracking restores the counts.
-  std::vector<NodeId> nearby_;
-  std::uint32_t nearbyFound_ = 0;
-  std::uint32_t nearbyTaken_ = 0;
-  bool baseWhole_ = false;  // no individual is fresh
+  std::uint64_t steps_ = 0;
+  std::uint64_t lastStep_ = kNoLimit;  // of the running test
+
+  // The individuals that the test has reached, and how far their arcs have been followed. Backtracking
+  // restores the counts.
+  std::vector<NodeId> reached_;
+  std::uint32_t reachedCount_ = 0;
+  std::uint32_t doneReached_ = 0;
+  std::uint32_t doneArcs_ = 0;
+  bool breadthFirst_ = false;  // a fresh individual waits for its turn even if a decision reaches it
 };
 
 }  // namespace starframe::tableau

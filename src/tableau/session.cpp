@@ -52,11 +52,31 @@ void refine(const tableau::Forest& forest, std::span<const Individual> individua
   }
 }
 
+// KB, a: ¬A ⊢ ⊥  ⟹  a: A
+// Tries that for so many steps on each open name, and returns how many it has proved.
+std::size_t proveNearby(tableau::Search& search, std::span<const Individual> individuals,
+                        std::vector<ElementNames>& names, std::uint64_t steps) {
+  std::size_t proved = 0;
+  for (std::size_t i = 0; i < individuals.size(); ++i) {
+    for (const ConceptName name : std::exchange(names[i].possible, {})) {
+      const ConceptAssertion denial{individuals[i], negate(search.forest().rules().conceptOf(name))};
+      const bool entailed = search.refutesWithin(denial, steps);
+      (entailed ? names[i].certain : names[i].possible).push_back(name);
+      proved += entailed ? 1 : 0;
+    }
+    std::ranges::sort(names[i].certain);
+  }
+  return proved;
+}
+
 // A test of one individual may redo the forest of all. So while many names are open, look for whole models
-// that avoid them.
+// that avoid them. A wish that a neighbour refutes much later undoes all the work in between. If that gets
+// costly, such names are proved one by one first, with more steps each time, for as long as that helps.
 void narrow(tableau::Search& search, std::span<const Individual> individuals,
             std::vector<ElementNames>& names) {
   const tableau::Forest& forest = search.forest();
+  std::uint64_t patience = tuning::session::kPatience * search.steps();
+  std::uint64_t reach = tuning::session::kStepsNearby;
   for (std::size_t round = 0, before = SIZE_MAX; individuals.size() > 1; ++round) {
     std::vector<ConceptAssertion> wishes;
     for (std::size_t i = 0; i < individuals.size(); ++i) {
@@ -66,9 +86,15 @@ void narrow(tableau::Search& search, std::span<const Individual> individuals,
         wishes.push_back({individuals[i], negate(forest.rules().conceptOf(open[(j + round) % open.size()]))});
     }
     if (wishes.size() + tuning::session::kFew > before || wishes.size() < tuning::session::kFew) return;
-    before = wishes.size();
-    search.retest(wishes);
-    refine(forest, individuals, names);
+    const bool found = search.retest(wishes, patience);
+    if (found) {
+      before = wishes.size();
+      refine(forest, individuals, names);
+    } else {
+      const std::size_t proved = proveNearby(search, individuals, names, reach);
+      patience = proved < tuning::session::kFew ? tableau::Search::kNoLimit : 2 * patience;
+      reach *= 2;
+    }
   }
 }
 

@@ -131,27 +131,54 @@ TEST(Tester, ExpandsASatisfiableLabelOnceThoughItReachesANominal) {
   EXPECT_LT(problem.count("nodes"), 400U);
 }
 
-TEST(Tester, ProvesByCasesWithoutDecidingDistantIndividuals) {
-  constexpr std::size_t kPairs = 400;
+// Each child makes its parent a P in either of two cases.
+std::string parentsByCases(std::size_t pairs) {
   std::string axioms;
-  for (std::size_t i = 0; i < kPairs; ++i) {
+  for (std::size_t i = 0; i < pairs; ++i)
+    axioms.append("Declaration(NamedIndividual(:c" + std::to_string(i) + "))");
+  for (std::size_t i = 0; i < pairs; ++i) {
     const std::string child = " :c" + std::to_string(i);
     axioms.append("ObjectPropertyAssertion(:r" + child + " :p" + std::to_string(i) + ')')
         .append("ClassAssertion(ObjectUnionOf(ObjectAllValuesFrom(:r :P) ")
         .append("ObjectIntersectionOf(:B ObjectAllValuesFrom(:r :P)))" + child + ')');
   }
-  Problem problem(axioms);
+  return axioms;
+}
+
+ConceptName parentClass(const KnowledgeBase& kb) {
+  return kb.terms->text(kb.classes[ConceptName(0)]).ends_with('P') ? ConceptName(0) : ConceptName(1);
+}
+
+TEST(Tester, ProvesByCasesWithoutDecidingDistantIndividuals) {
+  constexpr std::size_t kPairs = 400;
+  Problem problem(parentsByCases(kPairs));
   const KnowledgeBase& kb = problem.kb;
-  const auto isParent = [&](ConceptName name) { return kb.terms->text(kb.classes[name]).ends_with('P'); };
-  const ConceptName parent = isParent(ConceptName(0)) ? ConceptName(0) : ConceptName(1);
   const CompiledKnowledgeBase compiled(kb, problem.budget);
   Tester tester(compiled, problem.budget, problem.statistics);
-  for (const RoleAssertion& edge : kb.roleAssertions) {
-    const ConceptAssertion denial{edge.to, negate(compiled.conceptOf(parent))};
+  // The first of these tests undoes nearly all of the base.
+  for (std::size_t i = 0; i < kPairs; ++i) {
+    const RoleAssertion& edge = kb.roleAssertions[kPairs - 1 - i];
+    const ConceptAssertion denial{edge.to, negate(compiled.conceptOf(parentClass(kb)))};
     EXPECT_FALSE(tester.consistent({&denial, 1}));
   }
   tester.report();
   EXPECT_LT(problem.count("branches"), 10 * kPairs);
+}
+
+TEST(Tester, NamesManyIndividualsByCasesInLinearTime) {
+  constexpr std::size_t kPairs = 1000;
+  Problem problem(parentsByCases(kPairs));
+  const KnowledgeBase& kb = problem.kb;
+  const CompiledKnowledgeBase compiled(kb, problem.budget);
+  Tester tester(compiled, problem.budget, problem.statistics);
+  std::vector<Individual> all;
+  for (const RoleAssertion& edge : kb.roleAssertions) all.push_back(edge.from);
+  for (const RoleAssertion& edge : kb.roleAssertions) all.push_back(edge.to);
+  const std::vector<ElementNames> names = tester.namesOf(all).value();
+  for (std::size_t i = 0; i < all.size(); ++i)
+    EXPECT_EQ(names[i].certain, i < kPairs ? std::vector<ConceptName>() : std::vector{parentClass(kb)});
+  tester.report();
+  EXPECT_LT(problem.count("branches"), 100 * kPairs);
 }
 
 }  // namespace
