@@ -172,6 +172,7 @@ TEST(Tester, NamesManyIndividualsByCasesInLinearTime) {
   const CompiledKnowledgeBase compiled(kb, problem.budget);
   Tester tester(compiled, problem.budget, problem.statistics);
   std::vector<Individual> all;
+  all.reserve(2 * kPairs);
   for (const RoleAssertion& edge : kb.roleAssertions) all.push_back(edge.from);
   for (const RoleAssertion& edge : kb.roleAssertions) all.push_back(edge.to);
   const std::vector<ElementNames> names = tester.namesOf(all).value();
