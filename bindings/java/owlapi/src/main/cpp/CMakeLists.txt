@@ -4,7 +4,7 @@ file(REAL_PATH ${JAVAC} javac)
 cmake_path(GET javac PARENT_PATH jdk_programs)
 find_path(JNI_HEADERS jni.h HINTS ${jdk_programs}/../include REQUIRED)
 
-starframe_binding(starframe_jni "Java_*" jni.cpp reply.cpp)
+starframe_binding(starframe_jni "Java_*" axiom_list.cpp jni.cpp reply.cpp)
 target_include_directories(starframe_jni SYSTEM PRIVATE ${JNI_HEADERS} ${JNI_HEADERS}/linux)
 # Unlike a RUNPATH, an RPATH also serves the libraries' own dependencies.
 target_link_options(starframe_jni PRIVATE LINKER:--disable-new-dtags)

@@ -10,6 +10,7 @@
 #include <string>
 #include <utility>
 
+#include "axiom_list.hpp"
 #include "common/heap.hpp"
 #include "common/supervise.hpp"
 #include "reply.hpp"
@@ -22,6 +23,7 @@ struct Session {
   unsigned threads = 0;
   api::Limits limits;
   ProgressBoard progress;
+  AxiomList axioms;
   std::optional<api::Reasoner> reasoner;
 };
 
@@ -37,6 +39,12 @@ Session& sessionAt(jlong handle) {
 
 jint clamped(std::uint64_t number) {
   return static_cast<jint>(std::min<std::uint64_t>(number, std::numeric_limits<jint>::max()));
+}
+
+jbyteArray outOfMemory(JNIEnv* java) noexcept {
+  jclass type = java->FindClass("java/lang/OutOfMemoryError");
+  if (type != nullptr) java->ThrowNew(type, "starframe has no room for a question or its result");
+  return nullptr;
 }
 
 // One call from Java.
@@ -61,7 +69,7 @@ class Call {
     } catch (const api::Interrupted& stop) {
       return fail(Reply::Status::Unknown, stop.what());
     } catch (const std::bad_alloc&) {
-      return outOfMemory();
+      return outOfMemory(java_);
     } catch (const std::exception& error) {
       return fail(Reply::Status::Fault, error.what());
     } catch (...) {
@@ -73,34 +81,10 @@ class Call {
   static std::string textOf(std::nullptr_t) { return {}; }
 
   std::string textOf(jbyteArray bytes) const {
-    std::string text;
-    append(bytes, text);
-    return text;
-  }
-
-  // The document with these pieces of axioms in it.
-  std::string textOf(jobjectArray pieces) const {
-    const auto forEachPiece = [&](const auto& visit) {
-      for (jsize i = 0; i < java_->GetArrayLength(pieces); ++i) {
-        auto* piece = static_cast<jbyteArray>(java_->GetObjectArrayElement(pieces, i));
-        visit(piece);
-        java_->DeleteLocalRef(piece);
-      }
-    };
-    std::string text = "Ontology(";
-    std::size_t size = text.size() + 1;
-    forEachPiece([&](jbyteArray piece) { size += static_cast<std::size_t>(java_->GetArrayLength(piece)); });
-    text.reserve(size);
-    forEachPiece([&](jbyteArray piece) { append(piece, text); });
-    text += ')';
-    return text;
-  }
-
-  void append(jbyteArray bytes, std::string& text) const {
     const jsize size = java_->GetArrayLength(bytes);
-    const std::size_t end = text.size();
-    text.resize(end + static_cast<std::size_t>(size));
-    java_->GetByteArrayRegion(bytes, 0, size, reinterpret_cast<jbyte*>(text.data() + end));
+    std::string text(static_cast<std::size_t>(size), '\0');
+    java_->GetByteArrayRegion(bytes, 0, size, reinterpret_cast<jbyte*>(text.data()));
+    return text;
   }
 
   void tick() const {
@@ -116,7 +100,7 @@ class Call {
 
   jbyteArray send(const Reply& reply) const noexcept {
     const std::string_view bytes = reply.bytes();
-    if (std::cmp_greater(bytes.size(), std::numeric_limits<jsize>::max())) return outOfMemory();
+    if (std::cmp_greater(bytes.size(), std::numeric_limits<jsize>::max())) return outOfMemory(java_);
     const auto size = static_cast<jsize>(bytes.size());
     jbyteArray array = java_->NewByteArray(size);
     if (array != nullptr)
@@ -128,14 +112,8 @@ class Call {
     try {
       return send(Reply(status, message));
     } catch (const std::bad_alloc&) {
-      return outOfMemory();
+      return outOfMemory(java_);
     }
-  }
-
-  jbyteArray outOfMemory() const noexcept {
-    jclass type = java_->FindClass("java/lang/OutOfMemoryError");
-    if (type != nullptr) java_->ThrowNew(type, "starframe has no room for a question or its result");
-    return nullptr;
   }
 
   JNIEnv* java_;
@@ -148,7 +126,9 @@ api::Reasoner& reasonerOf(Session& session) {
   return *session.reasoner;
 }
 
-api::Document axiomsIn(const std::string& text) { return api::Document::text(text, "<axioms>"); }
+api::Document axiomsIn(const std::string& text) {
+  return api::Document::text("Ontology(" + text + ')', "<axioms>");
+}
 
 }  // namespace
 
@@ -171,15 +151,30 @@ JNIEXPORT void JNICALL Java_starframe_owlapi_Native_close(JNIEnv*, jclass, jlong
   trimHeap();
 }
 
+JNIEXPORT void JNICALL Java_starframe_owlapi_Native_append(JNIEnv* java, jclass, jlong handle,
+                                                           jbyteArray axioms, jint size) {
+  try {
+    char* room = sessionAt(handle).axioms.append(static_cast<std::size_t>(size));
+    java->GetByteArrayRegion(axioms, 0, size, reinterpret_cast<jbyte*>(room));
+  } catch (const std::bad_alloc&) {
+    outOfMemory(java);
+  }
+}
+
 JNIEXPORT jbyteArray JNICALL Java_starframe_owlapi_Native_load(JNIEnv* java, jclass, jlong handle,
-                                                               jobject watcher, jobjectArray ontology) {
-  return Call(java, handle, watcher)
-      .ask(ontology, [](Session& session, const auto& text, const auto& budget) {
-        api::Options options{
-            .threads = session.threads, .progress = session.progress.poster(), .freshNames = true};
-        session.reasoner.emplace(api::Ontology::parse(text, {}, budget), std::move(options));
-        return api::Result{api::Answer::Yes, {}};
-      });
+                                                               jobject watcher) {
+  return Call(java, handle, watcher).ask(nullptr, [](Session& session, const auto&, const auto& budget) {
+    api::Options options{
+        .threads = session.threads, .progress = session.progress.poster(), .freshNames = true};
+    session.reasoner.emplace(api::Ontology::parse(session.axioms.takeDocument(), {}, budget),
+                             std::move(options));
+    return api::Result{api::Answer::Yes, {}};
+  });
+}
+
+JNIEXPORT jint JNICALL Java_starframe_owlapi_Native_axiomOnLine(JNIEnv*, jclass, jlong handle, jint line) {
+  const auto position = sessionAt(handle).axioms.axiomOnLine(static_cast<std::size_t>(line));
+  return position ? clamped(*position) : -1;
 }
 
 JNIEXPORT jbyteArray JNICALL Java_starframe_owlapi_Native_check(JNIEnv* java, jclass, jlong handle,
@@ -199,14 +194,14 @@ JNIEXPORT jbyteArray JNICALL Java_starframe_owlapi_Native_satisfiable(JNIEnv* ja
 }
 
 JNIEXPORT jbyteArray JNICALL Java_starframe_owlapi_Native_entails(JNIEnv* java, jclass, jlong handle,
-                                                                  jobject watcher, jobjectArray axioms) {
+                                                                  jobject watcher, jbyteArray axioms) {
   return Call(java, handle, watcher).ask(axioms, [](Session& session, const auto& text, const auto& budget) {
     return reasonerOf(session).entails(axiomsIn(text), budget);
   });
 }
 
 JNIEXPORT jbyteArray JNICALL Java_starframe_owlapi_Native_entailsEach(JNIEnv* java, jclass, jlong handle,
-                                                                      jobject watcher, jobjectArray axioms) {
+                                                                      jobject watcher, jbyteArray axioms) {
   return Call(java, handle, watcher).ask(axioms, [](Session& session, const auto& text, const auto& budget) {
     return reasonerOf(session).entailsEach(axiomsIn(text), budget);
   });

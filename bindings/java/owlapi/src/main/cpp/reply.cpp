@@ -1,6 +1,9 @@
 #include "reply.hpp"
 
+#include <algorithm>
 #include <cstdint>
+#include <iterator>
+#include <numeric>
 
 namespace starframe::bindings {
 namespace {
@@ -9,6 +12,9 @@ Reply::Status statusOf(api::Answer answer) {
   if (answer == api::Answer::Unknown) return Reply::Status::Unknown;
   return answer == api::Answer::Yes ? Reply::Status::Yes : Reply::Status::No;
 }
+
+// As Vocabulary.java has it.
+std::string nameOf(const api::Entity& entity) { return entity.inverse ? '^' + entity.iri : entity.iri; }
 
 }  // namespace
 
@@ -23,8 +29,25 @@ Reply::Reply(const api::Entailments& result) : Reply(statusOf(result.answer), re
   put(result.answers);
 }
 
+// As NodeTable.java reads it. There, the bottom node lies below every leaf.
 Reply::Reply(const api::Hierarchy& result) : Reply(statusOf(result.answer), result.reason) {
-  put(result.nodes);
+  constexpr std::size_t kBottom = api::Hierarchy::kBottom;
+  const std::vector<api::Hierarchy::Node>& nodes = result.nodes;
+  const std::vector<std::size_t> bottom{kBottom};
+  std::vector<std::size_t> leaves;
+  std::vector<const api::Entity*> members;
+  std::vector<std::size_t> memberStarts{0};
+  for (std::size_t node = 0; node < nodes.size(); ++node) {
+    if (node != kBottom && nodes[node].children.empty()) leaves.push_back(node);
+    for (const api::Entity& member : nodes[node].classes) members.push_back(&member);
+    memberStarts.push_back(members.size());
+  }
+  putNames(members);
+  put(memberStarts);
+  putLists(nodes.size(), [&](std::size_t node) { return node == kBottom ? &leaves : &nodes[node].parents; });
+  putLists(nodes.size(), [&](std::size_t node) {
+    return node != kBottom && nodes[node].children.empty() ? &bottom : &nodes[node].children;
+  });
 }
 
 Reply::Reply(const api::Realization& result) : Reply(statusOf(result.answer), result.reason) {
@@ -57,10 +80,7 @@ void Reply::put(std::string_view text) {
 
 void Reply::put(api::Answer answer) { put(static_cast<std::size_t>(statusOf(answer))); }
 
-void Reply::put(const api::Entity& entity) {
-  put(entity.iri);
-  put(std::size_t{entity.inverse ? 1U : 0U});
-}
+void Reply::put(const api::Entity& entity) { put(nameOf(entity)); }
 
 void Reply::put(const api::Literal& literal) {
   put(literal.lexical);
@@ -68,10 +88,34 @@ void Reply::put(const api::Literal& literal) {
   put(literal.language);
 }
 
-void Reply::put(const api::Hierarchy::Node& node) {
-  put(node.classes);
-  put(node.parents);
-  put(node.children);
+// Their names in one text, where each starts and the last ends, and their positions in the order of the names.
+void Reply::putNames(const std::vector<const api::Entity*>& entities) {
+  std::string names;
+  std::vector<std::size_t> starts{0};
+  for (const api::Entity* entity : entities) {
+    names += nameOf(*entity);
+    starts.push_back(names.size());
+  }
+  std::vector<std::size_t> order(entities.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::stable_sort(order, {}, [&](std::size_t i) {
+    return std::string_view(names).substr(starts[i], starts[i + 1] - starts[i]);
+  });
+  put(names);
+  put(starts);
+  put(order);
+}
+
+// Where each list starts and the last ends, and then all their items.
+void Reply::putLists(std::size_t count, const std::function<const std::vector<std::size_t>*(std::size_t)>& list) {
+  std::vector<std::size_t> starts{0};
+  std::vector<std::size_t> items;
+  for (std::size_t i = 0; i < count; ++i) {
+    std::ranges::copy(*list(i), std::back_inserter(items));
+    starts.push_back(items.size());
+  }
+  put(starts);
+  put(items);
 }
 
 void Reply::put(const api::Realization::Entry& entry) {

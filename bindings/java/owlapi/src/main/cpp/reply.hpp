@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -33,7 +34,8 @@ class Reply {
   void put(api::Answer answer);
   void put(const api::Entity& entity);
   void put(const api::Literal& literal);
-  void put(const api::Hierarchy::Node& node);
+  void putNames(const std::vector<const api::Entity*>& entities);
+  void putLists(std::size_t count, const std::function<const std::vector<std::size_t>*(std::size_t)>& list);
   void put(const api::Realization::Entry& entry);
   void put(const api::Facts::Fact& fact);
   template <class Item>

@@ -15,12 +15,34 @@ import org.semanticweb.owlapi.model.OWLOntologyChangeListener;
 import org.semanticweb.owlapi.model.OWLOntologyManager;
 import org.semanticweb.owlapi.model.parameters.Imports;
 import org.semanticweb.owlapi.reasoner.BufferingMode;
+import org.semanticweb.owlapi.util.OWLAxiomSearchFilter;
 
 /**
  * The axioms that a reasoner answers for, and the changes since they were read. It has a lock of
  * its own, so that an editor can go on while a question runs.
  */
 final class AxiomBuffer implements OWLOntologyChangeListener {
+  /** A search gives a list. The other ways to these axioms put each into a hash set first. */
+  private enum LogicalOrDeclaration implements OWLAxiomSearchFilter {
+    FILTER;
+
+    @Override
+    public Iterable<AxiomType<?>> getAxiomTypes() {
+      List<AxiomType<?>> types = new ArrayList<>(List.of(AxiomType.DECLARATION));
+      for (AxiomType<?> type : AxiomType.AXIOM_TYPES) {
+        if (type.isLogical()) {
+          types.add(type);
+        }
+      }
+      return types;
+    }
+
+    @Override
+    public boolean pass(OWLAxiom axiom, Object key) {
+      return true;
+    }
+  }
+
   private final OWLOntology root;
   private final OWLOntologyManager manager;
   private final BufferingMode mode;
@@ -115,19 +137,11 @@ final class AxiomBuffer implements OWLOntologyChangeListener {
         || Closures.states(axiom);
   }
 
-  /** The declarations come first. */
   private List<OWLAxiom> read() {
     OWLDataFactory factory = manager.getOWLDataFactory();
     List<OWLAxiom> found = new ArrayList<>();
     for (OWLOntology ontology : root.getImportsClosure()) {
-      found.addAll(ontology.getAxioms(AxiomType.DECLARATION));
-    }
-    for (OWLOntology ontology : root.getImportsClosure()) {
-      for (AxiomType<?> type : AxiomType.AXIOM_TYPES) {
-        if (type.isLogical()) {
-          found.addAll(ontology.getAxioms(type));
-        }
-      }
+      found.addAll(ontology.filterAxioms(LogicalOrDeclaration.FILTER, this, Imports.EXCLUDED));
       for (IRI property : List.of(Closures.TRANSITIVE_CLOSURE_OF, Closures.CLOSED)) {
         ontology
             .getReferencingAxioms(factory.getOWLAnnotationProperty(property), Imports.EXCLUDED)

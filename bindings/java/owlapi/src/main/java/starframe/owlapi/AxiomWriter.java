@@ -1,16 +1,9 @@
 package starframe.owlapi;
 
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import org.semanticweb.owlapi.model.AxiomType;
 import org.semanticweb.owlapi.model.EntityType;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAnnotationAssertionAxiom;
@@ -42,40 +35,25 @@ import org.semanticweb.owlapi.model.OWLSubPropertyChainOfAxiom;
 import org.semanticweb.owlapi.model.OWLUnaryPropertyAxiom;
 import org.semanticweb.owlapi.model.SWRLRule;
 
-/** Writes axioms in functional syntax. Each starts a line. */
+/** Writes axioms in functional syntax. */
 final class AxiomWriter {
-  // So many axioms make a piece of text that stays in the processor's cache.
-  private static final int AXIOMS_IN_A_PIECE = 2048;
-
   private final OWLDataFactory factory;
-  private final StringBuilder text = new StringBuilder();
+  private final Text text;
   private final ExpressionWriter out;
 
-  AxiomWriter(Vocabulary vocabulary, OWLDataFactory factory) {
+  AxiomWriter(Vocabulary vocabulary, OWLDataFactory factory, Text text) {
     this.factory = factory;
+    this.text = text;
     out = new ExpressionWriter(vocabulary, text);
   }
 
-  /** The text of the axioms in pieces, which several threads may write. */
-  static byte[][] write(List<OWLAxiom> axioms, Supplier<AxiomWriter> writers, boolean parallel) {
-    int declarations = leadingDeclarations(axioms);
-    IntStream pieces =
-        IntStream.rangeClosed(-1, (axioms.size() - declarations) / AXIOMS_IN_A_PIECE);
-    return (parallel ? pieces.parallel() : pieces)
-        .mapToObj(
-            piece -> {
-              AxiomWriter writer = writers.get();
-              if (piece < 0) {
-                writer.addSorted(axioms.subList(0, declarations));
-              } else {
-                int first = declarations + piece * AXIOMS_IN_A_PIECE;
-                axioms
-                    .subList(first, Math.min(axioms.size(), first + AXIOMS_IN_A_PIECE))
-                    .forEach(writer::add);
-              }
-              return writer.finish();
-            })
-        .toArray(byte[][]::new);
+  void add(OWLAxiom axiom) {
+    try {
+      write(axiom);
+    } catch (Refusal refusal) {
+      throw refusal.of(axiom);
+    }
+    text.add('\n');
   }
 
   /** The OWL API has no axiom that a property is disjoint with itself, since it keeps a set. */
@@ -85,62 +63,11 @@ final class AxiomWriter {
         .property(first)
         .property(second)
         .close();
-    text.append('\n');
+    text.add('\n');
   }
 
   byte[] finish() {
-    return text.toString().getBytes(StandardCharsets.UTF_8);
-  }
-
-  /**
-   * The axiom that takes up this line of their text, unless it is among the declarations at the
-   * start.
-   */
-  Optional<OWLAxiom> axiomOnLine(List<OWLAxiom> axioms, int line) {
-    int declarations = leadingDeclarations(axioms);
-    long next = declarations + 1L;
-    for (int i = declarations; i < axioms.size() && next <= line; ++i) {
-      text.setLength(0);
-      add(axioms.get(i));
-      next += text.chars().filter(character -> character == '\n').count();
-      if (next > line) {
-        return Optional.of(axioms.get(i));
-      }
-    }
-    return Optional.empty();
-  }
-
-  private static int leadingDeclarations(List<OWLAxiom> axioms) {
-    int count = 0;
-    while (count < axioms.size() && axioms.get(count).getAxiomType() == AxiomType.DECLARATION) {
-      ++count;
-    }
-    return count;
-  }
-
-  /**
-   * The library numbers entities as it meets them. In the order of their IRIs, as files have them,
-   * related classes lie together in memory; in the OWL API's order of hash codes, classifying takes
-   * half as long again.
-   */
-  private void addSorted(List<OWLAxiom> declarations) {
-    List<String> lines = new ArrayList<>(declarations.size());
-    for (OWLAxiom declaration : declarations) {
-      add(declaration);
-      lines.add(text.toString());
-      text.setLength(0);
-    }
-    Collections.sort(lines);
-    lines.forEach(text::append);
-  }
-
-  private void add(OWLAxiom axiom) {
-    try {
-      write(axiom);
-    } catch (Refusal refusal) {
-      throw refusal.of(axiom);
-    }
-    text.append('\n');
+    return text.toBytes();
   }
 
   private void write(OWLAxiom axiom) {

@@ -94,7 +94,7 @@ final class Classes {
     if (expression.isAnonymous() || !isClassified()) {
       return session.isSatisfiable(expression);
     }
-    return taxonomy.placeOf(expression.asOWLClass()) != taxonomy.place(Taxonomy.BOTTOM);
+    return taxonomy.numberOf(expression.asOWLClass()) != Taxonomy.BOTTOM;
   }
 
   /** Whether the axiom follows, if it is between named classes and the hierarchy is at hand. */
@@ -134,8 +134,8 @@ final class Classes {
   /** The classes that include the expression, strictly or not; if direct, the least of them. */
   NodeSet<OWLClass> including(OWLClassExpression expression, boolean direct) {
     Taxonomy.Place place = locate(expression, Native.SUPERCLASSES);
-    boolean named = taxonomy.node(place).getSize() > 0;
-    return taxonomy.nodesWith(place, direct && named ? Set.of() : taxonomy.above(place, direct));
+    return taxonomy.nodesWith(
+        place, direct && place.isNamed() ? Set.of() : taxonomy.above(place, direct));
   }
 
   /** The classes that the expression includes, strictly or not. */
@@ -171,7 +171,7 @@ final class Classes {
   }
 
   private boolean isInHierarchy(OWLClassExpression expression) {
-    return !expression.isAnonymous() && taxonomy.contains(expression.asOWLClass());
+    return !expression.isAnonymous() && taxonomy.numberOf(expression.asOWLClass()) >= 0;
   }
 
   /**

@@ -47,25 +47,25 @@ import org.semanticweb.owlapi.model.SWRLVariable;
  */
 final class ExpressionWriter {
   private final Vocabulary vocabulary;
-  private final StringBuilder text;
+  private final Text text;
 
-  ExpressionWriter(Vocabulary vocabulary, StringBuilder text) {
+  ExpressionWriter(Vocabulary vocabulary, Text text) {
     this.vocabulary = vocabulary;
     this.text = text;
   }
 
   ExpressionWriter open(String keyword) {
-    text.append(' ').append(keyword).append('(');
+    text.add(' ').addAscii(keyword).add('(');
     return this;
   }
 
   ExpressionWriter close() {
-    text.append(')');
+    text.add(')');
     return this;
   }
 
   ExpressionWriter word(String word) {
-    text.append(' ').append(word);
+    text.add(' ').addAscii(word);
     return this;
   }
 
@@ -79,12 +79,12 @@ final class ExpressionWriter {
   }
 
   ExpressionWriter iri(IRI iri) {
-    vocabulary.write(iri, text.append(' '));
+    vocabulary.write(iri, text.add(' '));
     return this;
   }
 
   ExpressionWriter literal(OWLLiteral literal) {
-    vocabulary.write(literal, text.append(' '));
+    vocabulary.write(literal, text.add(' '));
     return this;
   }
 
@@ -92,7 +92,7 @@ final class ExpressionWriter {
     if (individual.isNamed()) {
       return entity(individual.asOWLNamedIndividual());
     }
-    vocabulary.write(individual.asOWLAnonymousIndividual(), text.append(' '));
+    vocabulary.write(individual.asOWLAnonymousIndividual(), text.add(' '));
     return this;
   }
 

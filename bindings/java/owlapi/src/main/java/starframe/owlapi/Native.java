@@ -12,6 +12,9 @@ final class Native {
   static final int INSTANCES = 8;
   static final int DIRECT = 16;
 
+  /** A byte that UTF-8 never has. */
+  static final char END_OF_AXIOM = 0xFF;
+
   /** In the order of the library's Facts::Kind. */
   enum FactKind {
     OBJECT,
@@ -29,15 +32,21 @@ final class Native {
 
   static native void close(long session);
 
-  static native byte[] load(long session, Watcher watcher, byte[][] axioms);
+  /** Takes some of the axioms for {@link #load}, each with END_OF_AXIOM after it. */
+  static native void append(long session, byte[] axioms, int size);
+
+  static native byte[] load(long session, Watcher watcher);
+
+  /** The position of the appended axiom that a message places on this line, or -1. */
+  static native int axiomOnLine(long session, int line);
 
   static native byte[] check(long session, Watcher watcher);
 
   static native byte[] satisfiable(long session, Watcher watcher, byte[] expression);
 
-  static native byte[] entails(long session, Watcher watcher, byte[][] axioms);
+  static native byte[] entails(long session, Watcher watcher, byte[] axioms);
 
-  static native byte[] entailsEach(long session, Watcher watcher, byte[][] axioms);
+  static native byte[] entailsEach(long session, Watcher watcher, byte[] axioms);
 
   static native byte[] classify(long session, Watcher watcher);
 

@@ -60,10 +60,15 @@ final class Reply {
 
   int[] numbers() {
     int[] numbers = new int[number()];
-    for (int i = 0; i < numbers.length; ++i) {
-      numbers[i] = number();
-    }
+    bytes.asIntBuffer().get(numbers);
+    bytes.position(bytes.position() + Integer.BYTES * numbers.length);
     return numbers;
+  }
+
+  byte[] bytes() {
+    byte[] found = new byte[number()];
+    bytes.get(found);
+    return found;
   }
 
   <T> List<T> list(Function<Reply, T> item) {
@@ -85,8 +90,7 @@ final class Reply {
 
   /** An entity, under the name that the vocabulary has for it. */
   String name() {
-    String iri = text();
-    return number() != 0 ? Vocabulary.INVERSE + iri : iri;
+    return text();
   }
 
   <E extends OWLEntity> E entity(EntityType<E> type) {
@@ -104,9 +108,6 @@ final class Reply {
   }
 
   private String text() {
-    int size = number();
-    String text = new String(bytes.array(), bytes.position(), size, StandardCharsets.UTF_8);
-    bytes.position(bytes.position() + size);
-    return text;
+    return new String(bytes(), StandardCharsets.UTF_8);
   }
 }

@@ -1,6 +1,5 @@
 package starframe.owlapi;
 
-import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,7 +17,10 @@ import org.semanticweb.owlapi.reasoner.ReasonerProgressMonitor;
 
 /** The library's reasoner for one list of axioms. It serves one thread at a time. */
 final class Session implements AutoCloseable {
-  private static final Pattern PLACE_IN_ONTOLOGY = Pattern.compile("<text>:(\\d{1,9})");
+  private static final String PLACE_IN_ONTOLOGY = "<text>:(\\d{1,9})";
+
+  // Such a piece of text stays in the processor's cache.
+  private static final int BYTES_IN_A_PIECE = 1 << 15;
 
   private final List<OWLAxiom> axioms;
   private final OWLDataFactory factory;
@@ -38,13 +40,12 @@ final class Session implements AutoCloseable {
     this.factory = factory;
     this.watcher = watcher;
     vocabulary = new Vocabulary(factory);
-    byte[][] text = AxiomWriter.write(axioms, this::newDocument, settings.getThreads() != 1);
     handle = Native.open(settings.getThreads(), settings.getMaxMegabytes());
     if (handle == 0) {
       throw new OutOfMemoryError("starframe has no room for a reasoner");
     }
     try {
-      aboutOntology(watching -> Native.load(handle, watching, text));
+      load();
     } catch (RuntimeException | Error failure) {
       close();
       throw failure;
@@ -72,7 +73,7 @@ final class Session implements AutoCloseable {
   }
 
   AxiomWriter newDocument() {
-    return new AxiomWriter(vocabulary, factory);
+    return new AxiomWriter(vocabulary, factory, new Text());
   }
 
   boolean isConsistent() {
@@ -105,8 +106,10 @@ final class Session implements AutoCloseable {
   /** A property or an individual that is null stands for all. */
   Reply facts(Native.FactKind kind, OWLEntity property, OWLEntity individual) {
     requireConsistent();
-    byte[] filter =
-        (nameOrNone(property) + " " + nameOrNone(individual)).getBytes(StandardCharsets.UTF_8);
+    Text names = new Text();
+    addName(property, names);
+    addName(individual, names.add(' '));
+    byte[] filter = names.toBytes();
     Supplier<Reply> work =
         () -> ask(watching -> Native.facts(handle, watching, kind.ordinal(), filter)).whole();
     return property == null && individual == null
@@ -126,7 +129,9 @@ final class Session implements AutoCloseable {
 
   boolean entails(List<OWLAxiom> conclusion) {
     requireConsistent();
-    byte[][] text = AxiomWriter.write(conclusion, this::newDocument, false);
+    AxiomWriter document = newDocument();
+    conclusion.forEach(document::add);
+    byte[] text = document.finish();
     try {
       return ask(watching -> Native.entails(handle, watching, text)).isYes();
     } catch (Refusal refusal) {
@@ -141,16 +146,35 @@ final class Session implements AutoCloseable {
 
   List<Boolean> entailsEach(AxiomWriter conclusions) {
     requireConsistent();
-    byte[][] text = {conclusions.finish()};
+    byte[] text = conclusions.finish();
     return ask(watching -> Native.entailsEach(handle, watching, text)).whole().list(Reply::answer);
   }
 
-  private String nameOrNone(OWLEntity entity) {
-    StringBuilder name = new StringBuilder();
-    if (entity != null) {
-      vocabulary.write(entity.getIRI(), name);
+  private void load() {
+    Text text = new Text();
+    AxiomWriter writer = new AxiomWriter(vocabulary, factory, text);
+    for (int next = 0; next < axioms.size(); ) {
+      watcher.get().check();
+      next = writePiece(next, writer, text);
+      text.moveTo(handle);
     }
-    return name.toString();
+    aboutOntology(watching -> Native.load(handle, watching));
+  }
+
+  /** Returns the position of the first axiom that it leaves for the next piece. */
+  private int writePiece(int first, AxiomWriter writer, Text text) {
+    int next = first;
+    for (; next < axioms.size() && text.size() < BYTES_IN_A_PIECE; ++next) {
+      writer.add(axioms.get(next));
+      text.add(Native.END_OF_AXIOM);
+    }
+    return next;
+  }
+
+  private void addName(OWLEntity entityOrNull, Text text) {
+    if (entityOrNull != null) {
+      vocabulary.write(entityOrNull.getIRI(), text);
+    }
   }
 
   /** A question whose answer also says whether the ontology is consistent. */
@@ -166,11 +190,9 @@ final class Session implements AutoCloseable {
   private Reply about(OWLClassExpression expression, BiFunction<Watcher, byte[], byte[]> call) {
     requireConsistent();
     try {
-      StringBuilder text = new StringBuilder();
+      Text text = new Text();
       new ExpressionWriter(vocabulary, text).type(expression);
-      return ask(
-          watching ->
-              call.apply(watching, text.toString().strip().getBytes(StandardCharsets.UTF_8)));
+      return ask(watching -> call.apply(watching, text.toBytes()));
     } catch (Refusal refusal) {
       throw refusal.of(expression);
     }
@@ -180,14 +202,10 @@ final class Session implements AutoCloseable {
     try {
       return ask(call);
     } catch (Refusal refusal) {
-      Matcher place = PLACE_IN_ONTOLOGY.matcher(refusal.getMessage());
-      if (!place.find()) {
-        throw refusal;
-      }
-      throw newDocument()
-          .axiomOnLine(axioms, Integer.parseInt(place.group(1)))
-          .map(refusal::of)
-          .orElse(refusal);
+      Matcher place = Pattern.compile(PLACE_IN_ONTOLOGY).matcher(refusal.getMessage());
+      int position =
+          place.find() ? Native.axiomOnLine(handle, Integer.parseInt(place.group(1))) : -1;
+      throw position < 0 ? refusal : refusal.of(axioms.get(position));
     }
   }
 

@@ -4,13 +4,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -36,14 +35,18 @@ final class Taxonomy<E extends OWLObject> {
    * it.
    */
   static final class Place {
-    private final List<String> members;
+    private final String[] members;
     private final int[] parents;
     private final int[] children;
 
-    Place(List<String> members, int[] parents, int[] children) {
+    Place(String[] members, int[] parents, int[] children) {
       this.members = members;
       this.parents = parents;
       this.children = children;
+    }
+
+    boolean isNamed() {
+      return members.length > 0;
     }
   }
 
@@ -51,8 +54,7 @@ final class Taxonomy<E extends OWLObject> {
   private final BiFunction<Vocabulary, String, E> entityNamed;
   private final Supplier<DefaultNode<E>> newNode;
   private final Function<Set<Node<E>>, NodeSet<E>> newNodeSet;
-  private final List<Place> places;
-  private final Map<String, Integer> numbers;
+  private final NodeTable table;
 
   Taxonomy(
       Reply reply,
@@ -63,36 +65,20 @@ final class Taxonomy<E extends OWLObject> {
     this.entityNamed = entityNamed;
     this.newNode = newNode;
     this.newNodeSet = newNodeSet;
-    places = reply.list(node -> new Place(node.list(Reply::name), node.numbers(), node.numbers()));
-    numbers = new HashMap<>(2 * places.size());
-    IntStream.Builder leaves = IntStream.builder();
-    for (int number = 0; number < places.size(); ++number) {
-      Place place = places.get(number);
-      for (String name : place.members) {
-        numbers.put(name, number);
-      }
-      if (place.children.length == 0 && number != BOTTOM) {
-        places.set(number, new Place(place.members, place.parents, ONLY_BOTTOM));
-        leaves.add(number);
-      }
-    }
-    places.set(BOTTOM, new Place(places.get(BOTTOM).members, leaves.build().toArray(), new int[0]));
+    table = new NodeTable(reply);
   }
 
-  boolean contains(E entity) {
-    return numbers.containsKey(vocabulary.nameOf(entity));
-  }
-
+  /** The node of an entity, or -1 if it is fresh. */
   int numberOf(E entity) {
     return numberOf(vocabulary.nameOf(entity));
   }
 
   int numberOf(String name) {
-    return numbers.get(name);
+    return table.find(name);
   }
 
   Place place(int number) {
-    return places.get(number);
+    return new Place(table.members(number), table.parents(number), table.children(number));
   }
 
   /** Nothing is known of a fresh entity, so it lies between the top and the bottom. */
@@ -101,48 +87,44 @@ final class Taxonomy<E extends OWLObject> {
   }
 
   Place placeNamed(String name) {
-    Integer number = numbers.get(name);
-    return number != null ? places.get(number) : new Place(List.of(name), ONLY_TOP, ONLY_BOTTOM);
+    int number = numberOf(name);
+    return number >= 0 ? place(number) : new Place(new String[] {name}, ONLY_TOP, ONLY_BOTTOM);
   }
 
   /**
    * The place of an expression that is equivalent to no entity, from the groups directly around it.
    */
   Place placeBetween(List<List<String>> above, List<List<String>> below) {
-    return new Place(List.of(), numbersOf(above, ONLY_TOP), numbersOf(below, ONLY_BOTTOM));
+    return new Place(new String[0], numbersOf(above, ONLY_TOP), numbersOf(below, ONLY_BOTTOM));
   }
 
   E representative(int number) {
-    return entityNamed.apply(vocabulary, places.get(number).members.get(0));
+    return entityNamed.apply(vocabulary, table.members(number)[0]);
   }
 
   Node<E> node(Place place) {
-    DefaultNode<E> entities = newNode.get();
-    place.members.forEach(name -> entities.add(entityNamed.apply(vocabulary, name)));
-    return entities;
+    return nodeOf(place.members);
   }
 
   NodeSet<E> nodes(Collection<Integer> wanted) {
-    Set<Node<E>> nodes = new HashSet<>();
-    wanted.forEach(number -> nodes.add(node(places.get(number))));
-    return newNodeSet.apply(nodes);
+    return newNodeSet.apply(setOf(wanted));
   }
 
   /** The nodes with that of the place itself, if it has members. */
   NodeSet<E> nodesWith(Place place, Collection<Integer> others) {
-    Set<Node<E>> nodes = new HashSet<>(nodes(others).getNodes());
-    if (!place.members.isEmpty()) {
+    Set<Node<E>> nodes = setOf(others);
+    if (place.isNamed()) {
       nodes.add(node(place));
     }
     return newNodeSet.apply(nodes);
   }
 
   Set<Integer> above(Place place, boolean direct) {
-    return reach(place, direct, next -> next.parents);
+    return reach(place.parents, direct, table::parents);
   }
 
   Set<Integer> below(Place place, boolean direct) {
-    return reach(place, direct, next -> next.children);
+    return reach(place.children, direct, table::children);
   }
 
   /**
@@ -151,15 +133,17 @@ final class Taxonomy<E extends OWLObject> {
    */
   Set<Integer> searchUpwards(Function<List<Integer>, List<Boolean>> test) {
     Set<Integer> passed = new HashSet<>();
-    int[] passedChildren = new int[places.size()];
+    int[] passedChildren = new int[table.size()];
+    int[] childCounts =
+        IntStream.range(0, table.size()).map(node -> table.children(node).length).toArray();
     List<Integer> latest = List.of(BOTTOM);
     while (!latest.isEmpty()) {
       passed.addAll(latest);
       List<Integer> ready = new ArrayList<>();
       for (int child : latest) {
-        for (int parent : places.get(child).parents) {
+        for (int parent : table.parents(child)) {
           ++passedChildren[parent];
-          if (passedChildren[parent] == places.get(parent).children.length) {
+          if (passedChildren[parent] == childCounts[parent]) {
             ready.add(parent);
           }
         }
@@ -180,23 +164,35 @@ final class Taxonomy<E extends OWLObject> {
    */
   private int[] numbersOf(List<List<String>> groups, int[] ifNone) {
     int[] known =
-        groups.stream()
-            .map(group -> group.get(0))
-            .filter(numbers::containsKey)
-            .mapToInt(numbers::get)
-            .toArray();
+        groups.stream().mapToInt(group -> numberOf(group.get(0))).filter(n -> n >= 0).toArray();
     return known.length > 0 ? known : ifNone;
   }
 
-  private Set<Integer> reach(Place start, boolean direct, Function<Place, int[]> step) {
+  private Node<E> nodeOf(String[] names) {
+    DefaultNode<E> entities = newNode.get();
+    for (String name : names) {
+      entities.add(entityNamed.apply(vocabulary, name));
+    }
+    return entities;
+  }
+
+  private Set<Node<E>> setOf(Collection<Integer> numbers) {
+    Set<Node<E>> nodes = new HashSet<>();
+    for (int number : numbers) {
+      nodes.add(nodeOf(table.members(number)));
+    }
+    return nodes;
+  }
+
+  private static Set<Integer> reach(int[] nearest, boolean direct, IntFunction<int[]> step) {
     Set<Integer> reached = new HashSet<>();
-    Deque<Place> work = new ArrayDeque<>();
-    work.push(start);
+    Deque<int[]> work = new ArrayDeque<>();
+    work.push(nearest);
     while (!work.isEmpty()) {
-      for (int next : step.apply(work.pop())) {
+      for (int next : work.pop()) {
         boolean isNew = reached.add(next);
         if (isNew && !direct) {
-          work.push(places.get(next));
+          work.push(step.apply(next));
         }
       }
     }

@@ -1,7 +1,7 @@
 package starframe.owlapi;
 
+import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.semanticweb.owlapi.model.EntityType;
@@ -17,7 +17,7 @@ import org.semanticweb.owlapi.model.OWLObjectPropertyExpression;
 /**
  * Spells the names and literals of an ontology for the library, and reads them back. The OWL API
  * allows any text in an IRI, so a character that could end one is written as %uXXXX, and an IRI
- * with no scheme gets one. Threads may share it.
+ * with no scheme gets one.
  */
 final class Vocabulary {
   static final String INVERSE = "^";
@@ -36,10 +36,14 @@ final class Vocabulary {
   }
 
   private final OWLDataFactory factory;
-  private final Map<String, String> namespaces = new ConcurrentHashMap<>();
+  private final Map<String, String> namespaces = new HashMap<>();
 
   /** The OWL API 4 tells these from strings. They go back in the form in which they came. */
-  private final Map<String, OWLLiteral> plainLiterals = new ConcurrentHashMap<>();
+  private final Map<String, OWLLiteral> plainLiterals = new HashMap<>();
+
+  // Most names are in the namespace of the one before.
+  private String lastNamespace;
+  private String lastSpelling;
 
   Vocabulary(OWLDataFactory factory) {
     this.factory = factory;
@@ -58,8 +62,8 @@ final class Vocabulary {
                     String.valueOf((char) Integer.parseInt(match.group(1), 16))));
   }
 
-  void write(IRI iri, StringBuilder text) {
-    text.append('<').append(namespaceOf(iri)).append(escape(iri.getFragment())).append('>');
+  void write(IRI iri, Text text) {
+    text.add('<').addAscii(namespaceOf(iri)).addAscii(escape(iri.getFragment())).add('>');
   }
 
   /** What a reply calls an entity, or the inverse of one. */
@@ -71,30 +75,30 @@ final class Vocabulary {
     return namespaceOf(iri) + escape(iri.getFragment());
   }
 
-  void write(OWLAnonymousIndividual individual, StringBuilder text) {
-    text.append("_:a");
+  void write(OWLAnonymousIndividual individual, Text text) {
+    text.addAscii("_:a");
     individual
         .toStringID()
         .chars()
-        .forEach(code -> text.append(Integer.toHexString(code)).append('x'));
+        .forEach(code -> text.addAscii(Integer.toHexString(code)).add('x'));
   }
 
-  void write(OWLLiteral literal, StringBuilder text) {
+  void write(OWLLiteral literal, Text text) {
     String lexical = literal.getLiteral();
     // UTF-8 would turn every such half into a question mark, and so make different values equal.
     if (lexical.codePoints().anyMatch(point -> Character.getType(point) == Character.SURROGATE)) {
       throw new Refusal("a literal holds half a surrogate pair");
     }
-    text.append('"').append(lexical.replace("\\", "\\\\").replace("\"", "\\\"")).append('"');
+    text.add('"').addUnicode(lexical.replace("\\", "\\\\").replace("\"", "\\\"")).add('"');
     if (literal.hasLang()) {
       if (!LANGUAGE.matcher(literal.getLang()).matches()) {
         throw new Refusal("'" + literal.getLang() + "' is not a language tag");
       }
-      text.append('@').append(literal.getLang());
+      text.add('@').addAscii(literal.getLang());
     } else if (literal.isRDFPlainLiteral()) {
       plainLiterals.putIfAbsent(lexical, literal);
     } else {
-      write(literal.getDatatype().getIRI(), text.append("^^"));
+      write(literal.getDatatype().getIRI(), text.addAscii("^^"));
     }
   }
 
@@ -119,10 +123,12 @@ final class Vocabulary {
   }
 
   private String namespaceOf(IRI iri) {
-    String known = namespaces.get(iri.getNamespace());
-    return known != null
-        ? known
-        : namespaces.computeIfAbsent(iri.getNamespace(), Vocabulary::spellNamespace);
+    String namespace = iri.getNamespace();
+    if (!namespace.equals(lastNamespace)) {
+      lastSpelling = namespaces.computeIfAbsent(namespace, Vocabulary::spellNamespace);
+      lastNamespace = namespace;
+    }
+    return lastSpelling;
   }
 
   private static String spellNamespace(String namespace) {
@@ -130,13 +136,15 @@ final class Vocabulary {
   }
 
   private static String escape(String part) {
-    int plain = 0;
-    while (plain < part.length() && isPlain(part.charAt(plain))) {
-      ++plain;
+    for (int i = part.length() - 1; i >= 0; --i) {
+      if (!isPlain(part.charAt(i))) {
+        return withEscapes(part);
+      }
     }
-    if (plain == part.length()) {
-      return part;
-    }
+    return part;
+  }
+
+  private static String withEscapes(String part) {
     StringBuilder escaped = new StringBuilder();
     for (char character : part.toCharArray()) {
       escaped.append(
