@@ -2,21 +2,18 @@
 // run the host's code. So the host is only ever entered from a thread that it knows.
 #pragma once
 
-#include <chrono>
 #include <cstdint>
-#include <future>
+#include <functional>
 #include <mutex>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <type_traits>
 #include <utility>
 
 #include "starframe/basics.hpp"
 
 namespace starframe::bindings {
-
-// Too short for a person to notice after Ctrl-C, and long enough to cost nothing.
-inline constexpr std::chrono::milliseconds kTickInterval{20};
 
 struct Progress {
   std::string task;
@@ -44,19 +41,16 @@ class ProgressBoard {
   std::optional<Progress> latest_;
 };
 
-// Returns job(), and calls tick() on this thread while it runs. If tick() throws, the budget is cancelled,
-// and the exception goes on once the job has ended.
-template <class Job, class Tick>
-auto supervise(const api::Budget& budget, const Job& job, const Tick& tick) {
-  auto result = std::async(std::launch::async, [&] { return job(); });
-  try {
-    while (result.wait_for(kTickInterval) == std::future_status::timeout) tick();
-  } catch (...) {
-    budget.cancel();
-    result.wait();
-    throw;
+// api::supervise, for a job with a result.
+template <class Job>
+auto supervised(const api::Budget& budget, const Job& job, const std::function<void()>& tick) {
+  if constexpr (std::is_void_v<decltype(job())>) {
+    api::supervise(budget, job, tick);
+  } else {
+    std::optional<decltype(job())> result;
+    api::supervise(budget, [&] { result.emplace(job()); }, tick);
+    return *std::move(result);
   }
-  return result.get();
 }
 
 }  // namespace starframe::bindings

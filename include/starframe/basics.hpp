@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <stdexcept>
@@ -54,6 +55,12 @@ class STARFRAME_API Budget {
   struct Implementation;
   std::shared_ptr<Implementation> implementation_;
 };
+
+// For a program that must stay alive on its own thread while the library works. It runs `job`, which makes
+// calls under `budget`, on the library's thread, and `tick` on this one many times a second. What either
+// throws goes on from here. If `tick` throws, the budget is cancelled, and the job's end is awaited first.
+STARFRAME_API void supervise(const Budget& budget, const std::function<void()>& job,
+                             const std::function<void()>& tick);
 
 // A file, or a text that stands for one.
 struct Document {

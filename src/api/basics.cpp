@@ -20,6 +20,17 @@ void Budget::cancel() const noexcept { implementation_->cancel(); }
 bool Budget::stopped() const noexcept { return implementation_->stopped(); }
 std::string Budget::reason() const { return stopped() ? implementation_->reason() : std::string(); }
 
+void supervise(const Budget& budget, const std::function<void()>& job, const std::function<void()>& tick) {
+  runOnDeepStack(job, [&] {
+    try {
+      tick();
+    } catch (...) {
+      budget.cancel();
+      throw;
+    }
+  });
+}
+
 Document Document::axioms(const std::string& axioms) { return {"<axioms>", axioms, true}; }
 
 Model Access::model(const starframe::Ontology& ontology, Frame frame, std::string text, FullLabels labels) {

@@ -35,19 +35,42 @@ class DeepServer {
     thread_.reset();
   }
 
-  void run(const std::function<void()>& job) {
-    std::unique_lock lock(mutex_);
-    if (!serving_) start();
-    job_ = &job;
-    changed_.notify_one();
-    changed_.wait(lock, [&] { return job_ == nullptr; });
-    if (failure_) std::rethrow_exception(std::exchange(failure_, nullptr));
+  // A tick has come back for another job.
+  bool isBusy() const { return busy_; }
+
+  void run(const std::function<void()>& job, const std::function<void()>& tick) {
+    submit(job);
+    try {
+      while (tick && !endsWithin(tuning::deep_stack::kTickInterval)) tick();
+    } catch (...) {
+      std::ignore = finish();
+      throw;
+    }
+    const std::exception_ptr failure = finish();
+    if (failure) std::rethrow_exception(failure);
   }
 
  private:
-  void start() {
-    thread_.emplace([this] { serve(); });
+  void submit(const std::function<void()>& job) {
+    const std::lock_guard lock(mutex_);
+    if (!serving_) thread_.emplace([this] { serve(); });
     serving_ = true;
+    busy_ = true;
+    job_ = &job;
+    changed_.notify_one();
+  }
+
+  bool endsWithin(std::chrono::milliseconds time) {
+    std::unique_lock lock(mutex_);
+    return changed_.wait_for(lock, time, [&] { return job_ == nullptr; });
+  }
+
+  // Waits for the job, and returns what it threw.
+  std::exception_ptr finish() {
+    std::unique_lock lock(mutex_);
+    changed_.wait(lock, [&] { return job_ == nullptr; });
+    busy_ = false;
+    return std::exchange(failure_, nullptr);
   }
 
   void serve() {
@@ -55,11 +78,13 @@ class DeepServer {
     while (true) {
       changed_.wait_for(lock, tuning::deep_stack::kLinger, [&] { return job_ != nullptr || closing_; });
       if (job_ == nullptr) break;
+      lock.unlock();
       try {
         (*job_)();
       } catch (...) {
         failure_ = std::current_exception();
       }
+      lock.lock();
       job_ = nullptr;
       changed_.notify_one();
     }
@@ -73,6 +98,7 @@ class DeepServer {
   std::exception_ptr failure_;
   bool serving_ = false;
   bool closing_ = false;
+  bool busy_ = false;  // only the caller reads and writes this
 };
 
 // A caller's DeepServer. A forked process has the object and not its thread, and must not touch it.
@@ -117,10 +143,11 @@ DeepThread::DeepThread(std::function<void()> job) : job_(std::move(job)) {
 
 DeepThread::~DeepThread() { pthread_join(thread_, nullptr); }
 
-void runOnDeepStack(const std::function<void()>& job) {
+void runOnDeepStack(const std::function<void()>& job, const std::function<void()>& tick) {
   if (onDeepStack) return job();
   thread_local DeepServerOwner owner;
-  owner.get().run(job);
+  if (owner.get().isBusy()) return DeepServer().run(job, tick);
+  owner.get().run(job, tick);
 }
 
 }  // namespace starframe

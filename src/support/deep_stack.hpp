@@ -25,7 +25,8 @@ class DeepThread {
   pthread_t thread_{};
 };
 
-// Runs `job` to its end on a stack of kDeepStackBytes, and rethrows what it throws.
-void runOnDeepStack(const std::function<void()>& job);
+// Runs `job` to its end on a stack of kDeepStackBytes, and rethrows what it throws. Meanwhile the
+// calling thread runs `tick`, if there is one, many times a second. What that throws waits for the job's end.
+void runOnDeepStack(const std::function<void()>& job, const std::function<void()>& tick = {});
 
 }  // namespace starframe

@@ -15,6 +15,8 @@ namespace deep_stack {
 // Ending a thread makes the allocator walk its heap, which can take longer than a question. So it waits this
 // long for another job.
 inline constexpr std::chrono::milliseconds kLinger{200};
+// Too short for a person to notice after Ctrl-C, and long enough to cost nothing.
+inline constexpr std::chrono::milliseconds kTickInterval{20};
 }  // namespace deep_stack
 
 // support/linear_system

@@ -41,6 +41,27 @@ TEST(Library, AStoppedBudgetGivesUnknownAndLeavesTheReasonerUsable) {
   EXPECT_EQ(reasoner.classify().answer, Answer::Yes);
 }
 
+TEST(Library, ATickRunsOnTheCallersThreadAndMayAskAndStop) {
+  const Budget budget;
+  const std::thread::id caller = std::this_thread::get_id();
+  bool ended = false;
+  const auto job = [&] {
+    EXPECT_NE(std::this_thread::get_id(), caller);
+    while (!budget.stopped()) std::this_thread::yield();
+    ended = true;
+    throw std::runtime_error("from the job");
+  };
+  const auto tick = [&] {
+    EXPECT_EQ(std::this_thread::get_id(), caller);
+    EXPECT_EQ(reasonerOf(kOrphan).check().answer, Answer::Yes);
+    throw std::range_error("from the tick");
+  };
+  EXPECT_THROW(supervise(budget, job, tick), std::range_error);
+  EXPECT_TRUE(ended);
+  EXPECT_NO_THROW(supervise(budget, [] {}, [] {}));
+  EXPECT_THROW(supervise(budget, job, [] {}), std::runtime_error);
+}
+
 TEST(Library, AModelOutlivesItsReasonerAndIsHeldAgainstAnyOntology) {
   std::ostringstream json;
   const Consistency found = reasonerOf(kOrphan).findModel();

@@ -45,7 +45,7 @@ struct Call {
   template <class Job>
   auto run(const Job& job, ProgressBoard* board = nullptr) const {
     const nb::gil_scoped_release release;
-    return supervise(budget, job, [&] {
+    return supervised(budget, job, [&] {
       const nb::gil_scoped_acquire acquire;
       if (PyErr_CheckSignals() != 0) throw nb::python_error();
       if (board == nullptr || progress.is_none()) return;

@@ -61,7 +61,7 @@ class Call {
       const api::Budget budget(session_.limits);
       session_.progress.take();
       return send(
-          supervise(budget, [&] { return Reply(question(session_, given, budget)); }, [&] { tick(); }));
+          supervised(budget, [&] { return Reply(question(session_, given, budget)); }, [&] { tick(); }));
     } catch (const JavaException&) {
       return nullptr;
     } catch (const api::InputError& error) {
@@ -147,7 +147,16 @@ JNIEXPORT jlong JNICALL Java_starframe_owlapi_Native_open(JNIEnv*, jclass, jint 
 }
 
 JNIEXPORT void JNICALL Java_starframe_owlapi_Native_close(JNIEnv*, jclass, jlong handle) {
-  delete &sessionAt(handle);
+  const auto release = [handle] {
+    delete &sessionAt(handle);
+    trimHeap();
+  };
+  // Most of the memory is in the heap of the library's thread.
+  try {
+    api::supervise(api::Budget(), release, [] {});
+  } catch (const std::bad_alloc&) {
+    release();
+  }
   trimHeap();
 }
 
