@@ -181,7 +181,11 @@ double doubleOf(const Value& value) {
   if (value.space == Space::Float) return readFloat<float>(value.text);
   if (value.text.find('/') == std::string::npos) return readFloat<double>(value.text);
   const Real real = realOf(value);
-  return real.factor.get_d() * (real.timesRootTwo ? std::sqrt(2.0) : 1.0);
+  // GMP rounds towards zero. There is no tie, since the number is no decimal.
+  const double inner = real.factor.get_d();
+  if (real.timesRootTwo) return inner * std::sqrt(2.0);
+  const double outer = std::nextafter(inner, sgn(real.factor) * HUGE_VAL);
+  return std::isfinite(outer) && abs(outer - real.factor) < abs(inner - real.factor) ? outer : inner;
 }
 
 Value roundedValue(Space space, double number) {

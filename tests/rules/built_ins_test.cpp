@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include "datatypes/numbers.hpp"
 #include "datatypes/swrl/functions.hpp"
 #include "datatypes/value_space.hpp"
 #include "support/errors.hpp"
@@ -46,6 +47,8 @@ void expectResults(const std::vector<std::vector<std::string>>& rows) {
 TEST(BuiltIns, Compare) {
   EXPECT_TRUE(call("equal", {"0.1", "0.1^^float"}));
   EXPECT_EQ(likenessOf(valueFrom("0.1")), likenessOf(valueFrom("0.1^^double")));
+  EXPECT_EQ(data::doubleOf({Space::Real, "5/6"}), 5.0 / 6);
+  EXPECT_EQ(data::doubleOf({Space::Real, "-1/3"}), -1.0 / 3);
   EXPECT_TRUE(call("equal", {"12:00:00Z^^time", "13:00:00+01:00^^time"}));
   EXPECT_TRUE(call("lessThan", {"9", "10^^double"}));
   EXPECT_TRUE(call("lessThan", {"Z", "a"}));
