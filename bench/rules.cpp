@@ -44,13 +44,8 @@ void rules(benchmark::State& state, const char* axioms, bool realizing) {
   }
 }
 
-void onFewAssertions(benchmark::internal::Benchmark* benchmark) {
-  benchmark->Arg(10'000)->ArgName("assertions")->MeasureProcessCPUTime()->Unit(benchmark::kMillisecond);
-}
-
 void byAssertions(benchmark::internal::Benchmark* benchmark) {
-  onFewAssertions(benchmark);
-  benchmark->Arg(100'000);
+  benchmark->Arg(10'000)->Arg(100'000)->ArgName("assertions")->MeasureProcessCPUTime()->Unit(benchmark::kMillisecond);
 }
 
 BENCHMARK_CAPTURE(rules, check_chain, kUncleChain, false)->Apply(byAssertions);
@@ -58,7 +53,7 @@ BENCHMARK_CAPTURE(rules, check_rule, kUncleRule, false)->Apply(byAssertions);
 BENCHMARK_CAPTURE(rules, check_cases, kRulesByCases, false)->Apply(byAssertions);
 BENCHMARK_CAPTURE(rules, realize_chain, kUncleChain, true)->Apply(byAssertions);
 BENCHMARK_CAPTURE(rules, realize_rule, kUncleRule, true)->Apply(byAssertions);
-BENCHMARK_CAPTURE(rules, realize_cases, kRulesByCases, true)->Apply(onFewAssertions);
+BENCHMARK_CAPTURE(rules, realize_cases, kRulesByCases, true)->Apply(byAssertions);
 
 }  // namespace
 }  // namespace starframe::bench
