@@ -57,8 +57,9 @@ Decision decideEventualities(const Ontology& ontology, const KnowledgeBase& kb,
 
 Decision decideByEither(const Method& byTableau, const Method& byFrames, std::size_t size,
                         const EngineContext& context) {
+  // A few long axioms can give huge labels to a few nodes, and the frame engine loses nothing by trying.
   const Method steadily = [&](const EngineContext& own) {
-    reportPace(Pace::Steady);
+    if (size >= tuning::decide::kSmallOntology) reportPace(Pace::Steady);
     return byTableau(own);
   };
   auto [result, rival] = firstVerdict(
