@@ -124,6 +124,12 @@ std::optional<Value> valueOf(const LiteralText& literal) {
   }
 }
 
+Term literalTerm(Terms& terms, const LiteralText& literal) {
+  std::vector<Term> parts{terms.leaf(Kind::Datatype, literal.datatype)};
+  if (!literal.language.empty()) parts.push_back(terms.leaf(Kind::LanguageTag, literal.language));
+  return terms.make(Kind::Literal, literal.lexical, parts);
+}
+
 LiteralText literalOf(const Value& value) {
   const auto typed = [&](std::string_view space, const char* name) {
     return LiteralText{value.text, std::string(space) + name, value.tag};

@@ -21,6 +21,7 @@ DatatypeDefinitions datatypeDefinitionsOf(const Ontology& ontology);
 std::optional<Value> valueOf(const LiteralText& literal);
 // A literal with this value.
 LiteralText literalOf(const Value& value);
+Term literalTerm(Terms& terms, const LiteralText& literal);
 // Whether it is not known which value the literal names: its datatype is undefined, or it is HTML with
 // markup.
 bool isOpaque(const Value& value);

@@ -132,10 +132,7 @@ Term FactTable::restrictionOf(Triple fact) const {
   if (relation == Relation::Object)
     return terms_.make(Kind::ObjectHasValue, {property, individuals_[fact.object]});
   if (relation != Relation::Data) return terms_.make(Kind::ObjectOneOf, {individuals_[fact.object]});
-  const LiteralText& literal = literalOf(fact);
-  std::vector<Term> parts{terms_.leaf(Kind::Datatype, literal.datatype)};
-  if (!literal.language.empty()) parts.push_back(terms_.leaf(Kind::LanguageTag, literal.language));
-  return terms_.make(Kind::DataHasValue, {property, terms_.make(Kind::Literal, literal.lexical, parts)});
+  return terms_.make(Kind::DataHasValue, {property, literalTerm(terms_, literalOf(fact))});
 }
 
 }  // namespace starframe

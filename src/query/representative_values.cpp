@@ -38,7 +38,7 @@ DataVocabulary dataVocabularyOf(const Ontology& ontology, Term also) {
 }
 
 // The tag is there even if empty, which lets the term stand for a value that no literal names.
-Term literalTerm(Terms& terms, const LiteralText& literal) {
+Term valueTerm(Terms& terms, const LiteralText& literal) {
   const std::array parts{terms.leaf(Kind::Datatype, literal.datatype),
                          terms.leaf(Kind::LanguageTag, literal.language)};
   return terms.make(Kind::Literal, literal.lexical, parts);
@@ -80,7 +80,7 @@ std::vector<Term> representativeValues(const Ontology& ontology, Term also, std:
       cell[0] = kb.concepts.dataAtLeast(size, role, {});
       if (!solver.conflict(cell)) break;
     }
-    for (const DataValue& value : solver.values(cell)) values.push_back(literalTerm(terms, value.literal));
+    for (const DataValue& value : solver.values(cell)) values.push_back(valueTerm(terms, value.literal));
   }
   return values;
 }

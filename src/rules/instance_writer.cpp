@@ -44,10 +44,7 @@ Term InstanceWriter::termOf(const Match& match, Term operand) {
   if (terms_.kind(operand) != Kind::Variable) return operand;
   const Constant constant = match.valueOf(operand);
   if (!constants_.isValue(constant)) return Constants::individual(constant);
-  const LiteralText literal = literalOf(constants_.value(constant));
-  std::vector<Term> parts{terms_.leaf(Kind::Datatype, literal.datatype)};
-  if (!literal.language.empty()) parts.push_back(terms_.leaf(Kind::LanguageTag, literal.language));
-  return terms_.make(Kind::Literal, literal.lexical, parts);
+  return literalTerm(terms_, literalOf(constants_.value(constant)));
 }
 
 InstanceWriter::Disjunct InstanceWriter::disjunctOf(const Match& match, Term atom) {
