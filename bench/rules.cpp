@@ -45,7 +45,11 @@ void rules(benchmark::State& state, const char* axioms, bool realizing) {
 }
 
 void byAssertions(benchmark::internal::Benchmark* benchmark) {
-  benchmark->Arg(10'000)->Arg(100'000)->ArgName("assertions")->MeasureProcessCPUTime()->Unit(benchmark::kMillisecond);
+  benchmark->Arg(10'000)
+      ->Arg(100'000)
+      ->ArgName("assertions")
+      ->MeasureProcessCPUTime()
+      ->Unit(benchmark::kMillisecond);
 }
 
 BENCHMARK_CAPTURE(rules, check_chain, kUncleChain, false)->Apply(byAssertions);

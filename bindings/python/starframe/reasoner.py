@@ -205,7 +205,7 @@ class Reasoner:
         minimal: bool = False,
         surviving: bool = False,
     ) -> int:
-        """The number of valid star-types with at most that many rays. The options are those of `star_types`."""
+        """The number of valid star-types with at most that many rays. `star_types` has the options."""
         at_least(0, rays=rays)
         selection = _native.StarTypeSelection(_core_of(core), minimal, surviving, 0, 0)
         # Python refuses to make an int of a string with thousands of digits.

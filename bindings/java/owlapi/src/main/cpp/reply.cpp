@@ -88,7 +88,8 @@ void Reply::put(const api::Literal& literal) {
   put(literal.language);
 }
 
-// Their names in one text, where each starts and the last ends, and their positions in the order of the names.
+// Their names in one text, where each starts and the last ends, and their positions in the order of the
+// names.
 void Reply::putNames(const std::vector<const api::Entity*>& entities) {
   std::string names;
   std::vector<std::size_t> starts{0};
@@ -107,7 +108,8 @@ void Reply::putNames(const std::vector<const api::Entity*>& entities) {
 }
 
 // Where each list starts and the last ends, and then all their items.
-void Reply::putLists(std::size_t count, const std::function<const std::vector<std::size_t>*(std::size_t)>& list) {
+void Reply::putLists(std::size_t count,
+                     const std::function<const std::vector<std::size_t>*(std::size_t)>& list) {
   std::vector<std::size_t> starts{0};
   std::vector<std::size_t> items;
   for (std::size_t i = 0; i < count; ++i) {
