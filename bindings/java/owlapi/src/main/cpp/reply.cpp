@@ -33,21 +33,20 @@ Reply::Reply(const api::Entailments& result) : Reply(statusOf(result.answer), re
 Reply::Reply(const api::Hierarchy& result) : Reply(statusOf(result.answer), result.reason) {
   constexpr std::size_t kBottom = api::Hierarchy::kBottom;
   const std::vector<api::Hierarchy::Node>& nodes = result.nodes;
+  const auto isLeaf = [&](std::size_t node) { return node != kBottom && nodes[node].children.empty(); };
   const std::vector<std::size_t> bottom{kBottom};
   std::vector<std::size_t> leaves;
   std::vector<const api::Entity*> members;
   std::vector<std::size_t> memberStarts{0};
   for (std::size_t node = 0; node < nodes.size(); ++node) {
-    if (node != kBottom && nodes[node].children.empty()) leaves.push_back(node);
+    if (isLeaf(node)) leaves.push_back(node);
     for (const api::Entity& member : nodes[node].classes) members.push_back(&member);
     memberStarts.push_back(members.size());
   }
   putNames(members);
   put(memberStarts);
   putLists(nodes.size(), [&](std::size_t node) { return node == kBottom ? &leaves : &nodes[node].parents; });
-  putLists(nodes.size(), [&](std::size_t node) {
-    return node != kBottom && nodes[node].children.empty() ? &bottom : &nodes[node].children;
-  });
+  putLists(nodes.size(), [&](std::size_t node) { return isLeaf(node) ? &bottom : &nodes[node].children; });
 }
 
 Reply::Reply(const api::Realization& result) : Reply(statusOf(result.answer), result.reason) {

@@ -102,21 +102,17 @@ final class Classes {
     if (!isClassified() || !(axiom instanceof OWLSubClassOfAxiom)) {
       return Optional.empty();
     }
-    OWLClassExpression sub = ((OWLSubClassOfAxiom) axiom).getSubClass();
-    OWLClassExpression sup = ((OWLSubClassOfAxiom) axiom).getSuperClass();
-    if (!isInHierarchy(sub) || !isInHierarchy(sup)) {
+    int lower = numberOf(((OWLSubClassOfAxiom) axiom).getSubClass());
+    int upper = numberOf(((OWLSubClassOfAxiom) axiom).getSuperClass());
+    if (lower < 0 || upper < 0) {
       return Optional.empty();
     }
-    int lower = taxonomy.numberOf(sub.asOWLClass());
-    int upper = taxonomy.numberOf(sup.asOWLClass());
     return Optional.of(
-        lower == upper
-            || lower == Taxonomy.BOTTOM
-            || taxonomy.above(taxonomy.place(lower), false).contains(upper));
+        lower == upper || lower == Taxonomy.BOTTOM || taxonomy.allAbove(lower).contains(upper));
   }
 
   Node<OWLClass> node(int number) {
-    return taxonomy().node(taxonomy().place(number));
+    return taxonomy().node(number);
   }
 
   Node<OWLClass> equivalents(OWLClassExpression expression) {
@@ -149,7 +145,7 @@ final class Classes {
     Set<Integer> specific = directTypes.getOrDefault(individual, Set.of(Taxonomy.TOP));
     Set<Integer> nodes = new HashSet<>(specific);
     if (!direct) {
-      specific.forEach(node -> nodes.addAll(taxonomy.above(taxonomy.place(node), false)));
+      specific.forEach(node -> nodes.addAll(taxonomy.allAbove(node)));
     }
     return taxonomy.nodes(nodes);
   }
@@ -161,17 +157,18 @@ final class Classes {
     }
     realize();
     Set<OWLNamedIndividual> found = new HashSet<>();
-    if (isInHierarchy(expression)) {
-      int node = taxonomy.numberOf(expression.asOWLClass());
-      Set<Integer> nodes = direct ? new HashSet<>() : taxonomy.below(taxonomy.place(node), false);
+    int node = numberOf(expression);
+    if (node >= 0) {
+      Set<Integer> nodes = direct ? new HashSet<>() : taxonomy.allBelow(node);
       nodes.add(node);
       nodes.forEach(number -> found.addAll(directInstances.getOrDefault(number, List.of())));
     }
     return found;
   }
 
-  private boolean isInHierarchy(OWLClassExpression expression) {
-    return !expression.isAnonymous() && taxonomy.numberOf(expression.asOWLClass()) >= 0;
+  /** The node of a class in the hierarchy, and -1 for any other expression. */
+  private int numberOf(OWLClassExpression expression) {
+    return expression.isAnonymous() ? -1 : taxonomy.numberOf(expression.asOWLClass());
   }
 
   /**

@@ -71,7 +71,7 @@ final class Properties<P extends OWLPropertyExpression> {
   }
 
   Node<P> node(int number) {
-    return taxonomy().node(taxonomy().place(number));
+    return taxonomy().node(number);
   }
 
   Node<P> equivalents(P property) {

@@ -108,6 +108,9 @@ final class Reply {
   }
 
   private String text() {
-    return new String(bytes(), StandardCharsets.UTF_8);
+    int size = number();
+    String text = new String(bytes.array(), bytes.position(), size, StandardCharsets.UTF_8);
+    bytes.position(bytes.position() + size);
+    return text;
   }
 }

@@ -77,10 +77,6 @@ final class Taxonomy<E extends OWLObject> {
     return table.find(name);
   }
 
-  Place place(int number) {
-    return new Place(table.members(number), table.parents(number), table.children(number));
-  }
-
   /** Nothing is known of a fresh entity, so it lies between the top and the bottom. */
   Place placeOf(E entity) {
     return placeNamed(vocabulary.nameOf(entity));
@@ -88,7 +84,9 @@ final class Taxonomy<E extends OWLObject> {
 
   Place placeNamed(String name) {
     int number = numberOf(name);
-    return number >= 0 ? place(number) : new Place(new String[] {name}, ONLY_TOP, ONLY_BOTTOM);
+    return number >= 0
+        ? new Place(table.members(number), table.parents(number), table.children(number))
+        : new Place(new String[] {name}, ONLY_TOP, ONLY_BOTTOM);
   }
 
   /**
@@ -100,6 +98,10 @@ final class Taxonomy<E extends OWLObject> {
 
   E representative(int number) {
     return entityNamed.apply(vocabulary, table.members(number)[0]);
+  }
+
+  Node<E> node(int number) {
+    return nodeOf(table.members(number));
   }
 
   Node<E> node(Place place) {
@@ -119,6 +121,14 @@ final class Taxonomy<E extends OWLObject> {
     return newNodeSet.apply(nodes);
   }
 
+  Set<Integer> allAbove(int number) {
+    return reach(table.parents(number), false, table::parents);
+  }
+
+  Set<Integer> allBelow(int number) {
+    return reach(table.children(number), false, table::children);
+  }
+
   Set<Integer> above(Place place, boolean direct) {
     return reach(place.parents, direct, table::parents);
   }
@@ -133,8 +143,7 @@ final class Taxonomy<E extends OWLObject> {
    */
   Set<Integer> searchUpwards(Function<List<Integer>, List<Boolean>> test) {
     Set<Integer> passed = new HashSet<>();
-    int[] passedChildren = new int[table.size()];
-    int[] childCounts =
+    int[] childrenLeft =
         IntStream.range(0, table.size()).map(node -> table.children(node).length).toArray();
     List<Integer> latest = List.of(BOTTOM);
     while (!latest.isEmpty()) {
@@ -142,8 +151,8 @@ final class Taxonomy<E extends OWLObject> {
       List<Integer> ready = new ArrayList<>();
       for (int child : latest) {
         for (int parent : table.parents(child)) {
-          ++passedChildren[parent];
-          if (passedChildren[parent] == childCounts[parent]) {
+          --childrenLeft[parent];
+          if (childrenLeft[parent] == 0) {
             ready.add(parent);
           }
         }
@@ -179,7 +188,7 @@ final class Taxonomy<E extends OWLObject> {
   private Set<Node<E>> setOf(Collection<Integer> numbers) {
     Set<Node<E>> nodes = new HashSet<>();
     for (int number : numbers) {
-      nodes.add(nodeOf(table.members(number)));
+      nodes.add(node(number));
     }
     return nodes;
   }
