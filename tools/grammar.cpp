@@ -55,12 +55,12 @@ void Grammar::add(Command which, void (Grammar::*addOptions)(Subcommand), const 
   });
 }
 
-void Grammar::files(Subcommand command) {
-  command
-      .list({"FILE", "", "Ontologies to merge; any may be gzipped, and - is standard input"},
-            arguments_.files)
-      .required();
+Option Grammar::optionalFiles(Subcommand command) {
+  return command.list({"FILE", "", "Ontologies to merge; any may be gzipped, and - is standard input"},
+                      arguments_.files);
 }
+
+void Grammar::files(Subcommand command) { optionalFiles(command).required(); }
 
 void Grammar::file(Subcommand command) {
   const auto take = [this](const std::string& path) { arguments_.files = {path}; };

@@ -43,6 +43,7 @@ class Grammar {
   void optionsOfExtract(Subcommand extract);
   void optionsOfCompare(Subcommand compare);
 
+  Option optionalFiles(Subcommand command);
   void files(Subcommand command);
   void file(Subcommand command);
   void inputs(Subcommand command);

@@ -81,8 +81,7 @@ void addInferenceOptions(Subcommand reason, api::ReasonOptions& options) {
 }  // namespace
 
 void Grammar::inputs(Subcommand command) {
-  command.list({"FILE", "", "Ontologies to merge; any may be gzipped, and - is standard input"},
-               arguments_.files);
+  optionalFiles(command);
   command.list({"-i,--input", "FILE", "The same, as ROBOT takes it"}, arguments_.inputs);
 }
 

@@ -73,25 +73,18 @@ void drain(pollfd& stream, std::string& text) {
   }
 }
 
-// Kills a child that is overdue or interrupted, for as long as this lives. It is a thread of its own, since a
-// child may close its streams long before it ends.
-class Deadline {
- public:
-  Deadline(pid_t target, double seconds, bool& overdue)
-      : watcher_([=, &overdue](const std::stop_token& stop) {
-          const auto start = Clock::now();
-          std::mutex mutex;
-          std::unique_lock lock(mutex);
-          for (std::condition_variable_any wake; !stop.stop_requested();) {
-            overdue = secondsSince(start) > seconds;
-            if (overdue || wasInterrupted()) kill(target, SIGKILL);
-            wake.wait_for(lock, stop, kWatchInterval, [] { return false; });
-          }
-        }) {}
-
- private:
-  std::jthread watcher_;
-};
+// Kills a child that is overdue or interrupted, until it is told to stop. It needs a thread of its own, since
+// a child may close its streams long before it ends.
+void watch(const std::stop_token& stop, pid_t target, Clock::time_point start, double seconds,
+           bool& overdue) {
+  std::mutex mutex;
+  std::unique_lock lock(mutex);
+  for (std::condition_variable_any wake; !stop.stop_requested();) {
+    overdue = secondsSince(start) > seconds;
+    if (overdue || wasInterrupted()) kill(target, SIGKILL);
+    wake.wait_for(lock, stop, kWatchInterval, [] { return false; });
+  }
+}
 
 Finished runChild(const char* program, std::vector<std::string> words, bool ownGroup, double mostSeconds) {
   const auto start = Clock::now();
@@ -99,14 +92,15 @@ Finished runChild(const char* program, std::vector<std::string> words, bool ownG
   const pid_t child = spawn(program, words, ownGroup, streams);
   Finished finished;
   {
-    const Deadline deadline(ownGroup ? -child : child, mostSeconds, finished.overdue);
+    const std::jthread watcher(watch, ownGroup ? -child : child, start, mostSeconds,
+                               std::ref(finished.overdue));
     while (streams[0].fd >= 0 || streams[1].fd >= 0) {
       const int ready = poll(streams.data(), streams.size(), -1);
       if (ready <= 0) continue;
       drain(streams[0], finished.output);
       drain(streams[1], finished.errors);
     }
-    // The child is not yet collected, so its number cannot pass to another process while the deadline lives.
+    // The child is not yet collected, so its number cannot pass to another process while it is watched.
     siginfo_t ended{};
     while (waitid(P_PID, static_cast<id_t>(child), &ended, WEXITED | WNOWAIT) < 0 && errno == EINTR) continue;
     finished.seconds = secondsSince(start);
