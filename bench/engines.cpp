@@ -2,10 +2,10 @@
 
 #include <benchmark/benchmark.h>
 
-#include "classify/survey.hpp"
-#include "decide/frame_engine.hpp"
 #include "families.hpp"
 #include "io/load.hpp"
+#include "questions/classify/survey.hpp"
+#include "solve/frame_engine.hpp"
 #include "support/deep_stack.hpp"
 #include "syntax/normalise.hpp"
 #include "tableau/tableau.hpp"

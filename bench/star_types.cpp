@@ -4,7 +4,7 @@
 
 #include "families.hpp"
 #include "io/load.hpp"
-#include "startypes/enumerate.hpp"
+#include "startypes/enumerate/enumerate.hpp"
 #include "syntax/normalise.hpp"
 
 namespace starframe::bench {

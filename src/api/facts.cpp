@@ -1,5 +1,5 @@
 // Reasoner::facts: which facts are asked for, and how they are handed over.
-#include "query/facts.hpp"
+#include "questions/query/facts.hpp"
 
 #include <iterator>
 #include <map>

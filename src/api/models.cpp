@@ -1,11 +1,11 @@
 // The Reasoner's questions whose answers are models.
 #include "api/typed_input.hpp"
-#include "decide/frame_engine.hpp"
 #include "explain/model_text.hpp"
 #include "model/checker.hpp"
 #include "model/frame_json.hpp"
-#include "query/module.hpp"
-#include "query/small_models.hpp"
+#include "questions/query/module.hpp"
+#include "questions/query/small_models.hpp"
+#include "solve/frame_engine.hpp"
 #include "support/stopwatch.hpp"
 #include "syntax/term_tools.hpp"
 

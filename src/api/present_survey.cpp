@@ -1,7 +1,7 @@
 // Hierarchies, unsatisfiable classes and instances as public results.
 #include "api/presenter.hpp"
-#include "classify/root_causes.hpp"
-#include "classify/taxonomy.hpp"
+#include "questions/classify/root_causes.hpp"
+#include "questions/classify/taxonomy.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe::api {

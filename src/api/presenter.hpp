@@ -1,10 +1,10 @@
 // Turns the reasoner's results, which hold handles, into public ones, which hold text.
 #pragma once
 
-#include "classify/outline.hpp"
-#include "classify/survey.hpp"
 #include "explain/audit.hpp"
 #include "io/names.hpp"
+#include "questions/classify/outline.hpp"
+#include "questions/classify/survey.hpp"
 #include "starframe/results.hpp"
 
 namespace starframe::api {

@@ -2,8 +2,8 @@
 #include <array>
 
 #include "api/typed_input.hpp"
-#include "query/matches.hpp"
-#include "query/property_order.hpp"
+#include "questions/query/matches.hpp"
+#include "questions/query/property_order.hpp"
 #include "support/errors.hpp"
 #include "support/stopwatch.hpp"
 #include "syntax/term_tools.hpp"

@@ -2,9 +2,9 @@
 #include <algorithm>
 
 #include "api/reasoner_state.hpp"
-#include "classify/outline.hpp"
 #include "io/manchester/typed.hpp"
-#include "query/stated_rules.hpp"
+#include "questions/classify/outline.hpp"
+#include "questions/query/stated_rules.hpp"
 #include "support/worker_group.hpp"
 
 namespace starframe::api {

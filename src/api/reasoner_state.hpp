@@ -5,7 +5,7 @@
 
 #include "api/access.hpp"
 #include "api/presenter.hpp"
-#include "decide/prepared.hpp"
+#include "solve/prepared.hpp"
 
 namespace starframe::api {
 

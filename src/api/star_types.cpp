@@ -1,9 +1,9 @@
 // The enumeration of star-types, with text in place of handles.
 #include "api/reasoner_state.hpp"
 #include "api/typed_input.hpp"
-#include "decide/admission.hpp"
-#include "startypes/describe.hpp"
-#include "startypes/minimal.hpp"
+#include "solve/admission.hpp"
+#include "startypes/enumerate/describe.hpp"
+#include "startypes/enumerate/minimal.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe::api {

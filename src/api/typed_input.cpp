@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "query/module.hpp"
+#include "questions/query/module.hpp"
 #include "support/errors.hpp"
 #include "support/tuning.hpp"
 #include "syntax/print.hpp"

@@ -3,7 +3,7 @@
 
 #include "api/reasoner_state.hpp"
 #include "io/manchester/typed.hpp"
-#include "query/claims.hpp"
+#include "questions/query/claims.hpp"
 
 namespace starframe::api {
 

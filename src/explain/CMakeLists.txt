@@ -1,1 +1,1 @@
-starframe_layer(explain starframe_query)
+starframe_layer(explain starframe_questions)

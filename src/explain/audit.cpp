@@ -2,10 +2,10 @@
 
 #include <set>
 
-#include "classify/root_causes.hpp"
-#include "classify/survey.hpp"
-#include "classify/taxonomy.hpp"
 #include "explain/time_share.hpp"
+#include "questions/classify/root_causes.hpp"
+#include "questions/classify/survey.hpp"
+#include "questions/classify/taxonomy.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe {

@@ -1,7 +1,7 @@
 // Which eventualities a justification turns on.
 #pragma once
 
-#include "query/entailment.hpp"
+#include "questions/query/entailment.hpp"
 
 namespace starframe {
 

@@ -5,7 +5,7 @@
 #include <map>
 #include <set>
 
-#include "query/certain.hpp"
+#include "questions/query/certain.hpp"
 #include "support/tuning.hpp"
 #include "syntax/term_tools.hpp"
 

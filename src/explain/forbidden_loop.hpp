@@ -1,7 +1,7 @@
 // The loop by which a justification breaks the irreflexivity or asymmetry of a property that is not simple.
 #pragma once
 
-#include "query/entailment.hpp"
+#include "questions/query/entailment.hpp"
 
 namespace starframe {
 

@@ -10,7 +10,7 @@
 #include "explain/eventualities.hpp"
 #include "explain/forbidden_loop.hpp"
 #include "explain/order.hpp"
-#include "query/module.hpp"
+#include "questions/query/module.hpp"
 #include "support/stopwatch.hpp"
 #include "support/tuning.hpp"
 #include "syntax/closed_units.hpp"

@@ -1,7 +1,7 @@
 // Justifications: minimal sets of axioms from which claims follow.
 #pragma once
 
-#include "query/entailment.hpp"
+#include "questions/query/entailment.hpp"
 
 namespace starframe {
 

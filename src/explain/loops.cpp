@@ -11,9 +11,9 @@
 #include <set>
 #include <unordered_map>
 
-#include "classify/survey.hpp"
 #include "model/surroundings.hpp"
-#include "query/certain.hpp"
+#include "questions/classify/survey.hpp"
+#include "questions/query/certain.hpp"
 #include "support/components.hpp"
 #include "support/errors.hpp"
 #include "support/tuning.hpp"

@@ -3,8 +3,8 @@
 
 #include <vector>
 
-#include "decide/prepared.hpp"
-#include "query/claims.hpp"
+#include "questions/query/claims.hpp"
+#include "solve/prepared.hpp"
 
 namespace starframe {
 

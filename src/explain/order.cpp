@@ -3,7 +3,7 @@
 #include <unordered_map>
 #include <unordered_set>
 
-#include "query/module.hpp"
+#include "questions/query/module.hpp"
 
 namespace starframe {
 namespace {

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "query/claims.hpp"
+#include "questions/query/claims.hpp"
 
 namespace starframe {
 

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "decide/admission.hpp"
 #include "explain/justify.hpp"
+#include "solve/admission.hpp"
 
 namespace starframe {
 

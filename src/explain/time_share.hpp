@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "decide/job.hpp"
+#include "solve/job.hpp"
 
 namespace starframe {
 

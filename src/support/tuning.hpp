@@ -210,7 +210,7 @@ inline constexpr std::size_t kLongLemmasForGood = 1000;
 inline constexpr std::size_t kLemmasOnTrial = 256;
 }  // namespace sat_solver
 
-// startypes/closure_set
+// startypes/enumerate/closure_set
 namespace closure_set {
 // The depth to which the listing of labels recurses.
 inline constexpr std::size_t kMostUndecided = 10'000;
@@ -219,26 +219,26 @@ inline constexpr std::size_t kMostLabels = std::size_t{1} << 22;
 inline constexpr std::size_t kMostEdgeLabels = std::size_t{1} << 16;
 }  // namespace closure_set
 
-// startypes/elimination
+// startypes/enumerate/elimination
 namespace elimination {
 // A bit for each core and ray, twice over, then takes 512 MB.
 inline constexpr double kMostCoresAndRays = 2e9;
 }  // namespace elimination
 
-// startypes/enumerate
+// startypes/enumerate/enumerate
 namespace enumerate {
 // Core labels for a thread in one batch. A count is small, and a list of rays is not.
 inline constexpr std::size_t kCountedAtOnce = 256;
 inline constexpr std::size_t kListedAtOnce = 2;
 }  // namespace enumerate
 
-// startypes/minimal
+// startypes/enumerate/minimal
 namespace minimal {
 // Each place has a copy of the closure, and above this many copies of a concept the formula takes gigabytes.
 inline constexpr double kMostPlacedConcepts = 3e6;
 }  // namespace minimal
 
-// startypes/ray_classes
+// startypes/enumerate/ray_classes
 namespace ray_classes {
 // The depth to which a listing recurses.
 inline constexpr std::size_t kMostListedRays = 2000;
@@ -475,13 +475,13 @@ namespace instance_writer {
 inline constexpr std::size_t kLinkProperties = 32;
 }  // namespace instance_writer
 
-// decide/addition
+// solve/addition
 namespace addition {
 // A larger group has so many pairs that it is better compiled with the knowledge base.
 inline constexpr std::size_t kLargestGroup = 16;
 }  // namespace addition
 
-// decide/decide
+// solve/decide
 namespace decide {
 // The engine that suits the input settles most of it within this time. After that the other joins in.
 inline constexpr double kHeadStart = 0.02;
@@ -493,7 +493,7 @@ inline constexpr std::size_t kSmallOntology = 200;
 inline constexpr unsigned kFrameShare = 16;
 }  // namespace decide
 
-// decide/frame_engine
+// solve/frame_engine
 namespace frame_engine {
 // Seconds in which nearly all small input has a forest, or a short refutation.
 inline constexpr double kForestsAlone = 0.03;
@@ -509,14 +509,14 @@ inline constexpr unsigned kGrowthShare = 2;
 inline constexpr unsigned kCensusShare = 2;
 }  // namespace frame_engine
 
-// decide/prepared
+// solve/prepared
 namespace prepared {
 // Each test reads all pending assertions again, so from this share of the ontology on, they are normalised
 // with it.
 inline constexpr std::size_t kPendingShare = 64;
 }  // namespace prepared
 
-// decide/prober
+// solve/prober
 namespace prober {
 // The first is enough for a path to avoid what its first few elements are, as in "an ancestor, and no
 // grandparent", and the second for the generations of a family tree. Each step multiplies the choices.
@@ -527,19 +527,19 @@ inline constexpr double kLeastSeconds = 1;
 inline constexpr double kSecondsForAnAxiom = 0.02;
 }  // namespace prober
 
-// decide/strengthen
+// solve/strengthen
 namespace strengthen {
 // Bounds the recursion through definitions.
 inline constexpr unsigned kDeepest = 100;
 }  // namespace strengthen
 
-// classify/guesses
+// saturate/guesses
 namespace guesses {
 // A long union is not tried to its end.
 inline constexpr std::size_t kEnoughTried = 8;
 }  // namespace guesses
 
-// classify/horn_bounds
+// questions/classify/horn_bounds
 namespace horn_bounds {
 // Each round of guesses but the first saturates all over again, which is worth it only if it may spare the
 // tableau this many tests.
@@ -548,20 +548,20 @@ inline constexpr std::size_t kFewTests = 16;
 inline constexpr std::size_t kRounds = 4;
 }  // namespace horn_bounds
 
-// classify/inspection
+// saturate/inspection
 namespace inspection {
 // The search is quadratic, and so many successors seldom have room in an at-most restriction.
 inline constexpr std::size_t kMostCompared = 256;
 }  // namespace inspection
 
-// classify/outline
+// questions/classify/outline
 namespace outline {
 // The outline takes a second normalisation, which costs about as much as this many superclasses for each
 // class.
 inline constexpr std::size_t kAffordableDepth = 200;
 }  // namespace outline
 
-// classify/saturator
+// saturate/saturator
 namespace saturator {
 // There may be exponentially many contexts, and the tableau copes better with such input. The Cell Ontology
 // needs 25 for each class.
@@ -571,25 +571,25 @@ inline constexpr std::size_t kContextsForAnyInput = 4096;
 inline constexpr std::size_t kSearchCost = 16;
 }  // namespace saturator
 
-// classify/survey
+// questions/classify/survey
 namespace survey {
 // Each thread builds a forest of its own, which fewer tests do not pay for.
 inline constexpr std::size_t kTasksForAThread = 4;
 }  // namespace survey
 
-// query/facts
+// questions/query/facts
 namespace facts {
 // A test of one fact needs no model and reuses the tableau, so it costs a fraction of a group's.
 inline constexpr std::size_t kFewFacts = 8;
 }  // namespace facts
 
-// query/property_order
+// questions/query/property_order
 namespace property_order {
 // Each pair is an axiom of the test, and beyond this many, compiling them costs more than the module.
 inline constexpr std::size_t kMostPairs = 10'000;
 }  // namespace property_order
 
-// query/small_models
+// questions/query/small_models
 namespace small_models {
 // Nobody reads a model with more individuals or invented elements, and the search grows steeply with both.
 inline constexpr std::size_t kMostIndividuals = 50;

@@ -2,11 +2,11 @@
 #include <gtest/gtest.h>
 
 #include "axioms.hpp"
-#include "classify/outline.hpp"
-#include "classify/survey.hpp"
-#include "classify/taxonomy.hpp"
-#include "decide/admission.hpp"
+#include "questions/classify/outline.hpp"
+#include "questions/classify/survey.hpp"
+#include "questions/classify/taxonomy.hpp"
 #include "random/generator.hpp"
+#include "solve/admission.hpp"
 #include "syntax/print.hpp"
 #include "syntax/term_tools.hpp"
 

@@ -1,1 +1,1 @@
-starframe_tests(frame starframe_decide)
+starframe_tests(frame starframe_solve)

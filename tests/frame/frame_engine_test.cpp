@@ -1,4 +1,4 @@
-#include "decide/frame_engine.hpp"
+#include "solve/frame_engine.hpp"
 
 #include <gtest/gtest.h>
 

@@ -2,9 +2,9 @@
 #include <gtest/gtest.h>
 
 #include "axioms.hpp"
-#include "decide/frame_engine.hpp"
-#include "decide/strengthen.hpp"
 #include "model/checker.hpp"
+#include "solve/frame_engine.hpp"
+#include "solve/strengthen.hpp"
 #include "syntax/features.hpp"
 #include "syntax/normalise.hpp"
 #include "tableau/tableau.hpp"

@@ -1,9 +1,9 @@
 #include <gtest/gtest.h>
 
 #include "axioms.hpp"
-#include "decide/frame_engine.hpp"
 #include "frame/census/census_method.hpp"
 #include "model/full_labels.hpp"
+#include "solve/frame_engine.hpp"
 #include "syntax/normalise.hpp"
 
 namespace starframe::testing {

@@ -1,7 +1,5 @@
 #include "random/trial.hpp"
 
-#include "decide/frame_engine.hpp"
-#include "decide/strengthen.hpp"
 #include "frame/census/census_method.hpp"
 #include "frame/forest/forest_method.hpp"
 #include "frame/segments/segment_search.hpp"
@@ -9,6 +7,8 @@
 #include "model/well_formed.hpp"
 #include "random/interpretation.hpp"
 #include "random/mutation.hpp"
+#include "solve/frame_engine.hpp"
+#include "solve/strengthen.hpp"
 #include "syntax/features.hpp"
 #include "syntax/normalise.hpp"
 #include "tableau/tableau.hpp"

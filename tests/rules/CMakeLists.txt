@@ -1,1 +1,1 @@
-starframe_tests(rules starframe_classify)
+starframe_tests(rules starframe_questions)

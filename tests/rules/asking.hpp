@@ -6,9 +6,9 @@
 #include <regex>
 
 #include "axioms.hpp"
-#include "decide/admission.hpp"
-#include "decide/decide.hpp"
 #include "model/checker.hpp"
+#include "solve/admission.hpp"
+#include "solve/decide.hpp"
 
 namespace starframe::testing {
 

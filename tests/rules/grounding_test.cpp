@@ -5,7 +5,7 @@
 #include <set>
 
 #include "asking.hpp"
-#include "classify/survey.hpp"
+#include "questions/classify/survey.hpp"
 
 namespace starframe::testing {
 namespace {

@@ -1,7 +1,7 @@
 #include <map>
 
 #include "enumeration.hpp"
-#include "startypes/minimal.hpp"
+#include "startypes/enumerate/minimal.hpp"
 
 namespace starframe::testing {
 namespace {

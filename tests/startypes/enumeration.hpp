@@ -4,7 +4,7 @@
 #include <gtest/gtest.h>
 
 #include "axioms.hpp"
-#include "startypes/enumerate.hpp"
+#include "startypes/enumerate/enumerate.hpp"
 #include "syntax/normalise.hpp"
 
 namespace starframe::testing {

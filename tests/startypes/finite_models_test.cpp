@@ -4,8 +4,8 @@
 #include <random>
 
 #include "enumeration.hpp"
-#include "startypes/elimination.hpp"
-#include "startypes/ray_classes.hpp"
+#include "startypes/enumerate/elimination.hpp"
+#include "startypes/enumerate/ray_classes.hpp"
 
 namespace starframe::testing {
 namespace {

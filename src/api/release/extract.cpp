@@ -4,7 +4,7 @@
 
 #include "api/access.hpp"
 #include "io/names.hpp"
-#include "query/module.hpp"
+#include "questions/query/module.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe::api {

@@ -2,11 +2,11 @@
 #include <map>
 
 #include "api/release/inferences.hpp"
-#include "classify/survey.hpp"
-#include "classify/taxonomy.hpp"
-#include "query/entailment.hpp"
-#include "query/facts.hpp"
-#include "query/property_order.hpp"
+#include "questions/classify/survey.hpp"
+#include "questions/classify/taxonomy.hpp"
+#include "questions/query/entailment.hpp"
+#include "questions/query/facts.hpp"
+#include "questions/query/property_order.hpp"
 #include "support/errors.hpp"
 #include "syntax/term_tools.hpp"
 #include "syntax/vocabulary.hpp"

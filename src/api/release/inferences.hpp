@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "decide/prepared.hpp"
+#include "solve/prepared.hpp"
 #include "starframe/release.hpp"
 
 namespace starframe::api {

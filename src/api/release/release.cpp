@@ -7,9 +7,9 @@
 
 #include "api/reasoner_state.hpp"
 #include "api/release/inferences.hpp"
-#include "classify/taxonomy.hpp"
-#include "query/module.hpp"
-#include "query/property_order.hpp"
+#include "questions/classify/taxonomy.hpp"
+#include "questions/query/module.hpp"
+#include "questions/query/property_order.hpp"
 #include "support/errors.hpp"
 #include "syntax/term_tools.hpp"
 #include "syntax/vocabulary.hpp"

@@ -4,8 +4,8 @@
 #include <set>
 
 #include "api/release/inferences.hpp"
-#include "classify/survey.hpp"
-#include "classify/taxonomy.hpp"
+#include "questions/classify/survey.hpp"
+#include "questions/classify/taxonomy.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe::api {

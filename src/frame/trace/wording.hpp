@@ -5,7 +5,7 @@
 #include <unordered_map>
 
 #include "clauses/encoder.hpp"
-#include "startypes/describe.hpp"
+#include "startypes/enumerate/describe.hpp"
 #include "startypes/star_type.hpp"
 
 namespace starframe {

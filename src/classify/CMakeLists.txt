@@ -1,1 +1,0 @@
-starframe_layer(classify starframe_decide)

@@ -1,1 +1,0 @@
-starframe_layer(decide starframe_frame starframe_rules starframe_tableau)

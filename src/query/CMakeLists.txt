@@ -1,1 +1,0 @@
-starframe_layer(query starframe_classify)

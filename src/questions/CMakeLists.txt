@@ -1,0 +1,1 @@
+starframe_layer(questions starframe_saturate starframe_solve)

@@ -1,0 +1,1 @@
+starframe_layer(saturate starframe_datatypes)

@@ -1,0 +1,29 @@
+// The probers of one job, whose groundwork is done once, when it is first needed.
+#pragma once
+
+#include "solve/prepared.hpp"
+#include "solve/prober.hpp"
+
+namespace starframe {
+
+// For one thread, though the factory serves many.
+class SharedProbers {
+ public:
+  // The arguments must outlive it, and the ontology must not change.
+  SharedProbers(PreparedOntology& prepared, const Job& job) : prepared_(prepared), job_(job) {}
+
+  // As PreparedOntology::decide. With rules, this search is the groundwork too.
+  Decision consistency();
+  // Precondition: the ontology is consistent. Throws Interrupted if its rules cannot be grounded.
+  const ProberFactory& factory();
+
+ private:
+  bool hasRules() { return !prepared_.kb(job_.budget).rules.empty(); }
+  Decision ground();
+
+  PreparedOntology& prepared_;
+  const Job& job_;
+  ProberFactory factory_;
+};
+
+}  // namespace starframe

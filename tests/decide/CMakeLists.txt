@@ -1,1 +1,0 @@
-starframe_tests(decide starframe_api starframe_random)

@@ -1,0 +1,1 @@
+starframe_tests(solve starframe_api starframe_random)
