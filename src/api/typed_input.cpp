@@ -2,9 +2,9 @@
 
 #include <set>
 
+#include "api/tuning.hpp"
 #include "questions/query/module.hpp"
 #include "support/errors.hpp"
-#include "support/tuning.hpp"
 #include "syntax/print.hpp"
 #include "syntax/term_tools.hpp"
 

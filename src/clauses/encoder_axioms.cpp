@@ -3,7 +3,7 @@
 #include <bit>
 
 #include "clauses/encoder.hpp"
-#include "support/tuning.hpp"
+#include "clauses/tuning.hpp"
 #include "syntax/acyclicity.hpp"
 #include "syntax/role_unions.hpp"
 

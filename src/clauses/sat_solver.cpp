@@ -12,7 +12,7 @@
 #include <deque>
 
 #include "clauses/clause_trie.hpp"
-#include "support/tuning.hpp"
+#include "clauses/tuning.hpp"
 
 namespace starframe {
 

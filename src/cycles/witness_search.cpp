@@ -15,7 +15,7 @@
 
 #include "cycles/cube_index.hpp"
 #include "cycles/focus.hpp"
-#include "support/tuning.hpp"
+#include "cycles/tuning.hpp"
 
 namespace starframe {
 namespace {

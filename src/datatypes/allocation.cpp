@@ -12,9 +12,10 @@
 
 #include <set>
 
+#include "datatypes/limits.hpp"
+#include "datatypes/tuning.hpp"
 #include "support/errors.hpp"
 #include "support/linear_system.hpp"
-#include "support/tuning.hpp"
 
 namespace starframe::data {
 namespace {
@@ -204,8 +205,8 @@ std::vector<std::pair<Value, RoleSet>> Allocation::values(std::uint32_t variant)
   for (const Share& share : shares) totals[share.pool] += share.count;
   std::vector<std::vector<Value>> supplies(pools.size());
   for (std::size_t i = 0; i < pools.size(); ++i) {
-    if (totals[i] > tuning::allocation::kMostListedValues) {
-      throw Interrupted("a model needs more than " + std::to_string(tuning::allocation::kMostListedValues) +
+    if (totals[i] > limits::allocation::kMostListedValues) {
+      throw Interrupted("a model needs more than " + std::to_string(limits::allocation::kMostListedValues) +
                         " data values on one element");
     }
     for (const Value* fact : pools[i].facts) supplies[i].push_back(*fact);

@@ -5,8 +5,8 @@
 #include "datatypes/data_solver.hpp"
 
 #include "datatypes/allocation.hpp"
+#include "datatypes/tuning.hpp"
 #include "support/errors.hpp"
-#include "support/tuning.hpp"
 
 namespace starframe {
 

@@ -3,8 +3,8 @@
 
 #include "datatypes/partition.hpp"
 
+#include "datatypes/limits.hpp"
 #include "support/errors.hpp"
-#include "support/tuning.hpp"
 
 namespace starframe::data {
 namespace {
@@ -16,7 +16,7 @@ std::vector<std::vector<std::string>> exclusionsOf(const std::vector<const Range
     if (part->op == Range::Op::Undefined) names.push_back(part->name);
   }
   sortUnique(names);
-  if (names.size() > tuning::partition::kMostUnknownSets)
+  if (names.size() > limits::partition::kMostUnknownSets)
     throw Interrupted("too many undefined datatypes, or literals of them, meet on one element");
   std::vector<std::vector<std::string>> exclusions(1);
   for (const std::string& name : names) {

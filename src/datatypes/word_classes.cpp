@@ -2,9 +2,9 @@
 
 #include <set>
 
+#include "datatypes/limits.hpp"
 #include "support/errors.hpp"
 #include "support/id.hpp"
-#include "support/tuning.hpp"
 
 namespace starframe::data {
 namespace {
@@ -36,9 +36,9 @@ WordAutomaton::WordAutomaton(const CharSet& alphabet, const std::vector<const Pa
   const auto numberOf = [&](StateSets sets) {
     const auto [entry, isNew] = numbers.try_emplace(std::move(sets), states.size());
     if (isNew) states.push_back(&entry->first);
-    if (states.size() > tuning::word_classes::kMostWordStates) {
+    if (states.size() > limits::word_classes::kMostWordStates) {
       throw InputError("the xsd:pattern facets that bear on one value need an automaton of more than " +
-                       std::to_string(tuning::word_classes::kMostWordStates) + " states");
+                       std::to_string(limits::word_classes::kMostWordStates) + " states");
     }
     return entry->second;
   };
@@ -84,9 +84,9 @@ const WordClass::Row& WordClass::row(const mpz_class& length) {
   while (!loopStart_ && length >= rows_.size()) {
     budget_.check();
     const Row& last = *rows_.back();
-    if (rows_.size() * last.size() > tuning::word_classes::kMostWordCounts) {
+    if (rows_.size() * last.size() > limits::word_classes::kMostWordCounts) {
       throw InputError("counting the strings of an xsd:pattern facet needs a table of more than " +
-                       std::to_string(tuning::word_classes::kMostWordCounts) + " entries");
+                       std::to_string(limits::word_classes::kMostWordCounts) + " entries");
     }
     Row next(last.size());
     for (std::size_t state = 0; state < next.size(); ++state) {
@@ -128,9 +128,9 @@ std::u32string WordClass::word(mpz_class shortest, mpz_class index) {
     budget_.check();
     index -= row(shortest)[0];
   }
-  if (shortest > tuning::word_classes::kLongestWord) {
+  if (shortest > limits::word_classes::kLongestWord) {
     throw Interrupted("a model needs a string of more than " +
-                      std::to_string(tuning::word_classes::kLongestWord) + " characters");
+                      std::to_string(limits::word_classes::kLongestWord) + " characters");
   }
   std::u32string word;
   std::size_t state = 0;

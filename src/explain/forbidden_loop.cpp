@@ -5,8 +5,8 @@
 #include <map>
 #include <set>
 
+#include "explain/tuning.hpp"
 #include "questions/query/certain.hpp"
-#include "support/tuning.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe {

@@ -11,12 +11,12 @@
 #include <set>
 #include <unordered_map>
 
+#include "explain/tuning.hpp"
 #include "model/surroundings.hpp"
 #include "questions/classify/survey.hpp"
 #include "questions/query/certain.hpp"
 #include "support/components.hpp"
 #include "support/errors.hpp"
-#include "support/tuning.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe {

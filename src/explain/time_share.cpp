@@ -5,8 +5,8 @@
 #include <limits>
 #include <utility>
 
+#include "explain/tuning.hpp"
 #include "support/errors.hpp"
-#include "support/tuning.hpp"
 
 namespace starframe {
 namespace {

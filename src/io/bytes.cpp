@@ -11,8 +11,8 @@
 #include <memory>
 #include <system_error>
 
+#include "io/tuning.hpp"
 #include "support/errors.hpp"
-#include "support/tuning.hpp"
 
 namespace starframe::io {
 namespace {

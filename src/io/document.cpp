@@ -1,8 +1,8 @@
 #include "io/document.hpp"
 
 #include "io/operands.hpp"
+#include "io/tuning.hpp"
 #include "support/errors.hpp"
-#include "support/tuning.hpp"
 #include "syntax/print.hpp"
 #include "syntax/vocabulary.hpp"
 

@@ -1,6 +1,6 @@
 #include "io/evidence.hpp"
 
-#include "support/tuning.hpp"
+#include "io/tuning.hpp"
 #include "syntax/print.hpp"
 
 namespace starframe::io {

@@ -3,9 +3,9 @@
 #include <array>
 
 #include "io/iri.hpp"
+#include "io/tuning.hpp"
 #include "support/errors.hpp"
 #include "support/id.hpp"
-#include "support/tuning.hpp"
 
 namespace starframe::io {
 namespace {

@@ -7,8 +7,8 @@
 #include "io/evidence.hpp"
 #include "io/iri.hpp"
 #include "io/suspects.hpp"
+#include "io/tuning.hpp"
 #include "support/errors.hpp"
-#include "support/tuning.hpp"
 #include "syntax/vocabulary.hpp"
 
 namespace starframe::io {

@@ -2,8 +2,8 @@
 
 #include "io/iri.hpp"
 #include "io/outline.hpp"
+#include "io/tuning.hpp"
 #include "support/text.hpp"
-#include "support/tuning.hpp"
 
 namespace starframe::io {
 namespace {

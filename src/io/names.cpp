@@ -6,10 +6,10 @@
 #include <utility>
 
 #include "io/builtin_entities.hpp"
+#include "io/tuning.hpp"
 #include "support/errors.hpp"
 #include "support/spelling.hpp"
 #include "support/text.hpp"
-#include "support/tuning.hpp"
 #include "syntax/print.hpp"
 #include "syntax/term_tools.hpp"
 #include "syntax/vocabulary.hpp"

@@ -5,9 +5,9 @@
 
 #include "datatypes/validate.hpp"
 #include "io/reserved_names.hpp"
+#include "io/tuning.hpp"
 #include "support/spelling.hpp"
 #include "support/text.hpp"
-#include "support/tuning.hpp"
 #include "syntax/print.hpp"
 #include "syntax/vocabulary.hpp"
 

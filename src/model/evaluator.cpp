@@ -4,8 +4,8 @@
 
 #include "model/loops.hpp"
 #include "model/multiplicity.hpp"
+#include "model/tuning.hpp"
 #include "model/witness_paths.hpp"
-#include "support/tuning.hpp"
 #include "syntax/concept_translator.hpp"
 #include "syntax/vocabulary.hpp"
 

@@ -3,7 +3,7 @@
 #include <map>
 #include <set>
 
-#include "support/tuning.hpp"
+#include "model/limits.hpp"
 #include "syntax/role_unions.hpp"
 
 namespace starframe {
@@ -30,7 +30,7 @@ std::optional<Frame> spreadOut(const Frame& frame, IdVector<ElementId, ElementId
   for (const ElementId id : frame.elements.ids()) {
     if (frame.elements[id].segment == Frame::kCore) originals.add(id);
   }
-  const std::size_t limit = originals.size() + tuning::union_links::kMaxCopies;
+  const std::size_t limit = originals.size() + limits::union_links::kMaxCopies;
   Frame spread;
   while (spread.elements.size() < originals.size()) {
     const ElementId original = originals[ElementId(spread.elements.size())];

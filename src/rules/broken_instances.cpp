@@ -3,7 +3,7 @@
 #include "rules/broken_instances.hpp"
 
 #include "model/evaluator.hpp"
-#include "support/tuning.hpp"
+#include "rules/tuning.hpp"
 #include "syntax/vocabulary.hpp"
 
 namespace starframe::rules {

@@ -3,7 +3,8 @@
 #include "rules/grounding.hpp"
 
 #include "rules/broken_instances.hpp"
-#include "support/tuning.hpp"
+#include "rules/limits.hpp"
+#include "rules/tuning.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe {
@@ -23,8 +24,8 @@ std::vector<Term> derivedAssertions(const Ontology& ontology, const Budget& budg
   rules::Workspace workspace(ontology, budget);
   const Ontology& ground = workspace.writer.ontology();
   const std::size_t stated = ground.axioms.size();
-  workspace.certain.run(tuning::grounding::kMostRecursion +
-                        tuning::grounding::kRecursionForAnAxiom * ontology.axioms.size());
+  workspace.certain.run(limits::grounding::kMostRecursion +
+                        limits::grounding::kRecursionForAnAxiom * ontology.axioms.size());
   std::vector<Term> derived;
   for (const Axiom& axiom : std::span(ground.axioms).subspan(stated)) {
     budget.check();
@@ -62,12 +63,12 @@ EngineResult Grounding::decide(const Decider& decider, std::span<const Term> fur
   if (!finished) {
     EngineResult early = decideOnce(decider, further, false);
     if (early.verdict == Verdict::Inconsistent) return early;
-    finished = workspace_->certain.run(tuning::grounding::kMostRecursion +
-                                       tuning::grounding::kRecursionForAnAxiom * size);
+    finished = workspace_->certain.run(limits::grounding::kMostRecursion +
+                                       limits::grounding::kRecursionForAnAxiom * size);
   }
   if (!finished) return endless();
 
-  for (std::size_t recursiveRounds = 0; recursiveRounds < tuning::grounding::kMostRecursiveRounds;) {
+  for (std::size_t recursiveRounds = 0; recursiveRounds < limits::grounding::kMostRecursiveRounds;) {
     EngineResult result = decideOnce(decider, further, true);
     if (result.verdict != Verdict::Consistent) return result;
     if (!result.model) return {Verdict::Unknown, "the engine gave no model to hold against the rules"};

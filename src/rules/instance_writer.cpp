@@ -4,7 +4,7 @@
 // nominal.
 #include "rules/instance_writer.hpp"
 
-#include "support/tuning.hpp"
+#include "rules/tuning.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe::rules {

@@ -2,7 +2,7 @@
 // inspection may find to be a model, and so an upper bound. A bad guess only leaves work for the engines.
 #include "saturate/saturator.hpp"
 
-#include "support/tuning.hpp"
+#include "saturate/tuning.hpp"
 
 namespace starframe {
 

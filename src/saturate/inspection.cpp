@@ -7,7 +7,7 @@
 #include <map>
 
 #include "datatypes/data_solver.hpp"
-#include "support/tuning.hpp"
+#include "saturate/tuning.hpp"
 
 namespace starframe {
 namespace {

@@ -3,7 +3,7 @@
 // and N are conjunctions of atoms, and M ⊑ A means that A is in the label of the context with core M.
 #include "saturate/saturator.hpp"
 
-#include "support/tuning.hpp"
+#include "saturate/tuning.hpp"
 
 namespace starframe {
 namespace {

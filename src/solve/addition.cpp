@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "solve/admission.hpp"
+#include "solve/tuning.hpp"
 #include "support/errors.hpp"
-#include "support/tuning.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe {

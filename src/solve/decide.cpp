@@ -4,10 +4,10 @@
 #include "solve/frame_engine.hpp"
 #include "solve/rivals.hpp"
 #include "solve/strengthen.hpp"
+#include "solve/tuning.hpp"
 #include "solve/with_rules.hpp"
 #include "support/errors.hpp"
 #include "support/pace.hpp"
-#include "support/tuning.hpp"
 #include "tableau/tableau.hpp"
 
 namespace starframe {

@@ -5,8 +5,8 @@
 #include "frame/segments/segment_search.hpp"
 #include "frame/trace/frame_account.hpp"
 #include "solve/rivals.hpp"
+#include "solve/tuning.hpp"
 #include "support/race.hpp"
-#include "support/tuning.hpp"
 
 namespace starframe {
 namespace {

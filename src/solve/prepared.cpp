@@ -7,7 +7,7 @@
 #include "solve/kept_tableau.hpp"
 #include "solve/recall.hpp"
 #include "solve/strict_orders.hpp"
-#include "support/tuning.hpp"
+#include "solve/tuning.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe {

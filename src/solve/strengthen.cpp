@@ -5,7 +5,7 @@
 #include <array>
 #include <ranges>
 
-#include "support/tuning.hpp"
+#include "solve/tuning.hpp"
 
 namespace starframe {
 namespace {

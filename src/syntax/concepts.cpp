@@ -1,6 +1,6 @@
 #include "syntax/concepts.hpp"
 
-#include "support/tuning.hpp"
+#include "syntax/tuning.hpp"
 
 namespace starframe {
 

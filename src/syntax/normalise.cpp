@@ -2,11 +2,11 @@
 
 #include <boost/pending/disjoint_sets.hpp>
 
-#include "support/tuning.hpp"
 #include "syntax/acyclicity.hpp"
 #include "syntax/concept_translator.hpp"
 #include "syntax/rule_admission.hpp"
 #include "syntax/term_tools.hpp"
+#include "syntax/tuning.hpp"
 #include "syntax/vocabulary.hpp"
 
 namespace starframe {

@@ -3,7 +3,7 @@
 #include <ranges>
 
 #include "support/errors.hpp"
-#include "support/tuning.hpp"
+#include "syntax/limits.hpp"
 
 namespace starframe {
 
@@ -36,7 +36,7 @@ std::vector<ConceptInclusion> eliminateRoleUnions(const KnowledgeBase& kb, Conce
     std::vector<Obstacle> combined{{Concepts::kTop, Concepts::kTop}};
     for (const Role choice : choices) {
       const std::vector<Obstacle> obstacles = obstaclesTo(choice, kb.concepts);
-      if (combined.size() * obstacles.size() > tuning::role_unions::kMaxCombinations)
+      if (combined.size() * obstacles.size() > limits::role_unions::kMaxCombinations)
         throw InputError("the restrictions on the properties of a union have over a million combinations");
       std::vector<Obstacle> longer;
       for (const Obstacle& earlier : combined) {

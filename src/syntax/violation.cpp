@@ -4,8 +4,8 @@
 #include <set>
 
 #include "support/text.hpp"
-#include "support/tuning.hpp"
 #include "syntax/print.hpp"
+#include "syntax/tuning.hpp"
 
 namespace starframe {
 namespace {

@@ -3,7 +3,7 @@
 #include <bit>
 #include <unordered_map>
 
-#include "support/tuning.hpp"
+#include "tableau/tuning.hpp"
 
 namespace starframe::tableau {
 namespace {

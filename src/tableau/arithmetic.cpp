@@ -2,7 +2,7 @@
 
 #include <bit>
 
-#include "support/tuning.hpp"
+#include "tableau/tuning.hpp"
 #include "tableau/witnesses.hpp"
 
 namespace starframe::tableau {

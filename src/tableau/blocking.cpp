@@ -2,7 +2,7 @@
 
 #include <ranges>
 
-#include "support/tuning.hpp"
+#include "tableau/tuning.hpp"
 
 namespace starframe::tableau {
 

@@ -3,8 +3,8 @@
 
 #include <vector>
 
-#include "support/tuning.hpp"
 #include "syntax/concepts.hpp"
+#include "tableau/tuning.hpp"
 
 namespace starframe::tableau {
 

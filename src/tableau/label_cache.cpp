@@ -1,6 +1,6 @@
 #include "tableau/label_cache.hpp"
 
-#include "support/tuning.hpp"
+#include "tableau/tuning.hpp"
 
 namespace starframe::tableau {
 namespace {

@@ -8,8 +8,8 @@
 
 #include <unordered_set>
 
-#include "support/tuning.hpp"
 #include "tableau/forest.hpp"
+#include "tableau/tuning.hpp"
 
 namespace starframe::tableau {
 

@@ -1,6 +1,6 @@
 #include "tableau/propagation.hpp"
 
-#include "support/tuning.hpp"
+#include "tableau/tuning.hpp"
 #include "tableau/witnesses.hpp"
 
 namespace starframe::tableau {

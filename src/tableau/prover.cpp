@@ -1,7 +1,7 @@
 #include "tableau/prover.hpp"
 
 #include "support/pace.hpp"
-#include "support/tuning.hpp"
+#include "tableau/tuning.hpp"
 
 namespace starframe::tableau {
 

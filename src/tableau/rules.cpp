@@ -1,7 +1,7 @@
 #include "tableau/rules.hpp"
 
-#include "support/tuning.hpp"
 #include "syntax/role_unions.hpp"
+#include "tableau/tuning.hpp"
 
 namespace starframe::tableau {
 

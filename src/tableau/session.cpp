@@ -3,8 +3,8 @@
 #include <unordered_map>
 
 #include "support/errors.hpp"
-#include "support/tuning.hpp"
 #include "tableau/search.hpp"
+#include "tableau/tuning.hpp"
 
 namespace starframe {
 namespace {

@@ -4,9 +4,9 @@
 
 #include <cmath>
 
+#include "datatypes/limits.hpp"
 #include "datatypes/swrl/functions.hpp"
 #include "support/errors.hpp"
-#include "support/tuning.hpp"
 
 namespace starframe::swrl {
 namespace {
@@ -36,7 +36,7 @@ Exact quotientOf(const mpq_class& a, const mpq_class& b) {
 
 Exact powerOf(const mpq_class& base, const mpz_class& exponent) {
   const std::size_t bits = mpz_sizeinbase(base.get_num_mpz_t(), 2) + mpz_sizeinbase(base.get_den_mpz_t(), 2);
-  if (abs(exponent) * bits > tuning::datatypes_arithmetic::kMostPowerBits)
+  if (abs(exponent) * bits > limits::datatypes_arithmetic::kMostPowerBits)
     throw Interrupted("a rule computes a power with millions of digits");
   mpq_class power;
   mpz_pow_ui(power.get_num_mpz_t(), base.get_num_mpz_t(), exponent.get_ui());

@@ -1,6 +1,6 @@
 #include "frame/census/census.hpp"
 
-#include "support/tuning.hpp"
+#include "frame/tuning.hpp"
 
 namespace starframe {
 namespace {

@@ -7,7 +7,7 @@
 #include "frame/census/census.hpp"
 #include "frame/census/finiteness.hpp"
 #include "frame/trace/wording.hpp"
-#include "support/tuning.hpp"
+#include "frame/tuning.hpp"
 
 namespace starframe {
 namespace {

@@ -11,7 +11,7 @@
 #include "frame/census/equations.hpp"
 
 #include "clauses/role_index.hpp"
-#include "support/tuning.hpp"
+#include "frame/tuning.hpp"
 
 namespace starframe {
 namespace {

@@ -1,7 +1,7 @@
 // Instantiates the theory for the individuals, as atoms become true.
 #include "frame/forest/core_solver.hpp"
 
-#include "support/tuning.hpp"
+#include "frame/tuning.hpp"
 
 namespace starframe {
 namespace {

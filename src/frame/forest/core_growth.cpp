@@ -1,6 +1,6 @@
 #include "frame/forest/core_growth.hpp"
 
-#include "support/tuning.hpp"
+#include "frame/tuning.hpp"
 
 namespace starframe {
 

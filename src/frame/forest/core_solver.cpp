@@ -4,7 +4,7 @@
 
 #include <map>
 
-#include "support/tuning.hpp"
+#include "frame/tuning.hpp"
 
 namespace starframe {
 

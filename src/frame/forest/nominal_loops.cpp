@@ -4,7 +4,7 @@
 #include "frame/forest/nominal_loops.hpp"
 
 #include "frame/forest/forest_oracle.hpp"
-#include "support/tuning.hpp"
+#include "frame/tuning.hpp"
 
 namespace starframe {
 namespace {

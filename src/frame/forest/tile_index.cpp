@@ -1,6 +1,6 @@
 #include "frame/forest/tile_index.hpp"
 
-#include "support/tuning.hpp"
+#include "frame/tuning.hpp"
 
 namespace starframe {
 namespace {

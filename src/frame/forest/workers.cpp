@@ -1,8 +1,8 @@
 #include "frame/forest/workers.hpp"
 
 #include "frame/forest/tile_index.hpp"
+#include "frame/tuning.hpp"
 #include "support/spin_lock.hpp"
-#include "support/tuning.hpp"
 #include "support/worker_group.hpp"
 
 namespace starframe {

@@ -1,6 +1,6 @@
 #include "frame/segments/segment_formula.hpp"
 
-#include "support/tuning.hpp"
+#include "frame/tuning.hpp"
 
 namespace starframe {
 namespace {

@@ -4,9 +4,10 @@
 
 #include "clauses/encoder.hpp"
 #include "frame/frame_writer.hpp"
+#include "frame/limits.hpp"
 #include "frame/segments/segment_lemmas.hpp"
+#include "frame/tuning.hpp"
 #include "model/checker.hpp"
-#include "support/tuning.hpp"
 
 namespace starframe {
 namespace {
@@ -112,7 +113,7 @@ bool isTooLarge(const Shape& shape, const Theory& theory) {
   const std::size_t vertices = shape.core + shape.width;
   return vertices * (vertices + 2 * shape.width + 2 * shape.crossLinks * shape.crossRays) * perPair +
              vertices * theory.clauses.size() >
-         tuning::segment_search::kLargestFormula;
+         limits::segment_search::kLargestFormula;
 }
 
 std::vector<Shape> shapesOfSize(std::size_t size, const Theory& theory) {
@@ -203,8 +204,8 @@ EngineResult searchSegments(const Ontology& ontology, const KnowledgeBase& kb, c
   const Theory& theory = encoder.finish();
   std::size_t size = 0;
   ShapeQueue bounded([&] {
-    size += size < tuning::segment_search::kLargestSize ? 1 + size / 3 : 0;
-    return size < tuning::segment_search::kLargestSize ? shapesOfSize(size, theory) : std::vector<Shape>();
+    size += size < limits::segment_search::kLargestSize ? 1 + size / 3 : 0;
+    return size < limits::segment_search::kLargestSize ? shapesOfSize(size, theory) : std::vector<Shape>();
   });
   // Where only some sizes have a model, as with rings of two periods, a bound makes the solver refute the
   // smaller ones first. So finite models are also sought for each exact size.

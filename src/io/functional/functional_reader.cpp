@@ -5,7 +5,7 @@
 #include "io/readers.hpp"
 #include "io/scanner.hpp"
 #include "io/signature.hpp"
-#include "support/tuning.hpp"
+#include "io/tuning.hpp"
 #include "syntax/print.hpp"
 
 namespace starframe::io {

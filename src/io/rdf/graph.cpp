@@ -4,7 +4,7 @@
 #include <numeric>
 
 #include "io/reserved_names.hpp"
-#include "support/tuning.hpp"
+#include "io/tuning.hpp"
 #include "syntax/print.hpp"
 #include "syntax/vocabulary.hpp"
 

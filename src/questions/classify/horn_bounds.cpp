@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
+#include "questions/tuning.hpp"
 #include "saturate/inspection.hpp"
 #include "solve/strengthen.hpp"
-#include "support/tuning.hpp"
 
 namespace starframe {
 namespace {

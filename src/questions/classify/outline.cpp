@@ -10,7 +10,7 @@
 
 #include "questions/classify/survey.hpp"
 #include "questions/classify/taxonomy.hpp"
-#include "support/tuning.hpp"
+#include "questions/tuning.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe {

@@ -4,9 +4,9 @@
 #include "questions/classify/survey.hpp"
 
 #include "questions/classify/horn_bounds.hpp"
+#include "questions/tuning.hpp"
 #include "solve/shared_probers.hpp"
 #include "support/errors.hpp"
-#include "support/tuning.hpp"
 #include "support/worker_group.hpp"
 
 namespace starframe {

@@ -11,10 +11,10 @@
 
 #include "questions/query/certain.hpp"
 #include "questions/query/differences.hpp"
+#include "questions/tuning.hpp"
 #include "rules/grounding.hpp"
 #include "support/errors.hpp"
 #include "support/stopwatch.hpp"
-#include "support/tuning.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe {

@@ -10,8 +10,8 @@
 
 #include "questions/classify/survey.hpp"
 #include "questions/query/module.hpp"
+#include "questions/tuning.hpp"
 #include "support/errors.hpp"
-#include "support/tuning.hpp"
 #include "syntax/term_tools.hpp"
 #include "syntax/vocabulary.hpp"
 

@@ -10,10 +10,10 @@
 #include <set>
 
 #include "model/checker.hpp"
+#include "questions/tuning.hpp"
 #include "solve/admission.hpp"
 #include "solve/decide.hpp"
 #include "support/errors.hpp"
-#include "support/tuning.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe {

@@ -4,8 +4,8 @@
 #include <set>
 
 #include "datatypes/data_solver.hpp"
+#include "startypes/limits.hpp"
 #include "support/errors.hpp"
-#include "support/tuning.hpp"
 
 namespace starframe {
 namespace {
@@ -70,14 +70,14 @@ void ClosureSet::listLabels(const Budget& budget) {
       }
       return;
     }
-    if (labels() >= tuning::closure_set::kMostLabels / words_)
-      refuseSize(tuning::closure_set::kMostLabels / words_, "core labels");
+    if (labels() >= limits::closure_set::kMostLabels / words_)
+      refuseSize(limits::closure_set::kMostLabels / words_, "core labels");
     bits_.resize(bits_.size() + words_);
     for (const Concept c : members())
       bits_[bits_.size() - words_ + position_[c] / 64] |= std::uint64_t{value[c]} << (position_[c] % 64);
   };
-  if (free.size() > tuning::closure_set::kMostUndecided)
-    refuseSize(tuning::closure_set::kMostUndecided, "names and restrictions");
+  if (free.size() > limits::closure_set::kMostUndecided)
+    refuseSize(limits::closure_set::kMostUndecided, "names and restrictions");
   decide(0);
 }
 
@@ -96,8 +96,8 @@ void ClosureSet::listEdgeLabels(const Budget& budget) {
       };
       if (std::ranges::none_of(kb().disjointRoles, isBroken)) sets.insert(std::move(larger));
     }
-    if (sets.size() > tuning::closure_set::kMostEdgeLabels)
-      refuseSize(tuning::closure_set::kMostEdgeLabels, "sets of roles");
+    if (sets.size() > limits::closure_set::kMostEdgeLabels)
+      refuseSize(limits::closure_set::kMostEdgeLabels, "sets of roles");
   }
   for (const std::vector<Role>& carried : sets) {
     if (!carried.empty()) edgeLabels_.add(carried);

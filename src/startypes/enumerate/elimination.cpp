@@ -2,8 +2,8 @@
 #include "startypes/enumerate/elimination.hpp"
 
 #include "startypes/enumerate/ray_classes.hpp"
+#include "startypes/limits.hpp"
 #include "support/errors.hpp"
-#include "support/tuning.hpp"
 #include "support/worker_group.hpp"
 
 namespace starframe {
@@ -13,7 +13,7 @@ Survivors::Survivors(const ClosureSet& closure, std::optional<std::uint64_t> ray
     : closure_(closure) {
   const std::size_t width = closure.labels() * closure.edgeLabels().size() + 1;
   if (static_cast<double>(closure.labels()) * static_cast<double>(width) >
-      tuning::elimination::kMostCoresAndRays)
+      limits::elimination::kMostCoresAndRays)
     throw InputError("too large to eliminate star-types: " + std::to_string(closure.labels()) + " labels");
   for (std::vector<Role> roles : closure.edgeLabels()) {
     for (Role& role : roles) role = inverse(role);

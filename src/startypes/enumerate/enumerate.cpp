@@ -3,7 +3,7 @@
 
 #include "startypes/enumerate/elimination.hpp"
 #include "startypes/enumerate/ray_classes.hpp"
-#include "support/tuning.hpp"
+#include "startypes/tuning.hpp"
 #include "support/worker_group.hpp"
 
 namespace starframe {

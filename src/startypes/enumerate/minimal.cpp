@@ -10,8 +10,8 @@
 #include <set>
 
 #include "startypes/enumerate/elimination.hpp"
+#include "startypes/limits.hpp"
 #include "support/errors.hpp"
-#include "support/tuning.hpp"
 
 namespace starframe {
 namespace {
@@ -47,7 +47,7 @@ class MinimalSearch {
     for (const Concept member : closure.members())
       wanted += closure.isDemand(member) ? static_cast<double>(concepts_.count(member)) : 0;
     if (wanted * (wanted + static_cast<double>(closure.members().size())) >
-        tuning::minimal::kMostPlacedConcepts)
+        limits::minimal::kMostPlacedConcepts)
       throw InputError("too large to find minimal star-types: the restrictions ask for too many rays");
     for (const Concept member : closure.members()) {
       for (std::uint64_t i = 0; closure.isDemand(member) && i < concepts_.count(member); ++i)

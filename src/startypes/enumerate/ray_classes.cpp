@@ -2,8 +2,8 @@
 
 #include <set>
 
+#include "startypes/limits.hpp"
 #include "support/errors.hpp"
-#include "support/tuning.hpp"
 
 namespace starframe {
 namespace {
@@ -183,9 +183,9 @@ bool RayClasses::list(const Visit& visit) const {
 bool RayClasses::list(const Tally& tally, std::size_t from, std::size_t first, std::vector<ListedRay>& rays,
                       const Visit& visit) const {
   budget_.check();
-  if (rays.size() > tuning::ray_classes::kMostListedRays)
+  if (rays.size() > limits::ray_classes::kMostListedRays)
     throw InputError("too large to list star-types: more than " +
-                     std::to_string(tuning::ray_classes::kMostListedRays) + " rays");
+                     std::to_string(limits::ray_classes::kMostListedRays) + " rays");
   bool wanted = true;
   if (canFinish(tally, classes_.size())) wanted = visit(core_, rays);
   for (; wanted && from < classes_.size(); ++from, first = 0) {

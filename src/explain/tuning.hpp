@@ -1,0 +1,38 @@
+// The constants of this folder that trade time against memory, or shorten a message. No answer rests on one.
+#pragma once
+
+#include <cstddef>
+
+namespace starframe::tuning {
+
+// explain/forbidden_loop
+namespace forbidden_loop {
+// The few axioms of a justification take milliseconds, and the loop only adds to its explanation.
+inline constexpr double kSecondsForLoop = 2;
+}  // namespace forbidden_loop
+
+// explain/justify
+namespace justify {
+// Most justifications lie among the first few axioms of the module, where a test is cheap.
+inline constexpr std::size_t kNearest = 16;
+}  // namespace justify
+
+// explain/loops
+namespace loops {
+// The tableau needs far less for the assertions of any real ontology that it can decide at all.
+inline constexpr double kSecondsForCertainPart = 30;
+}  // namespace loops
+
+// explain/time_share
+namespace time_share {
+// Most readings of real ontologies need less than the first slice, and with this growth the abandoned
+// attempts of a task cost a third of its last slice.
+inline constexpr double kFirstSlice = 0.5;
+inline constexpr double kSliceGrowth = 4;
+// An attempt that is not this much longer than the last would most likely end in the same way.
+inline constexpr double kWorthRetrying = 1.5;
+// The part of the time that is kept for a task to unwind, and for the result to be written.
+inline constexpr double kReservedPart = 0.08;
+}  // namespace time_share
+
+}  // namespace starframe::tuning

@@ -1,0 +1,16 @@
+// The sizes at which this folder ends with `unknown` or a refusal. docs/limits.md lists them.
+#pragma once
+
+#include <cstddef>
+
+namespace starframe::limits {
+
+// frame/segments/segment_search
+namespace segment_search {
+// Literals of the formula, roughly. Beyond this it takes more memory than the chance is worth.
+inline constexpr std::size_t kLargestFormula = 6'000'000;
+// No shape of this size has a formula that fits.
+inline constexpr std::size_t kLargestSize = 1000;
+}  // namespace segment_search
+
+}  // namespace starframe::limits
