@@ -3,8 +3,8 @@
 #include <system_error>
 
 #include "api/access.hpp"
-#include "model/frame_dot.hpp"
-#include "model/frame_json.hpp"
+#include "io/models/frame_dot.hpp"
+#include "io/models/frame_json.hpp"
 #include "support/deep_stack.hpp"
 #include "support/errors.hpp"
 #include "syntax/term_tools.hpp"

@@ -1,8 +1,8 @@
 // The Reasoner's questions whose answers are models.
 #include "api/typed_input.hpp"
-#include "explain/model_text.hpp"
+#include "io/models/frame_json.hpp"
+#include "io/models/model_text.hpp"
 #include "model/checker.hpp"
-#include "model/frame_json.hpp"
 #include "questions/query/module.hpp"
 #include "questions/query/small_models.hpp"
 #include "solve/frame_engine.hpp"

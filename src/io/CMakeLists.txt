@@ -1,4 +1,5 @@
+find_package(nlohmann_json REQUIRED)
 find_package(ZLIB REQUIRED)
 
-starframe_layer(io starframe_datatypes)
-target_link_libraries(starframe_io PRIVATE ZLIB::ZLIB)
+starframe_layer(io starframe_model)
+target_link_libraries(starframe_io PRIVATE nlohmann_json::nlohmann_json ZLIB::ZLIB)

@@ -1,7 +1,7 @@
 #include "model/full_labels.hpp"
 
 #include "model/evaluator.hpp"
-#include "model/term_notation.hpp"
+#include "syntax/term_notation.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe {

@@ -1,1 +1,1 @@
-starframe_tests(cycles starframe_cycles)
+starframe_tests(cycles starframe_cycles starframe_io)

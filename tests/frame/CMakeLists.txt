@@ -1,1 +1,1 @@
-starframe_tests(frame starframe_solve)
+starframe_tests(frame starframe_solve starframe_io)

@@ -1,2 +1,2 @@
 find_package(ZLIB REQUIRED)
-starframe_tests(io starframe_model ZLIB::ZLIB)
+starframe_tests(io starframe_io ZLIB::ZLIB)

@@ -1,7 +1,7 @@
 #include <sstream>
 
-#include "model/frame_dot.hpp"
-#include "model/frame_json.hpp"
+#include "io/models/frame_dot.hpp"
+#include "io/models/frame_json.hpp"
 #include "reading.hpp"
 
 namespace starframe::test {

@@ -1,1 +1,1 @@
-starframe_tests(rules starframe_questions)
+starframe_tests(rules starframe_questions starframe_io)

@@ -1,7 +1,7 @@
 #include "frame/trace/forest_narrator.hpp"
 
 #include "frame/trace/wording.hpp"
-#include "model/term_notation.hpp"
+#include "syntax/term_notation.hpp"
 
 namespace starframe {
 namespace {

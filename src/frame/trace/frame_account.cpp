@@ -2,7 +2,7 @@
 
 #include "model/entries.hpp"
 #include "model/multiplicity.hpp"
-#include "model/term_notation.hpp"
+#include "syntax/term_notation.hpp"
 
 namespace starframe {
 namespace {

@@ -1,7 +1,7 @@
 #include "frame/trace/wording.hpp"
 
-#include "model/term_notation.hpp"
 #include "syntax/role_table.hpp"
+#include "syntax/term_notation.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe {

@@ -1,4 +1,4 @@
-#include "model/term_notation.hpp"
+#include "syntax/term_notation.hpp"
 
 #include "syntax/print.hpp"
 #include "syntax/vocabulary.hpp"

@@ -1,7 +1,7 @@
 // The writer streams, with one element or link to a line. The reader refuses what it does not know, since a
 // misspelt key would otherwise read as an empty list.
 
-#include "model/frame_json.hpp"
+#include "io/models/frame_json.hpp"
 
 #include <nlohmann/json.hpp>
 #include <ostream>

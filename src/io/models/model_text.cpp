@@ -1,4 +1,4 @@
-#include "explain/model_text.hpp"
+#include "io/models/model_text.hpp"
 
 #include <map>
 

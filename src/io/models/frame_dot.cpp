@@ -1,14 +1,14 @@
 // Each element is a star-type, with its label and δ, and each link a ray. The rays of a blocked cycle end in
 // dashed stand-ins.
 
-#include "model/frame_dot.hpp"
+#include "io/models/frame_dot.hpp"
 
 #include <ostream>
 
 #include "model/entries.hpp"
 #include "model/multiplicity.hpp"
-#include "model/term_notation.hpp"
 #include "support/text.hpp"
+#include "syntax/term_notation.hpp"
 
 namespace starframe {
 namespace {
