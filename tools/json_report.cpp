@@ -147,7 +147,9 @@ struct JsonWriter {
   }
   void operator()(const api::Release& release) const {
     if (release.answer == api::Answer::Yes)
-      root.update({{"added", of(release.added)}, {"removed", of(release.removed)}});
+      root.update({{"added", of(release.added)},
+                   {"removed", of(release.removed)},
+                   {"withheld", of(release.withheld)}});
     if (release.answer != api::Answer::No) return;
     root.update({{"unsatisfiable", of(release.unsatisfiable)},
                  {"empty", of(release.emptyProperties)},

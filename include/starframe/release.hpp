@@ -67,6 +67,8 @@ struct Release : Survey {
   std::optional<Ontology> ontology;
   std::vector<Statement> added;
   std::vector<Statement> removed;
+  // They follow, but to state them would change a closed property or leave the logic.
+  std::vector<Statement> withheld;
 };
 
 struct ExtractOptions {

@@ -26,6 +26,10 @@ std::vector<Term> indirectSubclassAxioms(PreparedOntology& prepared, const std::
 std::vector<Term> reducibleAxioms(const starframe::Ontology& ontology, const ReasonOptions& options,
                                   const Job& job);
 
+// Those of the inferences that the ontology cannot state without a change to its models or its admission.
+std::vector<Term> unstatableAxioms(const starframe::Ontology& ontology, const std::vector<Term>& inferred,
+                                   const starframe::Budget& budget);
+
 // The classes of the axioms that are not imported, ordered by IRI.
 std::vector<Term> ownClasses(const starframe::Ontology& ontology);
 bool follows(PreparedOntology& prepared, Term axiom, const Job& job);

@@ -63,6 +63,24 @@ std::vector<std::vector<Term>> forbiddenEquivalences(PreparedOntology& prepared,
   return groups;
 }
 
+// The classes that an import has and the ontology itself does not declare, sorted.
+std::vector<Term> externalClasses(const starframe::Ontology& ontology) {
+  const Terms& terms = *ontology.terms;
+  starframe::Ontology imported = withAxioms(ontology, {});
+  std::unordered_set<Term> declared;
+  for (const Axiom& axiom : ontology.axioms) {
+    if (isImported(ontology, axiom)) {
+      imported.axioms.push_back(axiom);
+    } else if (terms.kind(axiom.term) == Kind::Declaration) {
+      declared.insert(terms.argument(axiom.term, 0));
+    }
+  }
+  std::vector<Term> classes = signature(imported, Kind::Class);
+  std::erase_if(classes, [&](Term name) { return declared.contains(name); });
+  std::ranges::sort(classes);
+  return classes;
+}
+
 class ReleaseEditor {
  public:
   ReleaseEditor(PreparedOntology& prepared, const ReasonOptions& options, const Job& job)
@@ -72,12 +90,11 @@ class ReleaseEditor {
         terms_(*source_.terms),
         options_(options),
         job_(job),
-        ownClasses_(ownClasses(source_)) {
+        externalClasses_(options.excludeExternalEntities ? externalClasses(source_) : std::vector<Term>()) {
     for (const Axiom& axiom : source_.axioms) {
       if (isLogicalAxiom(terms_.kind(axiom.term)) && axiom.annotations.empty())
         stated_.insert(unordered(terms_, axiom.term));
     }
-    std::ranges::sort(ownClasses_);
   }
 
   void run(const std::vector<Term>& materialized) {
@@ -98,6 +115,10 @@ class ReleaseEditor {
       });
       result.imports.clear();
     }
+    std::vector<Term> unstatable = unstatableAxioms(result, inferred, job_.budget);
+    for (const Term axiom : unstatable) withheld.push_back({axiom, {}, {}});
+    std::ranges::sort(unstatable);
+    std::erase_if(inferred, [&](Term axiom) { return containsSorted(unstatable, axiom); });
     add(inferred);
     if (options_.removeRedundantSubclassAxioms && !options_.includeIndirect)
       remove(indirectSubclassAxioms(prepared_, result.axioms, job_), true);
@@ -120,17 +141,20 @@ class ReleaseEditor {
   }
 
   starframe::Ontology result;
+  std::vector<Axiom> withheld;
 
  private:
   bool isExcluded(Term axiom) {
     job_.budget.check();
     const std::vector<Term> names = namesIn(terms_, axiom);
-    const auto isClass = [&](Term name) { return terms_.kind(name) == Kind::Class; };
-    const auto isOwn = [&](Term name) { return containsSorted(ownClasses_, name); };
+    const auto isOwnClass = [&](Term name) {
+      return terms_.kind(name) == Kind::Class && !isBuiltIn(terms_, name) &&
+             !containsSorted(externalClasses_, name);
+    };
+    const bool onClasses =
+        terms_.kind(axiom) >= Kind::SubClassOf && terms_.kind(axiom) <= Kind::DisjointUnion;
     const bool hasThing = std::ranges::count(names, thing(terms_)) > 0;
-    if (options_.excludeExternalEntities && std::ranges::any_of(names, isClass) &&
-        std::ranges::none_of(names, isOwn))
-      return true;
+    if (options_.excludeExternalEntities && onClasses && std::ranges::none_of(names, isOwnClass)) return true;
     if (options_.excludeDuplicateAxioms && stated_.contains(unordered(terms_, axiom))) return true;
     if ((options_.excludeOwlThing || options_.excludeDuplicateAxioms) && hasThing) return true;
     return options_.excludeTautologies != ReasonOptions::Tautologies::Keep && isTautology(axiom);
@@ -179,6 +203,7 @@ class ReleaseEditor {
     const std::vector<Axiom> removed(gone.begin(), gone.end());
     result.axioms.erase(gone.begin(), gone.end());
     if (removed.empty()) return;
+    keepEntitiesOf(removed);
     const starframe::Ontology rest = withAxioms(result, result.axioms);
     PreparedOntology prepared(rest);
     prepared.admit(job_.budget);
@@ -188,13 +213,24 @@ class ReleaseEditor {
     }
   }
 
+  // A name that only these axioms had would leave the hierarchy, and the reach of keys and rules.
+  void keepEntitiesOf(const std::vector<Axiom>& removed) {
+    std::vector<Term> left = subterms(result);
+    std::ranges::sort(left);
+    for (const Term name : subterms(withAxioms(result, removed))) {
+      if (isEntity(terms_.kind(name)) && terms_.kind(name) != Kind::Datatype && !isBuiltIn(terms_, name) &&
+          !containsSorted(left, name))
+        result.axioms.push_back({terms_.make(Kind::Declaration, {name}), {}, {}});
+    }
+  }
+
   PreparedOntology& prepared_;
   const starframe::Ontology& source_;
   Terms& terms_;
   const ReasonOptions& options_;
   const Job& job_;
   std::unordered_set<Term> stated_;
-  std::vector<Term> ownClasses_;
+  std::vector<Term> externalClasses_;
 };
 
 }  // namespace
@@ -229,6 +265,7 @@ Release Reasoner::reason(const ReasonOptions& options, const Budget& budget) {
     editor.run(materialized);
     release.added = presenter.statements(editor.onlyIn(editor.result, self.ontology));
     release.removed = presenter.statements(editor.onlyIn(self.ontology, editor.result));
+    release.withheld = presenter.statements(editor.withheld);
     release.ontology = Access::ontology(std::move(editor.result), self.owner);
     return release;
   });

@@ -6,6 +6,7 @@
 #include "api/release/inferences.hpp"
 #include "questions/classify/survey.hpp"
 #include "questions/classify/taxonomy.hpp"
+#include "solve/admission.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe::api {
@@ -135,6 +136,8 @@ std::vector<Term> reducibleAxioms(const starframe::Ontology& ontology, const Rea
     if (terms.kind(axiom.term) == Kind::SubClassOf && !isImported(ontology, axiom))
       stated[terms.argument(axiom.term, 0)].insert(terms.argument(axiom.term, 1));
   }
+  // An inclusion below a closure may be admitted only beside an equivalence that is not in this part.
+  if (options.includeSubproperties) dropUnsupported(part, job.budget);
   NamedExpressions named(std::move(part));
   for (const auto& [sub, supers] : stated) {
     named.add(sub);
