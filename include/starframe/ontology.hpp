@@ -23,7 +23,7 @@ enum class Syntax { Functional, RdfXml, Turtle, OwlXml, Manchester };
 // By its name (functional, rdfxml, turtle, owlxml, manchester) or its extension (ofn, owl or rdf, ttl, owx,
 // omn).
 STARFRAME_API std::optional<Syntax> syntaxNamed(std::string_view name);
-// By the extension of a file's name.
+// By the extension of a file's name, which .gz may follow.
 STARFRAME_API std::optional<Syntax> syntaxOfPath(std::string_view path);
 
 struct WriteOptions {
@@ -68,6 +68,8 @@ class STARFRAME_API Ontology {
   // Removes the axioms that lie outside the logic, and returns them.
   std::vector<Unsupported> dropUnsupported(const Budget& budget = Budget());
 
+  // Where the axioms came from: the paths of the files, imports included, and the names of texts.
+  std::vector<std::string> sources() const;
   Summary summary(const Budget& budget = Budget()) const;
   // In functional syntax, with the imported axioms, in the order of reading.
   void write(std::ostream& out) const;

@@ -5,6 +5,7 @@
 #include "api/access.hpp"
 #include "io/models/frame_dot.hpp"
 #include "io/models/frame_json.hpp"
+#include "support/call_budget.hpp"
 #include "support/deep_stack.hpp"
 #include "support/errors.hpp"
 #include "syntax/term_tools.hpp"
@@ -21,6 +22,7 @@ bool Budget::stopped() const noexcept { return implementation_->stopped(); }
 std::string Budget::reason() const { return stopped() ? implementation_->reason() : std::string(); }
 
 void supervise(const Budget& budget, const std::function<void()>& job, const std::function<void()>& tick) {
+  const CallBudget call(&Access::of(budget));
   runOnDeepStack(job, [&] {
     try {
       tick();

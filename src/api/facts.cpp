@@ -1,6 +1,7 @@
 // Reasoner::facts: which facts are asked for, and how they are handed over.
 #include "questions/query/facts.hpp"
 
+#include <array>
 #include <iterator>
 #include <map>
 #include <tuple>
@@ -14,11 +15,25 @@ namespace {
 
 using FactRelation = FactTable::Relation;
 
+constexpr std::size_t kFactsBetweenChecks = 1024;
+
+// One IRI may name an object property and a data property. The kinds that are wanted choose between them.
+std::vector<Term> propertiesCalled(const TypedReader& reader, const std::string& text,
+                                   const FactOptions& options) {
+  const Terms& terms = *reader.ontology.terms;
+  std::vector<Term> named = reader.names.find(std::array{Kind::ObjectProperty, Kind::DataProperty}, text);
+  std::erase_if(named, [&](Term property) {
+    return !(terms.kind(property) == Kind::DataProperty ? options.data : options.object);
+  });
+  if (named.empty() || terms.text(named.front()) != terms.text(named.back())) return {reader.property(text)};
+  return named;
+}
+
 std::vector<FactTable::Property> wantedProperties(const TypedReader& reader, const FactOptions& options) {
   Terms& terms = *reader.ontology.terms;
   std::vector<Term> all;
-  all.reserve(options.properties.size());
-  for (const std::string& text : options.properties) all.push_back(reader.property(text));
+  for (const std::string& text : options.properties)
+    std::ranges::copy(propertiesCalled(reader, text, options), std::back_inserter(all));
   if (options.properties.empty()) {
     all = signature(reader.ontology, Kind::ObjectProperty);
     std::ranges::copy(signature(reader.ontology, Kind::DataProperty), std::back_inserter(all));
@@ -36,7 +51,8 @@ std::vector<FactTable::Property> wantedProperties(const TypedReader& reader, con
   return wanted;
 }
 
-Facts presentFacts(const Presenter& presenter, const FactTable& table, const FoundFacts& found) {
+Facts presentFacts(const Presenter& presenter, const FactTable& table, FoundFacts found,
+                   const starframe::Budget& budget) {
   Facts facts{resultOf(found.verdict, Verdict::Consistent, found.reason)};
   facts.complete = found.bounded;
   for (const Term individual : table.individuals()) facts.individuals.push_back(presenter.entity(individual));
@@ -64,16 +80,23 @@ Facts presentFacts(const Presenter& presenter, const FactTable& table, const Fou
         {std::string(std::get<0>(key)), std::string(std::get<1>(key)), std::string(std::get<2>(key))});
   }
 
-  const auto listOf = [&](const Triples& triples) {
+  // The lists are several times as large as the triples. What was found in time is handed over, but only if
+  // it fits.
+  const auto listOf = [&](Triples& triples) {
+    for (Triple& fact : triples) {
+      if (relationOf(fact) == FactRelation::Data)
+        fact.object = static_cast<std::uint32_t>(literals.at(keyOf(fact)));
+    }
+    std::ranges::sort(triples, {},
+                      [](Triple fact) { return std::tuple(fact.subject, fact.property, fact.object); });
     std::vector<Facts::Fact> list;
     list.reserve(triples.size());
     for (const Triple fact : triples) {
+      if (list.size() % kFactsBetweenChecks == 0 && budget.stopped() && budget.reason().starts_with("memory"))
+        budget.check();
       // Both enumerations have the kinds in the same order.
-      list.push_back({static_cast<Facts::Kind>(relationOf(fact)), fact.subject, fact.property,
-                      relationOf(fact) == FactRelation::Data ? literals.at(keyOf(fact)) : fact.object});
+      list.push_back({static_cast<Facts::Kind>(relationOf(fact)), fact.subject, fact.property, fact.object});
     }
-    std::ranges::stable_sort(
-        list, {}, [](const Facts::Fact& fact) { return std::tie(fact.subject, fact.property, fact.object); });
     return list;
   };
   facts.facts = listOf(found.entailed);
@@ -111,7 +134,7 @@ Facts Reasoner::facts(const FactOptions& options, const Budget& budget) {
     const std::vector<Term> individuals = signature(prepared.ontology(), Kind::NamedIndividual);
     FactTable table(prepared.kb(job.budget), self.terms, individuals,
                     subjects.empty() ? individuals : subjects, std::move(properties));
-    return presentFacts(self.present(), table, findFacts(prepared, table, job));
+    return presentFacts(self.present(), table, findFacts(prepared, table, job), job.budget);
   });
 }
 

@@ -6,6 +6,7 @@
 #include "io/load.hpp"
 #include "io/manchester/typed.hpp"
 #include "io/write.hpp"
+#include "support/call_budget.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
 #include "syntax/term_tools.hpp"
@@ -49,6 +50,8 @@ std::optional<Syntax> syntaxNamed(std::string_view name) {
 }
 
 std::optional<Syntax> syntaxOfPath(std::string_view path) {
+  constexpr std::string_view kPacked = ".gz";
+  if (lowerCase(path).ends_with(kPacked)) path.remove_suffix(kPacked.size());
   const std::size_t dot = path.rfind('.');
   return dot == std::string_view::npos ? std::nullopt : syntaxNamed(path.substr(dot + 1));
 }
@@ -145,6 +148,7 @@ void Ontology::addAcyclic(std::string_view property, const std::string& origin) 
 
 std::vector<Unsupported> Ontology::dropUnsupported(const Budget& budget) {
   std::vector<Unsupported> dropped;
+  const CallBudget call(&Access::of(budget));
   guarded([&] {
     starframe::Ontology& ontology = implementation_->ontology;
     const std::vector<Refusal> refusals = starframe::dropUnsupported(ontology, Access::of(budget));
@@ -153,8 +157,13 @@ std::vector<Unsupported> Ontology::dropUnsupported(const Budget& budget) {
   return dropped;
 }
 
+std::vector<std::string> Ontology::sources() const {
+  return {implementation_->ontology.sources.begin(), implementation_->ontology.sources.end()};
+}
+
 Summary Ontology::summary(const Budget& budget) const {
   Summary summary;
+  const CallBudget call(&Access::of(budget));
   guarded([&] { summary = summarise(Ontology(*this).implementation_->ontology, Access::of(budget)); });
   return summary;
 }

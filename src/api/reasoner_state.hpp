@@ -6,6 +6,7 @@
 #include "api/access.hpp"
 #include "api/presenter.hpp"
 #include "solve/prepared.hpp"
+#include "support/call_budget.hpp"
 
 namespace starframe::api {
 
@@ -22,6 +23,7 @@ struct Reasoner::Implementation {
   template <class Outcome, class Question>
   Outcome ask(const Budget& budget, Question question) {
     Outcome outcome;
+    const CallBudget call(&Access::of(budget));
     try {
       guarded([&] { outcome = question(jobFor(budget)); });
     } catch (const Interrupted& stop) {

@@ -1,5 +1,6 @@
 #include "datatypes/ranges.hpp"
 
+#include "support/deep_stack.hpp"
 #include "support/errors.hpp"
 #include "support/text.hpp"
 #include "syntax/print.hpp"
@@ -29,6 +30,7 @@ void checkDefinitionDepth(std::size_t depth) {
   if (depth > Terms::kMaxDepth) {
     throw InputError("datatype definitions are nested deeper than " + std::to_string(Terms::kMaxDepth));
   }
+  requireStackFor(depth);
 }
 
 // Extended filtering (RFC 4647): subtags may be passed over, but for the first and those of one character.

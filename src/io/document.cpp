@@ -2,6 +2,7 @@
 
 #include "io/operands.hpp"
 #include "io/tuning.hpp"
+#include "support/deep_stack.hpp"
 #include "support/errors.hpp"
 #include "syntax/print.hpp"
 #include "syntax/vocabulary.hpp"
@@ -67,10 +68,12 @@ void Document::warn(Location location, const std::string& message) const {
 void Document::checkDepth(std::size_t depth, Location location) const {
   if (depth > kDeepestNesting)
     fail(location, "nested deeper than " + std::to_string(kDeepestNesting) + " levels");
+  requireStackFor(depth);
 }
 
 void Document::checkDepth(std::size_t depth, std::size_t offset) {
   if (depth > kDeepestNesting) checkDepth(depth, locate(offset));
+  requireStackFor(depth);
 }
 
 void Document::addPrefix(std::string_view name, std::string_view expansion) {

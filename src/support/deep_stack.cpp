@@ -1,7 +1,10 @@
 #include "support/deep_stack.hpp"
 
+#include <sys/resource.h>
 #include <unistd.h>
 
+#include <algorithm>
+#include <bit>
 #include <chrono>
 #include <condition_variable>
 #include <exception>
@@ -9,13 +12,23 @@
 #include <mutex>
 #include <new>
 #include <optional>
+#include <string>
 #include <tuple>
 #include <utility>
 
+#include "support/call_budget.hpp"
+#include "support/errors.hpp"
 #include "support/tuning.hpp"
 
 namespace starframe {
 namespace {
+
+constexpr std::size_t kFullStackBytes = std::size_t{256} << 20;
+constexpr std::size_t kLeastStackBytes = std::size_t{8} << 20;
+// A full stack holds Terms::kMaxDepth levels of this size.
+constexpr std::size_t kStackBytesForLevel = std::size_t{5} << 10;
+// A race and its workers have about a dozen stacks, and should leave most of the address space to the heap.
+constexpr std::size_t kStacksInAddressSpace = 64;
 
 thread_local bool onDeepStack = false;
 
@@ -127,10 +140,33 @@ class DeepServerOwner {
 
 }  // namespace
 
-DeepThread::DeepThread(std::function<void()> job) : job_(std::move(job)) {
+std::size_t deepStackBytes() {
+  static const std::size_t bytes = [] {
+    rlimit space{RLIM_INFINITY, RLIM_INFINITY};
+    getrlimit(RLIMIT_AS, &space);
+    return std::clamp<std::size_t>(std::bit_ceil(space.rlim_cur / kStacksInAddressSpace), kLeastStackBytes,
+                                   kFullStackBytes);
+  }();
+  return bytes;
+}
+
+void requireStackFor(std::size_t depth) {
+  if (depth * kStackBytesForLevel <= kLeastStackBytes || deepStackBytes() == kFullStackBytes) return;
+  const std::size_t levels = deepStackBytes() / kStackBytesForLevel;
+  if (depth > levels) {
+    throw Interrupted("out of memory: the limit on address space leaves room for expressions of " +
+                      std::to_string(levels) + " levels");
+  }
+}
+
+DeepThread::DeepThread(std::function<void()> job)
+    : job_([job = std::move(job), budget = CallBudget::current()] {
+        const CallBudget inherited(budget);
+        job();
+      }) {
   pthread_attr_t attributes;
   pthread_attr_init(&attributes);
-  pthread_attr_setstacksize(&attributes, kDeepStackBytes);
+  pthread_attr_setstacksize(&attributes, deepStackBytes());
   const auto entry = [](void* self) -> void* {
     onDeepStack = true;
     static_cast<DeepThread*>(self)->job_();
@@ -146,8 +182,12 @@ DeepThread::~DeepThread() { pthread_join(thread_, nullptr); }
 void runOnDeepStack(const std::function<void()>& job, const std::function<void()>& tick) {
   if (onDeepStack) return job();
   thread_local DeepServerOwner owner;
-  if (owner.get().isBusy()) return DeepServer().run(job, tick);
-  owner.get().run(job, tick);
+  const auto underBudget = [&job, budget = CallBudget::current()] {
+    const CallBudget inherited(budget);
+    job();
+  };
+  if (owner.get().isBusy()) return DeepServer().run(underBudget, tick);
+  owner.get().run(underBudget, tick);
 }
 
 }  // namespace starframe

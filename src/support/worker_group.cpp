@@ -4,12 +4,14 @@
 #include <oneapi/tbb/info.h>
 #include <oneapi/tbb/task_arena.h>
 #include <oneapi/tbb/task_group.h>
+#include <sys/resource.h>
 
 #include <algorithm>
 #include <atomic>
 #include <mutex>
 #include <vector>
 
+#include "support/call_budget.hpp"
 #include "support/deep_stack.hpp"
 
 namespace starframe {
@@ -19,7 +21,7 @@ namespace {
 // it cannot see the synchronisation inside the TBB library.
 class TaskGroup : public WorkerGroup {
  public:
-  explicit TaskGroup(tbb::task_group& tasks) : tasks_(tasks) {}
+  TaskGroup(tbb::task_group& tasks, const Budget* budget) : tasks_(tasks), budget_(budget) {}
 
   void spawn(std::function<void()> job) override {
     {
@@ -44,6 +46,7 @@ class TaskGroup : public WorkerGroup {
     jobs_.pop_back();
     lock.unlock();
     try {
+      const CallBudget inherited(budget_);
       job();
       lock.lock();
     } catch (...) {
@@ -54,6 +57,7 @@ class TaskGroup : public WorkerGroup {
 
   static inline std::mutex mutex_;  // shared, since the sanitizer would not see a new one being handed over
   tbb::task_group& tasks_;
+  const Budget* budget_;
   std::vector<std::function<void()>> jobs_;
   std::atomic<bool> failed_ = false;
   std::exception_ptr failure_;
@@ -62,10 +66,11 @@ class TaskGroup : public WorkerGroup {
 }  // namespace
 
 void WorkerGroup::run(unsigned threads, const std::function<void(WorkerGroup&)>& first) {
-  const tbb::global_control stacks(tbb::global_control::thread_stack_size, kDeepStackBytes);
+  const tbb::global_control stacks(tbb::global_control::thread_stack_size, deepStackBytes());
+  const Budget* budget = CallBudget::current();
   tbb::task_arena(static_cast<int>(std::clamp(threads, 1U, availableThreads()))).execute([&] {
     tbb::task_group tasks;
-    TaskGroup(tasks).runFirst(first);
+    TaskGroup(tasks, budget).runFirst(first);
   });
 }
 
@@ -84,6 +89,14 @@ void parallelFor(std::size_t count, unsigned threads, const std::function<void(s
   });
 }
 
-unsigned availableThreads() { return static_cast<unsigned>(tbb::info::default_concurrency()); }
+// Under a limit on the address space, the workers' stacks and heaps get a quarter of it.
+unsigned availableThreads() {
+  constexpr std::size_t kHeapBytesOfThread = std::size_t{64} << 20;
+  rlimit space{RLIM_INFINITY, RLIM_INFINITY};
+  getrlimit(RLIMIT_AS, &space);
+  return static_cast<unsigned>(
+      std::clamp<std::size_t>(space.rlim_cur / 4 / (deepStackBytes() + kHeapBytesOfThread), 1,
+                              static_cast<std::size_t>(tbb::info::default_concurrency())));
+}
 
 }  // namespace starframe

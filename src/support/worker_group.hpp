@@ -21,7 +21,7 @@ class WorkerGroup {
 // Calls body(0) … body(count - 1), each once, on at most `threads` threads.
 void parallelFor(std::size_t count, unsigned threads, const std::function<void(std::size_t)>& body);
 
-// The number of cores that this process may use.
+// The number of cores that this process may use, and has the address space for.
 unsigned availableThreads();
 
 }  // namespace starframe

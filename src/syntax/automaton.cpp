@@ -5,6 +5,7 @@
 #include <unordered_map>
 #include <unordered_set>
 
+#include "support/call_budget.hpp"
 #include "support/errors.hpp"
 
 namespace starframe {
@@ -54,6 +55,7 @@ Automaton quotient(const Automaton& automaton) {
     IdVector<State, State> refined;
     Automaton result;
     for (const State state : automaton.states.ids()) {
+      CallBudget::check();
       Automaton::Node node = automaton.states[state];
       for (auto& transition : node.transitions) transition.target = block[transition.target];
       sortUnique(node.transitions);
@@ -74,6 +76,7 @@ Automaton quotient(const Automaton& automaton) {
 void AutomatonBuilder::embed(State from, const Automaton& automaton, State to) {
   const std::size_t offset = states_.size();
   for (const Automaton::Node& node : automaton.states) {
+    CallBudget::check();
     size_ += 1 + node.transitions.size();
     if (size_ > kMaxSize) refuseLargeAutomaton();
     const State copy = addState();
@@ -110,6 +113,7 @@ bool AutomatonBuilder::explore(bool deterministic, std::size_t maxStates, Automa
   };
   intern({kInitial});
   for (std::size_t size = 0; result.states.size() < subsets.size();) {
+    CallBudget::check();
     const std::vector<State>& subset = *subsets[result.states.size()];
     std::vector<Automaton::Transition> moves;
     for (const State state : subset) {

@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "support/deep_stack.hpp"
 #include "support/errors.hpp"
 
 namespace starframe {
@@ -31,6 +32,7 @@ Term Terms::make(Kind kind, std::string_view text, std::span<const Term> argumen
   std::uint32_t depth = 0;
   for (const Term argument : arguments) depth = std::max(depth, nodes_[argument].depth + 1);
   if (depth > kMaxDepth) throw InputError("expression nested deeper than " + std::to_string(kMaxDepth));
+  requireStackFor(depth);
   const Term term = nodes_.add({texts_.store(text).data(), argumentLists_.store(arguments).data(),
                                 static_cast<std::uint32_t>(text.size()),
                                 static_cast<std::uint32_t>(arguments.size()), depth, kind});
