@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#include <zlib.h>
 
 #include <filesystem>
 #include <iostream>
@@ -14,20 +15,36 @@
 namespace starframe::cli {
 namespace {
 
-// Remembers why the first write failed, which std::filebuf does not.
+// Remembers why the first write failed, which std::filebuf does not. It owns its descriptor.
 class DescriptorBuffer : public std::streambuf {
  public:
-  explicit DescriptorBuffer(int descriptor) : descriptor_(descriptor) {
+  DescriptorBuffer(int descriptor, bool packed)
+      : descriptor_(descriptor), packer_(packed ? gzdopen(descriptor, "wb") : nullptr) {
+    if (packed && packer_ == nullptr) error_ = ENOMEM;
     setp(bytes_.data(), bytes_.data() + bytes_.size());
   }
-  int error() const { return error_; }
+  DescriptorBuffer(const DescriptorBuffer&) = delete;
+  DescriptorBuffer& operator=(const DescriptorBuffer&) = delete;
+  ~DescriptorBuffer() override { release(); }
+
+  // Returns the number of the first error, or 0.
+  int finish() {
+    sync();
+    release();
+    return error_;
+  }
 
  protected:
   int sync() override {
     for (const char* next = pbase(); next < pptr() && error_ == 0;) {
-      const ssize_t written = ::write(descriptor_, next, static_cast<std::size_t>(pptr() - next));
-      if (written >= 0) next += written;
-      if (written < 0 && errno != EINTR) error_ = errno;
+      const auto size = static_cast<unsigned>(pptr() - next);
+      const ssize_t written =
+          packer_ != nullptr ? gzwrite(packer_, next, size) : ::write(descriptor_, next, size);
+      if (written > 0) {
+        next += written;
+      } else if (errno != EINTR || packer_ != nullptr) {
+        noteError();
+      }
     }
     setp(pbase(), epptr());
     return error_ == 0 ? 0 : -1;
@@ -38,7 +55,16 @@ class DescriptorBuffer : public std::streambuf {
   }
 
  private:
+  void noteError() {
+    if (error_ == 0) error_ = errno != 0 ? errno : EIO;
+  }
+  void release() {
+    if (descriptor_ >= 0 && (packer_ != nullptr ? gzclose(packer_) : close(descriptor_)) != 0) noteError();
+    descriptor_ = -1;
+  }
+
   int descriptor_;
+  gzFile packer_;
   int error_ = 0;
   std::vector<char> bytes_ = std::vector<char>(std::size_t{1} << 16);
 };
@@ -53,11 +79,10 @@ std::string unfinished;
 
 void writeTo(int descriptor, const std::string& path, const std::function<void(std::ostream&)>& write) {
   if (descriptor < 0) failToWrite(path, errno);
-  DescriptorBuffer buffer(descriptor);
+  DescriptorBuffer buffer(descriptor, path.ends_with(".gz") || path.ends_with(".GZ"));
   std::ostream out(&buffer);
   write(out);
-  if (buffer.pubsync() != 0) failToWrite(path, buffer.error());
-  if (!path.empty() && close(descriptor) != 0) failToWrite(path, errno);
+  if (const int error = buffer.finish(); error != 0) failToWrite(path, error);
 }
 
 // The shell may have opened a file for it, perhaps to append to, and that file must not be replaced.
@@ -75,7 +100,67 @@ std::filesystem::path destinationOf(const std::string& path) {
   return resolved;
 }
 
+// The file that will replace another. It has no name until it is whole, so that nothing is left however the
+// program ends. Where the file system cannot do that, it has one from the start, which abandonOutput removes.
+class Draft {
+ public:
+  explicit Draft(const std::string& path) : path_(path), destination_(destinationOf(path)) {
+    if (access("/proc/self/fd", X_OK) == 0)
+      descriptor_ = open(destination_.parent_path().c_str(), O_WRONLY | O_TMPFILE, 0666);
+    if (descriptor_ >= 0) return;
+    takeName([&](const char* name) { return descriptor_ = open(name, O_WRONLY | O_CREAT | O_EXCL, 0666); });
+  }
+  Draft(const Draft&) = delete;
+  Draft& operator=(const Draft&) = delete;
+  ~Draft() {
+    close(descriptor_);
+    abandonOutput();
+  }
+
+  int descriptor() const { return descriptor_; }
+
+  void publish() {
+    const std::string self = "/proc/self/fd/" + std::to_string(descriptor_);
+    if (name_.empty())
+      takeName([&](const char* name) {
+        return linkat(AT_FDCWD, self.c_str(), AT_FDCWD, name, AT_SYMLINK_FOLLOW);
+      });
+    const std::lock_guard lock(unfinishedMutex);
+    if (rename(name_.c_str(), destination_.c_str()) != 0) failToWrite(path_, errno);
+    unfinished.clear();
+  }
+
+ private:
+  // A name may be taken by an earlier process of the same number, or by one in another container.
+  void takeName(const std::function<int(const char*)>& create) {
+    const std::lock_guard lock(unfinishedMutex);
+    for (unsigned attempt = 0;; ++attempt) {
+      name_ = destination_.parent_path() /
+              (".starframe-" + std::to_string(getpid()) + '-' + std::to_string(attempt) + ".part");
+      if (create(name_.c_str()) >= 0) break;
+      if (errno != EEXIST) failToWrite(path_, errno);
+    }
+    unfinished = name_;
+  }
+
+  std::string path_;
+  std::filesystem::path destination_;
+  std::string name_;
+  int descriptor_ = -1;
+};
+
 }  // namespace
+
+void checkSpares(const std::string& path, const std::vector<std::string>& inputs) {
+  struct stat output{};
+  if (path.empty() || stat(path.c_str(), &output) != 0 || !S_ISREG(output.st_mode)) return;
+  for (const std::string& name : inputs) {
+    struct stat input{};
+    const int status = name == "-" ? fstat(STDIN_FILENO, &input) : stat(name.c_str(), &input);
+    if (status == 0 && input.st_dev == output.st_dev && input.st_ino == output.st_ino)
+      throw api::InputError("cannot write " + path + ": it is an input of this command, and would be lost");
+  }
+}
 
 void checkWritable(const std::string& path) {
   if (path.empty()) return;
@@ -88,34 +173,23 @@ void checkWritable(const std::string& path) {
 }
 
 void writeOutput(const std::string& path, const std::function<void(std::ostream&)>& write) {
-  if (path.empty()) return writeTo(STDOUT_FILENO, path, write);
+  if (path.empty()) return writeTo(dup(STDOUT_FILENO), path, write);
   struct stat existing{};
   const bool exists = stat(path.c_str(), &existing) == 0;
-  if (path == "/dev/stdout") return writeTo(STDOUT_FILENO, {}, write);
+  if (path == "/dev/stdout") return writeTo(dup(STDOUT_FILENO), {}, write);
   if (isOwnStream(path)) return writeTo(open(path.c_str(), O_WRONLY | O_APPEND), path, write);
   if (exists && !S_ISREG(existing.st_mode)) return writeTo(open(path.c_str(), O_WRONLY), path, write);
 
-  const std::filesystem::path destination = destinationOf(path);
-  const std::string temporary =
-      destination.parent_path() / (".starframe-" + std::to_string(getpid()) + ".part");
-  std::unique_lock lock(unfinishedMutex);
-  const int descriptor = open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL, 0666);
-  if (descriptor < 0) failToWrite(path, errno);
-  unfinished = temporary;
-  lock.unlock();
-  try {
-    if (exists) fchmod(descriptor, existing.st_mode & 0777);
-    writeTo(descriptor, path, write);
-    if (rename(temporary.c_str(), destination.c_str()) != 0) failToWrite(path, errno);
-  } catch (...) {
-    abandonOutput();
-    throw;
-  }
+  Draft draft(path);
+  if (exists) fchmod(draft.descriptor(), existing.st_mode & 0777);
+  writeTo(dup(draft.descriptor()), path, write);
+  draft.publish();
 }
 
 void abandonOutput() {
   const std::lock_guard lock(unfinishedMutex);
   if (!unfinished.empty()) unlink(unfinished.c_str());
+  unfinished.clear();
 }
 
 void tell(const std::string& message) { std::cerr << "starframe: " + printable(message, true) + "\n"; }

@@ -26,6 +26,9 @@ struct Report {
 
 inline constexpr std::string_view kDone = "done";
 
+// Whether further axioms, such as those that were ignored, would leave the verdict as it is.
+bool holdsOfTheWhole(const Report& report);
+
 // Every format but JSON.
 void writeText(const Report& report, const Arguments& arguments, std::ostream& out);
 void writeJson(const Report& report, const Arguments& arguments, std::ostream& out);

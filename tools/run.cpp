@@ -3,6 +3,7 @@
 // `unknown` itself.
 #include "run.hpp"
 
+#include <algorithm>
 #include <atomic>
 #include <csignal>
 #include <filesystem>
@@ -23,12 +24,18 @@ using Clock = std::chrono::steady_clock;
 constexpr std::chrono::milliseconds kPoll{20};
 constexpr std::chrono::milliseconds kGrace{400};
 
+constexpr std::string_view kIgnoredInPart =
+    "warning: these axioms are ignored, so the result covers the rest only:\n";
+constexpr std::string_view kIgnoredInVain =
+    "warning: these axioms are ignored; the verdict holds with them too:\n";
+
 const api::Budget* interruptible = nullptr;
 
 void cancelOnSignals(const api::Budget& budget) {
   interruptible = &budget;
-  for (const int signal : {SIGINT, SIGTERM}) {
-    // A shell starts background jobs with Ctrl-C ignored, and they should stay so.
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
+    // A shell starts background jobs with Ctrl-C ignored, as nohup does with a hangup, and they should stay
+    // so.
     const auto before = std::signal(signal, [](int) { interruptible->cancel(); });
     if (before == SIG_IGN) std::signal(signal, SIG_IGN);
   }
@@ -71,7 +78,9 @@ class Run {
       checkWritable(arguments_.modelOutput);
       checkWritable(arguments_.unsatisfiableOutput);
       warnOfExtension();
+      spareInputs(arguments_.files);
       api::Ontology ontology = read();
+      spareInputs(ontology.sources());
       readTime_ = elapsedMilliseconds();
       if (arguments_.command == Command::Info || arguments_.command == Command::Convert ||
           arguments_.command == Command::Extract)
@@ -81,6 +90,26 @@ class Run {
     } catch (const api::Interrupted& stop) {
       return {.reason = stop.what()};
     }
+  }
+
+  // convert and reason may put an ontology in the place of a file that they were given. No other input is
+  // replaced.
+  void spareInputs(std::vector<std::string> ontologies) const {
+    std::vector<std::string> others = arguments_.loading.catalogs;
+    others.insert(others.end(), arguments_.termFiles.begin(), arguments_.termFiles.end());
+    if (arguments_.document) others.push_back(*arguments_.document);
+    for (const std::string& file : ontologies)
+      others.push_back(std::filesystem::path(file).replace_filename("catalog-v001.xml"));
+    for (const std::string* path : {&arguments_.modelOutput, &arguments_.unsatisfiableOutput}) {
+      checkSpares(*path, ontologies);
+      checkSpares(*path, others);
+    }
+    if (arguments_.command == Command::Convert || arguments_.command == Command::Reason) {
+      std::erase_if(ontologies,
+                    [&](const std::string& file) { return std::ranges::count(arguments_.files, file) > 0; });
+    }
+    checkSpares(arguments_.output, ontologies);
+    checkSpares(arguments_.output, others);
   }
 
   void warnOfExtension() {
@@ -97,7 +126,7 @@ class Run {
       std::string list = describe(ignored_, "  ");
       list.pop_back();
       if (arguments_.loading.strict) throw api::InputError("--strict lets no axiom be ignored:\n" + list);
-      note("warning: these axioms are ignored, so the result covers the rest only:\n" + list);
+      note(std::string(kIgnoredInPart) + list);
     }
     return ontology;
   }
@@ -132,6 +161,7 @@ class Run {
     if (arguments_.stats) report.statistics = statistics();
     if (report.model && !arguments_.modelOutput.empty()) writeModel(*report.model);
     writeResult(report);
+    remarkOn(report);
     if (arguments_.stats && arguments_.format != "json") {
       std::string table = "statistics:";
       for (const auto& [name, value] : report.statistics)
@@ -147,9 +177,26 @@ class Run {
                               : "the result may be incomplete: " + report.reason);
   }
 
+  void remarkOn(const Report& report) {
+    if (const auto* release = std::get_if<api::Release>(&report.details);
+        release != nullptr && !release->withheld.empty()) {
+      std::string text =
+          "warning: these inferences are left out, since to state them would change a closed property or "
+          "leave the logic:";
+      for (const api::Statement& axiom : release->withheld) text += "\n  " + printable(axiom.readable);
+      note(text);
+    }
+    const std::lock_guard lock(mutex_);
+    for (std::string& text : notes_) {
+      if (holdsOfTheWhole(report) && text.starts_with(kIgnoredInPart))
+        text.replace(0, kIgnoredInPart.size(), kIgnoredInVain);
+    }
+  }
+
   void writeModel(const api::Model& model) {
     const std::string& path = arguments_.modelOutput;
-    const std::string extension = std::filesystem::path(path).extension();
+    const std::filesystem::path file(path);
+    const std::string extension = (file.extension() == ".gz" ? file.stem() : file).extension();
     if (!extension.empty() && extension != ".json" && extension != ".dot" && extension != ".txt")
       note("warning: " + path + " is JSON: the formats of a model are .json, .dot for Graphviz, and .txt");
     writeOutput(path, [&](std::ostream& out) {

@@ -125,6 +125,11 @@ std::string describe(const std::vector<api::Unsupported>& unsupported, const std
   return text;
 }
 
+bool holdsOfTheWhole(const Report& report) {
+  return report.verdict == "inconsistent" || report.verdict == "unsatisfiable" ||
+         report.verdict == "incoherent" || report.verdict == "entailed";
+}
+
 void writeRelease(const api::Ontology& ontology, const std::string& path, const Arguments& arguments,
                   std::ostream& out) {
   const std::optional<api::Syntax> syntax = arguments.syntax ? arguments.syntax : api::syntaxOfPath(path);
@@ -156,7 +161,9 @@ void writeText(const Report& report, const Arguments& arguments, std::ostream& o
     if (arguments.reasoning.relaxation)
       out << "This is the verdict on the relaxation, in which an eventuality may be put off for ever.\n";
     if (!report.ignored.empty() && report.answer != api::Answer::Unknown)
-      out << "Unsupported axioms were ignored: this verdict covers the rest only.\n";
+      out << "Unsupported axioms were ignored: this verdict "
+          << (holdsOfTheWhole(report) ? "holds for the whole ontology all the same" : "covers the rest only")
+          << ".\n";
   }
   std::visit(TextWriter{arguments, out}, report.details);
   for (const std::string& line : report.trace) out << printable(line) << '\n';

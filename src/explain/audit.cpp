@@ -82,15 +82,19 @@ class Auditor {
     if (reading.reason != kNoTime) return;
     const Ontology read = readAs(ontology_, reading);
     PreparedOntology prepared(read);
+    // If nothing demands a path, any model stays one when the property shrinks to the paths that it has. A
+    // rule may demand one, by its head or by the negation of its body.
+    const auto mayDemandPath = [&] {
+      return prepared.features(job.budget).eventualities || !prepared.kb(job.budget).rules.empty();
+    };
     try {
-      // If nothing demands a path, any model stays one when the property shrinks to the paths that it has.
-      if (prepared.features(job.budget).eventualities) classify(prepared, job);
+      if (mayDemandPath()) classify(prepared, job);
     } catch (const OutsideLogic& error) {
       reading.obstacles = refusalsOf(read, error);
       return reading.reason.clear();
     }
     const Memberships& after = prepared.classes();
-    if (prepared.features(job.budget).eventualities && after.verdict == Verdict::Unknown) {
+    if (mayDemandPath() && after.verdict == Verdict::Unknown) {
       job.budget.check();
       reading.reason = after.reason;
       return;

@@ -92,9 +92,20 @@ std::string declaredEncoding(std::string_view bytes) {
   return encoding.starts_with("utf") || encoding.ends_with("ascii") ? "" : encoding;
 }
 
+// Whether each line end stands between double quotes, as in one axiom whose literal has several lines.
+bool breaksOnlyInLiterals(std::string_view text) {
+  bool quoted = false;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (text[at] == '"') quoted = !quoted;
+    if (!quoted && (text[at] == '\r' || text[at] == '\n')) return false;
+    if (quoted && text[at] == '\\') ++at;
+  }
+  return !quoted;
+}
+
 // Mixed line ends are left alone, since a CR among them may be part of a literal.
 void normaliseLineEnds(std::string& text) {
-  if (text.find('\r') == std::string::npos) return;
+  if (text.find('\r') == std::string::npos || breaksOnlyInLiterals(text)) return;
   std::size_t end = text.find('\n');
   if (end == std::string::npos) {
     std::ranges::replace(text, '\r', '\n');

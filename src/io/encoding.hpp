@@ -8,7 +8,8 @@ namespace starframe::io {
 
 // Follows a byte-order mark, the zero bytes of UTF-16 and UTF-32, or an XML declaration. Unmarked text is
 // UTF-8, unless none of its bytes above 127 can be: then it is read as Windows-1252, which extends
-// ISO-8859-1, with a warning. If all lines end in CRLF, or all in CR, they end in LF afterwards.
+// ISO-8859-1, with a warning. If all lines end in CRLF, or all in CR, they end in LF afterwards,
+// unless the text has line ends only inside its literals.
 std::string decode(std::string bytes, const std::string& name,
                    const std::function<void(const std::string&)>& warn);
 

@@ -92,7 +92,7 @@ Names::Names(const Ontology& ontology, std::string_view language)
     if ((parts[0] != labelProperty && parts[0] != skosProperty) || terms_.kind(parts[2]) != Kind::Literal)
       continue;
     Labels& labels = labels_[terms_.text(parts[1])];
-    labels.all.push_back(parts[2]);
+    labels.all.push_back(axiom.term);
     if (!std::get<0>(preference(axiom.term))) continue;
     if (!labels.shown.valid() || preference(axiom.term) < preference(labels.shown)) labels.shown = axiom.term;
   }
@@ -114,7 +114,11 @@ const Names::Entities& Names::entities() const {
     found.byIri[iri].push_back(entity);
     found.byName[localName(iri)].push_back(entity);
     if (const auto labels = labels_.find(iri); labels != labels_.end()) {
-      for (const Term literal : labels->second.all) found.byName[terms_.text(literal)].push_back(entity);
+      for (const Term assertion : labels->second.all) {
+        const bool plain = terms_.text(terms_.argument(assertion, 0)) == iri::kLabel;
+        (plain ? found.byName : found.byPreferredLabel)[terms_.text(terms_.argument(assertion, 2))].push_back(
+            entity);
+      }
     }
   }
   return entities_.emplace(std::move(found));
@@ -158,6 +162,10 @@ std::vector<Term> Names::find(std::span<const Kind> kinds, std::string_view name
     lookUp(entities().byName, local);
     // The ontology's own Thing comes before OWL's.
     const auto builtIn = [&](Term entity) { return isBuiltIn(terms_, entity); };
+    if (std::ranges::all_of(found, builtIn)) {
+      lookUp(entities().byPreferredLabel, name);
+      lookUp(entities().byPreferredLabel, stripped(name, '\'', '\''));
+    }
     if (!std::ranges::all_of(found, builtIn)) std::erase_if(found, builtIn);
   }
   sortUnique(found);
@@ -211,7 +219,8 @@ std::vector<Term> Names::nearMatches(std::span<const Kind> kinds, std::string_vi
     std::size_t best = SIZE_MAX;
     std::vector<std::string> texts{lowerCase(localName(terms_.text(entity)))};
     if (const auto labels = labels_.find(terms_.text(entity)); labels != labels_.end()) {
-      for (const Term literal : labels->second.all) texts.push_back(lowerCase(terms_.text(literal)));
+      for (const Term assertion : labels->second.all)
+        texts.push_back(lowerCase(terms_.text(terms_.argument(assertion, 2))));
     }
     for (const std::string& text : texts) {
       if (text.empty()) continue;

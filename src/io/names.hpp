@@ -18,7 +18,8 @@ class Names {
   explicit Names(const Ontology& ontology, std::string_view language = {});
 
   // The entities of these kinds that `name` may stand for: as an IRI, with or without angle brackets, or as a
-  // prefixed name; failing those, as a local name, an OBO id or a label in any language.
+  // prefixed name; failing those, as a local name, an OBO id or an rdfs:label in any language; and failing
+  // those, as a skos:prefLabel.
   std::vector<Term> find(std::span<const Kind> kinds, std::string_view name) const;
   // The only one. Throws InputError, which lists the near matches.
   Term resolve(std::span<const Kind> kinds, std::string_view name) const;
@@ -37,13 +38,14 @@ class Names {
  private:
   using Index = std::unordered_map<std::string_view, std::vector<Term>>;
   struct Labels {
-    std::vector<Term> all;
+    std::vector<Term> all;  // annotation assertions
     Term shown;
   };
   struct Entities {
     std::vector<Term> all;
     Index byIri;
     Index byName;
+    Index byPreferredLabel;
   };
 
   const Entities& entities() const;

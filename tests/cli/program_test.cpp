@@ -86,6 +86,133 @@ TEST_F(Program, AFileGetsAWholeResultOrStaysAsItIs) {
   expect("starframe check examples/eva.ofn --model no/model.json", 2, "", "cannot write no/model.json");
 }
 
+TEST_F(Program, NoReportReplacesAnInput) {
+  write("a.ofn", "Ontology(<urn:a> Import(<urn:b>) SubClassOf(<urn:A> <urn:B>))\n");
+  write("b.ofn", "Ontology(<urn:b>)\n");
+  write("catalog-v001.xml",
+        "<catalog xmlns='urn:oasis:names:tc:entity:xmlns:xml:catalog'><uri name='urn:b' "
+        "uri='b.ofn'/></catalog>");
+  writeOntology("c.ofn", "SubClassOf(:A :A)");
+  write("terms", "A\n");
+  const std::string sums = "cksum *.ofn *.xml terms";
+  const std::string before = run("ln -s a.ofn link; " + sums).out;
+  for (const std::string command :
+       {"classify a.ofn -o a.ofn", "facts a.ofn -o ./link", "classify a.ofn -o b.ofn",
+        "realize - -o c.ofn <c.ofn", "audit a.ofn -o catalog-v001.xml", "check a.ofn --model a.ofn",
+        "entails a.ofn c.ofn --model c.ofn", "reason a.ofn -D a.ofn", "reason a.ofn -o b.ofn",
+        "extract a.ofn --term A -o a.ofn", "extract a.ofn --term-file terms -o terms",
+        "compare . --html c.ofn", "compare c.ofn -o c.ofn"})
+    expect("starframe " + command, 2, "", "is an input");
+  expect(sums, 0, before);
+  expect("starframe reason c.ofn -o c.ofn && starframe convert c.ofn -o c.ofn && grep -c owl:Thing c.ofn", 0,
+         "1\n");
+}
+
+TEST_F(Program, AnUnfinishedFileIsNeitherLeftNorInTheWay) {
+  expect("touch .starframe-$$-0.part; exec starframe classify examples/eva.ofn -o tree", 0, "");
+  expect("cat tree; rm tree .starframe-*", 0, "owl:Thing\n  :Human\n");
+  expect(
+      "mkfifo slow; env --default-signal=HUP starframe convert slow -o out & exec 4>slow; kill -HUP $!; wait "
+      "$!; "
+      "echo $?; ls -A",
+      0, "unknown\n3\nexamples\nscripts\nslow\n", "interrupted");
+}
+
+TEST_F(Program, ANameThatEndsInGzIsPacked) {
+  expect("starframe reason examples/eva.ofn -o r.ttl.gz; gzip -dc r.ttl.gz | head -c 7", 0, "@prefix");
+  expect(
+      "starframe check examples/eva.ofn --model m.json.gz; gzip -t m.json.gz; "
+      "starframe verify examples/eva.ofn m.json.gz",
+      0, "consistent\nvalid\n");
+  expect("ln -s /dev/full full.gz; starframe convert examples/eva.ofn -o full.gz", 2, "", "No space left");
+}
+
+TEST_F(Program, VerifySaysThatAModelInWordsIsNone) {
+  expect("starframe check examples/eva.ofn --model m.txt; starframe verify examples/eva.ofn m.txt", 2,
+         "consistent\n", "this is prose");
+}
+
+// The sanitizers reserve far more.
+#if !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
+TEST_F(Program, StacksFitALimitOnTheAddressSpace) {
+  expect("ulimit -v 2000000; starframe check examples/ladder.ofn --threads 8", 0, "consistent\n");
+  std::string deep;
+  for (int i = 0; i < 40'000; ++i) deep += "ObjectComplementOf(";
+  writeOntology("deep.ofn", "SubClassOf(:A " + deep + ":B" + std::string(40'001, ')'));
+  expect("ulimit -v 1000000; starframe check deep.ofn", 3, "unknown\n", "address space");
+}
+#endif
+
+TEST_F(Program, ALiteralKeepsItsLineEnds) {
+  for (const std::string end : {"\r\n", "\r"}) {
+    const std::string axiom = "DataPropertyAssertion(:d :a \"x" + end + "y\")";
+    writeOntology("l.ofn", axiom);
+    expect("starframe entails l.ofn --axiom '" + axiom + "'", 0, "entailed\n");
+    expect("starframe query l.ofn 'DataHasValue(:d \"x" + end + "y\")' --instances --format list", 0,
+           "urn:t#a\n");
+  }
+}
+
+TEST_F(Program, ALabelComesBeforeAPreferredLabel) {
+  writeOntology(
+      "l.ofn",
+      R"(SubClassOf(:C2 owl:Nothing) Declaration(Class(:C1)) AnnotationAssertion(rdfs:label :C1 "bank")
+    AnnotationAssertion(<http://www.w3.org/2004/02/skos/core#prefLabel> :C2 "bank")
+    AnnotationAssertion(<http://www.w3.org/2004/02/skos/core#prefLabel> :C2 "C1"@de)
+    AnnotationAssertion(<http://www.w3.org/2004/02/skos/core#prefLabel> :C2 "Ufer"@de))");
+  expect("for name in bank C1 Ufer; do starframe sat l.ofn $name; done", 1,
+         "satisfiable\nsatisfiable\nunsatisfiable\n");
+}
+
+TEST_F(Program, TheKindsChooseBetweenTwoPropertiesOfOneName) {
+  writeOntology("p.ofn", R"(ObjectPropertyAssertion(:p :a :b) DataPropertyAssertion(:p :a "x"))");
+  const std::string facts = "starframe facts p.ofn --property p --format ntriples 2>/dev/null";
+  expect(facts + " --kinds object", 0, "<urn:t#a> <urn:t#p> <urn:t#b> .\n");
+  expect(facts + " --kinds data", 0, "<urn:t#a> <urn:t#p> \"x\" .\n");
+  expect(facts + " | wc -l", 0, "2\n");
+}
+
+TEST_F(Program, ARefutationHoldsWithTheIgnoredAxiomsToo) {
+  writeOntology("i.ofn",
+                "ClassAssertion(owl:Nothing :a) TransitiveObjectProperty(:p) FunctionalObjectProperty(:p)");
+  expect("starframe explain i.ofn --ignore-unsupported | head -n 2", 0,
+         "inconsistent\nUnsupported axioms were ignored: this verdict holds for the whole ontology all the "
+         "same.\n",
+         "holds with them too");
+}
+
+TEST_F(Program, TheAuditSeesThePathsThatRulesDemand) {
+  for (const std::string atoms :
+       {"Body(ClassAtom(:A Variable(:x))) Head(ObjectPropertyAtom(:in Variable(:x) :b))",
+        "Body(ClassAtom(:A Variable(:x))) Head(ClassAtom(ObjectSomeValuesFrom(:in :B) Variable(:x)))",
+        "Body(ClassAtom(ObjectAllValuesFrom(:in :B) Variable(:x))) Head(ClassAtom(ObjectComplementOf(:A) "
+        "Variable(:x)))"}) {
+    writeOntology("r.ofn",
+                  "TransitiveObjectProperty(:in) SubObjectPropertyOf(:at :in) ClassAssertion(:A :a) "
+                  "ClassAssertion(ObjectAllValuesFrom(:at owl:Nothing) :a) DLSafeRule(" +
+                      atoms + ")");
+    expect("starframe audit r.ofn --fail-on change >/dev/null", 1, "", "found a change");
+  }
+}
+
+TEST_F(Program, AnImportedClassIsExternalUnlessTheOntologyDeclaresIt) {
+  write("base.ofn", "Prefix(:=<urn:t#>) Ontology(<urn:base> SubClassOf(:B :C) SubClassOf(:D :C))");
+  writeOntology("edit.ofn",
+                "Import(<urn:base>) SubClassOf(:A :B) Declaration(Class(:D)) ClassAssertion(:C :c) "
+                "ClassAssertion(ObjectIntersectionOf(:B :C) :b)");
+  expect(
+      "starframe reason edit.ofn -X true -T true -A 'SubClass ClassAssertion' | grep -E "
+      "'^(SubClassOf|ClassAssertion.:B)'",
+      0, "SubClassOf(:A :B)\nSubClassOf(:D :C)\nClassAssertion(:B :b)\n");
+}
+
+TEST_F(Program, APathThatIsSpeltOutHasStarTypes) {
+  writeOntology("star.ofn", "SubClassOf(:A ObjectSomeValuesFrom(ObjectReflexiveTransitiveClosure(:p) :B))");
+  writeOntology("plus.ofn",
+                "SubClassOf(:A ObjectUnionOf(:B ObjectSomeValuesFrom(ObjectTransitiveClosure(:p) :B)))");
+  expect("starframe startypes star.ofn --count", 0, run("starframe startypes plus.ofn --count").out);
+}
+
 TEST_F(Program, AFullDiskIsAnErrorAndAClosedPipeIsNot) {
   expect("starframe check examples/eva.ofn >/dev/full", 2, "", "No space left");
   expect("starframe --help >/dev/full", 2, "", "No space left");

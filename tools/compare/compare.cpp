@@ -65,9 +65,8 @@ class Journal {
   std::map<Key, Record> earlier_;
 };
 
-std::vector<Record> conduct(const Arguments& arguments) {
+std::vector<Record> conduct(const std::vector<std::string>& files, const Arguments& arguments) {
   const Settings& settings = arguments.comparison;
-  const std::vector<std::string> files = filesOf(arguments.files);
   const std::vector<Method> methods = methodsOf(settings);
   const Journal journal(settings.journal);
   ProgressLine progress;
@@ -140,9 +139,13 @@ int statusOf(const Table& table, const std::vector<Record>& records) {
 
 int run(const Arguments& arguments) {
   const Settings& settings = arguments.comparison;
+  const std::vector<std::string> files = filesOf(arguments.files);
   std::set<std::filesystem::path> written;
   for (const std::string& path : {arguments.output, settings.html, settings.journal}) {
     checkWritable(path);
+    checkSpares(path, files);
+    checkSpares(path, arguments.loading.catalogs);
+    if (path != settings.journal) checkSpares(path, settings.merged);
     if (path.empty()) continue;
     const std::filesystem::path file = std::filesystem::weakly_canonical(std::filesystem::absolute(path));
     if (written.contains(file)) throw api::InputError("--output, --html and --journal need different files");
@@ -153,7 +156,7 @@ int run(const Arguments& arguments) {
     std::ranges::move(readRecords(path), std::back_inserter(merged));
 
   catchInterruptions();
-  std::vector<Record> records = conduct(arguments);
+  std::vector<Record> records = conduct(files, arguments);
   if (wasInterrupted()) {
     tell("interrupted after " + std::to_string(records.size()) + " runs; " +
          (settings.journal.empty() ? "with --journal, an experiment can be resumed"

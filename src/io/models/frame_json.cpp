@@ -250,6 +250,12 @@ void writeFrameJson(const Frame& frame, const Terms& terms, std::ostream& out) {
 }
 
 Frame parseFrameJson(std::string_view text, Terms& terms, const std::string& name) {
+  if (!trim(text).empty() && !trim(text).starts_with('{') && trim(text).ends_with('.')) {
+    throw InputError(
+        name +
+        ": this is prose, as --model writes to a .txt file; only a model in JSON can be verified, "
+        "so write it again to a .json file");
+  }
   nlohmann::json root;
   try {
     root = nlohmann::json::parse(text);

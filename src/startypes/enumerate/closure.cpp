@@ -9,9 +9,10 @@ namespace {
 
 void refuseWithoutStarTypes(const KnowledgeBase& kb) {
   const Features features = featuresOf(kb);
+  // A star on one property, a chain and a union are spelt out, and no concept has the role of such a path.
   bool madeUp = false;
   for (const Role role : kb.roles.roles())
-    madeUp = madeUp || (!kb.roles.isClosure(role) && !kb.roles.property(role).valid());
+    madeUp = madeUp || (!kb.roles.isDefined(role) && !kb.roles.property(role).valid());
   const char* construct = features.paths                ? "path expressions and closed properties"
                           : features.acyclicity         ? "irreflexive properties that are not simple"
                           : !kb.unionInclusions.empty() ? "ObjectPropertyUnionOf"
@@ -29,7 +30,7 @@ Closure::Closure(const KnowledgeBase& kb, const Budget& budget, Concept core)
   collectAxioms();
   for (const Role role : kb.roles.roles()) roles_.push_back(role);
   if (core.valid()) keepCoreModule(kb, concepts_, core, axioms_, roles_, budget);
-  std::erase_if(roles_, [&](Role role) { return kb.roles.isClosure(role); });
+  std::erase_if(roles_, [&](Role role) { return kb.roles.isDefined(role); });
   collect(Concepts::kTop);
   collect(core_);
   // NOLINTNEXTLINE(modernize-loop-convert): it grows
