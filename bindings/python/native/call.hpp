@@ -5,6 +5,7 @@
 
 #include <memory>
 #include <mutex>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -40,6 +41,7 @@ struct OntologyHandle {
 struct Call {
   api::Budget budget;
   nb::object progress;  // a function or None
+  std::optional<std::size_t> megabytes;
 
   // Runs the job without the GIL. Meanwhile this thread runs Python's signal handlers, so Ctrl-C stops it.
   template <class Job>

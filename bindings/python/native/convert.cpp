@@ -2,6 +2,7 @@
 
 #include <array>
 #include <initializer_list>
+#include <utility>
 
 namespace starframe::bindings {
 namespace {
@@ -35,7 +36,24 @@ class Record {
 
 nb::object flag(bool value) { return nb::bool_(value); }
 
+thread_local Conversion* runningConversion = nullptr;
+
 }  // namespace
+
+Conversion::Conversion(std::optional<std::size_t> megabytes)
+    : outer_(std::exchange(runningConversion, this)), megabytes_(megabytes) {}
+Conversion::~Conversion() { runningConversion = outer_; }
+
+void Conversion::step() {
+  constexpr std::size_t kStepsBetweenChecks = 4096;
+  if (runningConversion == nullptr) return;
+  Conversion& self = *runningConversion;
+  ++self.steps_;
+  if (self.steps_ % kStepsBetweenChecks != 0) return;
+  if (PyErr_CheckSignals() != 0) throw nb::python_error();
+  if (!self.budget_) self.budget_.emplace(api::Limits{.megabytes = self.megabytes_});
+  if (self.budget_->stopped()) throw api::Interrupted(self.budget_->reason());
+}
 
 nb::object toPython(std::string_view text) {
   nb::object decoded =

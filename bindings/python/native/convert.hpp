@@ -16,6 +16,26 @@ namespace starframe::bindings {
 
 namespace nb = nanobind;
 
+// A result takes several times its size as Python objects. While this lives, making them obeys the limit on
+// memory, and Ctrl-C. It has no time limit, so that the part of a result that a time-out leaves is handed
+// over.
+class Conversion {
+ public:
+  explicit Conversion(std::optional<std::size_t> megabytes);
+  Conversion(const Conversion&) = delete;
+  Conversion& operator=(const Conversion&) = delete;
+  ~Conversion();
+
+  // For each item that this thread makes. Throws api::Interrupted or nb::python_error.
+  static void step();
+
+ private:
+  Conversion* outer_;
+  std::optional<std::size_t> megabytes_;
+  std::optional<api::Budget> budget_;  // it has a thread, so a small result goes without
+  std::size_t steps_ = 0;
+};
+
 // Bytes that are not UTF-8, as in some file names, become replacement characters.
 nb::object toPython(std::string_view text);
 nb::object toPython(std::size_t number);
@@ -53,8 +73,10 @@ template <class Item, class Convert>
 nb::object tupleOf(const std::vector<Item>& items, const Convert& convert) {
   nb::object tuple = nb::steal(PyTuple_New(static_cast<Py_ssize_t>(items.size())));
   if (!tuple.is_valid()) throw nb::python_error();
-  for (std::size_t i = 0; i < items.size(); ++i)
+  for (std::size_t i = 0; i < items.size(); ++i) {
+    Conversion::step();
     PyTuple_SetItem(tuple.ptr(), static_cast<Py_ssize_t>(i), convert(items[i]).release().ptr());
+  }
   return tuple;
 }
 

@@ -45,7 +45,7 @@ void bindBasics(nb::module_& module) {
           "__init__",
           [](Call* call, std::optional<double> seconds, std::optional<std::size_t> megabytes,
              nb::object progress) {
-            new (call) Call{api::Budget({seconds, megabytes}), std::move(progress)};
+            new (call) Call{api::Budget({seconds, megabytes}), std::move(progress), megabytes};
           },
           nb::arg().none(), nb::arg().none(), nb::arg().none())
       .def("cancel", [](const Call& call) { call.budget.cancel(); });

@@ -58,6 +58,7 @@ auto runOn(ReasonerHandle& self, const Call& call, const Question& question) {
 template <class Question>
 nb::object ask(ReasonerHandle& self, const Call& call, const Question& question) {
   const auto outcome = runOn(self, call, question);
+  Conversion conversion(call.megabytes);
   return outcomeOf(outcome, valueOf(outcome));
 }
 
@@ -81,6 +82,7 @@ nb::object starTypes(ReasonerHandle& self, const Call& call, std::optional<std::
   const api::Result result = runOn(self, call, [&](api::Reasoner& reasoner, const auto& budget) {
     return reasoner.listStarTypes(keep, rays, budget, selection);
   });
+  Conversion conversion(call.megabytes);
   return outcomeOf(result, toPython(found));
 }
 
@@ -88,11 +90,13 @@ nb::object release(ReasonerHandle& self, const Call& call, const api::ReasonOpti
   api::Release result = runOn(self, call, [&](api::Reasoner& reasoner, const auto& budget) {
     return reasoner.reason(options, budget);
   });
+  Conversion conversion(call.megabytes);
   nb::object ontology = nb::none();
   if (result.ontology) ontology = nb::cast(OntologyHandle{std::move(*result.ontology), self.warnings});
   return outcomeOf(result, nb::make_tuple(toPython(result.consistent), ontology, toPython(result.added),
-                                          toPython(result.removed), toPython(result.unsatisfiable),
-                                          toPython(result.emptyProperties), toPython(result.equivalences)));
+                                          toPython(result.removed), toPython(result.withheld),
+                                          toPython(result.unsatisfiable), toPython(result.emptyProperties),
+                                          toPython(result.equivalences)));
 }
 
 void bindOptions(nb::module_& module) {

@@ -55,10 +55,12 @@ class Turns:
             try:
                 self._running = _new_call(timeout, max_memory, progress)
                 _busy.add(self)
+                _leave_if_python_ends()
                 yield self._running
             finally:
                 _busy.discard(self)
                 self._running = None
+                _leave_if_python_ends()
         for message in self._take_warnings():
             warn(message)
 
@@ -67,20 +69,31 @@ class Turns:
         if running is not None:
             running.cancel()
 
-    def close(self) -> None:
-        """Ends the running call, and lets no other thread start another."""
+    def end_call(self) -> None:
+        """Interrupts the running call, and waits for it."""
         self.interrupt()
-        self._lock.acquire(timeout=_CLOSING_SECONDS)
+        if self._lock.acquire(timeout=_CLOSING_SECONDS):
+            self._lock.release()
 
 
 _busy: set[Turns] = set()
+_ending_thread: int | None = None
 
 
 @atexit.register
 def _end_calls() -> None:
     """Python kills daemon threads in a way that aborts the process if one is inside C++."""
+    global _ending_thread
+    # A call is either busy by now, or will see this.
+    _ending_thread = threading.get_ident()
     for turns in list(_busy):
-        turns.close()
+        turns.end_call()
+
+
+def _leave_if_python_ends() -> None:
+    """SystemExit ends a thread without a word."""
+    if _ending_thread not in (None, threading.get_ident()):
+        raise SystemExit
 
 
 def warn(message: str) -> None:

@@ -145,6 +145,7 @@ class Reasoner:
             Ontology | None,
             _Statements,
             _Statements,
+            _Statements,
             _Unsatisfiable,
             _Entities,
             tuple[_Entities, ...],

@@ -11,14 +11,16 @@ from starframe.results import Entity, Node
 
 _TOP = 0
 _BOTTOM = 1
+_OWL = "http://www.w3.org/2002/07/owl#"
 
 
 @dataclass(frozen=True, repr=False)
 class Hierarchy:
     """Classes or properties, ordered by inclusion. Iterating gives them all.
 
-    A method takes an entity, an IRI, a prefixed name, or a local name or label that is unique. It returns
-    entities in the order of their IRIs. Those at the bottom, which are empty, are nobody's descendants.
+    A method takes an entity, an IRI, a prefixed name, or a local name, OBO id or label that is unique. It
+    returns entities in the order of their IRIs. Those at the bottom, which are empty, are nobody's
+    descendants.
     """
 
     nodes: tuple[Node, ...]
@@ -109,7 +111,13 @@ class Hierarchy:
             return {name} if name in self._positions else set()
         # Not the URIRef of rdflib, which equals no string.
         text = str(name)
-        return self._by_iri.get(text) or self._by_word.get(text, set())
+        if text in self._by_iri:
+            return self._by_iri[text]
+        # OBO writes GO_0008150 as GO:0008150, and a label may stand in quotes.
+        for word in (text, text.replace(":", "_"), re.sub("^'(.*)'$", r"\1", text)):
+            if found := self._by_word.get(word):
+                return {entity for entity in found if not entity.iri.startswith(_OWL)} or found
+        return set()
 
     def _position(self, name: Entity | str) -> int:
         return self._positions[self[name]]

@@ -5,6 +5,7 @@ import subprocess
 from html import escape
 
 from starframe import _native
+from starframe._calls import Turns
 
 # A graph that takes Graphviz longer is too large to read in a notebook anyway.
 _LAYOUT_SECONDS = 10
@@ -15,17 +16,21 @@ class Model:
 
     def __init__(self, native: _native.Model) -> None:
         self._native = native
+        self._turns = Turns()
 
     def to_json(self) -> str:
         """What `Reasoner.verify` and `starframe verify` check."""
-        return self._native.json()
+        with self._turns.take():
+            return self._native.json()
 
     def to_dot(self) -> str:
         """A graph for Graphviz."""
-        return self._native.graphviz()
+        with self._turns.take():
+            return self._native.graphviz()
 
     def __str__(self) -> str:
-        return self._native.text()
+        with self._turns.take():
+            return self._native.text()
 
     def _repr_mimebundle_(self, include: object = None, exclude: object = None) -> dict[str, str]:
         text = str(self)

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Literal, TypeAlias, TypeGuard
 
 from starframe import _native
 from starframe._calls import Name, Turns, text_of, texts_of, warn
+from starframe._files import write_whole
 from starframe.results import Summary, Unsupported
 
 if TYPE_CHECKING:
@@ -21,7 +22,7 @@ Axioms: TypeAlias = "str | os.PathLike[str] | rdflib.Graph | Ontology"
 Syntax: TypeAlias = Literal["functional", "rdfxml", "turtle", "owlxml", "manchester"]
 
 _NOTHING = b"Ontology()"
-_METHODS = ("star", "bottom", "top")
+_METHODS = {"star": 0, "bottom": 1, "bot": 1, "top": 2}
 
 
 class Ontology:
@@ -70,17 +71,17 @@ class Ontology:
     def extract(
         self,
         terms: Name | Iterable[Name],
-        method: Literal["star", "bottom", "top"] = "bottom",
+        method: Literal["star", "bottom", "top", "STAR", "BOT", "TOP"] = "bottom",
         *,
         copy_ontology_annotations: bool = False,
     ) -> Ontology:
         """The locality module for these entities. Whatever follows of them follows from it."""
-        if method not in _METHODS:
+        if method.lower() not in _METHODS:
             raise ValueError(f"{method!r} is none of {', '.join(_METHODS)}")
         names = texts_of(terms)
         with self._turns.take() as call:
             return Ontology(
-                self._native.extract(call, names, _METHODS.index(method), copy_ontology_annotations)
+                self._native.extract(call, names, _METHODS[method.lower()], copy_ontology_annotations)
             )
 
     def serialize(self, syntax: Syntax = "functional", *, keep_imports: bool = False) -> str:
@@ -88,9 +89,12 @@ class Ontology:
         return self._write(syntax, keep_imports)
 
     def save(self, path: FilePath, syntax: Syntax | None = None, *, keep_imports: bool = False) -> None:
-        """By default in the syntax of the extension: ofn, owl or rdf, ttl, owx or omn."""
-        text = self._write(syntax or Path(path).suffix.lstrip(".").lower(), keep_imports)
-        Path(path).write_bytes(text.encode())
+        """By default in the syntax of the extension: ofn, owl or rdf, ttl, owx or omn. After it, .gz packs.
+
+        The file is replaced only once all is written.
+        """
+        extension = Path(Path(path).name.lower().removesuffix(".gz")).suffix.lstrip(".")
+        write_whole(Path(path), self._write(syntax or extension, keep_imports).encode())
 
     def to_graph(self) -> rdflib.Graph:
         """Needs rdflib."""
@@ -157,7 +161,8 @@ def parse(
     timeout: float | None = None,
 ) -> Ontology:
     """As `load`, for the text of a whole document."""
-    content = text.encode() if isinstance(text, str) else text
+    # The byte-order mark overrules an XML declaration, which names the encoding that a string once had.
+    content = text.encode("utf-8-sig") if isinstance(text, str) else text
     with Turns().take(timeout) as call:
         native = _native.Ontology.read(call, [], content, _paths_of(catalogs), ignore_imports, strict)
     return _finish(native, closure, closed, acyclic)

@@ -1,11 +1,14 @@
 """A stand-in for Owlready2's `sync_reasoner` that needs no Java."""
 
 import io
+import math
 import sys
 import time
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from decimal import Decimal
 from typing import Any
+from weakref import WeakKeyDictionary
 
 import owlready2
 from owlready2 import reasoning
@@ -17,10 +20,15 @@ from starframe.ontology import Ontology, parse
 from starframe.reasoner import FactKind, Reasoner
 from starframe.results import Entity, Fact, Literal
 
-__all__ = ["sync_reasoner", "to_ontology"]
+__all__ = ["sync_reasoner", "sync_reasoner_hermit", "sync_reasoner_pellet", "to_ontology"]
 
 _INFERENCES = "http://inferrences/"  # as Owlready2 spells it
 _OWL = "http://www.w3.org/2002/07/owl#"
+_XSD = "http://www.w3.org/2001/XMLSchema#"
+
+# Owlready2 keeps a decimal as a float. For each world, these are the inferred decimals that lost digits so,
+# by subject, property and float. Read back as the float, each would be a second value beside the exact one.
+_exact_decimals: WeakKeyDictionary[Any, dict[tuple[int, int, float], str]] = WeakKeyDictionary()
 
 
 def sync_reasoner(
@@ -83,13 +91,53 @@ def sync_reasoner(
     update.apply(facts)
 
 
+sync_reasoner_hermit = sync_reasoner
+
+
+def sync_reasoner_pellet(
+    x: Any = None,
+    infer_property_values: bool = False,
+    infer_data_property_values: bool = False,
+    debug: int = 1,
+    keep_tmp_file: bool = False,
+    *,
+    closure: Mapping[Any, Any] | None = None,
+    closed: Iterable[Any] = (),
+    timeout: float | None = None,
+) -> None:
+    """`sync_reasoner`, with the parameters in the order that Owlready2 has for Pellet."""
+    sync_reasoner(
+        x,
+        infer_property_values,
+        debug,
+        keep_tmp_file,
+        infer_data_property_values=infer_data_property_values,
+        closure=closure,
+        closed=closed,
+        timeout=timeout,
+    )
+
+
 def to_ontology(x: Any = None) -> Ontology:
     """What `sync_reasoner(x)` reasons over, for the questions that Owlready2 has no way to ask."""
+    world = _world_of(x)
+    exact = _exact_decimals.get(world, {})
     triples = io.BytesIO()
-    for source in x if isinstance(x, list) else [_world_of(x)]:
+
+    def leave_to_owlready(_graph: object, subject: int, predicate: int, value: object, datatype: Any) -> bool:
+        if isinstance(value, float) and isinstance(datatype, int) and datatype:
+            node = f"_:{-subject}" if subject < 0 else f"<{world._unabbreviate(subject)}>"
+            literal = _float_literal(
+                value, world._unabbreviate(datatype), exact.get((subject, predicate, value))
+            )
+            triples.write(f"{node} <{world._unabbreviate(predicate)}> {literal} .\n".encode())
+            return False
         # A world holds its imports already.
+        return bool(predicate != owlready2.owl_imports)
+
+    for source in x if isinstance(x, list) else [world]:
         options = {"commit": False} if isinstance(x, list) else {}
-        source.save(triples, format="ntriples", filter=_is_no_import, **options)
+        source.save(triples, format="ntriples", filter=leave_to_owlready, **options)
     # Owlready2 escapes line feeds in literals, but not carriage returns.
     text = triples.getvalue().replace(b"\r", b"\\r")
     return parse(text) if text else Ontology()
@@ -152,10 +200,17 @@ class _Update:
                 value, datatype = self._stored(fact.value)
                 if not self.world._has_data_triple_spod(subject, prop.storid, value):
                     values.append((subject, prop, value, datatype))
+                    self._keep_digits(subject, prop.storid, value, fact.value)
             elif not self._has_edge(subject, prop, self._number(fact.value)):
                 edges.append((subject, prop, self._number(fact.value)))
         reasoning._apply_inferred_obj_relations(self.world, self.target, self.debug, edges)
         reasoning._apply_inferred_data_relations(self.world, self.target, self.debug, values)
+
+    def _keep_digits(self, subject: int, predicate: int, stored: object, literal: Literal) -> None:
+        is_decimal = isinstance(stored, float) and literal.datatype == _XSD + "decimal"
+        if is_decimal and Decimal(repr(stored)) != Decimal(literal.lexical):
+            exact = _exact_decimals.setdefault(self.world, {})
+            exact[subject, predicate, float(literal.lexical)] = literal.lexical
 
     def _has_edge(self, subject: int, prop: Any, value: int) -> bool:
         has = self.world._has_obj_triple_spo
@@ -200,8 +255,14 @@ def _target_of(x: Any, world: Any) -> Any:
     return enclosing[-1].ontology if enclosing else world.get_ontology(_INFERENCES)
 
 
-def _is_no_import(_graph: object, _subject: int, predicate: int, _value: object, _datatype: object) -> bool:
-    return bool(predicate != owlready2.owl_imports)
+def _float_literal(value: float, datatype: str, exact: str | None) -> str:
+    """Owlready2 would write it as Python does, such as 5e-05 or inf, which XML Schema has no decimal for."""
+    is_decimal = datatype == _XSD + "decimal"
+    if not math.isfinite(value):
+        lexical = "NaN" if math.isnan(value) else "INF" if value > 0 else "-INF"
+        return f'"{lexical}"^^<{_XSD + "double" if is_decimal else datatype}>'
+    lexical = (exact or format(Decimal(repr(value)), "f")) if is_decimal else repr(value)
+    return f'"{lexical}"^^<{datatype}>'
 
 
 def _name_of(prop: Any) -> Name:

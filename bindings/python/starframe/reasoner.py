@@ -42,6 +42,8 @@ class Release:
     ontology: Ontology
     added: tuple[Statement, ...]
     removed: tuple[Statement, ...]
+    withheld: tuple[Statement, ...] = ()
+    """They follow, but to state them would change a closed property or leave the logic."""
 
 
 class Reasoner:
@@ -264,7 +266,7 @@ class Reasoner:
         options.reduce = reduce
 
         answer, reason, value, left = self._run(self._native.reason, options)
-        consistent, ontology, added, removed, unsatisfiable, empty, equivalences = value
+        consistent, ontology, added, removed, withheld, unsatisfiable, empty, equivalences = value
         if answer is None:
             raise UndecidedError(reason, left)
         if consistent is False:
@@ -274,7 +276,7 @@ class Reasoner:
             faults += [f"{one} is empty" for one in empty]
             faults += [" and ".join(map(str, group)) + " are equivalent" for group in equivalences]
             raise IncoherentError("\n".join(faults), unsatisfiable, empty, equivalences)
-        return Release(Ontology(ontology), added, removed)
+        return Release(Ontology(ontology), added, removed, withheld)
 
     def _run(
         self, method: Callable[Concatenate[_native.Call, _P], _T], *args: _P.args, **kwargs: _P.kwargs

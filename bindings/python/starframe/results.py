@@ -5,6 +5,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from html import escape
 
+if typing.TYPE_CHECKING:
+    import rdflib
+
+_STRING = "http://www.w3.org/2001/XMLSchema#string"
+
 
 @dataclass(frozen=True, slots=True, order=True)
 class Entity:
@@ -23,6 +28,14 @@ class Entity:
     def __repr__(self) -> str:
         return f"<Entity {self}>"
 
+    def to_rdflib(self) -> "rdflib.URIRef":
+        """Needs rdflib. A path and an inverse have no IRI."""
+        import rdflib
+
+        if self.inverse or not self.iri:
+            raise ValueError(f"{self} has no IRI")
+        return rdflib.URIRef(self.iri)
+
 
 @dataclass(frozen=True, slots=True)
 class Literal:
@@ -35,6 +48,14 @@ class Literal:
     def __str__(self) -> str:
         return self.lexical
 
+    def to_rdflib(self) -> "rdflib.Literal":
+        """Needs rdflib."""
+        import rdflib
+
+        if self.language or self.datatype == _STRING:
+            return rdflib.Literal(self.lexical, lang=self.language or None)
+        return rdflib.Literal(self.lexical, datatype=rdflib.URIRef(self.datatype))
+
 
 @dataclass(frozen=True, slots=True)
 class Fact:
@@ -46,6 +67,12 @@ class Fact:
 
     def __iter__(self) -> Iterator[Entity | Literal]:
         return iter((self.subject, self.property, self.value))
+
+    def to_rdflib(self) -> "tuple[rdflib.term.Node, rdflib.term.Node, rdflib.term.Node]":
+        """The triple for `Graph.add`. A fact on an inverse property is turned round."""
+        subject, value = self.subject.to_rdflib(), self.value.to_rdflib()
+        predicate = Entity(self.property.iri, self.property.name).to_rdflib()
+        return (value, predicate, subject) if self.property.inverse else (subject, predicate, value)
 
 
 @dataclass(frozen=True, slots=True)

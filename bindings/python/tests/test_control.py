@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 import starframe
-from conftest import pigeonholes
+from conftest import ontology_of, pigeonholes
 from starframe import Reasoner
 
 
@@ -125,3 +125,50 @@ def test_a_part_of_the_unsatisfiable_classes_is_not_taken_for_all() -> None:
     assert ":Crowded" in [str(question.subject) for question in raised.value.open]
     assert isinstance(raised.value.partial, tuple)
     assert [str(one.entity) for one in raised.value.partial] == [":Empty"]
+
+
+def test_python_can_end_while_daemon_threads_keep_starting_calls() -> None:
+    program = """
+import starframe, threading, time
+def work():
+    while True:
+        reasoner = starframe.Reasoner(starframe.parse("Ontology(SubClassOf(<urn:a> <urn:b>))"))
+        str(reasoner.model())
+class Lingering:
+    def __del__(self, sleep=time.sleep):
+        sleep(0.2)
+sys.modules["lingering"] = Lingering()
+for _ in range(4):
+    threading.Thread(target=work, daemon=True).start()
+time.sleep(0.2)
+"""
+    ended = subprocess.run(python(program), timeout=60, check=False, capture_output=True)
+    assert (ended.returncode, ended.stderr) == (0, b"")
+
+
+def test_building_an_automaton_can_be_stopped() -> None:
+    """Left to itself, it ends in an InputError, since the automaton is too large."""
+    chains = "".join(f"SubObjectPropertyOf(ObjectPropertyChain(:p{i} :p{i}) :p{i + 1})" for i in range(40))
+    reasoner = Reasoner(ontology_of(chains + "ClassAssertion(ObjectAllValuesFrom(:p40 :A) :a)"))
+    reasoner.add("ObjectPropertyAssertion(:p0 :a :a)")
+    reasoner.timeout = 0.1
+    with pytest.raises(starframe.UndecidedError, match="time"):
+        reasoner.is_consistent()
+
+
+def test_the_memory_limit_covers_the_objects_of_a_result() -> None:
+    """These facts take about 30 MB in the library, and over 70 MB more in Python."""
+    program = """
+import starframe
+from conftest import ontology_of
+def megabytes(field):
+    return next(int(line.split()[1]) for line in open("/proc/self/status") if field in line) // 1024
+edges = "".join(f"ObjectPropertyAssertion(:p :a{i} :a{i + 1})" for i in range(1400))
+reasoner = starframe.Reasoner(ontology_of(edges + "TransitiveObjectProperty(:p)"), threads=1)
+reasoner.max_memory = megabytes("VmRSS") + 90
+try:
+    reasoner.facts()
+except starframe.UndecidedError as stop:
+    print(stop.reason)
+"""
+    assert "memory" in subprocess.run(python(program), capture_output=True, text=True, check=True).stdout

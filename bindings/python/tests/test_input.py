@@ -3,6 +3,7 @@
 import copy
 import gzip
 import os
+import resource
 from pathlib import Path
 
 import pytest
@@ -119,3 +120,59 @@ def test_axioms_outside_the_logic_are_refused_until_dropped() -> None:
     (dropped,) = ontology.drop_unsupported()
     assert any("ObjectMaxCardinality" in axiom.functional for axiom in dropped.axioms)
     assert starframe.Reasoner(ontology).is_consistent()
+
+
+def test_a_failed_save_leaves_the_old_file(tmp_path: Path) -> None:
+    ontology = starframe.load(EVA)
+    path = tmp_path / "eva.ofn"
+    path.write_text("old")
+    before = resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (100, before[1]))
+    try:
+        with pytest.raises(OSError, match=r"eva\.ofn"):
+            ontology.save(path)
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, before)
+    assert [(file, file.read_text()) for file in tmp_path.iterdir()] == [(path, "old")]
+
+
+def test_saves_through_a_link_and_packs(tmp_path: Path) -> None:
+    file, link = tmp_path / "kept", tmp_path / "eva.ttl.gz"
+    file.touch(0o600)
+    link.symlink_to(file)
+    starframe.load(EVA).save(link)
+    assert gzip.decompress(file.read_bytes()).startswith(b"@prefix")
+    assert file.stat().st_mode & 0o777 == 0o600
+
+
+@pytest.mark.parametrize("encoding", ["ISO-8859-1", "UTF-16", "Shift_JIS"])
+def test_a_string_is_decoded_already(encoding: str) -> None:
+    text = f"""<?xml version="1.0" encoding="{encoding}"?>
+        <Ontology xmlns="{rdflib.OWL}"><Declaration><Class IRI="urn:x#Café"/></Declaration></Ontology>"""
+    assert "Café" in starframe.Reasoner(starframe.parse(text)).classify()
+
+
+def test_a_literal_keeps_its_line_ends() -> None:
+    axiom = 'DataPropertyAssertion(:d :a "x\r\ny")'
+    reasoner = starframe.Reasoner(ontology_of(axiom))
+    assert reasoner.entails(axiom)
+    assert not reasoner.entails(axiom.replace("\r", ""))
+
+
+def test_names_and_methods_may_be_written_as_for_robot() -> None:
+    ontology = starframe.parse("ontology: zz\n[Term]\nid: ZZ:1\nis_a: ZZ:2\n[Term]\nid: ZZ:2\nname: a b\n")
+    hierarchy = starframe.Reasoner(ontology.extract(["ZZ:1"], "BOT")).classify()
+    assert hierarchy.parents("ZZ:1") == [hierarchy["'a b'"]]
+
+
+def test_facts_go_into_a_graph() -> None:
+    stated = rdflib.Graph().parse(
+        data="""@prefix : <urn:t#> . @prefix owl: <http://www.w3.org/2002/07/owl#> .
+        :d a owl:DatatypeProperty . :p a owl:ObjectProperty . :a :p :b ; :d 1, "x", "y"@pt .""",
+        format="turtle",
+    )
+    reasoner = starframe.Reasoner(starframe.load(stated))
+    graph = rdflib.Graph()
+    for fact in (*reasoner.facts(), *reasoner.facts(properties="inverse p")):
+        graph.add(fact.to_rdflib())
+    assert set(graph) == set(stated.triples((rdflib.URIRef("urn:t#a"), None, None)))

@@ -10,7 +10,7 @@ import pytest
 import starframe
 from conftest import EVA, ZOO
 from owlready_comparison import OWL, SUBCLASS, SUBPROPERTY, TYPE, compare, statements, world_of
-from starframe.owlready import sync_reasoner, to_ontology
+from starframe.owlready import sync_reasoner, sync_reasoner_pellet, to_ontology
 
 
 @pytest.fixture
@@ -104,3 +104,28 @@ def test_unsupported_axioms_are_refused_or_named(world: Any) -> None:
     with pytest.warns(starframe.InputWarning, match="hasDescendant"):
         sync_reasoner(world, debug=0, ignore_unsupported_datatypes=True)
     assert zoo.Carnivore in zoo.Lion.is_a
+
+
+@pytest.mark.parametrize(("grams", "bound"), [(0.00005, 0.001), (1e-9, 2e-9), (1e16, 1e22), (-1e300, 0.5)])
+def test_floats_of_any_size_are_decimals(grams: float, bound: float) -> None:
+    world = owlready2.World()
+    with world.get_ontology("http://example.org/t#"):
+        weight: Any = types.new_class("weight", (owlready2.DataProperty, owlready2.FunctionalProperty))
+        light: Any = types.new_class("Light", (owlready2.Thing,))
+        light.equivalent_to = [weight.some(owlready2.ConstrainedDatatype(float, max_exclusive=bound))]
+        drop, lump = owlready2.Thing("drop", weight=grams), owlready2.Thing("lump", weight=bound)
+        owlready2.Thing("sun", weight=float("inf"))
+    sync_reasoner(world, debug=0)
+    assert (light in drop.is_a, light in lump.is_a) == (True, False)
+
+
+def test_a_quotient_that_no_float_holds_survives_a_second_run() -> None:
+    world = owlready2.World()
+    with world.get_ontology("http://example.org/t#"):
+        for name in ("jars", "cost", "each"):
+            types.new_class(name, (owlready2.DataProperty, owlready2.FunctionalProperty))
+        owlready2.Imp().set_as_rule("cost(?c, ?p), jars(?c, ?n), divide(?r, ?p, ?n) -> each(?c, ?r)")
+        crate = owlready2.Thing("crate", jars=3, cost=10.0)
+    for _ in range(3):
+        sync_reasoner_pellet(world, True, True, 0)
+        assert crate.each == pytest.approx(10 / 3)

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLDataFactory;
 import org.semanticweb.owlapi.reasoner.InferenceType;
+import org.semanticweb.owlapi.reasoner.OWLReasonerRuntimeException;
 import org.semanticweb.owlapi.reasoner.ReasonerProgressMonitor;
 
 /**
@@ -37,6 +38,8 @@ final class Gate {
         throw new IllegalStateException("the reasoner has been disposed of");
       }
       return question.apply(upToDate());
+    } catch (Refusal refusal) {
+      throw new OWLReasonerRuntimeException(refusal.getMessage());
     } finally {
       running = null;
       if (closed) {

@@ -1,6 +1,7 @@
 package starframe.owlapi;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,6 +28,7 @@ final class Vocabulary {
   private static final Pattern ESCAPE = Pattern.compile("%u([0-9a-f]{4})");
   private static final Pattern LANGUAGE = Pattern.compile("[A-Za-z0-9-]+");
   private static final String STRING = "http://www.w3.org/2001/XMLSchema#string";
+  private static final String LANG_STRING = "http://www.w3.org/1999/02/22-rdf-syntax-ns#langString";
   private static final boolean[] PLAIN = new boolean['~' + 1];
 
   static {
@@ -38,8 +40,11 @@ final class Vocabulary {
   private final OWLDataFactory factory;
   private final Map<String, String> namespaces = new HashMap<>();
 
-  /** The OWL API 4 tells these from strings. They go back in the form in which they came. */
-  private final Map<String, OWLLiteral> plainLiterals = new HashMap<>();
+  /**
+   * Literals that the library knows in another form than the OWL API, by that lexical form and
+   * datatype. They go back in the form in which they came.
+   */
+  private final Map<List<String>, OWLLiteral> respelt = new HashMap<>();
 
   // Most names are in the namespace of the one before.
   private String lastNamespace;
@@ -85,6 +90,12 @@ final class Vocabulary {
 
   void write(OWLLiteral literal, Text text) {
     String lexical = literal.getLiteral();
+    IRI datatype = literal.getDatatype().getIRI();
+    // The OWL API writes an infinity as Java does, and not as XML Schema does.
+    if (lexical.endsWith("Infinity") && (literal.isDouble() || literal.isFloat())) {
+      lexical = lexical.replace("Infinity", "INF");
+      respelt.putIfAbsent(List.of(lexical, datatype.toString()), literal);
+    }
     // UTF-8 would turn every such half into a question mark, and so make different values equal.
     if (lexical.codePoints().anyMatch(point -> Character.getType(point) == Character.SURROGATE)) {
       throw new Refusal("a literal holds half a surrogate pair");
@@ -95,10 +106,11 @@ final class Vocabulary {
         throw new Refusal("'" + literal.getLang() + "' is not a language tag");
       }
       text.add('@').addAscii(literal.getLang());
-    } else if (literal.isRDFPlainLiteral()) {
-      plainLiterals.putIfAbsent(lexical, literal);
+    } else if (literal.isRDFPlainLiteral() || isLangString(datatype)) {
+      // With no language it is a string. The OWL API 5 reads rdf:PlainLiteral as rdf:langString.
+      respelt.putIfAbsent(List.of(lexical, STRING), literal);
     } else {
-      write(literal.getDatatype().getIRI(), text.addAscii("^^"));
+      write(datatype, text.addAscii("^^"));
     }
   }
 
@@ -106,9 +118,9 @@ final class Vocabulary {
     if (!language.isEmpty()) {
       return factory.getOWLLiteral(lexical, language);
     }
-    OWLLiteral plain = datatype.equals(STRING) ? plainLiterals.get(lexical) : null;
-    return plain != null
-        ? plain
+    OWLLiteral given = respelt.isEmpty() ? null : respelt.get(List.of(lexical, datatype));
+    return given != null
+        ? given
         : factory.getOWLLiteral(lexical, entity(EntityType.DATATYPE, datatype));
   }
 
@@ -129,6 +141,10 @@ final class Vocabulary {
       lastNamespace = namespace;
     }
     return lastSpelling;
+  }
+
+  private static boolean isLangString(IRI datatype) {
+    return datatype.length() == LANG_STRING.length() && LANG_STRING.equals(datatype.toString());
   }
 
   private static String spellNamespace(String namespace) {

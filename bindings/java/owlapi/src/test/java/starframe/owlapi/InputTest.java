@@ -122,6 +122,39 @@ class InputTest extends Fixture {
   }
 
   @Test
+  void literalsComeBackInTheFormThatTheOwlApiGaveThem() {
+    List<OWLLiteral> literals =
+        List.of(
+            FACTORY.getOWLLiteral(Double.POSITIVE_INFINITY),
+            FACTORY.getOWLLiteral(Float.NEGATIVE_INFINITY),
+            FACTORY.getOWLLiteral("Leo@", FACTORY.getRDFPlainLiteral()),
+            FACTORY.getOWLLiteral("Leo", FACTORY.getRDFPlainLiteral()),
+            FACTORY.getOWLLiteral("1 High St\r\nTown"));
+    for (OWLLiteral literal : literals) {
+      OWLOntology ontology = ontologyOf("");
+      ontology
+          .getOWLOntologyManager()
+          .addAxiom(
+              ontology,
+              FACTORY.getOWLDataPropertyAssertionAxiom(attribute("d"), individual("a"), literal));
+      OWLReasoner reasoner = reasonerFor(ontology);
+      OWLClassExpression having = FACTORY.getOWLDataHasValue(attribute("d"), literal);
+      assertEquals("a", names(reasoner.getInstances(having, false)));
+      assertEquals(
+          Set.of(literal), reasoner.getDataPropertyValues(individual("a"), attribute("d")));
+    }
+  }
+
+  @Test
+  void aNameMayBeAnObjectAndADataProperty() {
+    OWLReasoner reasoner =
+        reasonerFor(
+            ontologyOf("ObjectPropertyAssertion(:p :a :b) DataPropertyAssertion(:p :a \"x\")"));
+    assertEquals("b", names(reasoner.getObjectPropertyValues(individual("a"), role("p"))));
+    assertEquals(1, reasoner.getDataPropertyValues(individual("a"), attribute("p")).size());
+  }
+
+  @Test
   void aPunnedNameIsTwoEntities() {
     OWLReasoner reasoner =
         reasonerFor(ontologyOf("ClassAssertion(:Species :Lion) ClassAssertion(:Lion :leo)"));

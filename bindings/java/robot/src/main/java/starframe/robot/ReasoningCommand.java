@@ -31,6 +31,10 @@ abstract class ReasoningCommand implements Command {
 
   ReasoningCommand(Command original) {
     this.original = original;
+    // The list of a command lacks the common options whose letters it takes, such as --prefix.
+    for (Object option : CommandLineHelper.getCommonOptions().getOptions()) {
+      options.addOption((Option) option);
+    }
     for (Object option : original.getOptions().getOptions()) {
       if (!"reasoner".equals(((Option) option).getLongOpt())) {
         options.addOption((Option) option);

@@ -74,6 +74,21 @@ class RobotIT {
   }
 
   @Test
+  void takesTheCommonOptionsWhoseLettersACommandHasTaken() throws Exception {
+    Files.writeString(folder.resolve("in.ofn"), FAMILY);
+    String prefix = " --prefix ex:\thttp://example.org/f# --xml-entities -p true";
+    int status =
+        robot(
+            "starframe:reason"
+                + prefix
+                + " -i in.ofn --closure ex:hasAncestor=ex:hasParent starframe:reduce"
+                + prefix
+                + " -o out.ofn");
+    assertEquals(0, status, log);
+    assertTrue(holds("out.ofn", "SubClassOf(:Human :Child)"));
+  }
+
+  @Test
   void refusesAPropertyThatTheOntologyLacks() throws Exception {
     Files.writeString(folder.resolve("in.ofn"), FAMILY);
     assertEquals(1, robot("starframe:reason -i in.ofn --closure hasAncestor=hasMother"), log);
