@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(starframe VERSION 0.2.0 LANGUAGES CXX
+project(starframe VERSION 0.3.0 LANGUAGES CXX
         DESCRIPTION "A reasoner for ontologies with true transitive closure")
 
 option(STARFRAME_TESTS "Build the tests and the random tester" OFF)

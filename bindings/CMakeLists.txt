@@ -37,13 +37,31 @@ if(STARFRAME_JAVA)
   add_subdirectory(java/owlapi/src/main/cpp java)
 endif()
 
+set(released ${PROJECT_SOURCE_DIR}/tests/released)
 if(STARFRAME_TESTS AND STARFRAME_PYTHON)
   add_test(NAME python COMMAND ${Python_EXECUTABLE} -m pytest -q -p no:cacheprovider
            WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  file(GLOB clients RELATIVE ${released} CONFIGURE_DEPENDS ${released}/*/client.py)
+  foreach(client ${clients})
+    get_filename_component(release ${client} DIRECTORY)
+    add_test(NAME python-client-${release} COMMAND ${Python_EXECUTABLE} -B client.py
+             WORKING_DIRECTORY ${released}/${release})
+    set_tests_properties(python-client-${release} PROPERTIES ENVIRONMENT PYTHONPATH=${CMAKE_CURRENT_BINARY_DIR}/python/site)
+  endforeach()
 endif()
 if(STARFRAME_TESTS AND STARFRAME_JAVA)
   add_test(NAME java COMMAND mvn --batch-mode --no-transfer-progress -f bindings/java/pom.xml verify
            WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   # The cost has ctest start it first.
   set_tests_properties(java PROPERTIES COST 1000 ENVIRONMENT "MAVEN_OPTS=-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
+  set_tests_properties(java PROPERTIES FIXTURES_SETUP jar)
+  file(GLOB clients RELATIVE ${released} CONFIGURE_DEPENDS ${released}/*/Client.java)
+  foreach(client ${clients})
+    get_filename_component(release ${client} DIRECTORY)
+    add_test(NAME java-client-${release}
+             COMMAND sh -c [[java -Xmx512m -cp "$0/starframe-owlapi.jar:$(cat "$0/test.classpath")" Client.java]]
+                     ${CMAKE_CURRENT_SOURCE_DIR}/java/owlapi/target
+             WORKING_DIRECTORY ${released}/${release})
+    set_tests_properties(java-client-${release} PROPERTIES FIXTURES_REQUIRED jar)
+  endforeach()
 endif()

@@ -21,7 +21,7 @@
 
   <properties>
     <!-- A test holds this equal to the version in CMakeLists.txt. -->
-    <revision>0.2.0</revision>
+    <revision>0.3.0</revision>
     <starframe.root>${project.basedir}/../../..</starframe.root>
     <owlapi4.version>4.5.29</owlapi4.version>
     <maven.compiler.release>11</maven.compiler.release>

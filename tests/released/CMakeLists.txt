@@ -1,10 +1,12 @@
-# Each folder holds what a release wrote and answered, and a program written against its headers.
+# Each folder holds what a release wrote and answered, and programs written against its interfaces.
+# bindings/CMakeLists.txt runs those in Python and Java.
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
-file(GLOB replays RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS */replay)
-foreach(replay ${replays})
-  get_filename_component(release ${replay} DIRECTORY)
+file(GLOB records RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS */answers.jsonl)
+foreach(record ${records})
+  get_filename_component(release ${record} DIRECTORY)
   set(folder ${CMAKE_CURRENT_SOURCE_DIR}/${release})
-  add_test(NAME replay-${release} COMMAND Python3::Interpreter ${folder}/replay $<TARGET_FILE:starframe>)
+  add_test(NAME replay-${release}
+           COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/replay $<TARGET_FILE:starframe> ${folder})
 
   add_executable(client-${release} ${folder}/client.cpp)
   set_target_properties(client-${release} PROPERTIES CXX_STANDARD 17)
