@@ -4,12 +4,13 @@
 
 namespace starframe::io {
 
-Scanner::Scanner(Document& document, std::string_view punctuation)
-    : document_(document), text_(document.text) {
+Scanner::Scanner(Document& document, std::string_view punctuation, bool typed)
+    : document_(document), text_(document.text), typed_(typed) {
   for (const std::string_view ends : {std::string_view(" \"<>()#\x7F"), punctuation}) {
     for (const char c : ends) endsWord_[static_cast<unsigned char>(c)] = true;
   }
   std::fill_n(endsWord_.begin(), ' ', true);
+  endsWord_['#'] = !typed;
   seek(0);
 }
 
@@ -42,13 +43,13 @@ void Scanner::seek(std::size_t offset) {
   at_ = offset;
 }
 
-std::string_view Scanner::peekWord() const {
-  std::size_t end = at_;
+std::string_view Scanner::wordAt(std::size_t offset) const {
+  std::size_t end = offset;
   while (end < text_.size() &&
          (!endsWord_[static_cast<unsigned char>(text_[end])] || (text_[end] == '#' && hashIsInName(end)))) {
     ++end;
   }
-  const std::string_view word = text_.substr(at_, end - at_);
+  const std::string_view word = text_.substr(offset, end - offset);
   return word.substr(0, word.find(kNoBreakSpace));
 }
 
@@ -79,7 +80,8 @@ void Scanner::expect(char symbol) {
 
 void Scanner::expected(const std::string& what) {
   const std::string_view word = peekWord();
-  if (word == rest()) document_.fail(at_, "the file is cut off: expected " + what);
+  if (typed_ && atEnd()) document_.fail(at_, "expected " + what + ", found the end");
+  if (!typed_ && word == rest()) document_.fail(at_, "the file is cut off: expected " + what);
   document_.fail(at_, "expected " + what + ", found " + excerpt(word.empty() ? rest() : word));
 }
 
@@ -94,7 +96,8 @@ std::string_view Scanner::prefixName() {
 std::string_view Scanner::iri() {
   if (peek() == '<') {
     const std::size_t close = text_.find('>', at_);
-    if (close == std::string_view::npos) document_.fail(at_, "the file is cut off inside an IRI");
+    if (close == std::string_view::npos)
+      document_.fail(at_, typed_ ? "this IRI is not closed by '>'" : "the file is cut off inside an IRI");
     const std::string_view full = text_.substr(at_ + 1, close - at_ - 1);
     const bool printable = isPrintableIri(full);
     if (!printable && full.find_first_of("\n<") != std::string_view::npos)
@@ -120,39 +123,35 @@ std::string_view Scanner::iri() {
   return *expanded;
 }
 
-// Stops right after the closing quote. Only \" and \\ are escapes; any other backslash stands for itself.
-std::string_view Scanner::quoted() {
-  const std::size_t open = at_;
-  unescaped_.clear();
-  for (std::size_t from = open + 1;;) {
-    const std::size_t quote = text_.find('"', from);
-    if (quote == std::string_view::npos) document_.fail(open, "the file is cut off inside this string");
+// A backslash escapes the quote and itself; before anything else it stands for itself.
+std::string_view Scanner::quoted(std::string& buffer) {
+  const char mark = peek();
+  buffer.clear();
+  for (std::size_t from = at_ + 1;;) {
+    const std::size_t quote = text_.find(mark, from);
+    if (quote == std::string_view::npos)
+      document_.fail(at_, typed_ ? "this quote is not closed" : "the file is cut off inside this string");
     std::string_view part = text_.substr(from, quote - from);
-    from = at_ = quote + 1;
+    from = quote + 1;
     std::size_t slash = part.find('\\');
-    if (slash == std::string_view::npos && unescaped_.empty()) return part;
     for (; slash != std::string_view::npos && slash + 1 < part.size(); slash = part.find('\\')) {
-      unescaped_ += part.substr(0, slash + 1);
+      buffer += part.substr(0, slash + 1);
       const char next = part[slash + 1];
-      const bool lineBreak = escapedLineBreaks_ && (next == 'n' || next == 'r');
-      if (lineBreak) unescaped_.back() = next == 'n' ? '\n' : '\r';
+      const bool lineBreak = lineBreaks_.find(next) != std::string_view::npos;
+      if (lineBreak) buffer.back() = next == 'n' ? '\n' : '\r';
       part.remove_prefix(slash + (lineBreak || next == '\\' ? 2 : 1));
     }
-    unescaped_ += part;
-    if (slash == std::string_view::npos) return unescaped_;
-    unescaped_.back() = '"';
+    if (slash == std::string_view::npos) {
+      seek(from);
+      return buffer.empty() ? part : std::string_view(buffer += part);
+    }
+    (buffer += part).back() = mark;
   }
-}
-
-void Scanner::skipString() {
-  quoted();
-  skip(0);
 }
 
 Term Scanner::literal(const std::function<std::string_view()>& readDatatype) {
   const std::size_t start = at_;
-  const std::string_view lexical = quoted();
-  skip(0);
+  const std::string_view lexical = quoted(unescaped_);
   if (rest().starts_with("^^")) {
     skip(2);
     const std::string_view datatype = readDatatype ? readDatatype() : iri();

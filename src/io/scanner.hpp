@@ -1,4 +1,4 @@
-// The tokens that functional and Manchester syntax have in common.
+// The tokens that functional syntax, Manchester syntax and typed text have in common.
 #pragma once
 
 #include <array>
@@ -11,18 +11,21 @@ namespace starframe::io {
 class Scanner {
  public:
   // A word ends at white space, a control character, a quote, an angle bracket, a parenthesis or a comment,
-  // and at `punctuation`.
-  Scanner(Document& document, std::string_view punctuation);
+  // and at `punctuation`. Text that is `typed` is no file, and a '#' inside a word of it opens no comment.
+  Scanner(Document& document, std::string_view punctuation, bool typed = false);
 
   std::size_t offset() const { return at_; }
   void seek(std::size_t offset);
+  // The text ends there, until the next call.
+  void limit(std::size_t end) { text_ = std::string_view(document_.text).substr(0, end); }
   Location location() { return document_.locate(at_); }
   bool atEnd() const { return at_ == text_.size(); }
   // A zero at the end, which no text contains.
   char peek() const { return at_ < text_.size() ? text_[at_] : '\0'; }
   std::string_view rest() const { return text_.substr(at_); }
   // Empty if the next token is not a word.
-  std::string_view peekWord() const;
+  std::string_view peekWord() const { return wordAt(at_); }
+  std::string_view wordAt(std::size_t offset) const;
 
   // Whether a '<' opens an IRI, and does not compare with a literal.
   bool atFullIri() const;
@@ -37,9 +40,11 @@ class Scanner {
   std::string_view iri();
   // Precondition: at a quote. A datatype is read with iri(), unless there is another way.
   Term literal(const std::function<std::string_view()>& readDatatype = {});
-  void skipString();
-  // Whether \n and \r in a string stand for line breaks, which neither syntax provides for.
-  void allowEscapedLineBreaks(bool allowed) { escapedLineBreaks_ = allowed; }
+  // Reads what stands between two quotes like the one that comes next. The result may be in `buffer`.
+  std::string_view quoted(std::string& buffer);
+  void skipString() { quoted(unescaped_); }
+  // The letters among n and r that stand for a line break after a backslash, which no syntax provides for.
+  void escapeLineBreaks(std::string_view letters) { lineBreaks_ = letters; }
 
   // "expected …, found …"
   [[noreturn]] void expected(const std::string& what);
@@ -47,7 +52,6 @@ class Scanner {
  private:
   std::size_t endOfLine(std::size_t offset) const;
   bool hashIsInName(std::size_t offset) const;
-  std::string_view quoted();
 
   Document& document_;
   std::string_view text_;
@@ -55,7 +59,8 @@ class Scanner {
   std::array<bool, 256> endsWord_{};
   std::string unescaped_;
   std::string encoded_;
-  bool escapedLineBreaks_ = false;
+  std::string_view lineBreaks_;
+  bool typed_;
   bool warnedOfName_ = false;
 };
 

@@ -44,6 +44,52 @@ TEST(Typed, ReadsDataAndEveryFormOfAxiom) {
     Head(ObjectPropertyAtom(:p Variable(<urn:swrl:var#x>) :b))))"));
 }
 
+// Frames, each with its sections.
+const std::vector<std::pair<std::string, std::vector<std::string>>> kFrames{
+    {"Class: Open",
+     {"SubClassOf: limit value INFf", R"(SubClassOf: note value "a\nb")", "SubClassOf: likes some Self",
+      "SubClassOf: limit some xsd:float[<http://www.w3.org/2001/XMLSchema#minInclusive> -INFf, >= +1e+3f]",
+      R"(SubClassOf: note value "x@en"^^rdf:PlainLiteral, Range that inverse (likes) min 1 Open)",
+      "SuperClassOf: Range and knows value ann", "HasKey: likes note", "Individuals: ann"}},
+    {"Class: Range", {"DisjointUnionOf: Left, Right", "EquivalentTo: Left\n or Right"}},
+    {"Datatype: Small", {"EquivalentTo: integer[<5,>3]"}},
+    {"ObjectProperty: likes", {"Characteristics: Symmetric", "InverseOf: likes"}},
+    {"ObjectProperty: knows",
+     {"SubPropertyChain: likes o inverse likes", "SuperPropertyOf: likes", "Domain: Thing"}},
+    {"DataProperty: note", {"Range: rdfs:Literal", "DisjointWith: limit"}},
+    {"DataProperty: limit", {"Characteristics: Functional"}},
+    {"Individual: ann", {"Types: Open, not Left", "Facts: likes bo, not limit 1.5f", "DifferentFrom: bo"}},
+    {"DisjointProperties: note, limit", {}},
+    {"Rule: Left(?x) ^ likes(?x, ?<urn:v#y>) ^ differentFrom(?x, ?<urn:v#y>) -> sameAs(?x, bo)", {}},
+    {"Rule:\n  (not Left)(?x), limit(?x, ?n), lessThan(?n, 5f), Small(?n) -> inverse (knows)(?x, bo)", {}}};
+
+TEST(Typed, EveryAxiomOfAManchesterFileFollowsFromIt) {
+  std::string frames;
+  std::vector<std::string> lines;
+  for (const auto& [head, sections] : kFrames) {
+    frames += head + '\n';
+    lines.push_back(head);
+    for (const std::string& section : sections) {
+      frames += "  " + section + '\n';
+      lines.push_back(head.substr(head.find(' ')) + ' ' + section);
+    }
+  }
+  lines.push_back(frames);
+  Reasoner reasoner(Ontology::parse("Prefix: : <urn:t#>\nOntology:\n" + frames));
+  ASSERT_EQ(reasoner.check().answer, Answer::Yes);
+  for (const std::string& line : lines)
+    EXPECT_EQ(reasoner.entails(Document::axioms(line)).answer, Answer::Yes) << line;
+  EXPECT_EQ(reasoner.entails(Document::axioms("Class: Open\n SubClassOf: Range,\n Left")).answer, Answer::No);
+}
+
+TEST(Typed, ABackslashAndAnNAreALineBreakUnlessOnlyTheOtherReadingOccurs) {
+  const std::string broken = "DataPropertyAssertion(:age :a \"x\ny\")";
+  const std::string verbatim = R"(DataPropertyAssertion(:age :b "x\ny"))";
+  EXPECT_TRUE(readsAs(R"(a age "x\ny")", broken + verbatim));
+  EXPECT_TRUE(readsAs(R"(b age "x\\ny")", broken + verbatim));
+  EXPECT_TRUE(readsAs(R"(b age "x\ny")", verbatim));
+}
+
 TEST(Typed, KnowsEveryBuiltInDatatypeByItsLocalName) {
   EXPECT_TRUE(readsAs("age Range gYear", "DataPropertyRange(:age xsd:gYear)"));
   EXPECT_TRUE(readsAs("age Range date", "DataPropertyRange(:age :date) DatatypeDefinition(:date xsd:int)"));

@@ -1,10 +1,14 @@
-// `not` binds tighter than `and`, and that tighter than `or`. Class expressions and data ranges share this
-// grammar, and the kind of a property says which of them follows it.
+// From the tightest binding to the loosest, paths have + * ?, inverse, o and |, and classes have not, and,
+// or. Class expressions and data ranges share this grammar, and the kind of a property says which of them
+// follows it. A path and a class may begin alike, as in "(A or B)? o p some C"; the token after the first
+// name or bracket tells them apart.
 
 #include "io/manchester/manchester_expressions.hpp"
 
-#include "io/builtin_entities.hpp"
 #include "io/manchester/manchester_words.hpp"
+#include "io/names.hpp"
+#include "syntax/phrases.hpp"
+#include "syntax/term_tools.hpp"
 #include "syntax/vocabulary.hpp"
 
 namespace starframe::io {
@@ -30,7 +34,51 @@ std::optional<std::string_view> typeOfBareLiteral(std::string_view word) {
 
 }  // namespace
 
-bool isRestrictionWord(std::string_view word) { return restrictionWord(word) != nullptr || word == "Self"; }
+ManchesterExpressions::ManchesterExpressions(Document& source, bool isTyped)
+    : typed(isTyped),
+      in(source, isTyped ? ",{}[]+*?|^" : ",{}[]", isTyped),
+      document_(source),
+      terms_(source.terms) {}
+
+void ManchesterExpressions::skipToken() {
+  if (typed && in.peek() == '\'') return in.skipString();
+  if (in.peek() == '"') {
+    in.skipString();
+    if (in.peek() == '@') in.skip(in.peekWord().size());
+    if (!in.rest().starts_with("^^")) return;
+    in.skip(2);
+    if (typed && in.peek() == '\'') return in.skipString();
+  }
+  if (in.atFullIri()) {
+    in.iri();
+  } else if (!in.atEnd()) {
+    in.skip(std::max<std::size_t>(1, in.peekWord().size()));
+  }
+}
+
+void ManchesterExpressions::skipGroup() {
+  if (const auto known = groupEnds_.find(in.offset()); known != groupEnds_.end())
+    return in.seek(known->second);
+  std::vector<std::size_t> open;
+  do {
+    const std::size_t at = in.offset();
+    const std::size_t closing = std::string_view(")]}").find(in.peek());
+    if (in.atEnd() && !open.empty())
+      document_.fail(open.back(), std::string("this '") + document_.text[open.back()] + "' is not closed");
+    if (std::string_view("([{").find(in.peek()) != std::string_view::npos) open.push_back(at);
+    skipToken();
+    if (closing == std::string_view::npos) continue;
+    if (open.empty() || document_.text[open.back()] != "([{"[closing])
+      document_.fail(at, std::string("this '") + document_.text[at] + "' closes nothing");
+    groupEnds_.emplace(open.back(), in.offset());
+    open.pop_back();
+  } while (!open.empty());
+}
+
+void ManchesterExpressions::rewind(std::size_t offset) {
+  in.seek(offset);
+  depth_ = 0;
+}
 
 bool ManchesterExpressions::atName() const {
   const std::string_view word = in.peekWord();
@@ -39,97 +87,90 @@ bool ManchesterExpressions::atName() const {
          !isManchesterKeyword(word);
 }
 
-bool ManchesterExpressions::atLiteral() const { return in.peek() == '"' || typeOfBareLiteral(in.peekWord()); }
-
-std::string_view ManchesterExpressions::ownName(Kind kind) {
-  const std::string_view word = in.peekWord();
-  const bool bare = atName() && !word.empty() && word.find_first_of(":'") == std::string_view::npos;
-  const auto expanded = bare ? document_.expand(':' + std::string(word)) : std::nullopt;
-  if (!expanded) return name(kind);
-  in.skip(word.size());
-  return *expanded;
+// The sign and the exponent may hold a '+', which ends any other typed word.
+std::string_view ManchesterExpressions::bareLiteral() const {
+  const std::size_t number = std::min(in.rest().size(), in.rest().find_first_not_of("0123456789.eE+-"));
+  return in.rest().substr(0, number + in.wordAt(in.offset() + number).size());
 }
 
-std::string_view ManchesterExpressions::name(Kind kind) {
-  if (!atName()) in.expected("a name");
-  const std::string_view word = in.peekWord();
-  if (word.empty() || word.find(':') != std::string_view::npos) return in.iri();
-  if (word.starts_with('\'')) {
-    document_.fail(in.offset(), "a file cannot name an entity by a label in quotes, as in " +
-                                    std::string(in.rest().substr(0, word.size())) +
-                                    "; write its name or its IRI");
-  }
-  if (word.ends_with(';')) document_.fail(in.offset(), excerpt(word) + " ends in punctuation");
-  const auto expanded = document_.expand(':' + std::string(word));
-  const bool shortDatatype = word == "integer" || word == "decimal" || word == "float" || word == "string";
-  const auto undeclared = [&] { return !expanded || !document_.declares(kind, *expanded); };
-  if (shortDatatype && (kind == Kind::Datatype || kind == Kind::Class) && undeclared()) {
-    name_.assign(iri::kXsd).append(word);
-  } else if (kind == Kind::Class && (word == "Thing" || word == "Nothing") && undeclared()) {
-    name_ = word == "Thing" ? iri::kThing : iri::kNothing;
-  } else if (expanded) {
-    name_ = *expanded;
-  } else {
-    document_.fail(in.offset(),
-                   "the name " + excerpt(word) + " needs the default prefix, which no 'Prefix: :' declares");
-  }
-  in.skip(word.size());
-  return name_;
-}
+bool ManchesterExpressions::atLiteral() const { return in.peek() == '"' || typeOfBareLiteral(bareLiteral()); }
 
-bool ManchesterExpressions::isDeclared(std::string_view entity, Kind kind) const {
-  return document_.declares(kind, entity) || builtinKind(entity) == kind;
-}
-
-bool ManchesterExpressions::atDataProperty() {
-  if (!atName()) return false;
+bool ManchesterExpressions::atDataRange() {
   const std::size_t start = in.offset();
-  const std::string_view entity = name();
-  const bool declared = isDeclared(entity, Kind::DataProperty);
-  const bool data = declared != isDeclared(entity, Kind::ObjectProperty)
-                        ? declared
-                        : kindShownByFiller() == Kind::DataProperty;
+  while (in.peek() == '(' || in.peek() == '{' || in.peekWord() == "not") skipToken();
+  const bool data = atLiteral() || knows(Kind::Datatype);
   in.seek(start);
   return data;
 }
 
-std::optional<Kind> ManchesterExpressions::kindShownByFiller() {
-  if (const RestrictionWord* word = restrictionWord(in.peekWord())) {
-    in.skip(word->word.size());
-    if (word->counts) in.skip(in.peekWord().size());
-    while (in.peek() == '(' || in.peek() == '{' || in.peekWord() == "not") in.skip(in.peek() == 'n' ? 3 : 1);
-    if (atDatatype()) return Kind::DataProperty;
-  }
-  if (atLiteral()) return Kind::DataProperty;
-  return atName() || in.peekWord() == "inverse" ? std::optional(Kind::ObjectProperty) : std::nullopt;
+bool ManchesterExpressions::atPathOperator() const {
+  return typed &&
+         (std::string_view("+*?|").find(in.peek()) != std::string_view::npos || in.peekWord() == "o");
 }
 
-bool ManchesterExpressions::atDatatype() {
-  if (!atName() || atLiteral() || in.rest().starts_with("_:")) return false;
+// Also where the word is missing or misspelt after a typed property, so that the message says so.
+bool ManchesterExpressions::atRestriction() {
+  if (in.peekWord() == "inverse") return true;
+  if (!typed && !atName()) return false;
   const std::size_t start = in.offset();
-  const std::string_view asClass = name(Kind::Class);
-  const bool datatype = isDeclared(asClass, Kind::Datatype);
+  skipGroup();
+  const bool follows = atPathOperator() || isRestrictionWord(in.peekWord());
   in.seek(start);
-  return datatype;
+  return follows ||
+         (typed && !knows(Kind::Class) && (knows(Kind::ObjectProperty) || knows(Kind::DataProperty)));
+}
+
+bool ManchesterExpressions::atFiller() const {
+  const std::string_view word = in.peekWord();
+  if (in.peek() == '(' || in.peek() == '{' || word == "not" || word == "inverse") return true;
+  return atName() && !(typed && in.peek() != '\'' && isReservedWord(word));
+}
+
+std::optional<Kind> ManchesterExpressions::kindOfProperty() {
+  if (!atName()) return Kind::ObjectProperty;
+  const bool data = knows(Kind::DataProperty);
+  if (data != knows(Kind::ObjectProperty)) return data ? Kind::DataProperty : Kind::ObjectProperty;
+  if (!data && typed && !in.atFullIri()) return std::nullopt;
+  const std::size_t start = in.offset();
+  skipToken();
+  const std::optional<Kind> shown = atPathOperator() ? Kind::ObjectProperty : kindShownByFiller();
+  in.seek(start);
+  return shown;
+}
+
+std::optional<Kind> ManchesterExpressions::kindShownByFiller() {
+  if (const RestrictionWord* word = restrictionWord(in.peekWord())) {
+    skipToken();
+    if (word->counts) in.skip(in.peekWord().size());
+    if (atDataRange()) return Kind::DataProperty;
+    while (in.peek() == '(' || in.peek() == '{' || in.peekWord() == "not") skipToken();
+  }
+  if (atLiteral()) return Kind::DataProperty;
+  return atFiller() && in.peek() != '(' && in.peek() != '{' ? std::optional(Kind::ObjectProperty)
+                                                            : std::nullopt;
 }
 
 Term ManchesterExpressions::read(Sort sort) {
   if (sort == Sort::ClassExpression || sort == Sort::DataRange) return junction(sort, true);
-  if (sort == Sort::KeyProperty) return read(atDataProperty() ? Sort::DataProperty : Sort::Property);
-  if (accepts(sort, Kind::ObjectInverseOf)) return property();
+  if (sort == Sort::KeyProperty) {
+    const std::optional<Kind> kind = kindOfProperty();
+    if (!kind) return entity({Kind::ObjectProperty, Kind::DataProperty});
+    return read(kind == Kind::DataProperty ? Sort::DataProperty : Sort::Property);
+  }
+  if (sort == Sort::Property) return typed ? path(Kind::ObjectPropertyUnionOf) : step();
   if (accepts(sort, Kind::Literal) && atLiteral()) return literal();
   const std::string_view word = in.peekWord();
   if (accepts(sort, Kind::AnonymousIndividual) && word.starts_with("_:")) {
-    in.skip(word.size());
+    skipToken();
     return document_.anonymous(word.substr(2));
   }
   if (sort == Sort::Number && isNumber(word)) {
-    in.skip(word.size());
+    skipToken();
     return document_.number(word);
   }
   const std::optional<Kind> kind = kindOfIri(sort);
-  if (!kind || !atName() || atLiteral()) in.expected(describe(sort));
-  return terms_.leaf(*kind, name(*kind));
+  if (!kind || !atName() || (atLiteral() && !(typed && knows(*kind)))) in.expected(describe(sort));
+  return entity({*kind});
 }
 
 std::vector<Term> ManchesterExpressions::list(Sort sort) {
@@ -140,26 +181,52 @@ std::vector<Term> ManchesterExpressions::list(Sort sort) {
   return members;
 }
 
+Term ManchesterExpressions::quotedLiteral() {
+  return in.literal([&] { return name(Kind::Datatype); });
+}
+
 Term ManchesterExpressions::literal() {
-  if (in.peek() == '"') return in.literal([&] { return name(Kind::Datatype); });
-  const std::string_view word = in.peekWord();
+  if (in.peek() == '"') return quotedLiteral();
+  const std::string_view word = bareLiteral();
   const std::string_view type = *typeOfBareLiteral(word);
   in.skip(word.size());
   return document_.literal(word.substr(0, word.size() - (type == "float" ? 1 : 0)),
                            std::string(iri::kXsd).append(type));
 }
 
-Term ManchesterExpressions::property() {
-  if (!in.takeWord("inverse")) {
+Term ManchesterExpressions::path(Kind kind) {
+  const bool choice = kind == Kind::ObjectPropertyUnionOf;
+  std::vector<Term> parts;
+  do {
+    parts.push_back(choice ? path(Kind::ObjectPropertyChain) : step());
+  } while (choice ? in.take('|') : in.takeWord("o"));
+  return starframe::junction(terms_, kind, parts);
+}
+
+Term ManchesterExpressions::step() {
+  const std::size_t start = in.offset();
+  document_.checkDepth(++depth_, start);
+  if (typed) skipGroup();
+  const bool test = typed && in.peek() == '?';
+  in.seek(start);
+  Term term;
+  if (in.takeWord("inverse")) {
+    term = terms_.make(Kind::ObjectInverseOf, {step()});
+  } else if (test) {
+    term = terms_.make(Kind::ObjectPropertyTest, {atom(Sort::ClassExpression)});
+    in.expect('?');
+  } else if (in.take('(')) {
+    term = read(Sort::Property);
+    in.expect(')');
+  } else {
     if (!atName()) in.expected(describe(Sort::Property));
-    return terms_.leaf(Kind::ObjectProperty, name());
+    term = entity({Kind::ObjectProperty});
   }
-  document_.checkDepth(++depth_, in.offset());
-  const bool parenthesis = in.take('(');
-  const Term inverted = property();
-  if (parenthesis) in.expect(')');
+  for (; typed && (in.peek() == '+' || in.peek() == '*'); in.skip(1))
+    term = terms_.make(
+        in.peek() == '+' ? Kind::ObjectTransitiveClosure : Kind::ObjectReflexiveTransitiveClosure, {term});
   --depth_;
-  return terms_.make(Kind::ObjectInverseOf, {inverted});
+  return term;
 }
 
 Term ManchesterExpressions::junction(Sort sort, bool disjunction) {
@@ -176,39 +243,32 @@ Term ManchesterExpressions::junction(Sort sort, bool disjunction) {
 Term ManchesterExpressions::primary(Sort sort) {
   const bool data = sort == Sort::DataRange;
   document_.checkDepth(++depth_, in.offset());
-  Term term;
-  if (in.takeWord("not")) {
-    term = terms_.make(data ? Kind::DataComplementOf : Kind::ObjectComplementOf, {primary(sort)});
-  } else if (in.take('(')) {
-    term = junction(sort, true);
-    in.expect(')');
-  } else if (in.take('{')) {
-    term = terms_.make(data ? Kind::DataOneOf : Kind::ObjectOneOf,
-                       list(data ? Sort::Literal : Sort::Individual));
-    in.expect('}');
-  } else if (!data && in.peekWord() == "inverse") {
-    term = restriction(property());
-  } else {
-    if (!atName()) in.expected(describe(sort));
-    term = data ? datatype() : classOrRestriction();
-  }
+  const Term term = in.takeWord("not") ? terms_.make(data ? Kind::DataComplementOf : Kind::ObjectComplementOf,
+                                                     {primary(sort)})
+                    : !data && atRestriction() ? restriction()
+                                               : atom(sort);
   --depth_;
   return term;
 }
 
-Term ManchesterExpressions::classOrRestriction() {
-  const std::size_t start = in.offset();
-  const std::string_view entity = name(Kind::Class);
-  if (!isRestrictionWord(in.peekWord())) {
-    if (builtinKind(entity) == Kind::Datatype && !document_.declares(Kind::Class, entity))
-      document_.fail(start, "expected a class expression, found a datatype");
-    return terms_.leaf(Kind::Class, entity);
+Term ManchesterExpressions::atom(Sort sort) {
+  const bool data = sort == Sort::DataRange;
+  if (in.take('(')) {
+    const Term inside = junction(sort, true);
+    in.expect(')');
+    return inside;
   }
-  in.seek(start);
-  return restriction(read(Sort::KeyProperty));
+  if (in.take('{')) {
+    const std::vector<Term> members = list(data ? Sort::Literal : Sort::Individual);
+    in.expect('}');
+    return terms_.make(data ? Kind::DataOneOf : Kind::ObjectOneOf, members);
+  }
+  if (!atName()) in.expected(describe(sort));
+  return data ? datatype() : entity({Kind::Class});
 }
 
-Term ManchesterExpressions::restriction(Term role) {
+Term ManchesterExpressions::restriction() {
+  const Term role = read(Sort::KeyProperty);
   const bool data = terms_.kind(role) == Kind::DataProperty;
   if (!data && in.takeWord("Self")) return terms_.make(Kind::ObjectHasSelf, {role});
   const RestrictionWord* word = restrictionWord(in.peekWord());
@@ -222,9 +282,7 @@ Term ManchesterExpressions::restriction(Term role) {
   if (word->object == Kind::ObjectHasValue) return terms_.make(kind, {role, read(filler)});
   if (!word->counts) return terms_.make(kind, {role, primary(filler)});
   const Term number = read(Sort::Number);
-  const bool qualified = atName() || in.peek() == '(' || in.peek() == '{' || in.peekWord() == "not" ||
-                         in.peekWord() == "inverse";
-  return qualified ? terms_.make(kind, {number, role, primary(filler)}) : terms_.make(kind, {number, role});
+  return atFiller() ? terms_.make(kind, {number, role, primary(filler)}) : terms_.make(kind, {number, role});
 }
 
 Term ManchesterExpressions::datatype() {
@@ -245,16 +303,16 @@ Term ManchesterExpressions::datatype() {
 }
 
 std::string ManchesterExpressions::facet() {
-  if (in.peek() == '>' || (in.peek() == '<' && !in.atFullIri())) {
-    const std::string side = in.peek() == '>' ? "min" : "max";
-    const bool inclusive = in.rest().substr(1).starts_with('=');
-    in.skip(inclusive ? 2 : 1);
-    return std::string(iri::kXsd) + side + (inclusive ? "Inclusive" : "Exclusive");
-  }
-  const std::string_view word = in.peekWord();
-  if (word.empty() || word.find(':') != std::string_view::npos) return std::string(in.iri());
+  const std::size_t sign = in.rest().substr(in.atEnd() ? 0 : 1).starts_with('=') ? 2 : 1;
+  const bool compares = in.peek() == '>' || (in.peek() == '<' && !in.atFullIri());
+  const std::string_view word = compares ? in.rest().substr(0, sign) : in.peekWord();
+  if (word.empty() || word.find(':') != std::string_view::npos) return std::string(name(Kind::Iri));
+  const auto* known = std::ranges::find_if(
+      kFacetWords, [&](const FacetWord& each) { return each.local == word || each.sign == word; });
+  // A file may have a facet that is not supported, in an axiom that can be left out.
+  if (known == kFacetWords.end() && typed) in.expected("a facet");
   in.skip(word.size());
-  return std::string(word == "langRange" ? iri::kRdf : iri::kXsd).append(word);
+  return known == kFacetWords.end() ? std::string(iri::kXsd).append(word) : known->iri();
 }
 
 }  // namespace starframe::io

@@ -1,4 +1,4 @@
-// The names, literals and expressions of Manchester syntax.
+// The literals and expressions of Manchester syntax: the one grammar of files and of typed text.
 #pragma once
 
 #include "io/scanner.hpp"
@@ -6,51 +6,67 @@
 
 namespace starframe::io {
 
-// Whether the word opens a frame, or a section of one.
-bool isManchesterKeyword(std::string_view word);
-
-// Whether it is one of some, only, value, min, max, exactly and Self.
-bool isRestrictionWord(std::string_view word);
-
+// A subclass says what the names stand for.
 class ManchesterExpressions {
  public:
-  explicit ManchesterExpressions(Document& document)
-      : in(document, ",{}[]"), document_(document), terms_(document.terms) {}
+  ManchesterExpressions(const ManchesterExpressions&) = delete;
+  ManchesterExpressions& operator=(const ManchesterExpressions&) = delete;
+  virtual ~ManchesterExpressions() = default;
 
   Term read(Sort sort);
   // Of one or more, with commas between.
   std::vector<Term> list(Sort sort);
 
+  // Reads a name that need not be an entity's, and returns its IRI, which is valid until the next is read.
+  virtual std::string_view name(Kind kind) = 0;
+  // Reads the name of an entity. One that could be of any kind is of the first.
+  virtual Term entity(std::initializer_list<Kind> kinds) = 0;
+  // Whether the name of an entity of this kind comes next.
+  virtual bool knows(Kind kind) = 0;
+
   bool atName() const;
   bool atLiteral() const;
-  // Valid until the next one is read. Thing, Nothing, integer, decimal, float and string are OWL's and XML
-  // Schema's, unless the default namespace has an entity of this kind and name.
-  std::string_view name(Kind kind = Kind::Iri);
-  // The same, but a bare name is always in the default namespace, if there is one.
-  std::string_view ownName(Kind kind);
-  // Whether the property that comes next is a data property: by its declaration, or else by what follows it.
-  bool atDataProperty();
+  // Whether it is a literal or a datatype that follows any opening brackets and `not`s.
+  bool atDataRange();
+  // Of the property that comes next: by its declaration, or else by what follows it.
+  std::optional<Kind> kindOfProperty();
   // What the restriction or the value after a property shows its kind to be. Moves on.
   std::optional<Kind> kindShownByFiller();
-  bool isDeclared(std::string_view entity, Kind kind) const;
 
+  void skipToken();
+  // A token, or an opening bracket with all up to the one that closes it.
+  void skipGroup();
+  // Goes back, to read the same text in another way.
+  void rewind(std::size_t offset);
+
+  // Typed text has quoted labels, path expressions, and the keywords of axioms without their colons.
+  const bool typed;
   Scanner in;
 
- private:
-  bool atDatatype();
-  Term literal();
-  Term property();
-  Term junction(Sort sort, bool disjunction);
-  Term primary(Sort sort);
-  Term classOrRestriction();
-  Term restriction(Term role);
-  Term datatype();
-  std::string facet();
+ protected:
+  ManchesterExpressions(Document& source, bool isTyped);
+  virtual Term quotedLiteral();
 
   Document& document_;
   Terms& terms_;
-  std::string name_;
+
+ private:
+  std::string_view bareLiteral() const;
+  bool atPathOperator() const;
+  bool atRestriction();
+  bool atFiller() const;
+  Term literal();
+  Term path(Kind kind);
+  Term step();
+  Term junction(Sort sort, bool disjunction);
+  Term primary(Sort sort);
+  Term atom(Sort sort);
+  Term restriction();
+  Term datatype();
+  std::string facet();
+
   std::size_t depth_ = 0;
+  std::unordered_map<std::size_t, std::size_t> groupEnds_;  // so that looking ahead takes linear time
 };
 
 }  // namespace starframe::io

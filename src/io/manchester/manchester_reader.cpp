@@ -1,191 +1,36 @@
-// The frames of Manchester syntax.
+// A document in Manchester syntax.
 
-#include "io/manchester/manchester_rules.hpp"
+#include "io/manchester/manchester_frames.hpp"
 #include "io/manchester/manchester_skimmer.hpp"
-#include "io/manchester/manchester_words.hpp"
-#include "io/operands.hpp"
 #include "io/readers.hpp"
 
 namespace starframe::io {
 namespace {
 
-class ManchesterReader {
- public:
-  explicit ManchesterReader(Document& document)
-      : document_(document), terms_(document.terms), expressions_(document), in_(expressions_.in) {}
-
-  void read(std::size_t body) {
-    in_.seek(body);
-    while (in_.peekWord() == "Import:" || in_.peekWord() == "Annotations:") {
-      if (in_.takeWord("Import:")) {
-        expressions_.name();
-      } else {
-        std::ranges::copy(annotations(), std::back_inserter(document_.annotations));
-      }
-    }
-    while (!in_.atEnd()) {
-      const FrameWord* frame = frameWord(in_.peekWord());
-      if (frame == nullptr) in_.expected("a frame such as 'Class:', or a section of the one before");
-      const Location location = in_.location();
-      const std::string_view after = in_.rest().substr(frame->word.size());
-      const bool marked = frame->kind == Kind::DLSafeRule && after.starts_with(kRuleAnnotationMark) &&
-                          after.substr(kRuleAnnotationMark.size()).starts_with("Annotations:");
-      in_.skip(frame->word.size() + (marked ? kRuleAnnotationMark.size() : 0));
-      if (isEntity(frame->kind)) {
-        entityFrame(frame->kind, location);
-      } else if (frame->kind == Kind::DLSafeRule) {
-        in_.allowEscapedLineBreaks(marked);
-        std::vector<Term> ruleAnnotations = annotations();
-        in_.allowEscapedLineBreaks(false);
-        document_.add(readManchesterRule(document_, expressions_), location, std::move(ruleAnnotations));
-      } else {
-        listFrame(frame->kind, location);
-      }
+void readManchesterBody(Document& document, std::size_t body) {
+  FileExpressions expressions(document);
+  ManchesterFrames frames(document, expressions);
+  Scanner& in = expressions.in;
+  in.seek(body);
+  while (in.peekWord() == "Import:" || in.peekWord() == "Annotations:") {
+    if (in.takeWord("Import:")) {
+      expressions.name(Kind::Iri);
+    } else {
+      std::ranges::copy(frames.annotations(), std::back_inserter(document.annotations));
     }
   }
-
- private:
-  std::vector<Term> annotations() {
-    std::vector<Term> list;
-    if (!in_.takeWord("Annotations:")) return list;
-    document_.checkDepth(++depth_, in_.offset());
-    do {
-      std::vector<Term> nested = annotations();
-      const Term property = expressions_.read(Sort::AnnotationProperty);
-      list.push_back(
-          document_.annotation(property, expressions_.read(Sort::AnnotationValue), std::move(nested)));
-    } while (in_.take(','));
-    --depth_;
-    return list;
-  }
-
-  Term checked(Kind kind, const std::vector<Term>& arguments, Location location) {
-    const std::optional<std::string> fault = argumentFault(terms_, kind, arguments);
-    if (!fault) return terms_.make(kind, arguments);
-    if (const std::optional<Term> meaning = shortForm(document_, kind, arguments, location)) return *meaning;
-    document_.fail(location, *fault);
-  }
-
-  void listFrame(Kind kind, Location location) {
-    std::vector<Term> axiomAnnotations = annotations();
-    if (sortOfArgument(kind, 0) == Sort::Property && expressions_.atDataProperty()) {
-      kind = kind == Kind::EquivalentObjectProperties ? Kind::EquivalentDataProperties
-                                                      : Kind::DisjointDataProperties;
-    }
-    document_.add(checked(kind, expressions_.list(sortOfArgument(kind, 0)), location), location,
-                  std::move(axiomAnnotations));
-  }
-
-  // The OWL API writes general axioms as frames whose subject is an expression.
-  void entityFrame(Kind frame, Location location) {
-    std::vector<Term> declarationAnnotations = annotations();
-    const Term subject = frame == Kind::Class             ? expressions_.read(Sort::ClassExpression)
-                         : frame == Kind::ObjectProperty  ? expressions_.read(Sort::Property)
-                         : frame == Kind::NamedIndividual ? expressions_.read(Sort::Individual)
-                                                          : terms_.leaf(frame, expressions_.name(frame));
-    if (terms_.kind(subject) == frame) {
-      document_.add(terms_.make(Kind::Declaration, {subject}), location, std::move(declarationAnnotations));
-    }
-    while (true) {
-      const std::string_view word = in_.peekWord();
-      const auto* section = std::ranges::find_if(
-          kSectionWords, [&](const SectionWord& each) { return each.frame == frame && each.word == word; });
-      if (section == kSectionWords.end() && word != "Annotations:") return;
-      in_.skip(word.size());
-      do {
-        const Location place = in_.location();
-        std::vector<Term> axiomAnnotations = annotations();
-        const Term axiom = section == kSectionWords.end() ? annotationAssertion(subject, place)
-                                                          : item(*section, subject, place);
-        document_.add(axiom, place, std::move(axiomAnnotations));
-      } while (in_.take(','));
-    }
-  }
-
-  Term annotationAssertion(Term subject, Location location) {
-    const Term about =
-        isEntity(terms_.kind(subject)) ? terms_.leaf(Kind::Iri, terms_.text(subject)) : subject;
-    return checked(
-        Kind::AnnotationAssertion,
-        {expressions_.read(Sort::AnnotationProperty), about, expressions_.read(Sort::AnnotationValue)},
-        location);
-  }
-
-  Term item(const SectionWord& section, Term subject, Location location) {
-    std::vector<Term> arguments{subject};
-    switch (section.axiom) {
-      case Kind::FunctionalObjectProperty:
-      case Kind::FunctionalDataProperty:
-        return characteristic(section.frame, subject, location);
-      case Kind::ObjectPropertyAssertion:
-        return fact(subject);
-      case Kind::ObjectPropertyChain:
-        arguments.clear();
-        do {
-          arguments.push_back(expressions_.read(Sort::Property));
-        } while (in_.takeWord("o"));
-        return terms_.make(Kind::SubObjectPropertyOf, {checked(section.axiom, arguments, location), subject});
-      case Kind::DisjointUnion:
-        std::ranges::copy(expressions_.list(Sort::ClassExpression), std::back_inserter(arguments));
-        break;
-      case Kind::HasKey:
-        do {
-          arguments.push_back(expressions_.read(Sort::KeyProperty));
-        } while (in_.take(',') || expressions_.atName() || in_.peekWord() == "inverse");
-        orderKey(terms_, arguments);
-        break;
-      default:
-        arguments.insert(section.subjectLast ? arguments.begin() : arguments.end(),
-                         expressions_.read(sortOfArgument(section.axiom, section.subjectLast ? 0 : 1)));
-    }
-    return checked(section.axiom, arguments, location);
-  }
-
-  Term characteristic(Kind frame, Term property, Location location) {
-    const std::string_view word = in_.peekWord();
-    if (frame == Kind::DataProperty && word == "InverseFunctional") {
-      in_.skip(word.size());
-      return inverseFunctionalAsKey(document_, property, location);
-    }
-    const std::optional<Kind> kind = kindOfKeyword(std::string(word).append(keyword(frame)));
-    if (!kind || !isAxiom(*kind))
-      in_.expected(frame == Kind::DataProperty ? "'Functional'" : "a characteristic such as 'Transitive'");
-    in_.skip(word.size());
-    return terms_.make(*kind, {property});
-  }
-
-  Term fact(Term subject) {
-    const bool negative = in_.takeWord("not");
-    const Term property = expressions_.read(Sort::KeyProperty);
-    const Kind kind =
-        terms_.kind(property) == Kind::DataProperty
-            ? (negative ? Kind::NegativeDataPropertyAssertion : Kind::DataPropertyAssertion)
-            : (negative ? Kind::NegativeObjectPropertyAssertion : Kind::ObjectPropertyAssertion);
-    return terms_.make(kind, {property, subject, expressions_.read(sortOfArgument(kind, 2))});
-  }
-
-  Document& document_;
-  Terms& terms_;
-  ManchesterExpressions expressions_;
-  Scanner& in_;
-  std::size_t depth_ = 0;
-};
+  while (!in.atEnd()) frames.frame();
+}
 
 }  // namespace
 
 bool isManchesterFrame(std::string_view word) { return frameWord(word) != nullptr; }
 
-bool isManchesterKeyword(std::string_view word) {
-  return word.ends_with(':') &&
-         (isManchesterFrame(word) || word == "Annotations:" || word == "Import:" ||
-          std::ranges::find(kSectionWords, word, &SectionWord::word) != kSectionWords.end());
-}
-
 void readManchester(Document& document) {
   const auto skimmer = std::make_shared<ManchesterSkimmer>(document);
   const std::size_t body = skimmer->skim();
   document.survey = [skimmer](Evidence& evidence) { skimmer->survey(evidence); };
-  document.finish = [&document, body] { ManchesterReader(document).read(body); };
+  document.finish = [&document, body] { readManchesterBody(document, body); };
 }
 
 }  // namespace starframe::io

@@ -4,6 +4,7 @@
 #include "io/manchester/manchester_rules.hpp"
 
 #include "io/builtin_entities.hpp"
+#include "io/manchester/manchester_words.hpp"
 
 namespace starframe::io {
 namespace {
@@ -30,68 +31,100 @@ class ManchesterRuleReader {
     return terms_.make(side, list);
   }
 
+  bool atEndOfAtom() const {
+    return in_.atEnd() || in_.peek() == ',' || in_.peek() == '^' || atArrow() ||
+           isManchesterKeyword(in_.peekWord());
+  }
+
+  // The predicate may have parentheses too.
+  void skipToArguments() {
+    for (; !atEndOfAtom(); expressions_.skipGroup()) {
+      const std::size_t open = in_.offset();
+      if (!in_.take('(')) continue;
+      const bool variable = in_.peek() == '?';
+      in_.seek(open);
+      expressions_.skipGroup();
+      const bool last = atEndOfAtom();
+      in_.seek(open);
+      if (variable || last) return;
+    }
+  }
+
   Term atom() {
     const std::size_t start = in_.offset();
-    const std::string_view word = in_.peekWord();
-    if (word == "SameAs" || word == "sameAs" || word == "DifferentFrom" || word == "differentFrom") {
-      in_.skip(word.size());
-      return applied(word.ends_with("As") ? Kind::SameIndividualAtom : Kind::DifferentIndividualsAtom, {},
-                     arguments(), start);
-    }
-    if (word == "inverse") return withPredicate(Kind::ObjectPropertyAtom);
-    if (atDataRange()) return withPredicate(Kind::DataRangeAtom);
-    if (!expressions_.atName()) return withPredicate(Kind::ClassAtom);
-    const std::string name = predicateName();
-    const std::vector<Term> values = arguments();
-    const Kind kind = kindOfAtom(name, values);
-    return applied(kind, terms_.leaf(*kindOfIri(sortOfArgument(kind, 0)), name), values, start);
-  }
-
-  // The OWL API writes swrlb: without declaring it.
-  std::string predicateName() {
-    constexpr std::string_view kPrefix = "swrlb:";
-    const std::string_view word = in_.peekWord();
-    const bool prefixed = word.starts_with(kPrefix);
-    const bool bare = !word.empty() && word.find(':') == std::string_view::npos;
-    const std::optional<std::string_view> own = document_.expand((bare ? ":" : "") + std::string(word));
-    const bool builtIn = prefixed ? !own : bare && isBuiltInName(word) && !(own && isPredicate(*own));
-    if (!builtIn) return std::string(expressions_.name(Kind::Class));
-    in_.skip(word.size());
-    return std::string(kBuiltIns).append(word.substr(prefixed ? kPrefix.size() : 0));
-  }
-
-  bool isPredicate(std::string_view name) const {
-    return std::ranges::any_of(
-        std::initializer_list<Kind>{Kind::Class, Kind::ObjectProperty, Kind::DataProperty},
-        [&](Kind kind) { return expressions_.isDeclared(name, kind); });
-  }
-
-  bool atDataRange() {
-    const std::size_t start = in_.offset();
-    while (in_.peek() == '(' || in_.peek() == '{' || in_.peekWord() == "not")
-      in_.skip(in_.peek() == 'n' ? 3 : 1);
-    const bool data = expressions_.atLiteral() || (expressions_.atName() && !in_.rest().starts_with("_:") &&
-                                                   expressions_.isDeclared(predicateName(), Kind::Datatype));
+    if (atEndOfAtom()) in_.expected("an atom");
+    const bool named = expressions_.atName();
+    expressions_.skipGroup();
+    const std::size_t second = in_.offset();
+    skipToArguments();
+    const std::size_t open = in_.offset();
+    std::vector<Term> values = arguments();
+    const std::size_t end = in_.offset();
     in_.seek(start);
-    return data;
+    const Kind kind = named && second == open ? kindByName(values) : kindOfCompound(values);
+    if (kind == Kind::SameIndividualAtom || kind == Kind::DifferentIndividualsAtom) {
+      expressions_.skipToken();
+    } else {
+      values.insert(values.begin(), predicate(kind));
+    }
+    if (in_.offset() != open) in_.expected("'('");
+    if (const auto fault = argumentFault(terms_, kind, values)) document_.fail(start, *fault);
+    in_.seek(end);
+    return terms_.make(kind, values);
   }
 
-  Kind kindOfAtom(std::string_view name, const std::vector<Term>& values) const {
-    if (name.starts_with(kBuiltIns)) return Kind::BuiltInAtom;
+  Kind kindOfCompound(const std::vector<Term>& values) {
+    if (values.size() != 1) return Kind::ObjectPropertyAtom;
+    return expressions_.atDataRange() ? Kind::DataRangeAtom : Kind::ClassAtom;
+  }
+
+  Kind kindByName(const std::vector<Term>& values) {
+    const std::string_view word = in_.peekWord();
+    const bool object = expressions_.knows(Kind::ObjectProperty);
+    const bool data = expressions_.knows(Kind::DataProperty);
+    const bool own = object || data || expressions_.knows(Kind::Class);
+    // The sameAs of a typed rule may be the local name of a property.
+    const bool free = !own || !expressions_.typed;
+    if (word == "SameAs" || (word == "sameAs" && free)) return Kind::SameIndividualAtom;
+    if (word == "DifferentFrom" || (word == "differentFrom" && free)) return Kind::DifferentIndividualsAtom;
+    if (values.size() == 1 && expressions_.knows(Kind::Datatype)) return Kind::DataRangeAtom;
+    if (!(own && isBuiltInName(word)) && builtIn()) return Kind::BuiltInAtom;
     if (values.size() == 1) return Kind::ClassAtom;
-    if (values.size() != 2) return Kind::BuiltInAtom;
+    // In a file it may be a built-in of some other library, which is refused by name later.
+    const Kind other = expressions_.typed ? Kind::ObjectPropertyAtom : Kind::BuiltInAtom;
+    if (values.size() != 2) return other;
     if (terms_.kind(values[1]) == Kind::Literal)
-      return terms_.kind(values[0]) == Kind::Literal ? Kind::BuiltInAtom : Kind::DataPropertyAtom;
-    if (expressions_.isDeclared(name, Kind::ObjectProperty)) return Kind::ObjectPropertyAtom;
-    if (expressions_.isDeclared(name, Kind::DataProperty)) return Kind::DataPropertyAtom;
-    // It may be a built-in of some other library, which is refused by name later.
-    return terms_.kind(values[1]) == Kind::Variable ? Kind::BuiltInAtom : Kind::ObjectPropertyAtom;
+      return terms_.kind(values[0]) == Kind::Literal ? other : Kind::DataPropertyAtom;
+    if (object || data) return object ? Kind::ObjectPropertyAtom : Kind::DataPropertyAtom;
+    return terms_.kind(values[1]) == Kind::Variable ? other : Kind::ObjectPropertyAtom;
   }
 
-  Term withPredicate(Kind kind) {
+  // The IRI of the next name, if it is one of SWRL's built-ins. The OWL API writes swrlb: without declaring
+  // it.
+  std::optional<std::string> builtIn() {
+    constexpr std::string_view kPrefix = "swrlb:";
     const std::size_t start = in_.offset();
-    const Term predicate = expressions_.read(sortOfArgument(kind, 0));
-    return applied(kind, predicate, arguments(), start);
+    const std::string_view word = in_.peekWord();
+    if (isBuiltInName(word)) return std::string(kBuiltIns).append(word);
+    const std::optional<std::string_view> name = word.empty() ? in_.iri() : document_.expand(word);
+    in_.seek(start);
+    if (!name && word.starts_with(kPrefix)) return std::string(kBuiltIns).append(word.substr(kPrefix.size()));
+    return name && name->starts_with(kBuiltIns) ? std::optional<std::string>(name) : std::nullopt;
+  }
+
+  Term predicate(Kind kind) {
+    const std::optional<std::string> name = kind == Kind::BuiltInAtom ? builtIn() : std::nullopt;
+    if (!name) return expressions_.read(sortOfArgument(kind, 0));
+    skipPlainName();
+    return terms_.leaf(Kind::Iri, *name);
+  }
+
+  // Results print variables and built-ins by their local names, which can be typed again.
+  void skipPlainName() {
+    const std::string_view word = in_.peekWord();
+    if (expressions_.typed && (word.find_first_of("/#") != std::string_view::npos || word == "swrlb:"))
+      in_.expected("a plain name");
+    expressions_.skipToken();
   }
 
   std::vector<Term> arguments() {
@@ -105,16 +138,11 @@ class ManchesterRuleReader {
   Term argument() {
     if (!in_.take('?')) return expressions_.read(expressions_.atLiteral() ? Sort::Literal : Sort::Individual);
     const std::string_view word = in_.peekWord();
-    if (word.empty() || word.find(':') != std::string_view::npos)
+    if (word.empty() ||
+        (expressions_.typed ? document_.expand(word).has_value() : word.find(':') != std::string_view::npos))
       return terms_.make(Kind::Variable, {terms_.leaf(Kind::Iri, in_.iri())});
-    in_.skip(word.size());
+    skipPlainName();
     return terms_.make(Kind::Variable, {terms_.leaf(Kind::Iri, std::string(kVariables).append(word))});
-  }
-
-  Term applied(Kind kind, Term predicate, std::vector<Term> values, std::size_t start) {
-    if (predicate.valid()) values.insert(values.begin(), predicate);
-    if (const auto fault = argumentFault(terms_, kind, values)) document_.fail(start, *fault);
-    return terms_.make(kind, values);
   }
 
   Document& document_;

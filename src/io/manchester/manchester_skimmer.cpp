@@ -12,8 +12,8 @@ void ManchesterSkimmer::header() {
   }
   if (in_.atEnd()) document_.fail(in_.offset(), "the file has only prefixes; it is empty or cut off");
   if (in_.takeWord("Ontology:")) {
-    if (expressions_.atName()) document_.iri = expressions_.name();
-    if (expressions_.atName()) document_.versionIri = expressions_.name();
+    if (expressions_.atName()) document_.iri = expressions_.name(Kind::Iri);
+    if (expressions_.atName()) document_.versionIri = expressions_.name(Kind::Iri);
   }
 }
 
@@ -29,9 +29,9 @@ std::size_t ManchesterSkimmer::skim() {
       continue;
     }
     const bool comma = in_.peek() == ',';
-    skipToken();
+    expressions_.skipToken();
     if (word == "Import:") {
-      document_.imports.push_back({std::string(expressions_.name()), document_.locate(start)});
+      document_.imports.push_back({std::string(expressions_.name(Kind::Iri)), document_.locate(start)});
     } else if (const FrameWord* frame = word.ends_with(':') ? frameWord(word) : nullptr) {
       frame_ = frame->kind;
       section_ = {};
@@ -74,27 +74,13 @@ void ManchesterSkimmer::item() {
   uses_.push_back({in_.offset(), peer ? std::optional(frame_) : std::nullopt});
 }
 
-void ManchesterSkimmer::skipToken() {
-  if (in_.peek() == '"') {
-    in_.skipString();
-    if (in_.peek() == '@') in_.skip(in_.peekWord().size());
-    if (!in_.rest().starts_with("^^")) return;
-    in_.skip(2);
-  }
-  if (in_.atFullIri()) {
-    in_.iri();
-  } else if (!in_.atEnd()) {
-    in_.skip(std::max<std::size_t>(1, in_.peekWord().size()));
-  }
-}
-
 void ManchesterSkimmer::skipAnnotations(std::size_t depth) {
   if (!in_.takeWord("Annotations:")) return;
   document_.checkDepth(depth, in_.offset());
   do {
     skipAnnotations(depth + 1);
-    skipToken();
-    skipToken();
+    expressions_.skipToken();
+    expressions_.skipToken();
   } while (in_.take(','));
 }
 
@@ -103,7 +89,7 @@ void ManchesterSkimmer::survey(Evidence& evidence) {
     document_.budget.check();
     in_.seek(offset);
     if (!expressions_.atName() || isRestrictionWord(in_.peekWord()) || in_.rest().starts_with("_:")) continue;
-    const std::string_view property = expressions_.name();
+    const std::string_view property = expressions_.name(Kind::Iri);
     if (expressions_.isDeclared(property, Kind::ObjectProperty) ||
         expressions_.isDeclared(property, Kind::DataProperty))
       continue;

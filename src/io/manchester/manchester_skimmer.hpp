@@ -3,7 +3,7 @@
 #pragma once
 
 #include "io/evidence.hpp"
-#include "io/manchester/manchester_expressions.hpp"
+#include "io/manchester/file_expressions.hpp"
 
 namespace starframe::io {
 
@@ -26,11 +26,10 @@ class ManchesterSkimmer {
   void header();
   void declare(Kind kind);
   void item();
-  void skipToken();
   void skipAnnotations(std::size_t depth);
 
   Document& document_;
-  ManchesterExpressions expressions_;
+  FileExpressions expressions_;
   Scanner& in_;
   Kind frame_ = Kind::Unsupported;
   std::string_view section_;

@@ -2,15 +2,17 @@
 #pragma once
 
 #include "io/outline.hpp"
+#include "syntax/phrases.hpp"
 
 namespace starframe::io {
 
-class ManchesterText {
+class ManchesterText final : public PhraseWriter {
  public:
-  explicit ManchesterText(const Outline& outline) : outline_(outline), terms_(outline.terms) {}
+  explicit ManchesterText(const Outline& outline)
+      : PhraseWriter(outline.ontology, Style::Document), budget_(outline.budget) {}
 
   // A name, a literal, an expression, an atom or a side of a rule.
-  void append(std::string& out, Term term) const;
+  void append(std::string& out, Term term) const override;
   void appendAll(std::string& out, std::span<const Term> list, std::string_view separator) const;
   // The same, but an IRI in full, which is all that the OWL API takes as the value of an annotation.
   void appendValue(std::string& out, Term value) const;
@@ -18,13 +20,7 @@ class ManchesterText {
   void appendAnnotations(std::string& out, std::span<const Term> annotations) const;
 
  private:
-  void appendOperand(std::string& out, Term term) const;
-  void appendRestriction(std::string& out, Term term) const;
-  void appendFacets(std::string& out, std::span<const Term> arguments) const;
-  void appendAtom(std::string& out, Term atom) const;
-
-  const Outline& outline_;
-  const Terms& terms_;
+  const Budget& budget_;
 };
 
 }  // namespace starframe::io

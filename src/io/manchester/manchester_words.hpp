@@ -1,4 +1,4 @@
-// The keywords of Manchester syntax: of frames, their sections, restrictions and facets.
+// The keywords of Manchester syntax: of frames, their sections and restrictions.
 #pragma once
 
 #include <algorithm>
@@ -102,13 +102,15 @@ inline const RestrictionWord* restrictionWord(std::string_view word) {
   return found == kRestrictionWords.end() ? nullptr : found;
 }
 
-// The sign of the facet with this local name, if it has one, and else the name.
-constexpr std::string_view facetWord(std::string_view local) {
-  return local == "minInclusive"   ? ">="
-         : local == "minExclusive" ? ">"
-         : local == "maxInclusive" ? "<="
-         : local == "maxExclusive" ? "<"
-                                   : local;
+// Whether the word opens a frame, or a section of one.
+inline bool isManchesterKeyword(std::string_view word) {
+  return word.ends_with(':') &&
+         (frameWord(word) != nullptr || word == "Annotations:" || word == "Import:" ||
+          std::ranges::find(kSectionWords, word, &SectionWord::word) != kSectionWords.end());
+}
+
+inline bool isRestrictionWord(std::string_view word) {
+  return restrictionWord(word) != nullptr || word == "Self";
 }
 
 }  // namespace starframe::io

@@ -3,42 +3,58 @@
 #include <algorithm>
 
 #include "io/manchester/typed_axioms.hpp"
-#include "support/text.hpp"
+#include "io/manchester/typed_expressions.hpp"
+#include "support/errors.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe {
 namespace {
 
-struct TypedSort {
-  io::Sort sort;
-  std::vector<Kind> kinds;  // of the names that can stand alone
-  Term (io::TypedExpressions::*read)();
+// Typed text as a document, which is added to the sources of `result`.
+struct TypedText {
+  TypedText(const TypedReader& reader, Ontology& result, std::string_view text, const std::string& name)
+      : options{.warn = reader.options.warn,
+                .budget = reader.options.budget != nullptr ? reader.options.budget : &unlimited},
+        document(result, options, name, {}, std::string(text), reader.ontology.prefixes),
+        expressions(document, reader) {}
+
+  Budget unlimited;
+  LoadOptions options;
+  io::Document document;
+  io::TypedExpressions expressions;
 };
 
-Term readTyped(const TypedReader& reader, std::string_view text, const TypedSort& wanted) {
+// `kinds` are those of the names that can stand alone.
+Term readTyped(const TypedReader& reader, std::string_view text, io::Sort sort,
+               std::initializer_list<Kind> kinds) {
   // A label needs no quotes when it stands alone.
-  if (!reader.names.find(wanted.kinds, text).empty()) return reader.names.resolve(wanted.kinds, text);
+  if (!reader.names.find(kinds, text).empty()) return reader.names.resolve(kinds, text);
   Terms& terms = *reader.ontology.terms;
   if (!trim(text).empty() && isFunctionalSyntax(text)) {
-    const Term term = parseFunctionalExpression(reader.ontology, text, wanted.sort, reader.options);
+    const Term term = parseFunctionalExpression(
+        reader.ontology, text, sort == io::Sort::KeyProperty ? io::Sort::Property : sort, reader.options);
     for (const Term part : subterms(terms, {&term, 1})) {
       if (isEntity(terms.kind(part)) && terms.kind(part) != Kind::Datatype && !reader.freshNames)
         reader.names.resolve(terms.kind(part), '<' + std::string(terms.text(part)) + '>');
     }
     return term;
   }
-  const io::TypedTokens tokens(text, "<expression>", false);
-  io::TypedExpressions in(tokens, reader.names, terms, reader.freshNames);
+  Ontology scratch{reader.ontology.terms};
+  TypedText source(reader, scratch, text, "<expression>");
+  io::Scanner& in = source.expressions.in;
+  const std::size_t start = in.offset();
+  bool plainWords = !in.atEnd();
+  for (; !in.atEnd(); source.expressions.skipGroup())
+    plainWords = plainWords && !in.peekWord().empty() && !isReservedWord(in.peekWord());
+  in.seek(start);
   try {
-    const Term term = (in.*wanted.read)();
-    in.expectEnd();
+    const Term term =
+        sort == io::Sort::Individual ? source.expressions.entity(kinds) : source.expressions.read(sort);
+    if (!in.atEnd()) in.expected("the end");
     return term;
-  } catch (const io::TypedError& error) {
+  } catch (const InputError&) {
     // Plain words are a misspelt name, unless the first is a name already.
-    bool words = error.offset == tokens[0].offset && tokens.size() > 1;
-    for (std::size_t i = 0; i + 1 < tokens.size(); ++i)
-      words = words && tokens[i].type != io::TypedToken::Type::Symbol && !isReservedWord(tokens[i].text);
-    if (words) return reader.names.resolve(wanted.kinds, text);
+    if (plainWords && in.offset() == start) return reader.names.resolve(kinds, text);
     throw;
   }
 }
@@ -57,34 +73,23 @@ bool isFunctionalSyntax(std::string_view text) {
 }
 
 Term TypedReader::classExpression(std::string_view text) const {
-  return readTyped(*this, text,
-                   {io::Sort::ClassExpression, {Kind::Class}, &io::TypedExpressions::classExpression});
+  return readTyped(*this, text, io::Sort::ClassExpression, {Kind::Class});
 }
 
 Term TypedReader::property(std::string_view text) const {
-  return readTyped(
-      *this, text,
-      {io::Sort::Property, {Kind::ObjectProperty, Kind::DataProperty}, &io::TypedExpressions::property});
+  return readTyped(*this, text, io::Sort::KeyProperty, {Kind::ObjectProperty, Kind::DataProperty});
 }
 
 Term TypedReader::individual(std::string_view text) const {
-  return readTyped(*this, text,
-                   {io::Sort::Individual, {Kind::NamedIndividual}, &io::TypedExpressions::namedIndividual});
+  return readTyped(*this, text, io::Sort::Individual, {Kind::NamedIndividual});
 }
 
 Ontology TypedReader::axioms(std::string_view text, const std::string& name) const {
   Ontology result = withAxioms(ontology, {});
   result.importedSources = ontology.importedSources;
-  const SourceId source = result.sources.add(name);
-  const io::TypedTokens tokens(text, name, true);
-  io::TypedExpressions in(tokens, names, *ontology.terms, freshNames);
-  for (; in.position < tokens.size(); ++in.position) {
-    if (options.budget != nullptr) options.budget->check();
-    if (in.next().type == io::TypedToken::Type::End) continue;
-    const auto [line, column] = tokens.placeOf(in.next().offset);
-    result.axioms.push_back(
-        {io::readTypedAxiom(tokens, in, names, *ontology.terms), {source, line, column}, {}});
-  }
+  TypedText source(*this, result, text, name);
+  io::readTypedAxioms(source.document, source.expressions);
+  result.axioms = std::move(source.document.axioms);
   return result;
 }
 

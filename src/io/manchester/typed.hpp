@@ -24,7 +24,7 @@ struct TypedReader {
   // A path or a data property.
   Term property(std::string_view text) const;
   Term individual(std::string_view text) const;
-  // As parseAxioms, for Manchester syntax with an axiom to a line.
+  // As parseAxioms, for Manchester syntax with an axiom to a line, or in frames.
   Ontology axioms(std::string_view text, const std::string& name) const;
 };
 

@@ -1,11 +1,11 @@
-// One axiom on one line, as printManchester writes it.
+// Axioms as people type them: one to a line, as printManchester writes them, or in frames.
 #pragma once
 
-#include "io/manchester/typed_expressions.hpp"
+#include "io/manchester/manchester_expressions.hpp"
 
 namespace starframe::io {
 
-// Leaves `in` at the End of the line.
-Term readTypedAxiom(const TypedTokens& tokens, TypedExpressions& in, const Names& names, Terms& terms);
+// Adds them to the document.
+void readTypedAxioms(Document& document, ManchesterExpressions& expressions);
 
 }  // namespace starframe::io
