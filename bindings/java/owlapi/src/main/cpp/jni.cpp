@@ -9,6 +9,7 @@
 #include <optional>
 #include <string>
 #include <utility>
+#include <vector>
 
 #include "axiom_list.hpp"
 #include "common/heap.hpp"
@@ -171,13 +172,15 @@ JNIEXPORT void JNICALL Java_starframe_owlapi_Native_append(JNIEnv* java, jclass,
 }
 
 JNIEXPORT jbyteArray JNICALL Java_starframe_owlapi_Native_load(JNIEnv* java, jclass, jlong handle,
-                                                               jobject watcher) {
-  return Call(java, handle, watcher).ask(nullptr, [](Session& session, const auto&, const auto& budget) {
+                                                               jobject watcher, jboolean dropUnsupported) {
+  return Call(java, handle, watcher).ask(nullptr, [&](Session& session, const auto&, const auto& budget) {
     api::Options options{
         .threads = session.threads, .progress = session.progress.poster(), .freshNames = true};
-    session.reasoner.emplace(api::Ontology::parse(session.axioms.takeDocument(), {}, budget),
-                             std::move(options));
-    return api::Result{api::Answer::Yes, {}};
+    api::Ontology ontology = api::Ontology::parse(session.axioms.takeDocument(), {}, budget);
+    std::vector<api::Unsupported> dropped;
+    if (dropUnsupported == JNI_TRUE) dropped = ontology.dropUnsupported(budget);
+    session.reasoner.emplace(std::move(ontology), std::move(options));
+    return dropped;
   });
 }
 
@@ -214,6 +217,25 @@ JNIEXPORT jbyteArray JNICALL Java_starframe_owlapi_Native_entailsEach(JNIEnv* ja
   return Call(java, handle, watcher).ask(axioms, [](Session& session, const auto& text, const auto& budget) {
     return reasonerOf(session).entailsEach(axiomsIn(text), budget);
   });
+}
+
+JNIEXPORT jbyteArray JNICALL Java_starframe_owlapi_Native_rootCauses(JNIEnv* java, jclass, jlong handle,
+                                                                     jobject watcher) {
+  return Call(java, handle, watcher).ask(nullptr, [](Session& session, const auto&, const auto& budget) {
+    return reasonerOf(session).checkCoherence(budget);
+  });
+}
+
+// With no axioms, it explains the inconsistency.
+JNIEXPORT jbyteArray JNICALL Java_starframe_owlapi_Native_explain(JNIEnv* java, jclass, jlong handle,
+                                                                  jobject watcher, jbyteArray axioms,
+                                                                  jint most) {
+  const auto count = static_cast<std::size_t>(most);
+  return Call(java, handle, watcher)
+      .ask(axioms, [&](Session& session, const std::string& text, const auto& budget) {
+        return text.empty() ? reasonerOf(session).explainInconsistency(count, budget)
+                            : reasonerOf(session).explainEntailment(axiomsIn(text), count, budget);
+      });
 }
 
 JNIEXPORT jbyteArray JNICALL Java_starframe_owlapi_Native_classify(JNIEnv* java, jclass, jlong handle,

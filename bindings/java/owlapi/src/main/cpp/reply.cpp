@@ -67,6 +67,32 @@ Reply::Reply(const api::Facts& result) : Reply(statusOf(result.answer), result.r
   put(result.facts);
 }
 
+Reply::Reply(const api::Coherence& result)
+    : Reply(result.reason.empty() ? statusOf(result.consistent) : Status::Unknown, result.reason) {
+  std::vector<api::Entity> roots;
+  for (const auto& [entity, causes] : result.unsatisfiable) {
+    if (causes.empty()) roots.push_back(entity);
+  }
+  put(roots);
+}
+
+// A search that was cut short does not pass for one that found all there is.
+Reply::Reply(const api::Explanation& result)
+    : Reply(result.reason.empty() ? statusOf(result.answer) : Status::Unknown, result.reason) {
+  put(result.justifications);
+}
+
+Reply::Reply(const std::vector<api::Unsupported>& dropped) : Reply(Status::Yes, {}) { put(dropped); }
+
+void Reply::put(const api::Statement& axiom) { put(std::size_t{axiom.line}); }
+
+void Reply::put(const api::Justification& justification) { put(justification.axioms); }
+
+void Reply::put(const api::Unsupported& unsupported) {
+  put(unsupported.cause);
+  put(unsupported.axioms);
+}
+
 void Reply::put(std::size_t number) {
   const auto narrow = static_cast<std::uint32_t>(number);
   bytes_.append(reinterpret_cast<const char*>(&narrow), sizeof narrow);

@@ -25,6 +25,11 @@ class Reply {
   explicit Reply(const api::Realization& result);
   explicit Reply(const api::Matches& result);
   explicit Reply(const api::Facts& result);
+  // The root causes. No means that the ontology is inconsistent.
+  explicit Reply(const api::Coherence& result);
+  // In these two, an axiom is its line in the document that was loaded.
+  explicit Reply(const api::Explanation& result);
+  explicit Reply(const std::vector<api::Unsupported>& dropped);
 
   std::string_view bytes() const { return bytes_; }
 
@@ -38,6 +43,9 @@ class Reply {
   void putLists(std::size_t count, const std::function<const std::vector<std::size_t>*(std::size_t)>& list);
   void put(const api::Realization::Entry& entry);
   void put(const api::Facts::Fact& fact);
+  void put(const api::Statement& axiom);
+  void put(const api::Justification& justification);
+  void put(const api::Unsupported& unsupported);
   template <class Item>
   void put(const std::vector<Item>& items) {
     put(items.size());

@@ -35,7 +35,7 @@ final class Native {
   /** Takes some of the axioms for {@link #load}, each with END_OF_AXIOM after it. */
   static native void append(long session, byte[] axioms, int size);
 
-  static native byte[] load(long session, Watcher watcher);
+  static native byte[] load(long session, Watcher watcher, boolean dropUnsupported);
 
   /** The position of the appended axiom that a message places on this line, or -1. */
   static native int axiomOnLine(long session, int line);
@@ -47,6 +47,11 @@ final class Native {
   static native byte[] entails(long session, Watcher watcher, byte[] axioms);
 
   static native byte[] entailsEach(long session, Watcher watcher, byte[] axioms);
+
+  static native byte[] rootCauses(long session, Watcher watcher);
+
+  /** With no axioms, it explains the inconsistency. */
+  static native byte[] explain(long session, Watcher watcher, byte[] axioms, int most);
 
   static native byte[] classify(long session, Watcher watcher);
 

@@ -29,7 +29,7 @@ final class Reply {
     bytes = ByteBuffer.wrap(reply).order(ByteOrder.nativeOrder());
     this.vocabulary = vocabulary;
     int status = number();
-    String message = Vocabulary.unescape(text());
+    String message = message();
     switch (status) {
       case UNKNOWN:
         throw new UndecidedException(message);
@@ -105,6 +105,11 @@ final class Reply {
     String lexical = text();
     String datatype = text();
     return vocabulary.literal(lexical, datatype, text());
+  }
+
+  /** A text for people. */
+  String message() {
+    return Vocabulary.unescape(text());
   }
 
   private String text() {

@@ -1,17 +1,25 @@
 package starframe.owlapi;
 
+import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.semanticweb.owlapi.model.EntityType;
 import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLDataFactory;
 import org.semanticweb.owlapi.model.OWLEntity;
+import org.semanticweb.owlapi.reasoner.AxiomNotInProfileException;
 import org.semanticweb.owlapi.reasoner.InconsistentOntologyException;
 import org.semanticweb.owlapi.reasoner.ReasonerProgressMonitor;
 
@@ -26,6 +34,8 @@ final class Session implements AutoCloseable {
   private final OWLDataFactory factory;
   private final Vocabulary vocabulary;
   private final Supplier<Watcher> watcher;
+  private final boolean ignoresUnsupported;
+  private final Map<OWLAxiom, String> ignored = new LinkedHashMap<>();
   private long handle;
   private Boolean consistent;
   private Set<OWLEntity> signature;
@@ -39,6 +49,7 @@ final class Session implements AutoCloseable {
     this.axioms = axioms;
     this.factory = factory;
     this.watcher = watcher;
+    ignoresUnsupported = settings.isIgnoringUnsupported();
     vocabulary = new Vocabulary(factory);
     handle = Native.open(settings.getThreads(), settings.getMaxMegabytes());
     if (handle == 0) {
@@ -150,6 +161,37 @@ final class Session implements AutoCloseable {
     return ask(watching -> Native.entailsEach(handle, watching, text)).whole().list(Reply::answer);
   }
 
+  /** Of the inconsistency, if the conclusion is null. */
+  List<Set<OWLAxiom>> justifications(OWLAxiom conclusion, int most) {
+    AxiomWriter document = newDocument();
+    if (conclusion != null) {
+      document.add(conclusion);
+    }
+    byte[] text = document.finish();
+    // What the ontology is refused for must not be blamed on the conclusion.
+    isConsistent();
+    try {
+      return ask(watching -> Native.explain(handle, watching, text, most)).list(this::axiomsOnLines);
+    } catch (Refusal refusal) {
+      throw conclusion == null ? refusal : refusal.of(conclusion);
+    }
+  }
+
+  Set<OWLClass> rootCauses() {
+    Reply reply = aboutOntology(watching -> Native.rootCauses(handle, watching)).whole();
+    return new HashSet<>(reply.list(next -> next.entity(EntityType.CLASS)));
+  }
+
+  Map<OWLAxiom, String> ignored() {
+    return new LinkedHashMap<>(ignored);
+  }
+
+  private Set<OWLAxiom> axiomsOnLines(Reply reply) {
+    return Arrays.stream(reply.numbers())
+        .mapToObj(line -> axioms.get(Native.axiomOnLine(handle, line)))
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
   private void load() {
     Text text = new Text();
     AxiomWriter writer = new AxiomWriter(vocabulary, factory, text);
@@ -158,14 +200,29 @@ final class Session implements AutoCloseable {
       next = writePiece(next, writer, text);
       text.moveTo(handle);
     }
-    aboutOntology(watching -> Native.load(handle, watching));
+    Reply dropped = aboutOntology(watching -> Native.load(handle, watching, ignoresUnsupported));
+    for (int left = dropped.number(); left > 0; --left) {
+      String cause = dropped.message();
+      axiomsOnLines(dropped).forEach(axiom -> ignored.putIfAbsent(axiom, cause));
+    }
   }
 
   /** Returns the position of the first axiom that it leaves for the next piece. */
   private int writePiece(int first, AxiomWriter writer, Text text) {
     int next = first;
     for (; next < axioms.size() && text.size() < BYTES_IN_A_PIECE; ++next) {
-      writer.add(axioms.get(next));
+      int start = text.size();
+      try {
+        writer.add(axioms.get(next));
+      } catch (AxiomNotInProfileException refusal) {
+        if (!ignoresUnsupported) {
+          throw refusal;
+        }
+        ignored.put(axioms.get(next), "a literal is malformed");
+        // An empty line keeps the positions of the others.
+        text.truncate(start);
+        text.add('\n');
+      }
       text.add(Native.END_OF_AXIOM);
     }
     return next;

@@ -9,6 +9,7 @@ public final class StarframeConfiguration extends SimpleConfiguration {
 
   private final int threads;
   private final long maxMegabytes;
+  private final boolean ignoringUnsupported;
 
   /**
    * Adds to the standard settings.
@@ -18,6 +19,14 @@ public final class StarframeConfiguration extends SimpleConfiguration {
    *     question ends with an {@link UndecidedException}; 0 for no limit
    */
   public StarframeConfiguration(OWLReasonerConfiguration standard, int threads, long maxMegabytes) {
+    this(standard, threads, maxMegabytes, false);
+  }
+
+  private StarframeConfiguration(
+      OWLReasonerConfiguration standard,
+      int threads,
+      long maxMegabytes,
+      boolean ignoringUnsupported) {
     super(
         standard.getProgressMonitor(),
         standard.getFreshEntityPolicy(),
@@ -29,6 +38,19 @@ public final class StarframeConfiguration extends SimpleConfiguration {
     }
     this.threads = threads;
     this.maxMegabytes = maxMegabytes;
+    this.ignoringUnsupported = ignoringUnsupported;
+  }
+
+  /**
+   * These settings, for a reasoner that leaves out the axioms outside the logic and does not refuse
+   * them. {@link Diagnosis#getIgnoredAxioms} lists them.
+   */
+  public StarframeConfiguration ignoringUnsupported() {
+    return new StarframeConfiguration(this, threads, maxMegabytes, true);
+  }
+
+  public boolean isIgnoringUnsupported() {
+    return ignoringUnsupported;
   }
 
   /** Standard settings get the system properties starframe.threads and starframe.maxMegabytes. */

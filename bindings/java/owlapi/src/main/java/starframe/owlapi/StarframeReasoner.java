@@ -2,6 +2,8 @@ package starframe.owlapi;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -31,7 +33,7 @@ import org.semanticweb.owlapi.reasoner.UnsupportedEntailmentTypeException;
 import org.semanticweb.owlapi.util.Version;
 
 /** The OWL API's reasoner interface. Any thread may call it; questions take turns. */
-final class StarframeReasoner implements OWLReasoner {
+final class StarframeReasoner implements OWLReasoner, Diagnosis {
   private final OWLOntology root;
   private final OWLDataFactory factory;
   private final StarframeConfiguration configuration;
@@ -114,6 +116,33 @@ final class StarframeReasoner implements OWLReasoner {
   public void dispose() {
     gate.close();
     buffer.close();
+  }
+
+  @Override
+  public List<Set<OWLAxiom>> getJustifications(OWLAxiom entailment, int most) {
+    return justifications(Objects.requireNonNull(entailment), most);
+  }
+
+  @Override
+  public List<Set<OWLAxiom>> getJustificationsOfInconsistency(int most) {
+    return justifications(null, most);
+  }
+
+  private List<Set<OWLAxiom>> justifications(OWLAxiom entailmentOrNull, int most) {
+    if (most < 1) {
+      throw new IllegalArgumentException("at least one justification must be asked for");
+    }
+    return gate.ask(known -> known.session.justifications(entailmentOrNull, most));
+  }
+
+  @Override
+  public Set<OWLClass> getRootUnsatisfiableClasses() {
+    return gate.ask(known -> known.session.rootCauses());
+  }
+
+  @Override
+  public Map<OWLAxiom, String> getIgnoredAxioms() {
+    return gate.ask(known -> known.session.ignored());
   }
 
   @Override

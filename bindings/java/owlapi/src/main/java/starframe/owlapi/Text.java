@@ -43,6 +43,10 @@ final class Text {
     return size;
   }
 
+  void truncate(int length) {
+    size = length;
+  }
+
   byte[] toBytes() {
     return Arrays.copyOf(bytes, size);
   }

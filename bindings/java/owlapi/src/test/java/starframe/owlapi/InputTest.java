@@ -22,6 +22,7 @@ import org.semanticweb.owlapi.model.OWLOntologyManager;
 import org.semanticweb.owlapi.reasoner.AxiomNotInProfileException;
 import org.semanticweb.owlapi.reasoner.ClassExpressionNotInProfileException;
 import org.semanticweb.owlapi.reasoner.OWLReasoner;
+import org.semanticweb.owlapi.reasoner.SimpleConfiguration;
 import org.semanticweb.owlapi.reasoner.UnsupportedEntailmentTypeException;
 import org.semanticweb.owlapi.vocab.OWL2Datatype;
 
@@ -175,6 +176,28 @@ class InputTest extends Fixture {
         assertThrows(AxiomNotInProfileException.class, reasoner::isConsistent);
     assertEquals(axiom(counted), refusal.getAxiom());
     assertTrue(refusal.getMessage().contains("simple"), refusal.getMessage());
+  }
+
+  @Test
+  void axiomsOutsideTheLogicCanBeIgnoredAndTheRestExplained() {
+    String counted = "SubClassOf(:A ObjectMaxCardinality(2 :p))";
+    OWLOntology ontology =
+        ontologyOf(counted + "TransitiveObjectProperty(:p) SubClassOf(:A :B) SubClassOf(:B :C)");
+    OWLAxiom malformed =
+        FACTORY.getOWLDataPropertyAssertionAxiom(
+            attribute("d"), individual("a"), FACTORY.getOWLLiteral("\ud800"));
+    ontology.getOWLOntologyManager().addAxiom(ontology, malformed);
+    Diagnosis diagnosis =
+        (Diagnosis)
+            reasonerFor(
+                ontology,
+                new StarframeConfiguration(new SimpleConfiguration(), 1, 0).ignoringUnsupported());
+    assertEquals(Set.of(axiom(counted), malformed), diagnosis.getIgnoredAxioms().keySet());
+    assertEquals(
+        List.of(Set.of(axiom("SubClassOf(:A :B)"), axiom("SubClassOf(:B :C)"))),
+        diagnosis.getJustifications(axiom("SubClassOf(:A :C)"), 3));
+    assertEquals(List.of(), diagnosis.getJustifications(axiom("SubClassOf(:C :A)"), 1));
+    assertEquals(List.of(), diagnosis.getJustificationsOfInconsistency(1));
   }
 
   @Test

@@ -19,7 +19,8 @@ public final class Materialize extends ReasoningCommand {
   }
 
   @Override
-  void apply(OWLOntology ontology, OWLReasonerFactory reasoners, CommandLine line, IOHelper io)
+  OWLOntology apply(
+      OWLOntology ontology, OWLReasonerFactory reasoners, CommandLine line, IOHelper io)
       throws Exception {
     OWLDataFactory factory = ontology.getOWLOntologyManager().getOWLDataFactory();
     Set<OWLObjectProperty> properties =
@@ -28,5 +29,6 @@ public final class Materialize extends ReasoningCommand {
             .collect(Collectors.toSet());
     MaterializeOperation.materialize(
         ontology, reasoners, properties, settings(MaterializeOperation.getDefaultOptions(), line));
+    return ontology;
   }
 }

@@ -19,7 +19,8 @@ public final class Reason extends ReasoningCommand {
   }
 
   @Override
-  void apply(OWLOntology ontology, OWLReasonerFactory reasoners, CommandLine line, IOHelper io)
+  OWLOntology apply(
+      OWLOntology ontology, OWLReasonerFactory reasoners, CommandLine line, IOHelper io)
       throws Exception {
     Map<String, String> settings = settings(ReasonOperation.getDefaultOptions(), line);
     if (!EQUIVALENCES.contains(settings.get("equivalent-classes-allowed"))) {
@@ -32,5 +33,6 @@ public final class Reason extends ReasoningCommand {
           "--create-new-ontology and --create-new-ontology-with-annotations exclude each other");
     }
     ReasonOperation.reason(ontology, reasoners, settings);
+    return ontology;
   }
 }

@@ -1,11 +1,17 @@
 package starframe.robot;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.reasoner.OWLReasoner;
 import org.semanticweb.owlapi.reasoner.OWLReasonerConfiguration;
 import org.semanticweb.owlapi.reasoner.OWLReasonerFactory;
+import starframe.owlapi.Diagnosis;
+import starframe.owlapi.StarframeConfiguration;
 import starframe.owlapi.StarframeReasonerFactory;
 
 /**
@@ -15,8 +21,11 @@ import starframe.owlapi.StarframeReasonerFactory;
 final class Reasoners implements OWLReasonerFactory, AutoCloseable {
   private final OWLReasonerFactory factory;
   private final List<OWLReasoner> made = new ArrayList<>();
+  private final boolean ignoresUnsupported;
+  private final Set<OWLAxiom> listed = new HashSet<>();
 
-  Reasoners(OWLReasonerConfiguration defaults) {
+  Reasoners(StarframeConfiguration defaults) {
+    ignoresUnsupported = defaults.isIgnoringUnsupported();
     factory = new StarframeReasonerFactory(defaults);
   }
 
@@ -53,6 +62,16 @@ final class Reasoners implements OWLReasonerFactory, AutoCloseable {
 
   private OWLReasoner keep(OWLReasoner reasoner) {
     made.add(reasoner);
+    if (ignoresUnsupported) {
+      new TreeMap<>(((Diagnosis) reasoner).getIgnoredAxioms()).forEach(this::list);
+    }
     return reasoner;
+  }
+
+  /** ROBOT's log shows no warning unless it is asked to, and this one must be seen. */
+  private void list(OWLAxiom ignored, String cause) {
+    if (listed.add(ignored)) {
+      System.err.println("starframe: warning: ignored " + ignored + ": " + cause);
+    }
   }
 }

@@ -46,10 +46,15 @@ abstract class ReasoningCommand implements Command {
     options.addOption(null, "timeout", true, "seconds allowed for each question to the reasoner");
     options.addOption(
         null, "threads", true, "threads of the reasoner (default: one for each core)");
+    options.addOption(
+        null,
+        "ignore-unsupported",
+        false,
+        "reason without the axioms outside the logic, and list them");
   }
 
-  /** Changes the ontology in place. */
-  abstract void apply(
+  /** Returns the ontology that goes to the output, and on to the next command. */
+  abstract OWLOntology apply(
       OWLOntology ontology, OWLReasonerFactory reasoners, CommandLine line, IOHelper io)
       throws Exception;
 
@@ -102,21 +107,22 @@ abstract class ReasoningCommand implements Command {
     OWLOntology ontology = state.getOntology();
     addClosures(ontology, line, io);
     try (Reasoners reasoners = new Reasoners(configuration(line))) {
-      apply(ontology, reasoners, line, io);
+      state.setOntology(apply(ontology, reasoners, line, io));
     }
-    CommandLineHelper.maybeSaveOutput(line, ontology);
+    CommandLineHelper.maybeSaveOutput(line, state.getOntology());
     return state;
   }
 
   private static StarframeConfiguration configuration(CommandLine line) {
     int seconds = positive(line, "timeout");
     long timeOut = seconds > 0 ? (long) seconds * MILLISECONDS : Long.MAX_VALUE;
-    return new StarframeConfiguration(
-        new SimpleConfiguration(timeOut), positive(line, "threads"), 0);
+    StarframeConfiguration settings =
+        new StarframeConfiguration(new SimpleConfiguration(timeOut), positive(line, "threads"), 0);
+    return line.hasOption("ignore-unsupported") ? settings.ignoringUnsupported() : settings;
   }
 
   /** 0 if the option is not given. */
-  private static int positive(CommandLine line, String option) {
+  static int positive(CommandLine line, String option) {
     String value = line.getOptionValue(option);
     if (value != null && !value.matches("[1-9]\\d{0,8}")) {
       throw new IllegalArgumentException(

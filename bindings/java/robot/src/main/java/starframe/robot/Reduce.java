@@ -14,9 +14,11 @@ public final class Reduce extends ReasoningCommand {
   }
 
   @Override
-  void apply(OWLOntology ontology, OWLReasonerFactory reasoners, CommandLine line, IOHelper io)
+  OWLOntology apply(
+      OWLOntology ontology, OWLReasonerFactory reasoners, CommandLine line, IOHelper io)
       throws Exception {
     ReduceOperation.reduce(
         ontology, reasoners, settings(ReduceOperation.getDefaultOptions(), line));
+    return ontology;
   }
 }

@@ -1,3 +1,4 @@
+starframe.robot.Explain
 starframe.robot.Reason
 starframe.robot.Materialize
 starframe.robot.Reduce

@@ -89,6 +89,56 @@ class RobotIT {
   }
 
   @Test
+  void explainsWithClosureInEachMode() throws Exception {
+    Files.copy(ROOT.resolve("examples/eva.ofn"), folder.resolve("eva.ofn"));
+    String closure = " --closure hasAncestor=hasParent ";
+    assertEquals(
+        0,
+        robot("starframe:explain -i eva.ofn" + closure + "-M inconsistency -e why.md -o why.ofn"),
+        log);
+    assertTrue(holds("why.md", "transitiveClosureOf"));
+    assertEquals(1, run(List.of(ROOT.resolve("build/starframe").toString(), "check", "why.ofn")));
+
+    Files.writeString(folder.resolve("in.ofn"), FAMILY);
+    String axiom = "--axiom Human\tSubClassOf\tChild -e child.md";
+    assertEquals(0, robot("starframe:explain -i in.ofn" + closure + axiom), log);
+    assertTrue(holds("child.md", "Founder"));
+    assertFalse(holds("child.md", "Wolf"));
+
+    Files.writeString(
+        folder.resolve("empty.ofn"),
+        "Ontology(SubClassOf(<urn:t#A> owl:Nothing) SubClassOf(<urn:t#B> <urn:t#A>))");
+    String mode = " starframe:explain -M unsatisfiability -u ";
+    assertEquals(
+        0, robot("merge -i empty.ofn" + mode + "all -e all.md" + mode + "root -e root.md"), log);
+    assertTrue(holds("all.md", "## [B]"));
+    assertTrue(holds("root.md", "## [A]"));
+    assertFalse(holds("root.md", "[B]"));
+  }
+
+  @Test
+  void listsTheAxiomsThatItIsToldToIgnore() throws Exception {
+    String counted = "SubClassOf(:Twin ObjectExactCardinality(2 :hasAncestor :Founder))";
+    Files.writeString(
+        folder.resolve("in.ofn"), FAMILY.replace(" SubClassOf(:Stray", counted + "SubClassOf(:Stray"));
+    assertEquals(1, robot("starframe:reason -i in.ofn"), log);
+    String ignoring = " --ignore-unsupported ";
+    int status =
+        robot(
+            "starframe:reason -i in.ofn --closure hasAncestor=hasParent"
+                + ignoring
+                + "starframe:materialize"
+                + ignoring
+                + "starframe:reduce"
+                + ignoring
+                + "-o out.ofn");
+    assertEquals(0, status, log);
+    assertTrue(log.contains("ignored SubClassOf(<http://example.org/f#Twin>"), log);
+    assertTrue(holds("out.ofn", counted));
+    assertTrue(holds("out.ofn", "SubClassOf(:Human :Child)"));
+  }
+
+  @Test
   void refusesAPropertyThatTheOntologyLacks() throws Exception {
     Files.writeString(folder.resolve("in.ofn"), FAMILY);
     assertEquals(1, robot("starframe:reason -i in.ofn --closure hasAncestor=hasMother"), log);

@@ -1,0 +1,28 @@
+package starframe.owlapi;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.semanticweb.owlapi.model.OWLAxiom;
+import org.semanticweb.owlapi.model.OWLClass;
+
+/**
+ * What a starframe reasoner can tell beyond the OWL API's questions. Every reasoner of {@link
+ * StarframeReasonerFactory} can be cast to this.
+ */
+public interface Diagnosis {
+  /**
+   * Up to {@code most} minimal sets of axioms from which the axiom follows, and none if it does
+   * not. The annotations of {@link Closures} are among them where they matter.
+   */
+  List<Set<OWLAxiom>> getJustifications(OWLAxiom entailment, int most);
+
+  /** The same for the inconsistency of the ontology. */
+  List<Set<OWLAxiom>> getJustificationsOfInconsistency(int most);
+
+  /** The unsatisfiable classes that are not so for needing another such class. */
+  Set<OWLClass> getRootUnsatisfiableClasses();
+
+  /** The axioms that {@link StarframeConfiguration#ignoringUnsupported} left out, and why. */
+  Map<OWLAxiom, String> getIgnoredAxioms();
+}
