@@ -33,6 +33,7 @@ void Scanner::seek(std::size_t offset) {
     if (isSpace(text_[offset])) {
       ++offset;
     } else if (text_[offset] == '#') {
+      if (comments_ != nullptr && text_.substr(offset).starts_with(commentMark_)) comments_->insert(offset);
       offset = endOfLine(offset);
     } else if (text_.substr(offset).starts_with(kNoBreakSpace)) {
       offset += kNoBreakSpace.size();

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <set>
 
 #include "io/document.hpp"
 
@@ -46,6 +47,12 @@ class Scanner {
   // The letters among n and r that stand for a line break after a backslash, which no syntax provides for.
   void escapeLineBreaks(std::string_view letters) { lineBreaks_ = letters; }
 
+  // From now on, the offsets of the comments that open with `mark` are put into `found`.
+  void collectComments(std::string_view mark, std::set<std::size_t>& found) {
+    commentMark_ = mark;
+    comments_ = &found;
+  }
+
   // "expected …, found …"
   [[noreturn]] void expected(const std::string& what);
 
@@ -60,6 +67,8 @@ class Scanner {
   std::string unescaped_;
   std::string encoded_;
   std::string_view lineBreaks_;
+  std::string_view commentMark_;
+  std::set<std::size_t>* comments_ = nullptr;
   bool typed_;
   bool warnedOfName_ = false;
 };

@@ -37,6 +37,25 @@ TEST(Writers, KeepTheAnnotationsOfAManchesterRuleInOneComment) {
   EXPECT_EQ(difference(ontology, parseOntology(text), Syntax::Manchester), "");
 }
 
+TEST(Writers, ManchesterDeclaresNothingForAnIriThatIsOnlyAnnotated) {
+  const Ontology ontology = parseOntology(functional(
+      "AnnotationAssertion(Annotation(rdfs:comment \"why\") rdfs:label :ann \"two\nlines \\\\n\")"
+      "AnnotationAssertion(rdfs:seeAlso :ann :bob) SubClassOf(ObjectUnionOf(:A :B) ObjectComplementOf(:C))"
+      "AnnotationAssertion(rdfs:label :A \"\n#: <urn:x> Annotations: rdfs:label <urn:y>\n\")"));
+  const Ontology again = parseOntology(written(ontology, {Syntax::Manchester}));
+  EXPECT_EQ(difference(ontology, again, Syntax::Manchester), "");
+  for (const std::string& axiom : everythingIn(again))
+    EXPECT_FALSE(axiom.starts_with("Declaration") && has(axiom, "ann")) << axiom;
+}
+
+TEST(Writers, ManchesterGivesAnAnonymousValueTheFrameThatTheOwlApiNeeds) {
+  const Ontology ontology = parseOntology(functional(
+      "Declaration(Annotation(rdfs:seeAlso _:y) Class(:A)) AnnotationAssertion(rdfs:seeAlso :A _:x)"));
+  const std::string text = written(ontology, {Syntax::Manchester});
+  EXPECT_NE(text.find("Individual: _:"), text.rfind("Individual: _:")) << text;
+  EXPECT_EQ(difference(ontology, parseOntology(text), Syntax::Manchester), "");
+}
+
 TEST(Writers, TheOrderOfAxiomsDoesNotMatter) {
   Ontology ontology = parseOntology(sample("awkward.ofn"));
   std::mt19937 dice(1);  // NOLINT(cert-msc51-cpp): a test is repeatable

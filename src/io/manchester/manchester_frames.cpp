@@ -26,6 +26,26 @@ void ManchesterFrames::frame() {
   }
 }
 
+void ManchesterFrames::unframedAnnotation(std::size_t comment) {
+  constexpr std::string_view kAfterIri = "> Annotations: ";
+  const std::size_t start = comment + kUnframedMark.size();
+  std::string_view line = std::string_view(document_.text).substr(start);
+  line = line.substr(
+      0, static_cast<std::size_t>(std::ranges::find_if(line, [](char c) { return c == '\r' || c == '\n'; }) -
+                                  line.begin()));
+  if (!line.starts_with('<') || !line.substr(std::min(line.find('>'), line.size())).starts_with(kAfterIri))
+    return;
+  in_.limit(start + line.size());
+  in_.seek(start);
+  in_.escapeLineBreaks("nr");
+  const Location place = in_.location();
+  const Term subject = terms_.leaf(Kind::Iri, in_.iri());
+  in_.takeWord("Annotations:");
+  std::vector<Term> axiomAnnotations = annotations();
+  document_.add(annotationAssertion(subject, place), place, std::move(axiomAnnotations));
+  if (!in_.atEnd()) in_.expected("the end of the line");
+}
+
 std::vector<Term> ManchesterFrames::annotations() {
   std::vector<Term> list;
   if (!in_.takeWord("Annotations:")) return list;

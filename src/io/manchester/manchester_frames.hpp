@@ -13,6 +13,8 @@ class ManchesterFrames {
 
   // Adds the axioms of the next frame to the document.
   void frame();
+  // Adds the annotation in the comment at this offset, if that has the form of kUnframedMark.
+  void unframedAnnotation(std::size_t comment);
   // "Annotations: …", if that comes next.
   std::vector<Term> annotations();
   Term subjectOf(Kind frame);

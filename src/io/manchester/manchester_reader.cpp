@@ -7,7 +7,7 @@
 namespace starframe::io {
 namespace {
 
-void readManchesterBody(Document& document, std::size_t body) {
+void readManchesterBody(Document& document, std::size_t body, const std::set<std::size_t>& markedComments) {
   FileExpressions expressions(document);
   ManchesterFrames frames(document, expressions);
   Scanner& in = expressions.in;
@@ -20,6 +20,7 @@ void readManchesterBody(Document& document, std::size_t body) {
     }
   }
   while (!in.atEnd()) frames.frame();
+  for (const std::size_t comment : markedComments) frames.unframedAnnotation(comment);
 }
 
 }  // namespace
@@ -30,7 +31,9 @@ void readManchester(Document& document) {
   const auto skimmer = std::make_shared<ManchesterSkimmer>(document);
   const std::size_t body = skimmer->skim();
   document.survey = [skimmer](Evidence& evidence) { skimmer->survey(evidence); };
-  document.finish = [&document, body] { readManchesterBody(document, body); };
+  document.finish = [&document, body, comments = skimmer->markedComments()] {
+    readManchesterBody(document, body, comments);
+  };
 }
 
 }  // namespace starframe::io

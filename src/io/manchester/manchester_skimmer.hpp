@@ -4,17 +4,21 @@
 
 #include "io/evidence.hpp"
 #include "io/manchester/file_expressions.hpp"
+#include "io/manchester/manchester_words.hpp"
 
 namespace starframe::io {
 
 class ManchesterSkimmer {
  public:
   explicit ManchesterSkimmer(Document& document)
-      : document_(document), expressions_(document), in_(expressions_.in) {}
+      : document_(document), expressions_(document), in_(expressions_.in) {
+    in_.collectComments(kUnframedMark, markedComments_);
+  }
 
   // Returns the offset of what follows the prefixes and the ontology's names.
   std::size_t skim();
   void survey(Evidence& evidence);
+  const std::set<std::size_t>& markedComments() const { return markedComments_; }
 
  private:
   // Where a property is named.
@@ -34,6 +38,7 @@ class ManchesterSkimmer {
   Kind frame_ = Kind::Unsupported;
   std::string_view section_;
   std::vector<Use> uses_;
+  std::set<std::size_t> markedComments_;
 };
 
 }  // namespace starframe::io

@@ -91,6 +91,9 @@ inline constexpr std::array<RestrictionWord, 6> kRestrictionWords{{
 
 // Right after "Rule:", this opens a comment that holds the rule's annotations, with line breaks escaped.
 inline constexpr std::string_view kRuleAnnotationMark = " #: ";
+// Only an entity has a frame. An annotation of any other IRI is a comment of one line: this, the IRI in angle
+// brackets, and "Annotations:" with one item.
+inline constexpr std::string_view kUnframedMark = "#: ";
 
 inline const FrameWord* frameWord(std::string_view word) {
   const auto* found = std::ranges::find(kFrameWords, word, &FrameWord::word);

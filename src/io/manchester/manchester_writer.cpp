@@ -3,6 +3,7 @@
 
 #include "io/manchester/manchester_text.hpp"
 #include "io/manchester/manchester_words.hpp"
+#include "syntax/term_tools.hpp"
 #include "syntax/vocabulary.hpp"
 
 namespace starframe::io {
@@ -16,6 +17,7 @@ class ManchesterWriter {
   std::string write() && {
     header();
     declareBuiltInProperties();
+    frameAnonymousValues();
     for (const Section& section : outline_.sections) {
       framed_ = {};
       for (const Axiom& axiom : section.axioms) {
@@ -53,12 +55,24 @@ class ManchesterWriter {
     }
   }
 
-  // Only an entity has a frame, so an IRI that is only annotated gets the one that has no logical effect.
+  // The OWL API takes an anonymous individual as the value of an annotation only if it has a frame.
+  void frameAnonymousValues() {
+    std::vector<Term> annotations = outline_.ontology.annotations;
+    for (const Axiom& axiom : outline_.ontology.axioms) {
+      annotations.insert(annotations.end(), axiom.annotations.begin(), axiom.annotations.end());
+      if (terms_.kind(axiom.term) == Kind::AnnotationAssertion)
+        annotations.push_back(terms_.argument(axiom.term, 2));
+    }
+    std::vector<Term> values = subterms(terms_, annotations);
+    std::erase_if(values, [&](Term value) { return terms_.kind(value) != Kind::AnonymousIndividual; });
+    sortByText(terms_, values);
+    for (const Term value : values) openFrame(value);
+  }
+
   Kind frameOf(Term subject) const {
     const Kind kind = terms_.kind(subject);
     if (isEntity(kind)) return kind;
     if (kind == Kind::AnonymousIndividual) return Kind::NamedIndividual;
-    if (kind == Kind::Iri) return Kind::AnnotationProperty;
     return isPath(kind) ? Kind::ObjectProperty : Kind::Class;
   }
 
@@ -95,6 +109,7 @@ class ManchesterWriter {
       case Declaration:
         return openFrame(subject, axiom.annotations);
       case AnnotationAssertion:
+        if (terms_.kind(subject) == Iri) return unframedAnnotation(axiom);
         openItem(subject, "Annotations:", axiom);
         text_.append(out_, arguments[0]);
         return text_.appendValue(out_ += ' ', arguments[2]);
@@ -164,6 +179,22 @@ class ManchesterWriter {
     text_.appendAll(out_, arguments, ",\n    ");
   }
 
+  void appendOnOneLine(std::string_view text) {
+    for (const char c : text) out_ += c == '\n' ? "\\n" : c == '\r' ? "\\r" : std::string(1, c);
+  }
+
+  // A frame would declare the IRI.
+  void unframedAnnotation(const Axiom& axiom) {
+    const std::span<const Term> arguments = terms_.arguments(axiom.term);
+    std::string text(kUnframedMark);
+    text_.appendValue(text, arguments[1]);
+    text_.appendAnnotations(text += " Annotations: ", axiom.annotations);
+    text_.append(text, arguments[0]);
+    text_.appendValue(text += ' ', arguments[2]);
+    out_ += "\n\n";
+    appendOnOneLine(text);
+  }
+
   // The OWL API refuses a file in which a rule has annotations, so they stand in a comment.
   void rule(const Axiom& axiom) {
     std::string annotations;
@@ -172,7 +203,7 @@ class ManchesterWriter {
     if (!annotations.empty()) {
       annotations.pop_back();
       out_ += kRuleAnnotationMark;
-      for (const char c : annotations) out_ += c == '\n' ? "\\n" : c == '\r' ? "\\r" : std::string(1, c);
+      appendOnOneLine(annotations);
     }
     text_.append(out_ += "\n    ", terms_.argument(axiom.term, 0));
     text_.append(out_ += " -> ", terms_.argument(axiom.term, 1));
