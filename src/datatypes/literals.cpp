@@ -59,6 +59,11 @@ std::optional<Value> parseHex(std::string_view digits) {
 }
 
 std::optional<Value> parseNumber(std::string_view lexical, const data::Builtin& type) {
+  // xsd:decimal has no exponent, but programs that print a small float write one, and it has one reading.
+  if (type.widest == data::Stratum::Decimal) {
+    const std::optional<mpq_class> number = data::parseScientific(lexical);
+    return number ? std::optional(data::realValue({*number})) : std::nullopt;
+  }
   const std::optional<data::Real> real = data::parseReal(lexical, type.widest);
   if (!real || (type.least != nullptr && real->factor < mpz_class(type.least)) ||
       (type.greatest != nullptr && real->factor > mpz_class(type.greatest))) {
@@ -151,6 +156,15 @@ LiteralText literalOf(const Value& value) {
     default:
       return typed(data::datatypeOf(value.space), "");
   }
+}
+
+Term termOfValue(Terms& terms, const Value& value) {
+  const LiteralText literal = literalOf(value);
+  const bool nameless = literal.datatype == data::kOtherDatatype ||
+                        (value.space == Space::Real && data::realOf(value).timesRootTwo);
+  if (!nameless) return literalTerm(terms, literal);
+  return terms.make(Kind::Literal, literal.lexical,
+                    std::vector{terms.leaf(Kind::Datatype, literal.datatype), terms.leaf(Kind::LanguageTag, "")});
 }
 
 bool isOpaque(const Value& value) {

@@ -193,4 +193,15 @@ Value roundedValue(Space space, double number) {
   return {space, space == Space::Float ? printFloat(static_cast<float>(number)) : printFloat(number)};
 }
 
+std::optional<mpq_class> parseScientific(std::string_view lexical) {
+  constexpr long kLargestExponent = 1'100;
+  const std::size_t mark = lexical.find_first_of("eE");
+  std::optional<mpq_class> mantissa = parseDecimal(lexical.substr(0, mark), true);
+  if (!mantissa || mark == std::string_view::npos) return mantissa;
+  const std::optional<mpq_class> exponent = parseDecimal(lexical.substr(mark + 1), false);
+  if (!exponent || abs(*exponent) > kLargestExponent) return std::nullopt;
+  const mpz_class scale = power(10, exponent->get_num().get_ui());
+  return *exponent < 0 ? mpq_class(*mantissa / scale) : mpq_class(*mantissa * scale);
+}
+
 }  // namespace starframe::data

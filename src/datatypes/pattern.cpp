@@ -2,7 +2,9 @@
 
 #include "datatypes/pattern.hpp"
 
+#include <map>
 #include <unordered_set>
+#include <utility>
 
 #include "support/errors.hpp"
 #include "support/text.hpp"
@@ -11,14 +13,16 @@ namespace starframe::data {
 
 class Pattern::Parser {
  public:
-  Parser(std::string_view expression, std::vector<State>& states)
-      : expression_(expression), text_(codePoints(expression)), states_(states) {}
+  Parser(std::string_view expression, Dialect dialect, std::vector<State>& states)
+      : expression_(expression), text_(codePoints(expression)), xpath_(dialect == Dialect::XPath), states_(states) {}
 
   StateId run() {
     const Node root = choice();
     if (at_ < text_.size()) fail("has an unmatched ')'");
     add({});
-    return repeat(root, kFinal);
+    if (!xpath_) return repeat(root, kFinal);
+    const Node anything{.characters = std::make_shared<CharSet>(~CharSet()), .fewest = 0, .most = kUnbounded};
+    return withoutAnchors(repeat(anything, repeat(root, repeat(anything, kFinal))));
   }
 
  private:
@@ -26,12 +30,13 @@ class Pattern::Parser {
   static constexpr std::size_t kDeepest = 200;
   static constexpr std::size_t kUnbounded = SIZE_MAX;
 
-  // A character set, or else a choice among sequences.
+  // A character set, an anchor, or else a choice among sequences.
   struct Node {
     std::shared_ptr<const CharSet> characters;
     std::vector<std::vector<Node>> branches;
     std::size_t fewest = 1;
     std::size_t most = 1;
+    char32_t anchor = 0;
   };
 
   [[noreturn]] void fail(const std::string& fault) const {
@@ -69,8 +74,11 @@ class Pattern::Parser {
   Node piece() {
     Node node;
     if (take('(')) {
+      if (xpath_ && peek() == '?' && peek(1) == ':') at_ += 2;
       node = choice();
       expect(')');
+    } else if (xpath_ && (peek() == '^' || peek() == '$')) {
+      node.anchor = next();
     } else {
       node.characters = std::make_shared<CharSet>(atom());
     }
@@ -83,6 +91,8 @@ class Pattern::Parser {
       if (node.most < node.fewest) fail("has a repetition whose bounds are reversed");
       expect('}');
     }
+    // A reluctant quantifier only prefers shorter matches.
+    if (xpath_) take('?');
     return node;
   }
 
@@ -112,6 +122,8 @@ class Pattern::Parser {
     if (!take('\\')) return next();
     const char32_t c = next();
     if (c == 'n' || c == 'r' || c == 't') return c == 'n' ? '\n' : c == 'r' ? '\r' : '\t';
+    if (xpath_ && c == '$') return c;
+    if (xpath_ && c >= '1' && c <= '9') fail("has a back-reference, which is not supported");
     if (std::u32string_view(U"\\|.?*+(){}-[]^").find(c) == std::u32string_view::npos) {
       fail("has an escape that XML Schema does not know");
     }
@@ -178,6 +190,7 @@ class Pattern::Parser {
   // These return the state from which the node leads to `then`.
   StateId once(const Node& node, StateId then) {
     if (node.characters) return add({node.characters, {then}});
+    if (node.anchor != 0) return anchors_.emplace(add({nullptr, {then}}), node.anchor).first->first;
     State fork;
     for (const std::vector<Node>& pieces : node.branches) {
       StateId start = then;
@@ -200,14 +213,49 @@ class Pattern::Parser {
     return start;
   }
 
+  // The product with an automaton that knows whether a character was read, which bars ^, and whether $ was
+  // passed, which bars characters. Returns the new start.
+  StateId withoutAnchors(StateId start) {
+    if (anchors_.empty()) return start;
+    struct Place {
+      StateId state;
+      bool begun;
+      bool ended;
+      auto operator<=>(const Place&) const = default;
+    };
+    const std::vector<State> anchored = std::exchange(states_, std::vector<State>(1));
+    std::map<Place, StateId> ids;
+    std::vector<Place> places(1);
+    const auto idOf = [&](Place place) {
+      if (place.state == kFinal) return kFinal;
+      const auto [entry, isNew] = ids.try_emplace(place, places.size());
+      if (isNew) places.push_back(place);
+      return entry->second;
+    };
+    const StateId first = idOf({start, false, false});
+    while (states_.size() < places.size()) {
+      const Place place = places[states_.size()];
+      const State& old = anchored[place.state];
+      const char32_t anchor = anchors_.contains(place.state) ? anchors_.at(place.state) : 0;
+      State& made = states_.emplace_back();
+      if (old.characters ? place.ended : anchor == '^' && place.begun) continue;
+      made.characters = old.characters;
+      for (const StateId target : old.next)
+        made.next.push_back(idOf({target, place.begun || old.characters != nullptr, place.ended || anchor == '$'}));
+    }
+    return first;
+  }
+
   std::string_view expression_;
   std::u32string text_;
+  bool xpath_;
+  std::map<StateId, char32_t> anchors_;
   std::vector<State>& states_;
   std::size_t at_ = 0;
   std::size_t depth_ = 0;
 };
 
-Pattern::Pattern(std::string_view expression) { start_ = Parser(expression, states_).run(); }
+Pattern::Pattern(std::string_view expression, Dialect dialect) { start_ = Parser(expression, dialect, states_).run(); }
 
 std::vector<Pattern::StateId> Pattern::closure(std::vector<StateId> pending) const {
   std::unordered_set<StateId> seen;

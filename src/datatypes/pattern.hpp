@@ -1,4 +1,4 @@
-// The regular expressions of XML Schema, as nondeterministic automata.
+// The regular expressions of XML Schema and XPath, as nondeterministic automata.
 #pragma once
 
 #include <memory>
@@ -7,6 +7,9 @@
 #include "datatypes/char_set.hpp"
 
 namespace starframe::data {
+
+// A facet of starframe's own, which is to fn:matches as xsd:pattern is to XML Schema's expressions.
+inline constexpr std::string_view kMatchesFacet = "urn:starframe:matches";
 
 class Pattern {
  public:
@@ -19,10 +22,13 @@ class Pattern {
     std::vector<StateId> next;
   };
 
-  // Throws InputError if the expression is malformed or too large.
-  explicit Pattern(std::string_view expression);
+  // An expression of XML Schema matches the whole text. One of XPath matches anywhere, and may have the anchors
+  // ^ and $, reluctant quantifiers and groups that do not capture.
+  enum class Dialect : std::uint8_t { Schema, XPath };
 
-  // A pattern always matches the whole text.
+  // Throws InputError if the expression is malformed or too large, or has a back-reference.
+  explicit Pattern(std::string_view expression, Dialect dialect = Dialect::Schema);
+
   bool matches(std::string_view text) const;
 
   const State& state(StateId id) const { return states_[id]; }

@@ -22,6 +22,8 @@ std::optional<Value> valueOf(const LiteralText& literal);
 // A literal with this value.
 LiteralText literalOf(const Value& value);
 Term literalTerm(Terms& terms, const LiteralText& literal);
+// A Literal for any value. One that no literal names gets an empty language tag, which no reader makes.
+Term termOfValue(Terms& terms, const Value& value);
 // Whether it is not known which value the literal names: its datatype is undefined, or it is HTML with
 // markup.
 bool isOpaque(const Value& value);

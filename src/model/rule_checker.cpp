@@ -40,15 +40,9 @@ class RuleChecker {
     subjects_.insert(subjects_.end(), named_.begin(), named_.end());
     sortUnique(subjects_);
     if (!subjects_.empty()) names_.grown(subjects_.back());
-    for (const Value& value : swrl::namedValues(ontology_, space_)) available_.insert(thingOf(value));
     for (const Rule& rule : rules_) {
       Match match{&rule};
       matchAtoms(match, rule.shape.atoms);
-    }
-    while (!woken_.empty() && !rejection_) {
-      const Match match = std::move(woken_.back());
-      woken_.pop_back();
-      conclude(match);
     }
     return rejection_;
   }
@@ -202,26 +196,9 @@ class RuleChecker {
            containsSorted(extensionOf(atom).forward, Pair(subject.index(), object));
   }
 
-  // A match that is no instance yet waits for each value that it lacks.
   void conclude(const Match& match) {
-    const swrl::RuleShape& shape = match.rule->shape;
-    const auto isAvailable = [&](Term variable) { return available_.contains(*lookUp(match, variable)); };
-    if (!shape.isInstance(terms_, isAvailable)) {
-      for (const Term variable : shape.matchedVariables) {
-        if (!isAvailable(variable)) waiting_[*lookUp(match, variable)].push_back(match);
-      }
-      return;
-    }
-    if (shape.head.empty() ||
-        !std::ranges::all_of(shape.head, [&](Term atom) { return confirms(match, atom); }))
-      return reject(match);
-    for (const Term atom : shape.head) {
-      if (terms_.kind(atom) != Kind::DataPropertyAtom) continue;
-      const Thing value = *lookUp(match, terms_.argument(atom, 2));
-      available_.insert(value);
-      auto matches = waiting_.extract(value);
-      if (matches) std::ranges::move(matches.mapped(), std::back_inserter(woken_));
-    }
+    const std::vector<Term>& head = match.rule->shape.head;
+    if (head.empty() || !std::ranges::all_of(head, [&](Term atom) { return confirms(match, atom); })) reject(match);
   }
 
   void reject(const Match& match) {
@@ -249,9 +226,6 @@ class RuleChecker {
   std::unordered_map<Value, Thing> things_;
   std::vector<const Value*> values_;
   std::unordered_map<Term, Extension> extensions_;
-  std::unordered_set<Thing> available_;
-  std::unordered_map<Thing, std::vector<Match>> waiting_;
-  std::vector<Match> woken_;
   std::optional<Rejection> rejection_;
 };
 

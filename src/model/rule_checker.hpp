@@ -6,8 +6,8 @@
 
 namespace starframe {
 
-// Nothing, if each instance has a body atom that is refuted or a head that is confirmed. Data variables take
-// the values that the ontology names, and those that the heads of instances with such a body give.
+// Nothing, if each instance has a body atom that is refuted or a head that is confirmed. A data variable
+// takes every value that the frame has.
 std::optional<Rejection> checkRules(const Ontology& ontology, const RoleTable& roles, Evaluator& evaluator,
                                     ElementData& data, const Budget& budget);
 

@@ -11,8 +11,8 @@ namespace {
 
 class ModelSituation : public Situation {
  public:
-  ModelSituation(const Frame& model, Workspace& workspace)
-      : workspace_(workspace),
+  ModelSituation(const Frame& model, Workspace& workspace, bool carrying)
+      : workspace_(workspace), carrying_(carrying),
         terms_(*workspace.ontology.terms),
         constants_(workspace.constants),
         surroundings_(model, workspace.roles),
@@ -30,12 +30,8 @@ class ModelSituation : public Situation {
   }
 
   Inspection run() {
-    std::size_t recursion = 0;
-    do {
-      skipped_ = false;
-      widened_ = false;
-      recursion = chain(SIZE_MAX);
-    } while (skipped_ && widened_ && !result_.added);
+    const std::size_t recursion = chain(SIZE_MAX);
+    sortUnique(result_.choices);
     lookingAhead_ = true;
     if (result_.added) chain(recursion + tuning::broken_instances::kRecursionAhead);
     return result_;
@@ -47,21 +43,10 @@ class ModelSituation : public Situation {
   // At first the facts are those of the model, and each instance that it breaks is added. Looking ahead,
   // heads become facts, and only the first instance that derives each is added.
   void fire(const Match& match) override {
-    const auto isAvailable = [&](Term variable) {
-      return constants_.datum(match.valueOf(variable)).available;
-    };
-    if (!match.clause.rule->isInstance(terms_, isAvailable)) {
-      skipped_ = true;
-      return;
-    }
     if (match.contradicts) return add(match, nullptr);
     for (const Atom& atom : match.clause.head) {
       const Tuple tuple = match.tupleOf(atom);
       const bool hasValue = constants_.isValue(tuple[1]);
-      if (hasValue) {
-        widened_ = widened_ || !constants_.datum(tuple[1]).available;
-        constants_.datum(tuple[1]).available = true;
-      }
       const bool counts = !lookingAhead_ || chainer_->add(atom.predicate, tuple);
       if (!counts || confirms(workspace_.program.predicates[atom.predicate], tuple)) continue;
       add(match, &atom.source);
@@ -75,8 +60,23 @@ class ModelSituation : public Situation {
   void add(const Match& match, const Term* conclusion) {
     result_.broken = true;
     result_.doubtful = result_.doubtful || match.doubtful;
-    if (!match.doubtful)
-      result_.added |= workspace_.writer.add(match, workspace_.certain.openAtoms(match), conclusion);
+    if (match.doubtful) return;
+    const std::vector<Term> premises = workspace_.certain.openAtoms(match);
+    const Ranges ranges = workspace_.ranges.of(match, premises, conclusion, false);
+    const bool isNew = workspace_.writer.add(match, premises, conclusion, ranges);
+    result_.added = result_.added || isNew;
+    if (!isNew || lookingAhead_) return;
+
+    std::vector<Term> chosen;
+    std::ranges::copy_if(premises, std::back_inserter(chosen), [&](Term atom) { return hasChosenValue(match, atom); });
+    if (std::ranges::all_of(chosen, [&](Term atom) { return ranges.contains(terms_.argument(atom, 2)); })) return;
+    for (const Term atom : chosen) result_.choices.push_back(workspace_.writer.assertionOf(match, atom));
+    if (carrying_) workspace_.writer.add(match, premises, conclusion, workspace_.ranges.of(match, premises, conclusion, true));
+  }
+
+  bool hasChosenValue(const Match& match, Term atom) {
+    return terms_.kind(atom) == Kind::DataPropertyAtom && terms_.kind(terms_.argument(atom, 2)) == Kind::Variable &&
+           !workspace_.ranges.isLandmark(match.valueOf(terms_.argument(atom, 2)));
   }
 
   std::size_t chain(std::size_t allowance) {
@@ -143,6 +143,7 @@ class ModelSituation : public Situation {
   }
 
   Workspace& workspace_;
+  bool carrying_;
   const Terms& terms_;
   Constants& constants_;
   Surroundings surroundings_;
@@ -153,8 +154,6 @@ class ModelSituation : public Situation {
   std::unordered_map<Term, Relation> values_;
   std::optional<Chainer> chainer_;
   bool lookingAhead_ = false;
-  bool skipped_ = false;  // a match had a value that was not available
-  bool widened_ = false;  // a value became available
   Inspection result_;
 };
 
@@ -167,17 +166,11 @@ Workspace::Workspace(const Ontology& source, const Budget& limits)
       program(source, roles, limits),
       constants(source, limits),
       writer(source, constants),
-      certain(source, roles, program, constants, writer, limits) {
-  const auto matchesValues = [](const Clause& clause) {
-    return clause.rule && !clause.rule->matchedVariables.empty();
-  };
-  if (std::ranges::none_of(program.clauses, matchesValues)) return;
-  for (const Value& value : swrl::namedValues(source, constants.space()))
-    constants.datum(constants.ofValue(value)).available = true;
-}
+      certain(source, roles, program, constants, writer, limits),
+      ranges(source, constants, *writer.ontology().terms, limits) {}
 
-Inspection addBrokenInstances(const Frame& model, Workspace& workspace) {
-  return ModelSituation(model, workspace).run();
+Inspection addBrokenInstances(const Frame& model, Workspace& workspace, bool carrying) {
+  return ModelSituation(model, workspace, carrying).run();
 }
 
 }  // namespace starframe::rules

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "rules/certain_facts.hpp"
+#include "rules/value_ranges.hpp"
 
 namespace starframe::rules {
 
@@ -16,6 +17,7 @@ struct Workspace {
   Constants constants;
   InstanceWriter writer;
   CertainFacts certain;
+  ValueRanges ranges;
 };
 
 struct Inspection {
@@ -23,9 +25,12 @@ struct Inspection {
   bool added = false;      // and the writer has a new one
   bool doubtful = false;   // one that is not confirmed rests on a reading of an undefined datatype
   bool recursive = false;  // a new one has a value that recursion computed
+  // Assertions of the values that the engine chose and new instances are written for, sorted.
+  std::vector<Term> choices;
 };
 
-// Gives the writer the instances that the model breaks, and those that their heads would break in turn.
-Inspection addBrokenInstances(const Frame& model, Workspace& workspace);
+// Gives the writer the instances that the model breaks, and those that their heads would break in turn. With
+// `carrying`, a chosen value that a rule copies gets a second instance, for all the values that are like it.
+Inspection addBrokenInstances(const Frame& model, Workspace& workspace, bool carrying);
 
 }  // namespace starframe::rules

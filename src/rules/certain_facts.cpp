@@ -112,12 +112,10 @@ std::vector<Term> CertainFacts::openAtoms(const Match& match) const {
 }
 
 void CertainFacts::fire(const Match& match) {
-  const auto isAvailable = [&](Term variable) { return constants_.datum(match.valueOf(variable)).available; };
-  if (match.doubtful || !match.clause.rule->isInstance(terms_, isAvailable)) return;
+  if (match.doubtful) return;
   if (match.contradicts) writer_.add(match, {}, nullptr);
   for (const Atom& atom : match.clause.head) {
     const Tuple tuple = match.tupleOf(atom);
-    if (terms_.kind(atom.source) == Kind::DataPropertyAtom) constants_.datum(tuple[1]).available = true;
     const bool isNew = chainer_.add(atom.predicate, tuple);
     if (isNew) writer_.add(match, {}, &atom.source);
   }

@@ -11,7 +11,6 @@ class Constants {
  public:
   struct Datum {
     const Value* value;
-    bool available = false;   // the ontology names it, or an instance has computed it
     std::uint32_t depth = 0;  // how many built-ins in a row led to it
   };
 
@@ -30,7 +29,7 @@ class Constants {
   // `depth` counts if the value is new.
   Constant ofValue(const Value& value, std::uint32_t depth = 0) {
     const auto [entry, isNew] = values_.try_emplace(value, firstValue_ + data_.size());
-    if (isNew) data_.push_back({&entry->first, false, depth});
+    if (isNew) data_.push_back({&entry->first, depth});
     return entry->second;
   }
   Constant ofLiteral(Term literal) { return ofValue(space_.value(literal)); }

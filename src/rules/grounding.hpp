@@ -29,15 +29,18 @@ class Grounding {
   const Ontology& ontology() const;
 
   // The verdict on the ontology with further axioms, and a model that breaks no instance. These have no named
-  // individual and no literal that the ontology lacks.
+  // individual that the ontology lacks.
   EngineResult decide(const Decider& decider, std::span<const Term> further, bool wantModel);
 
  private:
   EngineResult decideOnce(const Decider& decider, std::span<const Term> further, bool wantModel);
+  EngineResult decideGuessing(const Decider& decider, std::span<const Term> further, std::vector<Term>& guesses,
+                              std::size_t& failures);
 
   std::unique_ptr<rules::Workspace> workspace_;
   Statistics& statistics_;
   bool canFire_;
+  std::vector<Term> guesses_;  // those of the last model, which spare the next test new instances
 };
 
 // The assertions that forward chaining derives, among the terms of the ontology, which has been admitted.

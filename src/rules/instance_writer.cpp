@@ -44,14 +44,16 @@ Term InstanceWriter::termOf(const Match& match, Term operand) {
   if (terms_.kind(operand) != Kind::Variable) return operand;
   const Constant constant = match.valueOf(operand);
   if (!constants_.isValue(constant)) return Constants::individual(constant);
-  return literalTerm(terms_, literalOf(constants_.value(constant)));
+  return termOfValue(terms_, constants_.value(constant));
 }
 
-InstanceWriter::Disjunct InstanceWriter::disjunctOf(const Match& match, Term atom) {
+InstanceWriter::Disjunct InstanceWriter::disjunctOf(const Match& match, Term atom, const Ranges& ranges) {
   const Kind kind = terms_.kind(atom);
   const Term predicate = terms_.argument(atom, 0);
   const auto operands = swrl::operandsOf(terms_, atom);
   const Term subject = termOf(match, operands.front());
+  if (const auto open = ranges.find(operands.back()); open != ranges.end())
+    return {subject, terms_.make(Kind::DataSomeValuesFrom, {predicate, open->second})};
   const Term object = termOf(match, operands.back());
   if (kind == Kind::ClassAtom) return {subject, predicate};
   if (kind == Kind::ObjectPropertyAtom)
@@ -88,7 +90,7 @@ Term InstanceWriter::link(Term from, Term to) {
   return property;
 }
 
-bool InstanceWriter::add(const Match& match, std::span<const Term> premises, const Term* conclusion) {
+bool InstanceWriter::add(const Match& match, std::span<const Term> premises, const Term* conclusion, const Ranges& ranges) {
   if (premises.empty()) {
     return addAxiom(conclusion != nullptr ? assertionOf(match, *conclusion)
                                           : terms_.make(Kind::SubClassOf, {thing(terms_), nothing(terms_)}));
@@ -96,10 +98,10 @@ bool InstanceWriter::add(const Match& match, std::span<const Term> premises, con
   const auto complement = [&](Term c) { return terms_.make(Kind::ObjectComplementOf, {c}); };
   std::vector<Disjunct> disjuncts;
   for (const Term premise : premises) {
-    const auto [individual, c] = disjunctOf(match, premise);
+    const auto [individual, c] = disjunctOf(match, premise, ranges);
     disjuncts.emplace_back(individual, complement(c));
   }
-  if (conclusion != nullptr) disjuncts.push_back(disjunctOf(match, *conclusion));
+  if (conclusion != nullptr) disjuncts.push_back(disjunctOf(match, *conclusion, ranges));
   sortUnique(disjuncts);
   std::vector<Term> key;
   for (const auto& [individual, c] : disjuncts) key.insert(key.end(), {individual, c});

@@ -8,6 +8,10 @@
 
 namespace starframe::rules {
 
+// Data variables that an instance leaves open, each with a data range: p(x, v) then says that x has some value of
+// p in the range.
+using Ranges = std::map<Term, Term>;
+
 // Keeps the ontology without its rules, and with the instances so far. That has terms of its own, among which
 // the ontology's keep their handles.
 class InstanceWriter {
@@ -17,7 +21,9 @@ class InstanceWriter {
   Ontology& ontology() { return ontology_; }
   // Adds that `premises` imply the conclusion, or a contradiction if that is null. All are atoms of the
   // match's rule. False if it was added before.
-  bool add(const Match& match, std::span<const Term> premises, const Term* conclusion);
+  bool add(const Match& match, std::span<const Term> premises, const Term* conclusion, const Ranges& ranges = {});
+  // The assertion that the atom makes under the match.
+  Term assertionOf(const Match& match, Term atom);
   // Takes out of a model the properties that were made up here.
   void tidy(Frame& model) const;
 
@@ -26,8 +32,7 @@ class InstanceWriter {
   using Disjunct = std::pair<Term, Term>;
 
   Term termOf(const Match& match, Term operand);
-  Disjunct disjunctOf(const Match& match, Term atom);
-  Term assertionOf(const Match& match, Term atom);
+  Disjunct disjunctOf(const Match& match, Term atom, const Ranges& ranges);
   Term link(Term from, Term to);
   bool addAxiom(Term axiom);
 

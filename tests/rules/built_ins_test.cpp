@@ -97,7 +97,40 @@ TEST(BuiltIns, WorkOnCharacters) {
   EXPECT_TRUE(call("matches", {"abc", "b"}));
   EXPECT_TRUE(call("matches", {"abc", "^b|[^a]$"}));
   EXPECT_FALSE(call("matches", {"abc", "^b|(a|b)$"}));
-  EXPECT_THROW(call("matches", {"abc", "(^a)"}), InputError);
+  EXPECT_THROW(call("matches", {"aa", R"((a)\1)"}), InputError);
+}
+
+TEST(BuiltIns, TakeAnchorsAnywhere) {
+  for (const char* pattern : {"(^|,)b(,|$)", "(^a)", "(?:b$)", "^*a", "$^|b", "^^a,b$$", R"(^a[^$]b\$?)"})
+    EXPECT_TRUE(call("matches", {"a,b", pattern})) << pattern;
+  for (const char* pattern : {"(^|;)b", "a^,", "a$,", "(a$)+", "$^"})
+    EXPECT_FALSE(call("matches", {"a,b", pattern})) << pattern;
+  EXPECT_TRUE(call("matches", {"", "$^"}));
+}
+
+TEST(BuiltIns, PromoteAndCastAsXPathDoes) {
+  EXPECT_TRUE(call("equal", {"urn:a^^anyURI", "urn:a"}));
+  EXPECT_FALSE(call("notEqual", {"urn:a", "urn:a^^anyURI"}));
+  EXPECT_TRUE(call("lessThan", {"urn:a^^anyURI", "urn:b"}));
+  EXPECT_EQ(likenessOf(valueFrom("urn:a^^anyURI")), likenessOf(valueFrom("urn:a")));
+  EXPECT_FALSE(call("equal", {"P400Y^^duration", "P146097D^^duration"}));
+  expectResults({{"stringConcat", "100000^^string", "1e5^^double"},
+                 {"stringConcat", "0.000001^^string", "1e-6^^float"},
+                 {"stringConcat", "1.0E6 -1.25E-7 1.234567E6", "1e6^^double", " ", "-125e-9^^double", " ", "1234567^^float"},
+                 {"stringConcat", "-0INFNaN", "-0^^double", "INF^^float", "NaN^^double"},
+                 {"stringConcat", "0AQQ==", "0a^^hexBinary", "QQ==^^base64Binary"},
+                 {"integerDivide", "10", "1^^double", "0.1^^double"},
+                 {"integerDivide", "0", "3", "INF^^float"},
+                 {"roundHalfToEven", "-0^^double", "-0.3^^double"},
+                 {"roundHalfToEven", "1.25", "1.25", "4294967296"},
+                 {"roundHalfToEven", "0", "999", "-4294967296"},
+                 {"substring", "a", "ab", "0.49999999999999994^^double", "2"},
+                 {"multiplyDayTimeDuration", "PT11H^^duration", "PT10H^^duration", "1.1^^double"},
+                 {"multiplyYearMonthDuration", "P6Y9M^^duration", "P2Y11M^^duration", "2.3^^double"},
+                 {"divideDayTimeDuration", "PT0S^^duration", "P1D^^duration", "-INF^^double"},
+                 {"divideYearMonthDurations", "-2.5", "P3Y4M^^duration", "-P1Y4M^^duration"},
+                 {"time", "01:02:03.1^^time", "1", "2", "3.1^^double"}});
+  EXPECT_FALSE(call("integerDivide", {"?", "1^^double", "0"}));
 }
 
 TEST(BuiltIns, AReluctantQuantifierMatchesWhatAGreedyOneDoes) {

@@ -55,8 +55,6 @@ TEST(Rules, RecurseInFewRounds) {
 
 TEST(Rules, TakeValuesThatAreNamedOrComputed) {
   const std::string adult = "[d(:age ?x ?v) swrlb:greaterThan(?v #17) -> a(:Adult ?x)] is(not(:Adult) :a) ";
-  expectConsistent(adult +
-                   "is(DataSomeValuesFrom(:age DatatypeRestriction(xsd:int xsd:minExclusive #20)) :a)");
   expectInconsistent(adult + "is(DataSomeValuesFrom(:age DataOneOf(#20 #30)) :a)");
   expectRefutes(adult + "[d(:half ?x ?h) swrlb:add(?v ?h ?h) -> d(:age ?x ?v)]",
                 "is(DataSomeValuesFrom(:half DataOneOf(#9 #10)) :a)");
@@ -108,12 +106,11 @@ TEST(RuleChecker, RejectsAModelThatBreaksAnInstance) {
   const std::string rule = "[p(:r ?x ?y) p(:r ?y ?x) -> a(:A ?x)]";
   EXPECT_TRUE(rejects("is(not(:A) :a) edge(:r :a :b) edge(:r :b :a)" + rule));
   EXPECT_FALSE(rejects("is(not(:A) :a) edge(:r :a :b) edge(:r :b :c)" + rule));
-  // 3 is a value of variables only if a rule computes it.
+  // No literal names 3.
   const std::string three =
-      "is(DataSomeValuesFrom(:w DatatypeRestriction(xsd:int xsd:minExclusive #2 xsd:maxExclusive #4)) :a) "
-      "value(:u :a #1)";
-  EXPECT_FALSE(rejects(three + "[d(:w ?x ?v) -> ]"));
-  EXPECT_TRUE(rejects(three + "[d(:u ?x ?v) swrlb:add(?s ?v #2) -> d(:w ?x ?s)] [d(:w ?x ?v) -> ]"));
+      "is(DataSomeValuesFrom(:w DatatypeRestriction(xsd:int xsd:minExclusive #2 xsd:maxExclusive #4)) :a)";
+  EXPECT_TRUE(rejects(three + "[d(:w ?x ?v) -> ]"));
+  EXPECT_FALSE(rejects(three + "[d(:w ?x ?v) swrlb:lessThan(?v #2) -> ]"));
 }
 
 }  // namespace

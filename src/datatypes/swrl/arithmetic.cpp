@@ -66,11 +66,13 @@ struct Operation {
   }
 };
 
+// a idiv b is (a div b) cast as xs:integer, so a quotient of floats or doubles is rounded before it is cut.
 std::optional<Value> integerQuotient(BuiltIn::Arguments operands) {
-  const Exact a = rationalOf(operands[0]);
-  const Exact b = rationalOf(operands[1]);
-  if (!a || !b || *b == 0) return std::nullopt;
-  return data::realValue({truncated(*a / *b)});
+  const Operation divide{[](const mpq_class& a, const mpq_class& b) { return b == 0 ? Exact() : Exact(a / b); },
+                         [](double a, double b) { return a / b; }};
+  const std::optional<Value> quotient = divide(operands[0], operands[1]);
+  const Exact finite = quotient ? rationalOf(*quotient) : std::nullopt;
+  return finite ? std::optional(data::realValue({truncated(*finite)})) : std::nullopt;
 }
 
 std::optional<Value> raised(BuiltIn::Arguments operands) {
@@ -88,10 +90,14 @@ std::optional<Value> roundedToPlaces(BuiltIn::Arguments operands) {
   const Exact places = operands.size() > 1 ? rationalOf(operands[1]) : mpq_class(0);
   if (operands[0].space > Space::Double || !places || places->get_den() != 1) return std::nullopt;
   if (!number) return operands[0];
-  const mpq_class scale = *powerOf(10, abs(places->get_num()));
-  const Value exact = data::realValue({roundedToEven(*number, *places > 0 ? mpq_class(1 / scale) : scale)});
-  return operands[0].space == Space::Real ? exact
-                                          : data::roundedValue(operands[0].space, data::doubleOf(exact));
+  // A decimal has fewer places than its denominator has bits, and fewer digits than its numerator has.
+  const auto bits = [](const mpz_class& whole) { return mpq_class(mpz_sizeinbase(whole.get_mpz_t(), 2)); };
+  if (isDecimal(*number) && *places > bits(number->get_den())) return operands[0];
+  const mpq_class kept = std::max<mpq_class>(*places, -bits(number->get_num()) - 1);
+  const mpq_class scale = *powerOf(10, abs(kept.get_num()));
+  const Value exact = data::realValue({roundedToEven(*number, kept > 0 ? mpq_class(1 / scale) : scale)});
+  if (operands[0].space == Space::Real) return exact;
+  return data::roundedValue(operands[0].space, std::copysign(data::doubleOf(exact), data::doubleOf(operands[0])));
 }
 
 }  // namespace
@@ -104,6 +110,15 @@ std::optional<mpq_class> rationalOf(const Value& value) {
   }
   data::Real real = data::realOf(value);
   return real.timesRootTwo ? std::nullopt : Exact(std::move(real.factor));
+}
+
+std::optional<mpq_class> shortestRationalOf(const Value& value) {
+  if (value.space != Space::Float && value.space != Space::Double) return rationalOf(value);
+  return data::parseScientific(data::roundedValue(Space::Double, data::doubleOf(value)).text);
+}
+
+double roundedHalfUp(double number) {
+  return number - std::floor(number) >= 0.5 ? std::ceil(number) : std::floor(number);
 }
 
 mpq_class asDecimal(const mpq_class& number) {
@@ -144,10 +159,9 @@ void addArithmetic(Table& table) {
   define("ceiling", 2, 2,
          {[](Number a, Number) { return Exact(-data::floorOf(-a)); },
           [](double a, double) { return std::ceil(a); }});
-  // A half is rounded upwards.
   define("round", 2, 2,
          {[](Number a, Number) { return Exact(data::floorOf(a + mpq_class(1, 2))); },
-          [](double a, double) { return a - std::floor(a) >= 0.5 ? std::ceil(a) : std::floor(a); }});
+          [](double a, double) { return roundedHalfUp(a); }});
   define("sin", 2, 2, {nullptr, [](double a, double) { return std::sin(a); }});
   define("cos", 2, 2, {nullptr, [](double a, double) { return std::cos(a); }});
   define("tan", 2, 2, {nullptr, [](double a, double) { return std::tan(a); }});

@@ -51,7 +51,7 @@ BuiltIn durationFields(DurationPart part, const std::vector<int>& sizes) {
   const auto compute = [=](BuiltIn::Arguments fields) -> std::optional<Value> {
     mpq_class amount;
     for (std::size_t i = 0; i < fields.size(); ++i) {
-      const std::optional<mpq_class> field = rationalOf(fields[i]);
+      const std::optional<mpq_class> field = shortestRationalOf(fields[i]);
       if (!field) return std::nullopt;
       amount += *field * (i < sizes.size() ? sizes[i] : 1);
     }
@@ -70,7 +70,7 @@ BuiltIn instantFields(Space space, std::string_view separators) {
   const auto compute = [=](BuiltIn::Arguments fields) -> std::optional<Value> {
     std::string text;
     for (std::size_t i = 0; i < count; ++i) {
-      const std::optional<mpq_class> field = rationalOf(fields[i]);
+      const std::optional<mpq_class> field = shortestRationalOf(fields[i]);
       if (!field) return std::nullopt;
       const std::string digits = data::printDecimal(asDecimal(abs(*field)));
       const std::size_t places = digits.size() - std::min(digits.find('.'), digits.size());
@@ -146,11 +146,16 @@ BuiltIn sumOfDurations(DurationPart part, int sign) {
           }};
 }
 
+// A duration that is divided by another gives a number, and one that is divided by an infinity is zero.
 BuiltIn scaledDuration(DurationPart part, bool dividing) {
   return {3, 3, {}, [=](BuiltIn::Arguments operands) -> std::optional<Value> {
             const std::optional<mpq_class> amount = amountOf(operands[0], part);
-            const std::optional<mpq_class> factor = rationalOf(operands[1]);
-            if (!amount || !factor || (dividing && *factor == 0)) return std::nullopt;
+            if (!amount) return std::nullopt;
+            if (const std::optional<mpq_class> unit = amountOf(operands[1], part); dividing && unit && *unit != 0)
+              return data::realValue({asDecimal(*amount / *unit)});
+            if (dividing && isNumeric(operands[1]) && operands[1].text.ends_with("INF")) return durationWith(0, part);
+            const std::optional<mpq_class> factor = shortestRationalOf(operands[1]);
+            if (!factor || (dividing && *factor == 0)) return std::nullopt;
             return durationWith(dividing ? mpq_class(*amount / *factor) : mpq_class(*amount * *factor), part);
           }};
 }

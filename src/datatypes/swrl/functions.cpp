@@ -7,8 +7,6 @@
 namespace starframe::swrl {
 namespace {
 
-bool isNumeric(const Value& value) { return value.space <= Space::Double; }
-
 std::partial_ordering compareNumbers(const Value& a, const Value& b) {
   const Space wider = std::max(a.space, b.space);
   if (wider == Space::Double) return data::doubleOf(a) <=> data::doubleOf(b);
@@ -32,6 +30,7 @@ Table makeTable() {
   const auto comparison = [&](const char* name, bool (*accepts)(std::partial_ordering)) {
     table[name] = {2, 2,
                    [accepts](BuiltIn::Arguments both) { return accepts(compareValues(both[0], both[1])); }};
+    table[name].compares = BuiltIn::Compares::Order;
   };
   comparison("notEqual", [](std::partial_ordering order) { return std::is_neq(order); });
   comparison("lessThan", [](std::partial_ordering order) { return std::is_lt(order); });
@@ -43,6 +42,7 @@ Table makeTable() {
                     {},
                     [](BuiltIn::Arguments other) { return other[0]; },
                     [](const Value& value) { return std::vector{value}; }};
+  table["equal"].compares = table["notEqual"].compares = BuiltIn::Compares::Equality;
   table["booleanNot"] = {2, 2, {}, [](BuiltIn::Arguments truth) -> std::optional<Value> {
                            if (truth[0].space != Space::Boolean) return std::nullopt;
                            return Value{Space::Boolean, truth[0].text == "true" ? "false" : "true"};
@@ -89,12 +89,17 @@ bool apply(const BuiltIn& builtIn, std::vector<std::optional<Value>>& arguments)
 std::partial_ordering compareValues(const Value& a, const Value& b) {
   if (isNumeric(a) && isNumeric(b)) return compareNumbers(a, b);
   if (a == b) return std::partial_ordering::equivalent;
-  if (a.space != b.space || a.tag != b.tag) return std::partial_ordering::unordered;
+  // The bytes of UTF-8 are in the order of the characters.
+  if (isString(a) && isString(b) && a.tag == b.tag) return a.text <=> b.text;
+  if (a.space != b.space) return std::partial_ordering::unordered;
   if (isTemporal(a.space))
     return compareInstants(*data::parseDateTime(a.text, a.space), *data::parseDateTime(b.text, b.space));
-  if (a.space == Space::Duration) return compare(*data::parseDuration(a.text), *data::parseDuration(b.text));
-  // The bytes of UTF-8 are in the order of the characters, and "false" comes before "true".
-  if (a.space == Space::Text || a.space == Space::Uri || a.space == Space::Boolean) return a.text <=> b.text;
+  if (a.space == Space::Duration) {
+    // P400Y always lasts as long as P146097D, but XPath does not take them for equal.
+    const std::partial_ordering order = compare(*data::parseDuration(a.text), *data::parseDuration(b.text));
+    return std::is_eq(order) ? std::partial_ordering::unordered : order;
+  }
+  if (a.space == Space::Boolean) return (a.text == "true") <=> (b.text == "true");
   return std::partial_ordering::unordered;
 }
 
@@ -104,7 +109,7 @@ Value likenessOf(const Value& value) {
     return data::roundedValue(Space::Float, static_cast<float>(data::doubleOf(value)) + 0.0F);
   if (isTemporal(value.space))
     return data::realValue({data::parseDateTime(value.text, value.space)->seconds});
-  return value;
+  return value.space == Space::Uri ? Value{Space::Text, value.text} : value;
 }
 
 }  // namespace starframe::swrl

@@ -2,7 +2,6 @@
 
 #include "support/errors.hpp"
 #include "syntax/print.hpp"
-#include "syntax/term_tools.hpp"
 #include "syntax/vocabulary.hpp"
 
 namespace starframe::swrl {
@@ -104,26 +103,6 @@ RuleShape::RuleShape(const Terms& terms, Term rule) {
                        " gets no value from a data property or a built-in in the body of its rule");
     }
   }
-}
-
-bool RuleShape::isInstance(const Terms& terms, const std::function<bool(Term)>& isAvailable) const {
-  if (std::ranges::all_of(matchedVariables, isAvailable)) return true;
-  std::vector<Term> known;
-  std::ranges::copy_if(matchedVariables, std::back_inserter(known), isAvailable);
-  makeCalls(terms, calls, known);
-  return std::ranges::all_of(matchedVariables, [&](Term variable) { return isAmong(known, variable); });
-}
-
-std::unordered_set<Value> namedValues(const Ontology& ontology, ValueSpace& space) {
-  const Terms& terms = *ontology.terms;
-  std::unordered_set<Value> values;
-  for (const Term term : subterms(ontology)) {
-    if (terms.kind(term) != Kind::Literal) continue;
-    // An empty tag marks a value that starframe chose.
-    const auto parts = terms.arguments(term);
-    if (parts.size() == 1 || !terms.text(parts[1]).empty()) values.insert(space.value(term));
-  }
-  return values;
 }
 
 }  // namespace starframe::swrl

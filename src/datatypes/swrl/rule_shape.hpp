@@ -1,8 +1,6 @@
 // The variables of a rule, and where each gets its value from.
 #pragma once
 
-#include <unordered_set>
-
 #include "datatypes/swrl/functions.hpp"
 #include "datatypes/value_space.hpp"
 
@@ -22,18 +20,11 @@ struct RuleShape {
   // Throws InputError on an unknown built-in, and on a variable that has no value or values of both sorts.
   RuleShape(const Terms& terms, Term rule);
 
-  // Whether an assignment that matches the body is an instance: each data variable has a value that
-  // `isAvailable` accepts, or that the body's built-ins compute from such values.
-  bool isInstance(const Terms& terms, const std::function<bool(Term variable)>& isAvailable) const;
-
   std::vector<Term> individualVariables;
   std::vector<Term> matchedVariables;  // the data variables of the body's property atoms; others are computed
   std::vector<Term> atoms;             // the body without its calls
   std::vector<Call> calls;             // each after those that compute its arguments
   std::vector<Term> head;              // an empty one is false
 };
-
-// The values of the literals in the axioms that have a meaning.
-std::unordered_set<Value> namedValues(const Ontology& ontology, ValueSpace& space);
 
 }  // namespace starframe::swrl

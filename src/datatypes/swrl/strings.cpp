@@ -1,21 +1,21 @@
 // Arguments are strings, with a language tag or without, or URIs. Results are strings without a tag.
 #include <unicase.h>
 
+#include <array>
+#include <charconv>
 #include <cmath>
 #include <cstdlib>
 #include <memory>
 
-#include "datatypes/numbers.hpp"
 #include "datatypes/pattern.hpp"
+#include "datatypes/swrl/arithmetic.hpp"
 #include "datatypes/swrl/functions.hpp"
-#include "support/errors.hpp"
+#include "datatypes/value_space.hpp"
 
 namespace starframe::swrl {
 namespace {
 
 using Texts = std::vector<std::string>;
-
-bool isString(const Value& value) { return value.space == Space::Text || value.space == Space::Uri; }
 
 std::optional<Texts> textsOf(BuiltIn::Arguments values) {
   Texts texts;
@@ -60,9 +60,8 @@ std::string translated(const Texts& texts) {
 
 // Positions count characters, from 1.
 std::optional<Value> substringOf(BuiltIn::Arguments arguments) {
-  const auto isNumeric = [](const Value& value) { return value.space <= Space::Double; };
   if (!isString(arguments[0]) || !std::ranges::all_of(arguments.subspan(1), isNumeric)) return std::nullopt;
-  const auto whole = [&](std::size_t i) { return std::floor(data::doubleOf(arguments[i]) + 0.5); };
+  const auto whole = [&](std::size_t i) { return roundedHalfUp(data::doubleOf(arguments[i])); };
   const double first = whole(1);
   const double end = arguments.size() > 2 ? first + whole(2) : INFINITY;
   Value result{Space::Text};
@@ -74,50 +73,43 @@ std::optional<Value> substringOf(BuiltIn::Arguments arguments) {
   return result;
 }
 
-// XPath looks for a match anywhere, unless ^ or $ ties it to an end. XML Schema matches the whole text.
-// A '?' after a quantifier only prefers shorter matches, so it is dropped.
-std::string schemaExpression(std::string_view expression) {
-  constexpr std::string_view kAnything = R"([\s\S]*)";
-  std::string result;
-  int groups = 0;
-  int classes = 0;
-  bool atStart = true;
-  bool tied = false;
-  bool quantified = false;
-  for (std::size_t i = 0; i < expression.size(); ++i) {
-    const char c = expression[i];
-    const std::string_view next = expression.substr(i + 1, 1);
-    const bool outermost = groups == 0 && classes == 0;
-    if (atStart && c != '^') result += kAnything;
-    if (c == '\\') {
-      const std::size_t last =
-          next == "p" || next == "P" ? std::min(expression.find('}', i), expression.size()) : i + 1;
-      result += next == "$" ? "$" : expression.substr(i, last + 1 - i);
-      i = last;
-    } else if (c == '|' && outermost) {
-      result.append(tied ? "" : kAnything) += c;
-    } else if (classes > 0 || (c != '^' && c != '$')) {
-      if (c != '?' || !quantified) result += c;
-      classes += c == '[' ? 1 : c == ']' ? -1 : 0;
-      if (classes == 0) groups += c == '(' ? 1 : c == ')' ? -1 : 0;
-    } else if (c == '^' ? !atStart : !outermost || !(next.empty() || next == "|")) {
-      throw InputError("the pattern " + excerpt(expression) + " of swrlb:matches has ^ or $ inside it");
-    }
-    atStart = c == '|' && outermost;
-    tied = c == '$' && outermost;
-    quantified = !quantified && classes == 0 && (c == '?' || c == '*' || c == '+' || c == '}');
-  }
-  return result.append(tied ? "" : kAnything);
+// As XPath casts it. A float or a double from 0.000001 up to a million is written as a decimal, and any other
+// as 1.0E6 is.
+std::string castToString(const Value& value) {
+  if (value.space == Space::Base64) return literalOf(value).lexical;
+  const bool floating = value.space == Space::Float || value.space == Space::Double;
+  const std::optional<mpq_class> number = floating ? data::parseScientific(value.text) : std::nullopt;
+  if (!number || *number == 0) return value.text;
+  if (abs(*number) >= mpq_class(1, 1'000'000) && abs(*number) < 1'000'000) return data::printDecimal(*number);
+  std::array<char, 32> buffer{};
+  const double exact = data::doubleOf(value);
+  constexpr auto kFormat = std::chars_format::scientific;
+  const std::string text(buffer.data(),
+                         value.space == Space::Float
+                             ? std::to_chars(buffer.begin(), buffer.end(), static_cast<float>(exact), kFormat).ptr
+                             : std::to_chars(buffer.begin(), buffer.end(), exact, kFormat).ptr);
+  const std::size_t mark = text.find('e');
+  return text.substr(0, mark) + (text.find('.') == std::string::npos ? ".0E" : "E") +
+         std::to_string(std::stoi(text.substr(mark + 1)));
 }
 
 bool hasMatch(const Texts& texts) {
   // A rule mostly tries one pattern on many texts.
   thread_local std::optional<std::pair<std::string, data::Pattern>> last;
-  if (!last || last->first != texts[1]) last.emplace(texts[1], data::Pattern(schemaExpression(texts[1])));
+  if (!last || last->first != texts[1]) last.emplace(texts[1], data::Pattern(texts[1], data::Pattern::Dialect::XPath));
   return last->second.matches(texts[0]);
 }
 
 }  // namespace
+
+std::string quotedExpression(const std::string& text) {
+  std::string expression;
+  for (const char c : text) {
+    if (std::string_view(R"(\|.?*+(){}-[]^$)").find(c) != std::string_view::npos) expression += '\\';
+    expression += c;
+  }
+  return expression;
+}
 
 void addStringFunctions(Table& table) {
   const auto test = [&](const char* name, bool (*holds)(const Texts&)) {
@@ -133,6 +125,10 @@ void addStringFunctions(Table& table) {
   test("startsWith", [](const Texts& t) { return t[0].starts_with(t[1]); });
   test("endsWith", [](const Texts& t) { return t[0].ends_with(t[1]); });
   test("matches", hasMatch);
+  table["contains"].expression = quotedExpression;
+  table["startsWith"].expression = [](const std::string& text) { return '^' + quotedExpression(text); };
+  table["endsWith"].expression = [](const std::string& text) { return quotedExpression(text) + '$'; };
+  table["matches"].expression = [](const std::string& text) { return text; };
 
   const auto function = [&](const char* name, std::size_t arity, std::string (*result)(const Texts&),
                             Space space = Space::Text) {
@@ -156,12 +152,11 @@ void addStringFunctions(Table& table) {
     return at == std::string::npos ? "" : t[0].substr(at + t[1].size());
   });
   table["substring"] = {3, 4, {}, substringOf};
-  // Numbers, truth values, dates and durations are written in their canonical forms.
   table["stringConcat"] = {1, SIZE_MAX, {}, [](BuiltIn::Arguments parts) -> std::optional<Value> {
                              Value whole{Space::Text};
                              for (const Value& part : parts) {
-                               if (part.space > Space::Uri) return std::nullopt;
-                               whole.text += part.text;
+                               if (part.space > Space::Base64) return std::nullopt;
+                               whole.text += castToString(part);
                              }
                              return whole;
                            }};

@@ -78,7 +78,6 @@ class ModuleExtractor {
       for (const std::size_t part : units_->leadingInto(closedProperty(terms_, axiom.term))) take(part);
     }
     if (kind == Kind::DLSafeRule || kind == Kind::HasKey) takeAllThatName(Kind::NamedIndividual);
-    if (kind == Kind::DLSafeRule) takeAllThatName(Kind::Literal);
   }
 
   void takeAllThatName(Kind kind) {
