@@ -28,10 +28,11 @@ class Catalog::Reader : public XmlHandler {
     };
     std::vector<Entry> exact;
     entry("uri", "name", "uri", exact);
-    entry("system", "systemId", "uri", exact);
+    entry("system", "systemId", "uri", catalog_.systems_);
     for (const auto& [from, to] : exact) catalog_.exact_.emplace(from, to);
     entry("rewriteURI", "uriStartString", "rewritePrefix", catalog_.rewrites_);
-    entry("rewriteSystem", "systemIdStartString", "rewritePrefix", catalog_.rewrites_);
+    entry("rewriteSystem", "systemIdStartString", "rewritePrefix", catalog_.systems_);
+    entry("uriSuffix", "uriSuffix", "uri", catalog_.suffixes_);
     if (const auto next = element.attribute("catalog"); next && element.name.local == "nextCatalog") {
       if (const auto path = pathOfIri(scope_.resolve(*next))) catalog_.next_.push_back(*path);
     }
@@ -61,8 +62,15 @@ std::optional<std::string> Catalog::lookUp(const std::string& iri) const {
       longest = &entry;
     }
   }
-  if (longest == nullptr) return std::nullopt;
-  return longest->to + iri.substr(longest->from.size());
+  if (longest != nullptr) return longest->to + iri.substr(longest->from.size());
+  for (const Entry& entry : suffixes_) {
+    if (iri.ends_with(entry.from) && (longest == nullptr || entry.from.size() > longest->from.size())) longest = &entry;
+  }
+  return longest != nullptr ? std::optional(longest->to) : std::nullopt;
+}
+
+bool Catalog::hasSystemEntry(const std::string& iri) const {
+  return std::ranges::any_of(systems_, [&](const Entry& entry) { return iri.starts_with(entry.from); });
 }
 
 }  // namespace starframe::io

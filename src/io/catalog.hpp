@@ -10,7 +10,8 @@
 
 namespace starframe::io {
 
-// Knows the entries uri, system, rewriteURI, rewriteSystem and nextCatalog, in groups or not.
+// Knows the entries uri, rewriteURI, uriSuffix and nextCatalog, in groups or not. An import is a URI, so the entries
+// for system identifiers never map it (XML Catalogs 1.1, section 7.2).
 class Catalog {
  public:
   // Throws InputError if it cannot be read.
@@ -18,6 +19,8 @@ class Catalog {
 
   // The absolute IRI that `iri` is mapped to.
   std::optional<std::string> lookUp(const std::string& iri) const;
+  // Whether an entry for system identifiers has it, which was perhaps meant to map it.
+  bool hasSystemEntry(const std::string& iri) const;
   // The paths of the catalogs that it refers to.
   const std::vector<std::string>& next() const { return next_; }
 
@@ -29,6 +32,8 @@ class Catalog {
   };
   std::map<std::string, std::string> exact_;
   std::vector<Entry> rewrites_;
+  std::vector<Entry> suffixes_;
+  std::vector<Entry> systems_;
   std::vector<std::string> next_;
 };
 

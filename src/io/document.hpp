@@ -32,6 +32,8 @@ class Document {
 
   std::string iri;
   std::string versionIri;
+  std::vector<std::string> otherOntologies;  // whose headers it has too, as a merged RDF document does
+  bool declaresAll = false;  // its syntax asks for a declaration of every name
   std::vector<Import> imports;
   std::vector<Term> annotations;
   std::vector<Axiom> axioms;

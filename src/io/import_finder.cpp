@@ -76,8 +76,11 @@ bool ImportFinder::findInCatalogs(const std::string& iri, std::vector<std::strin
       result.tried.push_back(path + (isRegularFile(path) ? " (unreadable)" : " (no such file)"));
       continue;
     }
+    // The catalogs that one refers to come right after it. Those that have been tried are left out.
+    std::size_t place = i + 1;
     for (const std::string& next : entries->next()) {
-      if (std::ranges::find(paths, next) == paths.end()) paths.push_back(next);
+      if (!isAnyOfFiles(next, {paths.begin(), paths.begin() + static_cast<std::ptrdiff_t>(place)}))
+        paths.insert(paths.begin() + static_cast<std::ptrdiff_t>(place++), next);
     }
     const std::optional<std::string> target = entries->lookUp(iri);
     const std::optional<std::string> file = target ? pathOfIri(*target) : std::nullopt;
@@ -88,7 +91,7 @@ bool ImportFinder::findInCatalogs(const std::string& iri, std::vector<std::strin
     if (file) result.doubts.push_back(path + " names " + *file + ", which is missing");
     result.tried.push_back(path + (file     ? " (it names " + *file + ", which is missing)"
                                    : target ? " (it names <" + *target + ">, which is not a local file)"
-                                            : " (no entry)"));
+                                            : entries->hasSystemEntry(iri) ? " (it has a system entry, but only a uri entry maps an import)" : " (no entry)"));
   }
   return false;
 }
@@ -97,6 +100,13 @@ const Header& ImportFinder::header(const std::string& path) {
   const auto [entry, isNew] = headers_.try_emplace(path);
   if (isNew) entry->second = readHeader_(path, false);
   return entry->second;
+}
+
+bool ImportFinder::isCatalog(const std::filesystem::path& path) const {
+  if (path.extension() != ".xml") return false;
+  return path.filename().string().starts_with("catalog-v") || std::ranges::any_of(catalogs_, [&](const auto& known) {
+    return known.second && isAnyOfFiles(path.string(), {known.first});
+  });
 }
 
 ImportFinder::Folder& ImportFinder::folder(const std::string& path) {
@@ -112,7 +122,7 @@ ImportFinder::Folder& ImportFinder::folder(const std::string& path) {
   for (const std::filesystem::path& entry : entries) {
     const std::string name = entry.filename().string();
     files.byStem[std::string(withoutExtensions(name))].push_back(entry.string());
-    if (withoutExtensions(name) == name) continue;
+    if (withoutExtensions(name) == name || isCatalog(entry)) continue;
     files.files.push_back(entry.string());
     addToIndex(files.byIriInHead, readHeader_(entry.string(), true), entry.string());
   }

@@ -51,6 +51,7 @@ class ImportFinder {
     std::vector<std::string> faults;
   };
 
+  bool isCatalog(const std::filesystem::path& path) const;
   Folder& folder(const std::string& path);
   const Index& wholeIndex(Folder& files);
   void choose(const std::string& iri, std::vector<std::string> paths,

@@ -3,6 +3,7 @@
 #include <array>
 
 #include "io/bytes.hpp"
+#include "io/conventions.hpp"
 #include "io/encoding.hpp"
 #include "io/evidence.hpp"
 #include "io/iri.hpp"
@@ -133,7 +134,7 @@ void Loader::followImports() {
   }
   std::vector<const Doubtful*> missing;
   for (const Doubtful& each : doubtful_) {
-    if (each.found.fit == ImportFinder::Fit::None && !isNearlyProvided(*each.import))
+    if (each.found.fit == ImportFinder::Fit::None && !isNearlyProvided(*each.import) && !takeMerged(*each.import, *each.importer))
       missing.push_back(&each);
   }
   if (!missing.empty()) reportMissing(missing);
@@ -141,6 +142,21 @@ void Loader::followImports() {
 
 bool Loader::isNearlyProvided(const Import& import) const {
   return providers_.contains(withoutFinalSeparator(import.iri));
+}
+
+// OWL 1 has an importer state the type of each import, so a header alone does not show that a document holds that
+// ontology. This is therefore the last resort, and gets a warning.
+bool Loader::takeMerged(const Import& import, const Part& importer) const {
+  const auto isImported = [&](const std::string& name) {
+    return withoutFinalSeparator(name) == withoutFinalSeparator(import.iri);
+  };
+  const auto holder = std::ranges::find_if(
+      parts_, [&](const Part& part) { return std::ranges::any_of(part.document->otherOntologies, isImported); });
+  if (holder == parts_.end()) return false;
+  importer.document->warn(import.location, '<' + import.iri + "> has no file of its own, and is taken to be merged into " +
+                                               ontology_.sources[holder->document->locate(0).source] +
+                                               ", which calls it an ontology");
+  return true;
 }
 
 // A relative IRI means another file in each folder.
@@ -257,7 +273,12 @@ Ontology Loader::finish() && {
     std::string().swap(part.document->text);
   }
   for (const Part& part : parts_) merge(part);
-  warnOfSuspects(ontology_, inheritedTerms_, options_);
+  applyConventions(ontology_, options_);
+  std::vector<SourceId> declaringAll;
+  for (const Part& part : parts_) {
+    if (part.document->declaresAll) declaringAll.push_back(part.document->locate(0).source);
+  }
+  warnOfSuspects(ontology_, inheritedTerms_, declaringAll, options_);
   if (!warnings_.empty()) refuseWarnings(warnings_);
   return std::move(ontology_);
 }

@@ -49,6 +49,7 @@ class Loader {
   void followImports();
   void follow(const Import& import, const Part& importer, ImportFinder& finder);
   bool isNearlyProvided(const Import& import) const;
+  bool takeMerged(const Import& import, const Part& importer) const;
   void take(const Import& import, const Part& importer, const ImportFinder::Result& found);
   void reportMissing(const std::vector<const Doubtful*>& missing) const;
   void importFailed(const std::string& message) const;

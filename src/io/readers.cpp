@@ -138,6 +138,7 @@ void readDocument(Document& document) {
     document.warn(document.locate(document.text.size()),
                   "the last line has no line end, so the file may be cut off");
   }
+  document.declaresAll = read == readManchester;
   read(document);
 }
 

@@ -4,11 +4,15 @@
 #include <map>
 
 #include "datatypes/validate.hpp"
+#include "datatypes/value_space.hpp"
+#include "io/builtin_entities.hpp"
 #include "io/reserved_names.hpp"
+#include "io/slips.hpp"
 #include "io/tuning.hpp"
 #include "support/spelling.hpp"
 #include "support/text.hpp"
 #include "syntax/print.hpp"
+#include "syntax/term_tools.hpp"
 #include "syntax/vocabulary.hpp"
 
 namespace starframe::io {
@@ -16,14 +20,19 @@ namespace {
 
 class Suspects {
  public:
-  Suspects(const Ontology& ontology, std::size_t firstTerm)
-      : ontology_(ontology), terms_(*ontology.terms), firstTerm_(firstTerm) {}
+  Suspects(const Ontology& ontology, std::size_t firstTerm, std::span<const SourceId> declaringAll)
+      : ontology_(ontology), terms_(*ontology.terms), firstTerm_(firstTerm), declaringAll_(declaringAll) {}
 
   void warn(const LoadOptions& options) {
     bool hasDatatypes = false;
+    checkUndeclared();
+    const Term decimal = terms_.findLeaf(Kind::Datatype, std::string(iri::kXsd) + "decimal");
     for (std::size_t index = firstTerm_; index < terms_.size(); ++index) {
       const Term term(index);
+      if (terms_.kind(term) == Kind::Variable) checkSpelling(terms_.argument(term, 0));
+      if (terms_.kind(term) == Kind::Literal && terms_.argument(term, 0) == decimal) checkDecimal(term);
       if (!isEntity(terms_.kind(term))) continue;
+      checkSpelling(term);
       checkDoubleUse(term);
       checkName(term);
       hasDatatypes =
@@ -34,6 +43,47 @@ class Suspects {
   }
 
  private:
+  void checkSpelling(Term name) {
+    if (std::string slip = slipIn(terms_.text(name), ontology_.prefixes); !slip.empty()) doubts_[name] = std::move(slip);
+  }
+
+  void checkDecimal(Term literal) {
+    const std::string_view text = terms_.text(literal);
+    if (text.find_first_of("eE") != std::string_view::npos && valueOf({std::string(text), std::string(iri::kXsd) + "decimal", {}}))
+      doubts_[literal] = "has an exponent, which xsd:decimal does not allow; it is read as that number";
+  }
+
+  // An undeclared name is suspect if it nearly is a declared one, or if its syntax asks for declarations.
+  void checkUndeclared() {
+    IdVector<Term, char> declared(terms_.size());
+    std::vector<Term> strict;
+    for (const Axiom& axiom : ontology_.axioms) {
+      if (terms_.kind(axiom.term) == Kind::Declaration) declared[terms_.argument(axiom.term, 0)] = 1;
+      if (std::ranges::find(declaringAll_, axiom.location.source) != declaringAll_.end()) strict.push_back(axiom.term);
+    }
+    const auto isVocabulary = [&](Term term) { return terms_.kind(term) <= Kind::DataProperty; };
+    const auto isUndeclared = [&](Term term) {
+      return term.index() >= firstTerm_ && declared[term] == 0 && !isBuiltIn(terms_, term) && !inReservedNamespace(terms_.text(term));
+    };
+    for (const Term term : subterms(terms_, strict)) {
+      if ((isVocabulary(term) || terms_.kind(term) == Kind::NamedIndividual) && isUndeclared(term))
+        doubts_[term] = "is not declared, and is read as a new " + std::string(keyword(terms_.kind(term)));
+    }
+    TextMap<std::vector<Term>> undeclared;
+    for (const Term term : IdRange<Term>(terms_.size())) {
+      if (isVocabulary(term) && isUndeclared(term)) undeclared[skeletonOf(terms_.text(term))].push_back(term);
+    }
+    for (const Term term : IdRange<Term>(undeclared.empty() ? 0 : terms_.size())) {
+      const auto alike = isVocabulary(term) ? undeclared.find(skeletonOf(terms_.text(term))) : undeclared.end();
+      if (alike == undeclared.end()) continue;
+      for (const Term other : alike->second) {
+        const bool extends = terms_.text(other).starts_with(terms_.text(term));
+        if (other != term && terms_.kind(other) == terms_.kind(term) && (extends || !isUndeclared(term)))
+          doubts_[other] = "is not declared, and differs from " + printTerm(terms_, term, ontology_.prefixes);
+      }
+    }
+  }
+
   // Of the two, the later is reported.
   void checkDoubleUse(Term entity) {
     const Kind kind = terms_.kind(entity);
@@ -53,6 +103,10 @@ class Suspects {
     if (const std::string_view own = property ? starframeWordLike(name) : ""; !own.empty()) {
       doubts_[entity] =
           "looks like starframe's own <" + std::string(own) + ">, but is not, and has no such effect";
+    } else if (kind == Kind::AnnotationProperty && name.starts_with("urn:starframe:") && !builtinKind(name)) {
+      doubts_[entity] = "is no annotation that this version of starframe knows, and has no effect";
+    } else if (property && kind != Kind::AnnotationProperty && statesAxioms(name)) {
+      doubts_[entity] = "is read as an ordinary property here, without the meaning that it has in RDF";
     } else if ((!name.starts_with("http://www.w3.org/") && !name.starts_with("https://www.w3.org/")) ||
                kind == Kind::Datatype) {
       return;
@@ -63,6 +117,12 @@ class Suspects {
       doubts_[entity] = "is not a word of OWL 2, and is read as a new " + std::string(keyword(kind)) +
                         didYouMean(name, ontology_.prefixes);
     }
+  }
+
+  static bool statesAxioms(std::string_view name) {
+    if (name.starts_with(iri::kOwl)) return !isMadeUp(name) && !builtinKind(name);
+    constexpr std::array<std::string_view, 5> kWords{"type", "subClassOf", "subPropertyOf", "domain", "range"};
+    return inReservedNamespace(name) && !isMadeUp(name) && std::ranges::find(kWords, lastSegment(name)) != kWords.end();
   }
 
   // "closed" is a common word, so it is suspect only near starframe's name.
@@ -122,13 +182,14 @@ class Suspects {
   const Ontology& ontology_;
   const Terms& terms_;
   std::size_t firstTerm_;
+  std::span<const SourceId> declaringAll_;
   std::map<Term, std::string> doubts_;
 };
 
 }  // namespace
 
-void warnOfSuspects(const Ontology& ontology, std::size_t firstTerm, const LoadOptions& options) {
-  if (options.warn) Suspects(ontology, firstTerm).warn(options);
+void warnOfSuspects(const Ontology& ontology, std::size_t firstTerm, std::span<const SourceId> declaringAll, const LoadOptions& options) {
+  if (options.warn) Suspects(ontology, firstTerm, declaringAll).warn(options);
 }
 
 }  // namespace starframe::io

@@ -101,7 +101,7 @@ TEST(BuiltIns, WorkOnCharacters) {
 }
 
 TEST(BuiltIns, TakeAnchorsAnywhere) {
-  for (const char* pattern : {"(^|,)b(,|$)", "(^a)", "(?:b$)", "^*a", "$^|b", "^^a,b$$", R"(^a[^$]b\$?)"})
+  for (const char* pattern : {"(^|,)b(,|$)", "(^a)", "(?:b$)", "^*a", "$^|b", "^(^a),b$$", R"(^a[^$]b\$?)"})
     EXPECT_TRUE(call("matches", {"a,b", pattern})) << pattern;
   for (const char* pattern : {"(^|;)b", "a^,", "a$,", "(a$)+", "$^"})
     EXPECT_FALSE(call("matches", {"a,b", pattern})) << pattern;

@@ -26,7 +26,7 @@ TEST(OpenValues, AreRolledUpIntoRanges) {
   EXPECT_EQ(verdictOf(above20 + valueIn(":w", "xsd:decimal xsd:maxExclusive #5") +
                       "[d(:u ?x ?v) d(:w ?x ?z) swrlb:lessThan(?z ?v) -> ]"),
             Verdict::Inconsistent);
-  const std::string code = valueIn(":u", "xsd:string xsd:pattern \"k[.].+\"");
+  const std::string code = valueIn(":u", "xsd:string xsd:pattern \"k\\\\..+\"");
   EXPECT_EQ(verdictOf(code + "[d(:u ?x ?v) swrlb:startsWith(?v \"k.\") -> ]"), Verdict::Inconsistent);
   EXPECT_EQ(verdictOf(code + "[d(:u ?x ?v) swrlb:lessThan(?v \"l\") -> ]"), Verdict::Inconsistent);
   EXPECT_EQ(verdictOf(code + "[d(:u ?x ?v) -> swrlb:endsWith(?v \"tail\")]"), Verdict::Consistent);

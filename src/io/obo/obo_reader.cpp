@@ -1,5 +1,6 @@
 // From OBO stanzas to axioms, after the OBO 1.4 mapping to OWL.
 
+#include <array>
 #include <map>
 #include <set>
 
@@ -190,8 +191,19 @@ class OboReader {
     return document_.number(*number);
   }
 
+  // A tag in the place of a relation, as in "relationship: is_a", loses its meaning.
+  void checkRelation(const Clause& clause, std::string_view relation) {
+    constexpr std::array<std::string_view, 11> kTags{"isa", "subclassof", "instanceof", "equivalentto", "equivalentclass",
+        "disjointfrom", "disjointwith", "unionof", "intersectionof", "inverseof", "subpropertyof"};
+    std::string word = lowerCase(relation.substr(relation.find_last_of(":#") + 1));
+    std::erase_if(word, [](char c) { return c == '_' || c == '-'; });
+    if (std::ranges::find(kTags, word) == kTags.end() || !misplaced_.emplace(relation).second) return;
+    document_.warn(clause.location, excerpt(relation) + " is read as an ordinary relation here; it has its own meaning only as the tag of a line");
+  }
+
   // R some C, or what the first row of the specification's table that fits the qualifiers asks for instead.
   Term restriction(const Clause& clause, std::string_view relation, std::string_view target) {
+    checkRelation(clause, relation);
     const Term role = named(Kind::ObjectProperty, relation);
     const auto holds = [&](const char* name) {
       return clause.qualifier(name) != nullptr && *clause.qualifier(name) == "true";
@@ -227,9 +239,11 @@ class OboReader {
     }
     if (operands.empty()) return;
     const Location location = stanza.find(tag)->location;
-    if (operands.size() == 1)
-      document_.fail(location, "a stanza needs two " + std::string(tag) + " clauses or none");
-    document_.add(terms_.make(Kind::EquivalentClasses, {subject, terms_.make(kind, operands)}), location,
+    if (operands.size() == 1) {
+      warnOnce(*stanza.find(tag), "a stanza needs two " + std::string(tag) +
+                                      " clauses or none; the only one is read as an equivalence");
+    }
+    document_.add(terms_.make(Kind::EquivalentClasses, {subject, junction(terms_, kind, operands)}), location,
                   std::move(annotations));
   }
 
@@ -253,7 +267,7 @@ class OboReader {
     if ((relation == nullptr) != (filler == nullptr))
       document_.fail(clause.location, "gci_relation and gci_filler must come together");
     if (relation != nullptr && filler != nullptr)
-      subject = terms_.make(Kind::ObjectIntersectionOf, {subject, restriction({}, *relation, *filler)});
+      subject = terms_.make(Kind::ObjectIntersectionOf, {subject, restriction({.location = clause.location}, *relation, *filler)});
     if (clause.tag == "relationship") {
       const std::vector<std::string> ids = identifiers(clause, 2, 2);
       add(Kind::SubClassOf, {subject, restriction(clause, ids[0], ids[1])}, clause);
@@ -275,6 +289,7 @@ class OboReader {
     if (clause.tag == "instance_of") {
       add(Kind::ClassAssertion, {only(Kind::Class, clause), subject}, clause);
     } else if (clause.tag == "relationship" || relates) {
+      checkRelation(clause, words[0].text);
       add(Kind::ObjectPropertyAssertion,
           {named(Kind::ObjectProperty, words[0].text), subject, named(Kind::NamedIndividual, words[1].text)},
           clause);
@@ -323,6 +338,8 @@ class OboReader {
   }
 
   void annotationClause(Term subject, const Clause& clause) {
+    if (clause.tag == "relationship" || clause.tag == "property_value")
+      checkRelation(clause, clause.raw.substr(0, clause.raw.find_first_of(" \t")));
     const bool harmless =
         Annotations::isAnnotationTag(clause.tag) || terms_.kind(subject) == Kind::AnnotationProperty ||
         (terms_.kind(subject) == Kind::ObjectProperty && relationTags().contains(clause.tag));
@@ -345,6 +362,7 @@ class OboReader {
   Annotations annotations_;
   std::set<std::string, std::less<>> classLevel_;
   std::set<std::string_view> warned_;
+  std::set<std::string> misplaced_;
 };
 
 }  // namespace

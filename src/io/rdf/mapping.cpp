@@ -4,6 +4,7 @@
 #include <map>
 #include <unordered_set>
 
+#include "io/conventions.hpp"
 #include "io/iri.hpp"
 #include "io/rdf/leftovers.hpp"
 #include "syntax/vocabulary.hpp"
@@ -36,6 +37,12 @@ std::optional<Node> readHeader(Document& document, Graph& graph) {
   document.iri = graph.isIri(header) ? graph.text(header) : "";
   const std::optional<Node> version = graph.peek(header, Node::Owl_versionIRI);
   if (version && graph.isIri(*version)) document.versionIri = graph.text(*version);
+  for (const Node ontology : ontologies) {
+    if (ontology == header || !graph.isIri(ontology)) continue;
+    document.otherOntologies.emplace_back(graph.text(ontology));
+    for (const Triple* triple : graph.about(ontology, Node::Owl_versionIRI))
+      document.otherOntologies.emplace_back(graph.text(triple->object));
+  }
   return header;
 }
 
@@ -127,7 +134,7 @@ class Mapping {
     for (Triple* triple : graph_.about(node)) {
       const std::string_view name = graph_.text(triple->predicate);
       if (triple->used || triple->predicate < Node::FirstOther ||
-          !typing_.is(triple->predicate, Kind::AnnotationProperty) || name == iri::kTransitiveClosureOf ||
+          (!typing_.is(triple->predicate, Kind::AnnotationProperty) && name != kRuleEnabled) || name == iri::kTransitiveClosureOf ||
           name == iri::kClosed) {
         continue;
       }

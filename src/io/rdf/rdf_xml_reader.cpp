@@ -1,5 +1,7 @@
 // The RDF/XML grammar on XML events. Node elements and property elements alternate.
 
+#include <utility>
+
 #include "io/rdf/graph.hpp"
 #include "io/readers.hpp"
 #include "io/xml_document.hpp"
@@ -107,6 +109,10 @@ class RdfXmlReader : public XmlHandler {
         (word == "about" ? found.about : found.resource) = graph_.iri(scope_.resolve(attribute.value));
       } else if (word == "ID") {
         found.id = graph_.iri(scope_.resolve('#' + std::string(attribute.value)));
+        if (attribute.value.find_first_of("#/:") != std::string_view::npos && !std::exchange(warnedOfId_, true)) {
+          document_.warn(location_, "rdf:ID takes a plain name, so " + excerpt(attribute.value) + " stands for <" +
+                                        std::string(graph_.text(*found.id)) + ">; rdf:about takes an IRI");
+        }
       } else if (word == "nodeID") {
         found.blank = graph_.blank(trim(attribute.value));
       } else if (word == "datatype" || word == "parseType") {
@@ -221,6 +227,7 @@ class RdfXmlReader : public XmlHandler {
   std::string text_;
   std::string datatype_;
   std::optional<CanonicalXml> markup_;  // inside rdf:parseType="Literal"
+  bool warnedOfId_ = false;
   std::string buffer_;
   std::string checkedSpace_{iri::kRdf};
 };

@@ -1,12 +1,30 @@
 #include "io/rdf/rules.hpp"
 
 #include "io/builtin_entities.hpp"
+#include "io/conventions.hpp"
 
 namespace starframe::io::rdf {
 
 Term Rules::read(Node rule) {
-  return terms_.make(Kind::DLSafeRule,
-                     {side(rule, Node::Swrl_body, Kind::Body), side(rule, Node::Swrl_head, Kind::Head)});
+  try {
+    return terms_.make(Kind::DLSafeRule,
+                       {side(rule, Node::Swrl_body, Kind::Body), side(rule, Node::Swrl_head, Kind::Head)});
+  } catch (const Unmappable& failure) {
+    throw Unmappable{failure.reason, failure.withoutLogic || isDormant(rule)};
+  }
+}
+
+// As in conventions.cpp, for a rule that has no term: a query may give a built-in a class or an individual.
+bool Rules::isDormant(Node rule) {
+  const auto isSwitch = [&](const Triple* triple) {
+    return switchesOff(graph_.text(triple->predicate), graph_.text(triple->object));
+  };
+  const auto isOperator = [&](Node member) {
+    const std::optional<Node> name = graph_.peek(member, Node::Swrl_builtin);
+    return name && isQueryOperator(graph_.text(*name));
+  };
+  const std::vector<Node> head = graph_.peekList(graph_.peek(rule, Node::Swrl_head).value_or(Node::Rdf_nil));
+  return std::ranges::any_of(graph_.about(rule), isSwitch) || (!head.empty() && std::ranges::all_of(head, isOperator));
 }
 
 // An empty side is written as rdf:nil. One that is missing is not taken for empty: that would make the rule
@@ -29,7 +47,7 @@ Kind Rules::kindOfAtom(Node node) {
 }
 
 Term Rules::atom(Node node) {
-  const Kind kind = kindOfAtom(node);
+  Kind kind = kindOfAtom(node);
   std::vector<Node> parts;
   if (kind == Kind::BuiltInAtom) {
     parts = graph_.takeList(graph_.need(node, Node::Swrl_arguments));
@@ -41,6 +59,10 @@ Term Rules::atom(Node node) {
     parts = {graph_.need(node, Node::Swrl_argument1), graph_.need(node, Node::Swrl_argument2)};
     if (kind == Kind::ObjectPropertyAtom || kind == Kind::DataPropertyAtom)
       parts.insert(parts.begin(), graph_.need(node, Node::Swrl_propertyPredicate));
+  }
+  if (const std::optional<Kind> equality = parts.size() == 3 ? equalityAtomOf(graph_.text(parts[0])) : std::nullopt) {
+    kind = *equality;
+    parts.erase(parts.begin());
   }
   std::vector<Term> arguments;
   arguments.reserve(parts.size());

@@ -14,6 +14,7 @@ class Rules {
   Term read(Node rule);
 
  private:
+  bool isDormant(Node rule);
   Term side(Node rule, Node predicate, Kind kind);
   Kind kindOfAtom(Node node);
   Term atom(Node node);

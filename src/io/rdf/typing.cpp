@@ -38,6 +38,7 @@ std::optional<Kind> characteristic(Node type) {
 Typing::Typing(Document& document, Graph& graph, Evidence& evidence)
     : document_(document), graph_(graph), evidence_(evidence), nodes_(graph.nodeCount()) {
   for (const Triple& triple : graph_.triples()) {
+    noteUse(triple);
     if (triple.predicate != Node::Rdf_type) continue;
     if (const std::optional<Kind> kind = declaredKind(triple.object))
       nodes_[indexOf(triple.subject)].kinds |= kindBit(*kind);
@@ -48,6 +49,16 @@ Typing::Typing(Document& document, Graph& graph, Evidence& evidence)
     document_.budget.check();
     observe(triple);
   }
+}
+
+void Typing::noteUse(const Triple& triple) {
+  const Node word = triple.predicate;
+  const bool joinsClasses = word == Node::Rdfs_subClassOf || word == Node::Owl_disjointWith;
+  if (joinsClasses) nodes_[indexOf(triple.subject)].usedAs |= kindBit(Kind::Class);
+  if (joinsClasses || word == Node::Rdf_type || word == Node::Rdfs_domain)
+    nodes_[indexOf(triple.object)].usedAs |= kindBit(Kind::Class);
+  if (word == Node::Owl_onDataRange || word == Node::Owl_onDatatype || word == Node::Owl_datatypeComplementOf)
+    nodes_[indexOf(triple.object)].usedAs |= kindBit(Kind::Datatype);
 }
 
 // A union or an intersection is what its first member is.
@@ -153,6 +164,16 @@ void Typing::observeKind(Node property, Sign sign, Kind kind, Location location)
   if (Usage* usage = usageOf(property, location)) usage->show(sign, kind);
 }
 
+// A name that nothing shows to be a class or a datatype shows nothing of the property either.
+void Typing::observeFiller(Node property, Sign sign, Node filler, Location location) {
+  const Kinds usedAs = nodes_[indexOf(filler)].usedAs;
+  const bool unknown = graph_.isIri(filler) && !graph_.isReserved(filler) && !document_.declares(Kind::Class, graph_.text(filler));
+  if (isDataRange(filler) || (unknown && usedAs == kindBit(Kind::Datatype)))
+    return observeKind(property, sign, Kind::DataProperty, location);
+  if (unknown && usedAs == 0) return observeAxiom(property, location, false);
+  observeKind(property, sign, Kind::ObjectProperty, location);
+}
+
 // Only an annotation property can be related to a word of the language, such as rdf:type.
 void Typing::observePeers(const std::vector<Node>& properties, Location location, bool logical) {
   for (std::size_t i = 0; i < properties.size(); ++i) {
@@ -176,11 +197,14 @@ void Typing::observeRestriction(Node node, Node property, Location location) {
   observeAxiom(property, location, true);
   if (graph_.peek(node, Node::Owl_hasSelf))
     observeKind(property, Sign::Construct, Kind::ObjectProperty, location);
-  for (const Node role :
-       {Node::Owl_someValuesFrom, Node::Owl_allValuesFrom, Node::Owl_hasValue, Node::Owl_onClass,
-        Node::Owl_onDataRange, Node::Owl_targetIndividual, Node::Owl_targetValue}) {
+  if (graph_.peek(node, Node::Owl_onDataRange) || graph_.peek(node, Node::Owl_targetValue))
+    observeKind(property, Sign::Construct, Kind::DataProperty, location);
+  for (const Node role : {Node::Owl_hasValue, Node::Owl_onClass, Node::Owl_targetIndividual}) {
     if (const std::optional<Node> filler = graph_.peek(node, role))
-      observeKind(property, Sign::Construct, kindFor(*filler), location);
+      observeKind(property, Sign::Construct, isDataRange(*filler) ? Kind::DataProperty : Kind::ObjectProperty, location);
+  }
+  for (const Node role : {Node::Owl_someValuesFrom, Node::Owl_allValuesFrom}) {
+    if (const std::optional<Node> filler = graph_.peek(node, role)) observeFiller(property, Sign::Construct, *filler, location);
   }
 }
 
@@ -198,7 +222,7 @@ void Typing::observe(const Triple& triple) {
     case Node::Rdfs_domain:
       return observeAxiom(subject, location, false);
     case Node::Rdfs_range:
-      return observeKind(subject, Sign::Range, kindFor(object), location);
+      return observeFiller(subject, Sign::Range, object, location);
     case Node::Owl_inverseOf:
       showObject(subject);
       return showObject(object);

@@ -40,6 +40,7 @@ class Typing {
     Kinds kinds = 0;
     bool lookedUp = false;  // in the other documents, as a property
     bool madeUp = false;
+    Kinds usedAs = 0;  // a class or a datatype, in a place that takes only that
     std::optional<bool> dataRange;
     std::optional<bool> schema;
     Usage* usage = nullptr;
@@ -53,7 +54,8 @@ class Typing {
   void observeAxiom(Node property, Location location, bool logical);
   void observeKind(Node property, Sign sign, Kind kind, Location location);
   void observePeers(const std::vector<Node>& properties, Location location, bool logical);
-  Kind kindFor(Node filler) { return isDataRange(filler) ? Kind::DataProperty : Kind::ObjectProperty; }
+  void noteUse(const Triple& triple);
+  void observeFiller(Node property, Sign sign, Node filler, Location location);
 
   Document& document_;
   Graph& graph_;

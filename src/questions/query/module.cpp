@@ -2,11 +2,12 @@
 // A model of the other axioms, changed in that way, is then a model of all. The signature grows by the names
 // of each axiom that is not local. Two kinds of axiom mean more than they say, and bring others with them:
 // - a closed annotation brings its unit;
-// - the variables of a rule or a key range over what the ontology names, so it brings the axioms that name
-//   it.
+// - the variables of a rule or a key range over the named individuals, so it brings the axioms that name
+//   them.
 #include "questions/query/module.hpp"
 
 #include <optional>
+#include <utility>
 
 #include "syntax/closed_units.hpp"
 #include "syntax/term_tools.hpp"
@@ -77,18 +78,17 @@ class ModuleExtractor {
       if (!units_) units_.emplace(ontology_);
       for (const std::size_t part : units_->leadingInto(closedProperty(terms_, axiom.term))) take(part);
     }
-    if (kind == Kind::DLSafeRule || kind == Kind::HasKey) takeAllThatName(Kind::NamedIndividual);
+    if (kind == Kind::DLSafeRule || kind == Kind::HasKey) takeAllThatNameIndividuals();
   }
 
-  void takeAllThatName(Kind kind) {
-    if (std::ranges::count(wholeKinds_, kind) > 0) return;
-    wholeKinds_.push_back(kind);
+  void takeAllThatNameIndividuals() {
+    if (std::exchange(hasIndividuals_, true)) return;
     for (std::size_t position = 0; position < ontology_.axioms.size(); ++position) {
       budget_.check();
       const Term axiom = ontology_.axioms[position].term;
       if (!hasMeaning(terms_, axiom) && terms_.kind(axiom) != Kind::Declaration) continue;
-      const auto isOfKind = [&](Term name) { return terms_.kind(name) == kind; };
-      if (std::ranges::any_of(namesIn(terms_, axiom), isOfKind)) take(position);
+      const auto isIndividual = [&](Term name) { return terms_.kind(name) == Kind::NamedIndividual; };
+      if (std::ranges::any_of(namesIn(terms_, axiom), isIndividual)) take(position);
     }
   }
 
@@ -102,7 +102,7 @@ class ModuleExtractor {
   std::vector<Term> reached_;
   std::size_t next_ = 0;
   std::optional<ClosedUnits> units_;
-  std::vector<Kind> wholeKinds_;
+  bool hasIndividuals_ = false;
   std::vector<Axiom> module_;
 };
 
