@@ -163,8 +163,9 @@ Term termOfValue(Terms& terms, const Value& value) {
   const bool nameless = literal.datatype == data::kOtherDatatype ||
                         (value.space == Space::Real && data::realOf(value).timesRootTwo);
   if (!nameless) return literalTerm(terms, literal);
-  return terms.make(Kind::Literal, literal.lexical,
-                    std::vector{terms.leaf(Kind::Datatype, literal.datatype), terms.leaf(Kind::LanguageTag, "")});
+  return terms.make(
+      Kind::Literal, literal.lexical,
+      std::vector{terms.leaf(Kind::Datatype, literal.datatype), terms.leaf(Kind::LanguageTag, "")});
 }
 
 bool isOpaque(const Value& value) {

@@ -45,7 +45,8 @@ Value floatValue(Space space, long rank);
 // The nearest double to a value of Real, Float or Double, and the nearest Float or Double to a double.
 double doubleOf(const Value& value);
 Value roundedValue(Space space, double number);
-// The number that a form such as 5e-05 names exactly. Nothing if it is malformed, or beyond all doubles' digits.
+// The number that a form such as 5e-05 names exactly. Nothing if it is malformed, or beyond all doubles'
+// digits.
 std::optional<mpq_class> parseScientific(std::string_view lexical);
 
 }  // namespace starframe::data

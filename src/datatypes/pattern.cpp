@@ -14,7 +14,10 @@ namespace starframe::data {
 class Pattern::Parser {
  public:
   Parser(std::string_view expression, Dialect dialect, std::vector<State>& states)
-      : expression_(expression), text_(codePoints(expression)), xpath_(dialect == Dialect::XPath), states_(states) {}
+      : expression_(expression),
+        text_(codePoints(expression)),
+        xpath_(dialect == Dialect::XPath),
+        states_(states) {}
 
   StateId run() {
     const Node root = choice();
@@ -241,7 +244,8 @@ class Pattern::Parser {
       if (old.characters ? place.ended : anchor == '^' && place.begun) continue;
       made.characters = old.characters;
       for (const StateId target : old.next)
-        made.next.push_back(idOf({target, place.begun || old.characters != nullptr, place.ended || anchor == '$'}));
+        made.next.push_back(
+            idOf({target, place.begun || old.characters != nullptr, place.ended || anchor == '$'}));
     }
     return first;
   }
@@ -255,7 +259,9 @@ class Pattern::Parser {
   std::size_t depth_ = 0;
 };
 
-Pattern::Pattern(std::string_view expression, Dialect dialect) { start_ = Parser(expression, dialect, states_).run(); }
+Pattern::Pattern(std::string_view expression, Dialect dialect) {
+  start_ = Parser(expression, dialect, states_).run();
+}
 
 std::vector<Pattern::StateId> Pattern::closure(std::vector<StateId> pending) const {
   std::unordered_set<StateId> seen;

@@ -22,8 +22,8 @@ class Pattern {
     std::vector<StateId> next;
   };
 
-  // An expression of XML Schema matches the whole text. One of XPath matches anywhere, and may have the anchors
-  // ^ and $, reluctant quantifiers and groups that do not capture.
+  // An expression of XML Schema matches the whole text. One of XPath matches anywhere, and may have the
+  // anchors ^ and $, reluctant quantifiers and groups that do not capture.
   enum class Dialect : std::uint8_t { Schema, XPath };
 
   // Throws InputError if the expression is malformed or too large, or has a back-reference.

@@ -238,10 +238,13 @@ const Range& Ranges::facet(Term base, Term name, Term literal) {
     return isBound("Length") ? bound(side, true)
                              : add({.operands = {&bound(Op::Above, true), &bound(Op::Below, true)}});
   }
-  const bool onText = facetName == "xsd:pattern" && (space == Space::Text || space == Space::Uri);
+  const bool anywhere = terms_.text(name) == kMatchesFacet;
+  const bool onText =
+      (facetName == "xsd:pattern" || anywhere) && (space == Space::Text || space == Space::Uri);
   if (onText || (facetName == "rdf:langRange" && space == Space::Text && type->marked != false)) {
     require(argument.space == Space::Text && !probe.marked, "a string");
-    patterns_.emplace_back(onText ? argument.text : patternOfLanguageRange(lowerCase(argument.text)));
+    patterns_.emplace_back(onText ? argument.text : patternOfLanguageRange(lowerCase(argument.text)),
+                           anywhere ? Pattern::Dialect::XPath : Pattern::Dialect::Schema);
     return add(
         {.op = onText ? Op::TextMatches : Op::TagMatches, .space = space, .pattern = &patterns_.back()});
   }

@@ -64,7 +64,8 @@ std::optional<std::string> Catalog::lookUp(const std::string& iri) const {
   }
   if (longest != nullptr) return longest->to + iri.substr(longest->from.size());
   for (const Entry& entry : suffixes_) {
-    if (iri.ends_with(entry.from) && (longest == nullptr || entry.from.size() > longest->from.size())) longest = &entry;
+    if (iri.ends_with(entry.from) && (longest == nullptr || entry.from.size() > longest->from.size()))
+      longest = &entry;
   }
   return longest != nullptr ? std::optional(longest->to) : std::nullopt;
 }

@@ -10,8 +10,8 @@
 
 namespace starframe::io {
 
-// Knows the entries uri, rewriteURI, uriSuffix and nextCatalog, in groups or not. An import is a URI, so the entries
-// for system identifiers never map it (XML Catalogs 1.1, section 7.2).
+// Knows the entries uri, rewriteURI, uriSuffix and nextCatalog, in groups or not. An import is a URI, so the
+// entries for system identifiers never map it (XML Catalogs 1.1, section 7.2).
 class Catalog {
  public:
   // Throws InputError if it cannot be read.

@@ -66,7 +66,8 @@ class Conventions {
 
   bool isSwitchedOff(const Axiom& rule) const {
     return std::ranges::any_of(rule.annotations, [&](Term annotation) {
-      return switchesOff(terms_.text(terms_.argument(annotation, 0)), terms_.text(terms_.argument(annotation, 1)));
+      return switchesOff(terms_.text(terms_.argument(annotation, 0)),
+                         terms_.text(terms_.argument(annotation, 1)));
     });
   }
 
@@ -108,8 +109,11 @@ class Conventions {
   // Invalid unless the term is a built-in datatype whose prefixed name was taken for an IRI.
   Term datatypeMeantBy(Term term) {
     if (terms_.kind(term) != Kind::Datatype) return {};
-    constexpr std::array<std::pair<std::string_view, std::string_view>, 5> kPrefixes{
-        {{"xsd:", iri::kXsd}, {"xs:", iri::kXsd}, {"rdf:", iri::kRdf}, {"rdfs:", iri::kRdfs}, {"owl:", iri::kOwl}}};
+    constexpr std::array<std::pair<std::string_view, std::string_view>, 5> kPrefixes{{{"xsd:", iri::kXsd},
+                                                                                      {"xs:", iri::kXsd},
+                                                                                      {"rdf:", iri::kRdf},
+                                                                                      {"rdfs:", iri::kRdfs},
+                                                                                      {"owl:", iri::kOwl}}};
     for (const auto& [prefix, space] : kPrefixes) {
       if (!terms_.text(term).starts_with(prefix)) continue;
       const std::string name = std::string(space).append(terms_.text(term).substr(prefix.size()));
@@ -158,6 +162,8 @@ std::optional<Kind> equalityAtomOf(std::string_view name) {
   return name == "differentFrom" ? std::optional(Kind::DifferentIndividualsAtom) : std::nullopt;
 }
 
-void applyConventions(Ontology& ontology, const LoadOptions& options) { Conventions(ontology, options).apply(); }
+void applyConventions(Ontology& ontology, const LoadOptions& options) {
+  Conventions(ontology, options).apply();
+}
 
 }  // namespace starframe::io

@@ -33,7 +33,7 @@ class Document {
   std::string iri;
   std::string versionIri;
   std::vector<std::string> otherOntologies;  // whose headers it has too, as a merged RDF document does
-  bool declaresAll = false;  // its syntax asks for a declaration of every name
+  bool declaresAll = false;                  // its syntax asks for a declaration of every name
   std::vector<Import> imports;
   std::vector<Term> annotations;
   std::vector<Axiom> axioms;

@@ -91,7 +91,9 @@ bool ImportFinder::findInCatalogs(const std::string& iri, std::vector<std::strin
     if (file) result.doubts.push_back(path + " names " + *file + ", which is missing");
     result.tried.push_back(path + (file     ? " (it names " + *file + ", which is missing)"
                                    : target ? " (it names <" + *target + ">, which is not a local file)"
-                                            : entries->hasSystemEntry(iri) ? " (it has a system entry, but only a uri entry maps an import)" : " (no entry)"));
+                                   : entries->hasSystemEntry(iri)
+                                       ? " (it has a system entry, but only a uri entry maps an import)"
+                                       : " (no entry)"));
   }
   return false;
 }
@@ -104,9 +106,10 @@ const Header& ImportFinder::header(const std::string& path) {
 
 bool ImportFinder::isCatalog(const std::filesystem::path& path) const {
   if (path.extension() != ".xml") return false;
-  return path.filename().string().starts_with("catalog-v") || std::ranges::any_of(catalogs_, [&](const auto& known) {
-    return known.second && isAnyOfFiles(path.string(), {known.first});
-  });
+  return path.filename().string().starts_with("catalog-v") ||
+         std::ranges::any_of(catalogs_, [&](const auto& known) {
+           return known.second && isAnyOfFiles(path.string(), {known.first});
+         });
 }
 
 ImportFinder::Folder& ImportFinder::folder(const std::string& path) {

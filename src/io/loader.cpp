@@ -134,7 +134,8 @@ void Loader::followImports() {
   }
   std::vector<const Doubtful*> missing;
   for (const Doubtful& each : doubtful_) {
-    if (each.found.fit == ImportFinder::Fit::None && !isNearlyProvided(*each.import) && !takeMerged(*each.import, *each.importer))
+    if (each.found.fit == ImportFinder::Fit::None && !isNearlyProvided(*each.import) &&
+        !takeMerged(*each.import, *each.importer))
       missing.push_back(&each);
   }
   if (!missing.empty()) reportMissing(missing);
@@ -144,16 +145,18 @@ bool Loader::isNearlyProvided(const Import& import) const {
   return providers_.contains(withoutFinalSeparator(import.iri));
 }
 
-// OWL 1 has an importer state the type of each import, so a header alone does not show that a document holds that
-// ontology. This is therefore the last resort, and gets a warning.
+// OWL 1 has an importer state the type of each import, so a header alone does not show that a document holds
+// that ontology. This is therefore the last resort, and gets a warning.
 bool Loader::takeMerged(const Import& import, const Part& importer) const {
   const auto isImported = [&](const std::string& name) {
     return withoutFinalSeparator(name) == withoutFinalSeparator(import.iri);
   };
-  const auto holder = std::ranges::find_if(
-      parts_, [&](const Part& part) { return std::ranges::any_of(part.document->otherOntologies, isImported); });
+  const auto holder = std::ranges::find_if(parts_, [&](const Part& part) {
+    return std::ranges::any_of(part.document->otherOntologies, isImported);
+  });
   if (holder == parts_.end()) return false;
-  importer.document->warn(import.location, '<' + import.iri + "> has no file of its own, and is taken to be merged into " +
+  importer.document->warn(import.location, '<' + import.iri +
+                                               "> has no file of its own, and is taken to be merged into " +
                                                ontology_.sources[holder->document->locate(0).source] +
                                                ", which calls it an ontology");
   return true;

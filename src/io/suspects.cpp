@@ -44,12 +44,14 @@ class Suspects {
 
  private:
   void checkSpelling(Term name) {
-    if (std::string slip = slipIn(terms_.text(name), ontology_.prefixes); !slip.empty()) doubts_[name] = std::move(slip);
+    if (std::string slip = slipIn(terms_.text(name), ontology_.prefixes); !slip.empty())
+      doubts_[name] = std::move(slip);
   }
 
   void checkDecimal(Term literal) {
     const std::string_view text = terms_.text(literal);
-    if (text.find_first_of("eE") != std::string_view::npos && valueOf({std::string(text), std::string(iri::kXsd) + "decimal", {}}))
+    if (text.find_first_of("eE") != std::string_view::npos &&
+        valueOf({std::string(text), std::string(iri::kXsd) + "decimal", {}}))
       doubts_[literal] = "has an exponent, which xsd:decimal does not allow; it is read as that number";
   }
 
@@ -59,11 +61,13 @@ class Suspects {
     std::vector<Term> strict;
     for (const Axiom& axiom : ontology_.axioms) {
       if (terms_.kind(axiom.term) == Kind::Declaration) declared[terms_.argument(axiom.term, 0)] = 1;
-      if (std::ranges::find(declaringAll_, axiom.location.source) != declaringAll_.end()) strict.push_back(axiom.term);
+      if (std::ranges::find(declaringAll_, axiom.location.source) != declaringAll_.end())
+        strict.push_back(axiom.term);
     }
     const auto isVocabulary = [&](Term term) { return terms_.kind(term) <= Kind::DataProperty; };
     const auto isUndeclared = [&](Term term) {
-      return term.index() >= firstTerm_ && declared[term] == 0 && !isBuiltIn(terms_, term) && !inReservedNamespace(terms_.text(term));
+      return term.index() >= firstTerm_ && declared[term] == 0 && !isBuiltIn(terms_, term) &&
+             !inReservedNamespace(terms_.text(term));
     };
     for (const Term term : subterms(terms_, strict)) {
       if ((isVocabulary(term) || terms_.kind(term) == Kind::NamedIndividual) && isUndeclared(term))
@@ -74,7 +78,8 @@ class Suspects {
       if (isVocabulary(term) && isUndeclared(term)) undeclared[skeletonOf(terms_.text(term))].push_back(term);
     }
     for (const Term term : IdRange<Term>(undeclared.empty() ? 0 : terms_.size())) {
-      const auto alike = isVocabulary(term) ? undeclared.find(skeletonOf(terms_.text(term))) : undeclared.end();
+      const auto alike =
+          isVocabulary(term) ? undeclared.find(skeletonOf(terms_.text(term))) : undeclared.end();
       if (alike == undeclared.end()) continue;
       for (const Term other : alike->second) {
         const bool extends = terms_.text(other).starts_with(terms_.text(term));
@@ -121,8 +126,10 @@ class Suspects {
 
   static bool statesAxioms(std::string_view name) {
     if (name.starts_with(iri::kOwl)) return !isMadeUp(name) && !builtinKind(name);
-    constexpr std::array<std::string_view, 5> kWords{"type", "subClassOf", "subPropertyOf", "domain", "range"};
-    return inReservedNamespace(name) && !isMadeUp(name) && std::ranges::find(kWords, lastSegment(name)) != kWords.end();
+    constexpr std::array<std::string_view, 5> kWords{"type", "subClassOf", "subPropertyOf", "domain",
+                                                     "range"};
+    return inReservedNamespace(name) && !isMadeUp(name) &&
+           std::ranges::find(kWords, lastSegment(name)) != kWords.end();
   }
 
   // "closed" is a common word, so it is suspect only near starframe's name.
@@ -188,7 +195,8 @@ class Suspects {
 
 }  // namespace
 
-void warnOfSuspects(const Ontology& ontology, std::size_t firstTerm, std::span<const SourceId> declaringAll, const LoadOptions& options) {
+void warnOfSuspects(const Ontology& ontology, std::size_t firstTerm, std::span<const SourceId> declaringAll,
+                    const LoadOptions& options) {
   if (options.warn) Suspects(ontology, firstTerm, declaringAll).warn(options);
 }
 

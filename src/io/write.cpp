@@ -22,7 +22,8 @@ void writeOntology(const Ontology& ontology, std::ostream& out, const WriteOptio
   std::string text;
   runOnDeepStack([&] {
     try {
-      text = kWriters[static_cast<std::size_t>(options.syntax)](io::Outline(whole ? *whole : ontology, options, budget));
+      text = kWriters[static_cast<std::size_t>(options.syntax)](
+          io::Outline(whole ? *whole : ontology, options, budget));
     } catch (const io::Unwritable& failure) {
       throw InputError("the header of the ontology cannot be written in this syntax: " + failure.reason);
     }

@@ -198,7 +198,8 @@ class RuleChecker {
 
   void conclude(const Match& match) {
     const std::vector<Term>& head = match.rule->shape.head;
-    if (head.empty() || !std::ranges::all_of(head, [&](Term atom) { return confirms(match, atom); })) reject(match);
+    if (head.empty() || !std::ranges::all_of(head, [&](Term atom) { return confirms(match, atom); }))
+      reject(match);
   }
 
   void reject(const Match& match) {

@@ -12,7 +12,8 @@ namespace {
 class ModelSituation : public Situation {
  public:
   ModelSituation(const Frame& model, Workspace& workspace, bool carrying)
-      : workspace_(workspace), carrying_(carrying),
+      : workspace_(workspace),
+        carrying_(carrying),
         terms_(*workspace.ontology.terms),
         constants_(workspace.constants),
         surroundings_(model, workspace.roles),
@@ -68,14 +69,19 @@ class ModelSituation : public Situation {
     if (!isNew || lookingAhead_) return;
 
     std::vector<Term> chosen;
-    std::ranges::copy_if(premises, std::back_inserter(chosen), [&](Term atom) { return hasChosenValue(match, atom); });
-    if (std::ranges::all_of(chosen, [&](Term atom) { return ranges.contains(terms_.argument(atom, 2)); })) return;
+    std::ranges::copy_if(premises, std::back_inserter(chosen),
+                         [&](Term atom) { return hasChosenValue(match, atom); });
+    if (std::ranges::all_of(chosen, [&](Term atom) { return ranges.contains(terms_.argument(atom, 2)); }))
+      return;
     for (const Term atom : chosen) result_.choices.push_back(workspace_.writer.assertionOf(match, atom));
-    if (carrying_) workspace_.writer.add(match, premises, conclusion, workspace_.ranges.of(match, premises, conclusion, true));
+    if (carrying_)
+      workspace_.writer.add(match, premises, conclusion,
+                            workspace_.ranges.of(match, premises, conclusion, true));
   }
 
   bool hasChosenValue(const Match& match, Term atom) {
-    return terms_.kind(atom) == Kind::DataPropertyAtom && terms_.kind(terms_.argument(atom, 2)) == Kind::Variable &&
+    return terms_.kind(atom) == Kind::DataPropertyAtom &&
+           terms_.kind(terms_.argument(atom, 2)) == Kind::Variable &&
            !workspace_.ranges.isLandmark(match.valueOf(terms_.argument(atom, 2)));
   }
 

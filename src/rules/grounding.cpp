@@ -1,9 +1,9 @@
 // Every axiom that is added follows from an instance of a rule, so a refutation stands. A model stands once
-// it breaks no instance. Each round adds an instance. There are finitely many, unless rules compute values, or
-// use values that the ontology leaves open in ways that no data range describes (value_ranges.cpp).
+// it breaks no instance. Each round adds an instance. There are finitely many, unless rules compute values,
+// or use values that the ontology leaves open in ways that no data range describes (value_ranges.cpp).
 //
-// An engine could evade each instance for an open value by choosing another value. So the next round guesses that
-// the value stays. A model with guesses is a model; a refutation with guesses proves nothing.
+// An engine could evade each instance for an open value by choosing another value. So the next round guesses
+// that the value stays. A model with guesses is a model; a refutation with guesses proves nothing.
 #include "rules/grounding.hpp"
 
 #include <utility>
@@ -68,8 +68,8 @@ EngineResult Grounding::decideOnce(const Decider& decider, std::span<const Term>
   return decider(extended, wantModel);
 }
 
-// Takes back guesses if they fail: the first time all, and then those of ever smaller groups that do not fit the
-// later groups.
+// Takes back guesses if they fail: the first time all, and then those of ever smaller groups that do not fit
+// the later groups.
 EngineResult Grounding::decideGuessing(const Decider& decider, std::span<const Term> further,
                                        std::vector<Term>& guesses, std::size_t& failures) {
   const auto decideWith = [&](std::vector<Term> axioms) {

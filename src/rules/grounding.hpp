@@ -34,8 +34,8 @@ class Grounding {
 
  private:
   EngineResult decideOnce(const Decider& decider, std::span<const Term> further, bool wantModel);
-  EngineResult decideGuessing(const Decider& decider, std::span<const Term> further, std::vector<Term>& guesses,
-                              std::size_t& failures);
+  EngineResult decideGuessing(const Decider& decider, std::span<const Term> further,
+                              std::vector<Term>& guesses, std::size_t& failures);
 
   std::unique_ptr<rules::Workspace> workspace_;
   Statistics& statistics_;

@@ -90,7 +90,8 @@ Term InstanceWriter::link(Term from, Term to) {
   return property;
 }
 
-bool InstanceWriter::add(const Match& match, std::span<const Term> premises, const Term* conclusion, const Ranges& ranges) {
+bool InstanceWriter::add(const Match& match, std::span<const Term> premises, const Term* conclusion,
+                         const Ranges& ranges) {
   if (premises.empty()) {
     return addAxiom(conclusion != nullptr ? assertionOf(match, *conclusion)
                                           : terms_.make(Kind::SubClassOf, {thing(terms_), nothing(terms_)}));

@@ -8,8 +8,8 @@
 
 namespace starframe::rules {
 
-// Data variables that an instance leaves open, each with a data range: p(x, v) then says that x has some value of
-// p in the range.
+// Data variables that an instance leaves open, each with a data range: p(x, v) then says that x has some
+// value of p in the range.
 using Ranges = std::map<Term, Term>;
 
 // Keeps the ontology without its rules, and with the instances so far. That has terms of its own, among which
@@ -21,7 +21,8 @@ class InstanceWriter {
   Ontology& ontology() { return ontology_; }
   // Adds that `premises` imply the conclusion, or a contradiction if that is null. All are atoms of the
   // match's rule. False if it was added before.
-  bool add(const Match& match, std::span<const Term> premises, const Term* conclusion, const Ranges& ranges = {});
+  bool add(const Match& match, std::span<const Term> premises, const Term* conclusion,
+           const Ranges& ranges = {});
   // The assertion that the atom makes under the match.
   Term assertionOf(const Match& match, Term atom);
   // Takes out of a model the properties that were made up here.

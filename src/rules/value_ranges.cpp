@@ -4,8 +4,9 @@
 //   ─────────────────────────────────────────────────────────────────────────────────────────────────────
 //   (∃p.D)(a) ∧ rest → head
 //
-// This is sound since the witness of ∃p.D is a value for v. If the head is q(b, v), it becomes (∃q.D)(b), for the
-// same reason. A test has finitely many such D against a fixed value, so finitely many instances cover all values.
+// This is sound since the witness of ∃p.D is a value for v. If the head is q(b, v), it becomes (∃q.D)(b), for
+// the same reason. A test has finitely many such D against a fixed value, so finitely many instances cover
+// all values.
 #include "rules/value_ranges.hpp"
 
 #include "datatypes/swrl/outcome_ranges.hpp"
@@ -34,7 +35,8 @@ const ValueRanges::Landmarks& ValueRanges::landmarks() {
   return landmarks_.emplace(std::move(found));
 }
 
-// If a ≤ t ≤ b, and a < b, then all that compare with t as a does are less than all that compare with it as b does.
+// If a ≤ t ≤ b, and a < b, then all that compare with t as a does are less than all that compare with it as b
+// does.
 Constant ValueRanges::landmarkBetween(Constant a, Constant b) {
   const std::vector<Constant>& candidates = landmarks().values;
   const Value& first = constants_.value(a);
@@ -49,7 +51,8 @@ Constant ValueRanges::landmarkBetween(Constant a, Constant b) {
   for (const Constant candidate : candidates) {
     budget_.check();
     const Value& middle = constants_.value(candidate);
-    if (middle.space == first.space && isInOrder(first, middle) && isInOrder(middle, second)) return candidate;
+    if (middle.space == first.space && isInOrder(first, middle) && isInOrder(middle, second))
+      return candidate;
   }
   return {};
 }
@@ -77,7 +80,8 @@ Term ValueRanges::conditionOf(const Match& match, const Test& test, std::size_t 
   return swrl::rangeOfOutcome(terms_, *test.builtIn, position, value, constants_.value(other));
 }
 
-Ranges ValueRanges::of(const Match& match, std::span<const Term> premises, const Term* conclusion, bool carrying) {
+Ranges ValueRanges::of(const Match& match, std::span<const Term> premises, const Term* conclusion,
+                       bool carrying) {
   const Clause& clause = match.clause;
   const Term carried = conclusion != nullptr ? terms_.arguments(*conclusion).back() : Term();
   std::map<Slot, std::vector<Term>> conditions;  // of the variables that may still get a range
@@ -86,8 +90,8 @@ Ranges ValueRanges::of(const Match& match, std::span<const Term> premises, const
     if (terms_.kind(premise) != Kind::DataPropertyAtom || terms_.kind(variable) != Kind::Variable) continue;
     const auto hasIt = [&](Term atom) { return terms_.arguments(atom).back() == variable; };
     if (std::ranges::count_if(clause.rule->atoms, hasIt) > 1 || (variable == carried && !carrying)) continue;
-    conditions[clause.find(variable)].push_back(variable == carried ? cellOf(match.valueOf(variable))
-                                                                    : terms_.leaf(Kind::Datatype, iri::kLiteral));
+    conditions[clause.find(variable)].push_back(
+        variable == carried ? cellOf(match.valueOf(variable)) : terms_.leaf(Kind::Datatype, iri::kLiteral));
   }
 
   // A variable that is taken out keeps its value, which meets all that was asked of it before.

@@ -11,9 +11,9 @@ class ValueRanges {
   ValueRanges(const Ontology& ontology, Constants& constants, Terms& terms, const Budget& budget)
       : ontology_(ontology), constants_(constants), terms_(terms), budget_(budget) {}
 
-  // Ranges under which the instance still follows from its rule. The arguments are those of InstanceWriter::add.
-  // With `carrying`, a variable of the conclusion may get one too; the instance is then no longer the stronger
-  // for it. Precondition: the match is not doubtful.
+  // Ranges under which the instance still follows from its rule. The arguments are those of
+  // InstanceWriter::add. With `carrying`, a variable of the conclusion may get one too; the instance is then
+  // no longer the stronger for it. Precondition: the match is not doubtful.
   Ranges of(const Match& match, std::span<const Term> premises, const Term* conclusion, bool carrying);
 
   // Whether a data range, a class expression or a rule names the value. An assertion does not count.

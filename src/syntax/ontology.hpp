@@ -40,7 +40,8 @@ struct Ontology {
   std::vector<Term> annotations;
   std::vector<std::string> imports;       // the IRIs that the inputs import, other than each other's
   std::vector<SourceId> importedSources;  // those that were read only as imports, in order
-  std::vector<Axiom> dormantRules;  // stored queries and rules that are switched off: written, and never applied
+  std::vector<Axiom>
+      dormantRules;  // stored queries and rules that are switched off: written, and never applied
 };
 
 bool isImported(const Ontology& ontology, const Axiom& axiom);

@@ -35,11 +35,18 @@ TEST(Literals, ValuesThatOnlyLookAlikeDiffer) {
 
 using Forms = std::vector<std::pair<const char*, const char*>>;
 
+TEST(Literals, ADecimalMayHaveAnExponent) {
+  EXPECT_EQ(xsd("5e-05", "decimal"), xsd("0.00005", "decimal"));
+  EXPECT_EQ(xsd("-1.5E+3", "decimal"), xsd("-1500", "integer"));
+}
+
 TEST(Literals, MalformedOnesHaveNoValue) {
   for (const auto& [lexical, type] : Forms{{"128", "byte"},
                                            {"1.0", "integer"},
                                            {"", "decimal"},
-                                           {"1e3", "decimal"},
+                                           {"1e", "decimal"},
+                                           {"1e99999", "decimal"},
+                                           {"1e3", "integer"},
                                            {"0x1", "float"},
                                            {"inf", "double"},
                                            {"1e", "double"},

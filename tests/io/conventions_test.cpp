@@ -10,7 +10,8 @@ namespace {
 
 // The ontology is written in every syntax, and each text must be read as this meaning, with this warning.
 void expectInEverySyntax(const Ontology& ontology, const Axioms& meaning, const std::string& warning) {
-  for (const Syntax syntax : {Syntax::Functional, Syntax::RdfXml, Syntax::Turtle, Syntax::OwlXml, Syntax::Manchester}) {
+  for (const Syntax syntax :
+       {Syntax::Functional, Syntax::RdfXml, Syntax::Turtle, Syntax::OwlXml, Syntax::Manchester}) {
     std::ostringstream out;
     writeOntology(ontology, out, {.syntax = syntax}, Budget());
     Warnings warnings;
@@ -29,21 +30,26 @@ std::string warningsOf(const std::string& text) {
 }
 
 std::string turtleRule(const std::string& head) {
-  return turtle("@prefix swrl: <http://www.w3.org/2003/11/swrl#> . :x a swrl:Variable . :a a owl:NamedIndividual ."
-                "[ a swrl:Imp; swrl:body (); swrl:head ([" + head + "]) ] .");
+  return turtle(
+      "@prefix swrl: <http://www.w3.org/2003/11/swrl#> . :x a swrl:Variable . :a a owl:NamedIndividual ."
+      "[ a swrl:Imp; swrl:body (); swrl:head ([" +
+      head + "]) ] .");
 }
 
 constexpr const char* kSelect = "<http://sqwrl.stanford.edu/ontologies/built-ins/3.4/sqwrl.owl#select>";
 
 TEST(DormantRules, AreWrittenAndNotApplied) {
-  const std::string query = "DLSafeRule(Body() Head(BuiltInAtom(" + std::string(kSelect) + " Variable(:x) Variable(:y) Variable(:z))";
+  const std::string query = "DLSafeRule(Body() Head(BuiltInAtom(" + std::string(kSelect) +
+                            " Variable(:x) Variable(:y) Variable(:z))";
   expectInEverySyntax(parseOntology(functional(query + "))")), {}, "a stored query");
   EXPECT_EQ(meaningOf(parseOntology(functional(query + "ClassAtom(:A :a)))"))).size(), 1U);
-  EXPECT_EQ(meaningOf(parseOntology(turtleRule("a swrl:BuiltinAtom; swrl:arguments (:a); swrl:builtin " + std::string(kSelect)))),
+  EXPECT_EQ(meaningOf(parseOntology(
+                turtleRule("a swrl:BuiltinAtom; swrl:arguments (:a); swrl:builtin " + std::string(kSelect)))),
             Axioms());
   const auto rule = [](const std::string& enabled) {
-    return parseOntology(functional("DLSafeRule(Annotation(<http://swrl.stanford.edu/ontologies/3.3/swrla.owl#isRuleEnabled> \"" +
-                                    enabled + "\"^^xsd:boolean) Body() Head(ClassAtom(:A :a)))"));
+    return parseOntology(functional(
+        "DLSafeRule(Annotation(<http://swrl.stanford.edu/ontologies/3.3/swrla.owl#isRuleEnabled> \"" +
+        enabled + "\"^^xsd:boolean) Body() Head(ClassAtom(:A :a)))"));
   };
   expectInEverySyntax(rule("false"), {}, "switched off");
   expectInEverySyntax(rule("true"), {"DLSafeRule(Body() Head(ClassAtom(:A :a)))"}, "");
@@ -51,12 +57,16 @@ TEST(DormantRules, AreWrittenAndNotApplied) {
 
 TEST(Equality, MayStandInThePlaceOfAProperty) {
   for (const auto& [text, axiom] : std::vector<std::pair<std::string, std::string>>{
-           {functional("DLSafeRule(Body() Head(ObjectPropertyAtom(owl:sameAs Variable(:x) :a)))"), "SameIndividualAtom(Variable(:x) :a)"},
-           {functional("DLSafeRule(Body(BuiltInAtom(owl:differentFrom Variable(:x) Variable(:y))) Head())"), "DifferentIndividualsAtom("},
-           {functional("NegativeObjectPropertyAssertion(ObjectInverseOf(owl:sameAs) :a :b)"), "DifferentIndividuals(:a :b)"},
+           {functional("DLSafeRule(Body() Head(ObjectPropertyAtom(owl:sameAs Variable(:x) :a)))"),
+            "SameIndividualAtom(Variable(:x) :a)"},
+           {functional("DLSafeRule(Body(BuiltInAtom(owl:differentFrom Variable(:x) Variable(:y))) Head())"),
+            "DifferentIndividualsAtom("},
+           {functional("NegativeObjectPropertyAssertion(ObjectInverseOf(owl:sameAs) :a :b)"),
+            "DifferentIndividuals(:a :b)"},
            {manchester("Rule: owl:sameAs(?x, ?y) -> owl:Nothing(?x)\n"), "SameIndividualAtom("},
            {manchester("Individual: a Facts: owl:sameAs b\n"), "SameIndividual(:a :b)"},
-           {turtleRule("a swrl:IndividualPropertyAtom; swrl:propertyPredicate owl:sameAs; swrl:argument1 :x; swrl:argument2 :a"),
+           {turtleRule("a swrl:IndividualPropertyAtom; swrl:propertyPredicate owl:sameAs; swrl:argument1 :x; "
+                       "swrl:argument2 :a"),
             "SameIndividualAtom(Variable(:x) :a)"},
            {turtleRule("a swrl:BuiltinAtom; swrl:builtin owl:differentFrom; swrl:arguments (:x :a)"),
             "DifferentIndividualsAtom(Variable(:x) :a)"}}) {
@@ -67,9 +77,12 @@ TEST(Equality, MayStandInThePlaceOfAProperty) {
 }
 
 TEST(UndeclaredProperties, LearnNothingFromAnUnknownFiller) {
-  for (const char* use : {":A rdfs:subClassOf [ owl:onProperty :p; owl:minQualifiedCardinality 1; owl:onDataRange :T ] .",
-                          ":A rdfs:subClassOf [ owl:onProperty :p; owl:someValuesFrom :T ] .", ":p rdfs:range :T ."}) {
-    EXPECT_TRUE(meaningOf(parseOntology(turtle(std::string(use) + ":a :p 'x' ."))).contains("DataPropertyAssertion(:p :a \"x\")")) << use;
+  for (const char* use :
+       {":A rdfs:subClassOf [ owl:onProperty :p; owl:minQualifiedCardinality 1; owl:onDataRange :T ] .",
+        ":A rdfs:subClassOf [ owl:onProperty :p; owl:someValuesFrom :T ] .", ":p rdfs:range :T ."}) {
+    EXPECT_TRUE(meaningOf(parseOntology(turtle(std::string(use) + ":a :p 'x' .")))
+                    .contains("DataPropertyAssertion(:p :a \"x\")"))
+        << use;
   }
   EXPECT_EQ(meaningOf(parseOntology(turtle(":p rdfs:range :T ."))), Axioms{"ObjectPropertyRange(:p :T)"});
 }
@@ -77,7 +90,8 @@ TEST(UndeclaredProperties, LearnNothingFromAnUnknownFiller) {
 TEST(Slips, HaveTheOneReading) {
   EXPECT_EQ(meaningOf(parseOntology(functional("DataPropertyAssertion(:p :a \"1\"^^<xsd:int>)"))),
             Axioms{"DataPropertyAssertion(:p :a \"1\"^^xsd:int)"});
-  EXPECT_EQ(meaningOf(parseOntology("[Term]\nid: T:1\nintersection_of: T:2\n")), Axioms{"EquivalentClasses(obo:T_1 obo:T_2)"});
+  EXPECT_EQ(meaningOf(parseOntology("[Term]\nid: T:1\nintersection_of: T:2\n")),
+            Axioms{"EquivalentClasses(obo:T_1 obo:T_2)"});
 }
 
 TEST(Slips, GetAWarning) {
@@ -86,7 +100,8 @@ TEST(Slips, GetAWarning) {
            {turtle(":a a <urn:t:B\u00AD> ."), "U+00AD"},
            {functional("SubClassOf(:A <http://t/#B%20>)"), "white space"},
            {functional("SubClassOf(:A <owl:Nothing>)"), "is not expanded"},
-           {rdfXml("<owl:Class rdf:about='#A'><rdfs:subClassOf rdf:resource='t:B'/></owl:Class>"), "is not expanded"},
+           {rdfXml("<owl:Class rdf:about='#A'><rdfs:subClassOf rdf:resource='t:B'/></owl:Class>"),
+            "is not expanded"},
            {rdfXml("<owl:Class rdf:about=':A'/>"), "is not expanded"},
            {rdfXml("<owl:Class rdf:ID='#A'/>"), "rdf:ID takes a plain name"},
            {manchester("Class: A SubClassOf: Braed\nClass: Bread\n"), ":Braed is not declared"},
@@ -100,8 +115,10 @@ TEST(Slips, GetAWarning) {
            {"[Term]\nid: T:1\nunion_of: T:2\n", "needs two union_of clauses"}}) {
     EXPECT_TRUE(has(warningsOf(text), warning));
   }
-  EXPECT_EQ(warningsOf(functional("SubClassOf(:\u0645\u06CC\u200C\u0631 :B) ClassAssertion(:B <mailto:a@example.org>)"
-                                  "ObjectPropertyDomain(:b :B)")), "");
+  EXPECT_EQ(warningsOf(functional(
+                "SubClassOf(:\u0645\u06CC\u200C\u0631 :B) ClassAssertion(:B <mailto:a@example.org>)"
+                "ObjectPropertyDomain(:b :B)")),
+            "");
 }
 
 }  // namespace

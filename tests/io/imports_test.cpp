@@ -58,8 +58,9 @@ TEST_F(Imports, AreMappedByUriEntriesOnly) {
   write("lib/stale", functional("SubClassOf(:B :Stale)"));
   write("lib/part", part);
   const std::string system = "<system systemId='http://t/part' uri='lib/stale'/>";
-  for (const char* entry : {"<uri name='http://t/part' uri='lib/part'/>", "<uriSuffix uriSuffix='/part' uri='lib/part'/>",
-                            "<rewriteURI uriStartString='http://t/' rewritePrefix='lib/'/>"}) {
+  for (const char* entry :
+       {"<uri name='http://t/part' uri='lib/part'/>", "<uriSuffix uriSuffix='/part' uri='lib/part'/>",
+        "<rewriteURI uriStartString='http://t/' rewritePrefix='lib/'/>"}) {
     writeCatalog("catalog-v001.xml", system + entry);
     EXPECT_EQ(load(importer), both) << entry;
   }
@@ -74,12 +75,15 @@ TEST_F(Imports, ANextCatalogComesRightAfterItsOwn) {
   write("lib/part", part);
   writeCatalog("catalog-v001.xml", "<uri name='http://t/part' uri='lib/stale'/>");
   writeCatalog("lib/next.xml", "<uri name='http://t/part' uri='part'/>");
-  EXPECT_EQ(load(importer, {.catalogs = {writeCatalog("given.xml", "<nextCatalog catalog='lib/next.xml'/>")}}), both);
+  EXPECT_EQ(
+      load(importer, {.catalogs = {writeCatalog("given.xml", "<nextCatalog catalog='lib/next.xml'/>")}}),
+      both);
 }
 
 TEST_F(Imports, MayBeMergedIntoTheImporterIfNoFileHasThem) {
   const std::string merged = turtle(
-      "<http://t/main> a owl:Ontology; owl:imports <http://t/part> . <http://t/part> a owl:Ontology . :A rdfs:subClassOf :B .");
+      "<http://t/main> a owl:Ontology; owl:imports <http://t/part> . <http://t/part> a owl:Ontology . :A "
+      "rdfs:subClassOf :B .");
   Warnings warnings;
   EXPECT_EQ(load(merged, warnings.options()), Axioms{"SubClassOf(:A :B)"});
   EXPECT_TRUE(has(warnings.text, "is taken to be merged into"));

@@ -112,7 +112,6 @@ TEST(Syntaxes, FaultsHaveAPlaceAndACause) {
             "f:3:1: expected a class expression, found 'Class:'"},
            {manchester("Class: A Range: B"), "f:2:10: expected a frame"},
            {"[Term]\nid: A:1\nis_a: A:2 A:3\n", "f:3:1: is_a takes one identifier"},
-           {"[Term]\nid: A:1\nintersection_of: A:2\n", "f:3:1: a stanza needs two intersection_of"},
            {"[Term]\nname: a\n", "f:1:1: a stanza needs exactly one id"}}) {
     EXPECT_TRUE(has(refusalOf(text), message));
   }

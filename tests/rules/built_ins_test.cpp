@@ -116,7 +116,8 @@ TEST(BuiltIns, PromoteAndCastAsXPathDoes) {
   EXPECT_FALSE(call("equal", {"P400Y^^duration", "P146097D^^duration"}));
   expectResults({{"stringConcat", "100000^^string", "1e5^^double"},
                  {"stringConcat", "0.000001^^string", "1e-6^^float"},
-                 {"stringConcat", "1.0E6 -1.25E-7 1.234567E6", "1e6^^double", " ", "-125e-9^^double", " ", "1234567^^float"},
+                 {"stringConcat", "1.0E6 -1.25E-7 1.234567E6", "1e6^^double", " ", "-125e-9^^double", " ",
+                  "1234567^^float"},
                  {"stringConcat", "-0INFNaN", "-0^^double", "INF^^float", "NaN^^double"},
                  {"stringConcat", "0AQQ==", "0a^^hexBinary", "QQ==^^base64Binary"},
                  {"integerDivide", "10", "1^^double", "0.1^^double"},

@@ -68,8 +68,9 @@ struct Operation {
 
 // a idiv b is (a div b) cast as xs:integer, so a quotient of floats or doubles is rounded before it is cut.
 std::optional<Value> integerQuotient(BuiltIn::Arguments operands) {
-  const Operation divide{[](const mpq_class& a, const mpq_class& b) { return b == 0 ? Exact() : Exact(a / b); },
-                         [](double a, double b) { return a / b; }};
+  const Operation divide{
+      [](const mpq_class& a, const mpq_class& b) { return b == 0 ? Exact() : Exact(a / b); },
+      [](double a, double b) { return a / b; }};
   const std::optional<Value> quotient = divide(operands[0], operands[1]);
   const Exact finite = quotient ? rationalOf(*quotient) : std::nullopt;
   return finite ? std::optional(data::realValue({truncated(*finite)})) : std::nullopt;
@@ -97,7 +98,8 @@ std::optional<Value> roundedToPlaces(BuiltIn::Arguments operands) {
   const mpq_class scale = *powerOf(10, abs(kept.get_num()));
   const Value exact = data::realValue({roundedToEven(*number, kept > 0 ? mpq_class(1 / scale) : scale)});
   if (operands[0].space == Space::Real) return exact;
-  return data::roundedValue(operands[0].space, std::copysign(data::doubleOf(exact), data::doubleOf(operands[0])));
+  return data::roundedValue(operands[0].space,
+                            std::copysign(data::doubleOf(exact), data::doubleOf(operands[0])));
 }
 
 }  // namespace

@@ -151,9 +151,11 @@ BuiltIn scaledDuration(DurationPart part, bool dividing) {
   return {3, 3, {}, [=](BuiltIn::Arguments operands) -> std::optional<Value> {
             const std::optional<mpq_class> amount = amountOf(operands[0], part);
             if (!amount) return std::nullopt;
-            if (const std::optional<mpq_class> unit = amountOf(operands[1], part); dividing && unit && *unit != 0)
+            if (const std::optional<mpq_class> unit = amountOf(operands[1], part);
+                dividing && unit && *unit != 0)
               return data::realValue({asDecimal(*amount / *unit)});
-            if (dividing && isNumeric(operands[1]) && operands[1].text.ends_with("INF")) return durationWith(0, part);
+            if (dividing && isNumeric(operands[1]) && operands[1].text.ends_with("INF"))
+              return durationWith(0, part);
             const std::optional<mpq_class> factor = shortestRationalOf(operands[1]);
             if (!factor || (dividing && *factor == 0)) return std::nullopt;
             return durationWith(dividing ? mpq_class(*amount / *factor) : mpq_class(*amount * *factor), part);

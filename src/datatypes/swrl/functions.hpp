@@ -26,8 +26,8 @@ struct BuiltIn {
   // Gives the other arguments from the first, or as many as it has. Most built-ins cannot.
   std::function<std::vector<Value>(const Value&)> split;
 
-  // What lets a data range stand for a test (outcome_ranges.hpp). Either its outcome depends only on how its two
-  // arguments compare, or its second argument gives an expression of XPath that the first must match.
+  // What lets a data range stand for a test (outcome_ranges.hpp). Either its outcome depends only on how its
+  // two arguments compare, or its second argument gives an expression of XPath that the first must match.
   enum class Compares : std::uint8_t { No, Equality, Order };
   Compares compares = Compares::No;
   std::string (*expression)(const std::string&) = nullptr;
@@ -44,7 +44,8 @@ const BuiltIn* builtInNamed(std::string_view iri);
 // Precondition: only the first is missing and there is `compute`, or the first is there and there is `split`.
 bool apply(const BuiltIn& builtIn, std::vector<std::optional<Value>>& arguments);
 
-// Numbers of different types are compared in the wider one, instants whatever their zones, and URIs as strings.
+// Numbers of different types are compared in the wider one, instants whatever their zones, and URIs as
+// strings.
 std::partial_ordering compareValues(const Value& a, const Value& b);
 // The same for all values that compare equal, and for few others.
 Value likenessOf(const Value& value);

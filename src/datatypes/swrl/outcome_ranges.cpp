@@ -24,7 +24,8 @@ class OutcomeRanges {
     const std::partial_ordering order = compareValues(value, other);
     if (isNumeric(other)) {
       if (isNumeric(value)) return ofNumbers(value, other, order);
-      return outside(terms_.make(Kind::DataUnionOf, {typeOf(Space::Real), typeOf(Space::Float), typeOf(Space::Double)}));
+      return outside(
+          terms_.make(Kind::DataUnionOf, {typeOf(Space::Real), typeOf(Space::Float), typeOf(Space::Double)}));
     }
     if (isTemporal(other.space) || other.space == Space::Duration)
       return value.space == other.space ? ofTimes(other, order) : outside(typeOf(other.space));
@@ -33,14 +34,16 @@ class OutcomeRanges {
     const bool plain = isString(other) && other.tag.empty();
     if (test.compares == BuiltIn::Compares::Equality) {
       if (!plain) return outside(only(other));
-      return outside(terms_.make(Kind::DataUnionOf, {only({Space::Text, other.text}), only({Space::Uri, other.text})}));
+      return outside(
+          terms_.make(Kind::DataUnionOf, {only({Space::Text, other.text}), only({Space::Uri, other.text})}));
     }
     if (!plain) return {};
     if (order == std::partial_ordering::unordered) return outside(matching(iri::kString, ""));
     const Term before = matching(iri::kString, expressionBefore(other.text));
     if (std::is_lt(order)) return before;
     const Term same = matching(iri::kString, '^' + quotedExpression(other.text) + '$');
-    return terms_.make(Kind::DataIntersectionOf, {matching(iri::kString, ""), outside(before), outside(same)});
+    return terms_.make(Kind::DataIntersectionOf,
+                       {matching(iri::kString, ""), outside(before), outside(same)});
   }
 
  private:
@@ -52,10 +55,12 @@ class OutcomeRanges {
   }
   Term bounded(const char* facet, const Value& bound) {
     return terms_.make(Kind::DatatypeRestriction,
-                       {typeOf(bound.space), terms_.leaf(Kind::Iri, std::string(iri::kXsd) + facet), termOfValue(terms_, bound)});
+                       {typeOf(bound.space), terms_.leaf(Kind::Iri, std::string(iri::kXsd) + facet),
+                        termOfValue(terms_, bound)});
   }
   Term level(const Value& bound) {
-    return terms_.make(Kind::DataIntersectionOf, {bounded("minInclusive", bound), bounded("maxInclusive", bound)});
+    return terms_.make(Kind::DataIntersectionOf,
+                       {bounded("minInclusive", bound), bounded("maxInclusive", bound)});
   }
 
   // The URIs and the strings of the datatype that match.
@@ -64,7 +69,8 @@ class OutcomeRanges {
       return terms_.make(Kind::DatatypeRestriction, {datatype, terms_.leaf(Kind::Iri, data::kMatchesFacet),
                                                      termOfValue(terms_, {Space::Text, expression})});
     };
-    return terms_.make(Kind::DataUnionOf, {restricted(terms_.leaf(Kind::Datatype, strings)), restricted(typeOf(Space::Uri))});
+    return terms_.make(Kind::DataUnionOf,
+                       {restricted(terms_.leaf(Kind::Datatype, strings)), restricted(typeOf(Space::Uri))});
   }
 
   // A text comes before another if, after a common start, it ends or has a lesser character.
@@ -86,7 +92,8 @@ class OutcomeRanges {
     const Term less = bounded("maxExclusive", other);
     const Term greater = bounded("minExclusive", other);
     const Term equal = other.space == Space::Duration ? only(other) : level(other);
-    if (order != std::partial_ordering::unordered) return std::is_lt(order) ? less : std::is_gt(order) ? greater : equal;
+    if (order != std::partial_ordering::unordered)
+      return std::is_lt(order) ? less : std::is_gt(order) ? greater : equal;
     return outside(terms_.make(Kind::DataUnionOf, {less, greater, equal}));
   }
 
@@ -95,7 +102,8 @@ class OutcomeRanges {
     if (value.text == "NaN" || (other.space == Space::Real && data::realOf(other).timesRootTwo)) return {};
     if (value.space == Space::Real && other.space != Space::Real) return ofPromoted(value, other, order);
     // No value of the space lies between the other and this bound.
-    const Value bound = value.space == other.space ? other : data::roundedValue(value.space, data::doubleOf(other));
+    const Value bound =
+        value.space == other.space ? other : data::roundedValue(value.space, data::doubleOf(other));
     if (std::is_eq(order)) return level(bound);
     const bool inclusive = compareValues(bound, other) == order;
     if (std::is_lt(order)) return bounded(inclusive ? "maxInclusive" : "maxExclusive", bound);
@@ -141,9 +149,11 @@ class OutcomeRanges {
 
 }  // namespace
 
-Term rangeOfOutcome(Terms& terms, const BuiltIn& test, std::size_t position, const Value& value, const Value& other) {
+Term rangeOfOutcome(Terms& terms, const BuiltIn& test, std::size_t position, const Value& value,
+                    const Value& other) {
   if (test.compares != BuiltIn::Compares::No) return OutcomeRanges(terms).ofComparison(test, value, other);
-  return test.expression != nullptr && position == 0 ? OutcomeRanges(terms).ofMatch(test, value, other) : Term();
+  return test.expression != nullptr && position == 0 ? OutcomeRanges(terms).ofMatch(test, value, other)
+                                                     : Term();
 }
 
 }  // namespace starframe::swrl

@@ -84,10 +84,10 @@ std::string castToString(const Value& value) {
   std::array<char, 32> buffer{};
   const double exact = data::doubleOf(value);
   constexpr auto kFormat = std::chars_format::scientific;
-  const std::string text(buffer.data(),
-                         value.space == Space::Float
-                             ? std::to_chars(buffer.begin(), buffer.end(), static_cast<float>(exact), kFormat).ptr
-                             : std::to_chars(buffer.begin(), buffer.end(), exact, kFormat).ptr);
+  const std::string text(
+      buffer.data(), value.space == Space::Float
+                         ? std::to_chars(buffer.begin(), buffer.end(), static_cast<float>(exact), kFormat).ptr
+                         : std::to_chars(buffer.begin(), buffer.end(), exact, kFormat).ptr);
   const std::size_t mark = text.find('e');
   return text.substr(0, mark) + (text.find('.') == std::string::npos ? ".0E" : "E") +
          std::to_string(std::stoi(text.substr(mark + 1)));
@@ -96,7 +96,8 @@ std::string castToString(const Value& value) {
 bool hasMatch(const Texts& texts) {
   // A rule mostly tries one pattern on many texts.
   thread_local std::optional<std::pair<std::string, data::Pattern>> last;
-  if (!last || last->first != texts[1]) last.emplace(texts[1], data::Pattern(texts[1], data::Pattern::Dialect::XPath));
+  if (!last || last->first != texts[1])
+    last.emplace(texts[1], data::Pattern(texts[1], data::Pattern::Dialect::XPath));
   return last->second.matches(texts[0]);
 }
 

@@ -193,12 +193,16 @@ class OboReader {
 
   // A tag in the place of a relation, as in "relationship: is_a", loses its meaning.
   void checkRelation(const Clause& clause, std::string_view relation) {
-    constexpr std::array<std::string_view, 11> kTags{"isa", "subclassof", "instanceof", "equivalentto", "equivalentclass",
-        "disjointfrom", "disjointwith", "unionof", "intersectionof", "inverseof", "subpropertyof"};
+    constexpr std::array<std::string_view, 11> kTags{
+        "isa",          "subclassof", "instanceof",     "equivalentto", "equivalentclass", "disjointfrom",
+        "disjointwith", "unionof",    "intersectionof", "inverseof",    "subpropertyof"};
     std::string word = lowerCase(relation.substr(relation.find_last_of(":#") + 1));
     std::erase_if(word, [](char c) { return c == '_' || c == '-'; });
     if (std::ranges::find(kTags, word) == kTags.end() || !misplaced_.emplace(relation).second) return;
-    document_.warn(clause.location, excerpt(relation) + " is read as an ordinary relation here; it has its own meaning only as the tag of a line");
+    document_.warn(
+        clause.location,
+        excerpt(relation) +
+            " is read as an ordinary relation here; it has its own meaning only as the tag of a line");
   }
 
   // R some C, or what the first row of the specification's table that fits the qualifiers asks for instead.
@@ -267,7 +271,8 @@ class OboReader {
     if ((relation == nullptr) != (filler == nullptr))
       document_.fail(clause.location, "gci_relation and gci_filler must come together");
     if (relation != nullptr && filler != nullptr)
-      subject = terms_.make(Kind::ObjectIntersectionOf, {subject, restriction({.location = clause.location}, *relation, *filler)});
+      subject = terms_.make(Kind::ObjectIntersectionOf,
+                            {subject, restriction({.location = clause.location}, *relation, *filler)});
     if (clause.tag == "relationship") {
       const std::vector<std::string> ids = identifiers(clause, 2, 2);
       add(Kind::SubClassOf, {subject, restriction(clause, ids[0], ids[1])}, clause);

@@ -134,8 +134,8 @@ class Mapping {
     for (Triple* triple : graph_.about(node)) {
       const std::string_view name = graph_.text(triple->predicate);
       if (triple->used || triple->predicate < Node::FirstOther ||
-          (!typing_.is(triple->predicate, Kind::AnnotationProperty) && name != kRuleEnabled) || name == iri::kTransitiveClosureOf ||
-          name == iri::kClosed) {
+          (!typing_.is(triple->predicate, Kind::AnnotationProperty) && name != kRuleEnabled) ||
+          name == iri::kTransitiveClosureOf || name == iri::kClosed) {
         continue;
       }
       triple->used = true;

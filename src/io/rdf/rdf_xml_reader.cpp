@@ -109,9 +109,11 @@ class RdfXmlReader : public XmlHandler {
         (word == "about" ? found.about : found.resource) = graph_.iri(scope_.resolve(attribute.value));
       } else if (word == "ID") {
         found.id = graph_.iri(scope_.resolve('#' + std::string(attribute.value)));
-        if (attribute.value.find_first_of("#/:") != std::string_view::npos && !std::exchange(warnedOfId_, true)) {
-          document_.warn(location_, "rdf:ID takes a plain name, so " + excerpt(attribute.value) + " stands for <" +
-                                        std::string(graph_.text(*found.id)) + ">; rdf:about takes an IRI");
+        if (attribute.value.find_first_of("#/:") != std::string_view::npos &&
+            !std::exchange(warnedOfId_, true)) {
+          document_.warn(location_, "rdf:ID takes a plain name, so " + excerpt(attribute.value) +
+                                        " stands for <" + std::string(graph_.text(*found.id)) +
+                                        ">; rdf:about takes an IRI");
         }
       } else if (word == "nodeID") {
         found.blank = graph_.blank(trim(attribute.value));

@@ -24,7 +24,8 @@ bool Rules::isDormant(Node rule) {
     return name && isQueryOperator(graph_.text(*name));
   };
   const std::vector<Node> head = graph_.peekList(graph_.peek(rule, Node::Swrl_head).value_or(Node::Rdf_nil));
-  return std::ranges::any_of(graph_.about(rule), isSwitch) || (!head.empty() && std::ranges::all_of(head, isOperator));
+  return std::ranges::any_of(graph_.about(rule), isSwitch) ||
+         (!head.empty() && std::ranges::all_of(head, isOperator));
 }
 
 // An empty side is written as rdf:nil. One that is missing is not taken for empty: that would make the rule
@@ -60,7 +61,8 @@ Term Rules::atom(Node node) {
     if (kind == Kind::ObjectPropertyAtom || kind == Kind::DataPropertyAtom)
       parts.insert(parts.begin(), graph_.need(node, Node::Swrl_propertyPredicate));
   }
-  if (const std::optional<Kind> equality = parts.size() == 3 ? equalityAtomOf(graph_.text(parts[0])) : std::nullopt) {
+  if (const std::optional<Kind> equality =
+          parts.size() == 3 ? equalityAtomOf(graph_.text(parts[0])) : std::nullopt) {
     kind = *equality;
     parts.erase(parts.begin());
   }

@@ -167,7 +167,8 @@ void Typing::observeKind(Node property, Sign sign, Kind kind, Location location)
 // A name that nothing shows to be a class or a datatype shows nothing of the property either.
 void Typing::observeFiller(Node property, Sign sign, Node filler, Location location) {
   const Kinds usedAs = nodes_[indexOf(filler)].usedAs;
-  const bool unknown = graph_.isIri(filler) && !graph_.isReserved(filler) && !document_.declares(Kind::Class, graph_.text(filler));
+  const bool unknown = graph_.isIri(filler) && !graph_.isReserved(filler) &&
+                       !document_.declares(Kind::Class, graph_.text(filler));
   if (isDataRange(filler) || (unknown && usedAs == kindBit(Kind::Datatype)))
     return observeKind(property, sign, Kind::DataProperty, location);
   if (unknown && usedAs == 0) return observeAxiom(property, location, false);
@@ -201,10 +202,12 @@ void Typing::observeRestriction(Node node, Node property, Location location) {
     observeKind(property, Sign::Construct, Kind::DataProperty, location);
   for (const Node role : {Node::Owl_hasValue, Node::Owl_onClass, Node::Owl_targetIndividual}) {
     if (const std::optional<Node> filler = graph_.peek(node, role))
-      observeKind(property, Sign::Construct, isDataRange(*filler) ? Kind::DataProperty : Kind::ObjectProperty, location);
+      observeKind(property, Sign::Construct, isDataRange(*filler) ? Kind::DataProperty : Kind::ObjectProperty,
+                  location);
   }
   for (const Node role : {Node::Owl_someValuesFrom, Node::Owl_allValuesFrom}) {
-    if (const std::optional<Node> filler = graph_.peek(node, role)) observeFiller(property, Sign::Construct, *filler, location);
+    if (const std::optional<Node> filler = graph_.peek(node, role))
+      observeFiller(property, Sign::Construct, *filler, location);
   }
 }
 

@@ -202,21 +202,37 @@ class Negator {
     const Term twin = freshLeaf(terms_, Kind::ObjectProperty);
     Counterexample axioms{member(a, domain), member(b, domain), member(a, m_), member(b, no(m_)),
                           edge(twin, a, b)};
+    for (const Term property : properties) {
+      if (isData(property)) continue;
+      const Term filler = named();
+      axioms.insert(axioms.end(), {edge(property, a, filler), edge(property, b, filler)});
+    }
+    const Counterexample withoutValues = axioms;
     std::vector<Term> values;
     if (const auto count = static_cast<std::size_t>(std::ranges::count_if(properties, isData)); count > 0)
       values = representativeValues(premise_, domain, count, budget_);
     for (const Term property : properties) {
-      if (!isData(property)) {
-        const Term filler = named();
-        axioms.insert(axioms.end(), {edge(property, a, filler), edge(property, b, filler)});
-        continue;
-      }
+      if (!isData(property)) continue;
       std::vector<Term> choices;
       for (const Term value : values) {
         const Term has = make(Kind::DataHasValue, {property, value});
         choices.push_back(make(Kind::ObjectIntersectionOf, {has, only(twin, has)}));
       }
       axioms.push_back(member(a, junction(terms_, Kind::ObjectUnionOf, choices)));
+    }
+    add(std::move(axioms));
+    if (!builtInsMayRead(premise_, properties)) return;
+    // A built-in tells more values apart than any list has. But a rule can share a value without naming it.
+    axioms = withoutValues;
+    const Term value = make(Kind::Variable, {freshLeaf(terms_, Kind::Iri)});
+    for (const Term property : properties) {
+      if (!isData(property)) continue;
+      const Term part = freshLeaf(terms_, Kind::DataProperty);
+      const Term copying =
+          make(Kind::DLSafeRule, {make(Kind::Body, {make(Kind::DataPropertyAtom, {part, a, value})}),
+                                  make(Kind::Head, {make(Kind::DataPropertyAtom, {property, b, value})})});
+      axioms.insert(axioms.end(),
+                    {make(Kind::SubDataPropertyOf, {part, property}), member(a, someValue(part)), copying});
     }
     add(std::move(axioms));
   }

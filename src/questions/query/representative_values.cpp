@@ -46,6 +46,23 @@ Term valueTerm(Terms& terms, const LiteralText& literal) {
 
 }  // namespace
 
+bool builtInsMayRead(const Ontology& ontology, std::span<const Term> properties) {
+  const Terms& terms = *ontology.terms;
+  const auto isGiven = [&](Term term) {
+    return terms.kind(term) == Kind::DataProperty && std::ranges::find(properties, term) != properties.end();
+  };
+  bool hasBuiltIn = false;
+  bool isLinked = false;
+  for (const Term part : subterms(ontology)) {
+    const Kind kind = terms.kind(part);
+    hasBuiltIn = hasBuiltIn || kind == Kind::BuiltInAtom;
+    if (kind == Kind::DataPropertyAtom ||
+        (kind >= Kind::SubDataPropertyOf && kind <= Kind::DisjointDataProperties))
+      isLinked = isLinked || std::ranges::any_of(terms.arguments(part), isGiven);
+  }
+  return hasBuiltIn && isLinked;
+}
+
 std::vector<Term> representativeValues(const Ontology& ontology, Term also, std::size_t count,
                                        const Budget& budget) {
   Terms& terms = *ontology.terms;
