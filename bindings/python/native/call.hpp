@@ -60,6 +60,7 @@ struct Call {
 inline std::string textOf(const nb::bytes& bytes) { return {bytes.c_str(), bytes.size()}; }
 
 void bindOntology(nb::module_& module);
+void bindContents(nb::module_& module);
 void bindReasoner(nb::module_& module);
 
 }  // namespace starframe::bindings

@@ -69,5 +69,6 @@ NB_MODULE(_native, module) {
   nanobind::set_leak_warnings(false);
   starframe::bindings::bindBasics(module);
   starframe::bindings::bindOntology(module);
+  starframe::bindings::bindContents(module);
   starframe::bindings::bindReasoner(module);
 }

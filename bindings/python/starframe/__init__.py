@@ -6,6 +6,7 @@ False
 """
 
 from starframe import _native
+from starframe._sparql import sparql
 from starframe.errors import (
     Error,
     IncoherentError,
@@ -75,4 +76,5 @@ __all__ = [
     "Unsupported",
     "load",
     "parse",
+    "sparql",
 ]

@@ -103,15 +103,22 @@ bool ManchesterExpressions::atDataRange() {
   return data;
 }
 
+// An "o" that nothing follows is a name.
 bool ManchesterExpressions::atPathOperator() const {
-  return typed &&
-         (std::string_view("+*?|").find(in.peek()) != std::string_view::npos || in.peekWord() == "o");
+  if (!typed || in.peekWord() != "o")
+    return typed && std::string_view("+*?|").find(in.peek()) != std::string_view::npos;
+  const std::string_view after = trim(in.rest().substr(1));
+  return !after.empty() && !after.starts_with(',') && !after.starts_with(')');
+}
+
+bool ManchesterExpressions::atAtom() const {
+  return atName() || (typed && (in.peek() == '(' || in.peek() == '{'));
 }
 
 // Also where the word is missing or misspelt after a typed property, so that the message says so.
 bool ManchesterExpressions::atRestriction() {
   if (in.peekWord() == "inverse") return true;
-  if (!typed && !atName()) return false;
+  if (!atAtom()) return false;
   const std::size_t start = in.offset();
   skipGroup();
   const bool follows = atPathOperator() || isRestrictionWord(in.peekWord());
@@ -199,15 +206,15 @@ Term ManchesterExpressions::path(Kind kind) {
   std::vector<Term> parts;
   do {
     parts.push_back(choice ? path(Kind::ObjectPropertyChain) : step());
-  } while (choice ? in.take('|') : in.takeWord("o"));
+  } while (choice ? in.take('|') : atPathOperator() && in.takeWord("o"));
   return starframe::junction(terms_, kind, parts);
 }
 
 Term ManchesterExpressions::step() {
   const std::size_t start = in.offset();
   document_.checkDepth(++depth_, start);
-  if (typed) skipGroup();
-  const bool test = typed && in.peek() == '?';
+  if (typed && atAtom()) skipGroup();
+  const bool test = in.offset() != start && in.peek() == '?';
   in.seek(start);
   Term term;
   if (in.takeWord("inverse")) {

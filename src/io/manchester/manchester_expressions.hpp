@@ -53,6 +53,7 @@ class ManchesterExpressions {
  private:
   std::string_view bareLiteral() const;
   bool atPathOperator() const;
+  bool atAtom() const;
   bool atRestriction();
   bool atFiller() const;
   Term literal();
