@@ -4,8 +4,10 @@
 
 #include <unordered_set>
 
+#include "model/certificate_faults.hpp"
 #include "model/evaluator.hpp"
 #include "model/rule_checker.hpp"
+#include "model/star_neighbours.hpp"
 #include "model/well_formed.hpp"
 #include "syntax/print.hpp"
 #include "syntax/term_tools.hpp"
@@ -16,7 +18,8 @@ namespace {
 
 class Checker {
  public:
-  Checker(const Ontology& ontology, const RoleTable& roles, const Frame& frame, const Budget& budget)
+  Checker(const Ontology& ontology, const RoleTable& roles, const Frame& frame, const Budget& budget,
+          const StarNeighbours* stars = nullptr)
       : ontology_(ontology),
         terms_(*ontology.terms),
         roles_(roles),
@@ -24,7 +27,7 @@ class Checker {
         budget_(budget),
         surroundings_(frame, roles),
         data_(ontology, frame, budget),
-        evaluator_(terms_, roles, surroundings_, data_, budget),
+        evaluator_(terms_, roles, surroundings_, data_, budget, stars),
         searched_(terms_.size()) {
     for (const ElementId element : frame.elements.ids()) everything_.push_back(element);
   }
@@ -248,7 +251,7 @@ class Checker {
             std::ranges::any_of(terms_.arguments(arguments[1]), carried))
           std::erase(ends, neighbours.element());
       }
-      for (const Term choice : surroundings_.isLiteral() ? terms_.arguments(arguments[1]) : Arguments()) {
+      for (const Term choice : evaluator_.isLiteral() ? terms_.arguments(arguments[1]) : Arguments()) {
         const auto covered = evaluator_.possibleSuccessors(roles_.role(choice), start);
         std::erase_if(ends, [&](ElementId end) { return containsSorted(covered, end); });
       }
@@ -384,6 +387,16 @@ std::optional<Rejection> checkFrame(const Ontology& ontology, const Frame& frame
   if (!roles.violations().empty()) throw OutsideLogic(ontology, roles.violations());
   if (auto fault = structuralFault(frame)) return Rejection{{}, {}, std::move(*fault)};
   return Checker(ontology, roles, frame, budget).run();
+}
+
+std::optional<Rejection> checkCertificate(const Ontology& ontology, const Certificate& certificate,
+                                          const Budget& budget) {
+  const RoleTable roles(ontology);
+  if (!roles.violations().empty()) throw OutsideLogic(ontology, roles.violations());
+  if (auto fault = structuralFault(certificate, budget)) return Rejection{{}, {}, std::move(*fault)};
+  const StarNeighbours stars(certificate, roles, budget);
+  const Frame shadow = shadowOf(certificate, budget);
+  return Checker(ontology, roles, shadow, budget, &stars).run();
 }
 
 }  // namespace starframe

@@ -10,6 +10,8 @@
 
 namespace starframe {
 
+struct Certificate;
+
 struct Rejection {
   std::optional<std::size_t> axiom;  // position in Ontology::axioms; none if the frame itself is at fault
   ElementId element;                 // may be invalid
@@ -19,5 +21,8 @@ struct Rejection {
 // Nothing, if the frame describes a model of the ontology. The frame's terms are the ontology's.
 // Throws OutsideLogic as normalise does.
 std::optional<Rejection> checkFrame(const Ontology& ontology, const Frame& frame, const Budget& budget);
+// The same for a certificate, whose labels are the elements that a rejection speaks of.
+std::optional<Rejection> checkCertificate(const Ontology& ontology, const Certificate& certificate,
+                                          const Budget& budget);
 
 }  // namespace starframe

@@ -4,6 +4,7 @@
 
 #include "model/loops.hpp"
 #include "model/multiplicity.hpp"
+#include "model/star_neighbours.hpp"
 #include "model/tuning.hpp"
 #include "model/witness_paths.hpp"
 #include "syntax/concept_translator.hpp"
@@ -28,8 +29,8 @@ bool isShallow(const Terms& terms, Term restriction) {
 }  // namespace
 
 Evaluator::Evaluator(const Terms& terms, const RoleTable& roles, const Surroundings& surroundings,
-                     ElementData& data, const Budget& budget)
-    : terms_(terms), roles_(roles), surroundings_(surroundings), data_(data), budget_(budget) {
+                     ElementData& data, const Budget& budget, const StarNeighbours* stars)
+    : terms_(terms), roles_(roles), surroundings_(surroundings), data_(data), budget_(budget), stars_(stars) {
   for (const ElementId id : surroundings.frame().elements.ids()) {
     const Element& element = surroundings.frame().elements[id];
     sortUnique(classes_[classes_.add(element.classes)]);
@@ -137,6 +138,7 @@ bool Evaluator::confirmsCardinality(Kind kind, std::span<const Term> arguments, 
 }
 
 bool Evaluator::confirmsSelf(Role role, bool positive, ElementId element) const {
+  if (stars_ != nullptr) return positive ? stars_->hasLoop(role, element) : stars_->lacksLoop(role, element);
   const auto same = std::ranges::equal_range(surroundings_.fixed(element), element, {}, &Neighbours::element);
   return positive == std::ranges::any_of(same, [&](const Neighbours& neighbours) {
            return neighbours.way == Neighbours::Way::Loop && surroundings_.carries(neighbours, role);
@@ -155,6 +157,7 @@ bool Evaluator::confirmsAtLeast(std::uint64_t count, Role role, Claim filler, bo
 
 bool Evaluator::hasNeighbours(std::uint64_t count, Role role, Claim filler, ElementId element) {
   const auto sure = [&](ElementId other) { return confirms(filler, other); };
+  if (stars_ != nullptr) return stars_->has(count, role, sure, element);
   const auto tally = [&](std::span<const Neighbours> all, std::uint64_t total) {
     for (const Neighbours& neighbours : all) {
       if (total >= count) break;
@@ -174,6 +177,7 @@ bool Evaluator::hasNeighbours(std::uint64_t count, Role role, Claim filler, Elem
 
 bool Evaluator::lacksNeighbours(std::uint64_t count, Role role, Claim filler, ElementId element) {
   const auto excluded = [&](ElementId other) { return confirms(!filler, other); };
+  if (stars_ != nullptr) return stars_->lacks(count, role, excluded, element);
   const auto tally = [&](std::span<const Neighbours> all, std::uint64_t total) {
     for (const Neighbours& neighbours : all) {
       if (surroundings_.carries(neighbours, role) && !std::ranges::all_of(neighbours.candidates, excluded))
@@ -189,9 +193,11 @@ bool Evaluator::lacksNeighbours(std::uint64_t count, Role role, Claim filler, El
 bool Evaluator::hasPath(Role role, Claim goal, ElementId element) {
   auto known = withPath_.find({role, goal});
   if (known == withPath_.end()) {
-    auto found = withWitnessPath(
-        surroundings_, roles_.box().automaton(role), [&](ElementId end) { return confirms(goal, end); },
-        [&](Role test, ElementId at) { return confirms({roles_.box().condition(test)}, at); }, budget_);
+    const Automaton& automaton = roles_.box().automaton(role);
+    const auto isGoal = [&](ElementId end) { return confirms(goal, end); };
+    const auto passes = [&](Role test, ElementId at) { return confirms({roles_.box().condition(test)}, at); };
+    auto found = stars_ != nullptr ? stars_->withPath(automaton, isGoal, passes)
+                                   : withWitnessPath(surroundings_, automaton, isGoal, passes, budget_);
     known = withPath_.emplace(std::pair(role, goal), std::move(found)).first;
   }
   return known->second[element];

@@ -10,9 +10,14 @@
 
 namespace starframe {
 
+class StarNeighbours;
+
 // Copies of one element can differ, since they are glued in different places. So truth has a third value:
 // an expression is confirmed when it holds for all copies, refuted when for none, and may be neither. On a
 // frame whose elements have one copy each, it is exact.
+//
+// For a certificate the frame is its shadow, which tells what paths there cannot be, and `stars` tell the
+// rest.
 class Evaluator {
  public:
   // A class expression or its complement. An individual stands for its nominal, and an invalid term for ⊤.
@@ -24,7 +29,7 @@ class Evaluator {
   };
 
   Evaluator(const Terms& terms, const RoleTable& roles, const Surroundings& surroundings, ElementData& data,
-            const Budget& budget);
+            const Budget& budget, const StarNeighbours* stars = nullptr);
 
   bool confirms(Claim claim, ElementId element);
   // For ≥count R.filler if `positive`, else for its complement.
@@ -33,6 +38,8 @@ class Evaluator {
   // An element that may reach itself by the role, taken so many times; invalid if none does.
   ElementId onLoop(Role role, std::size_t times);
 
+  // Each element of the frame is one element of the model.
+  bool isLiteral() const { return stars_ == nullptr && surroundings_.isLiteral(); }
   // Invalid if the frame does not have the individual.
   ElementId elementOf(Term individual) const;
   const std::vector<ElementId>& instances(Term className) { return instances_[className]; }
@@ -61,6 +68,7 @@ class Evaluator {
   const Surroundings& surroundings_;
   ElementData& data_;
   const Budget& budget_;
+  const StarNeighbours* stars_;
   IdVector<ElementId, std::vector<Term>> classes_;
   std::unordered_map<Term, std::vector<ElementId>> instances_;
   IdVector<Term, DenseId> denseOf_;  // for the classes that many elements are in
