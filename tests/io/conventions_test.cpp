@@ -21,6 +21,9 @@ void expectInEverySyntax(const Ontology& ontology, const Axioms& meaning, const 
     EXPECT_TRUE(has(warnings.text, warning));
   }
   EXPECT_EQ(meaningOf(ontology), meaning);
+  std::ostringstream plain;
+  writeFunctional(ontology, plain);
+  EXPECT_EQ(parseOntology(plain.str()).dormantRules.size(), ontology.dormantRules.size());
 }
 
 std::string warningsOf(const std::string& text) {
@@ -46,6 +49,8 @@ TEST(DormantRules, AreWrittenAndNotApplied) {
   EXPECT_EQ(meaningOf(parseOntology(
                 turtleRule("a swrl:BuiltinAtom; swrl:arguments (:a); swrl:builtin " + std::string(kSelect)))),
             Axioms());
+  const Ontology typed = parseOntology(manchester("Rule: -> " + std::string(kSelect) + "(?x)\n"));
+  EXPECT_TRUE(has(printTerm(*typed.terms, typed.dormantRules.at(0).term), "BuiltInAtom("));
   const auto rule = [](const std::string& enabled) {
     return parseOntology(functional(
         "DLSafeRule(Annotation(<http://swrl.stanford.edu/ontologies/3.3/swrla.owl#isRuleEnabled> \"" +

@@ -96,7 +96,7 @@ std::optional<Value> roundedToPlaces(BuiltIn::Arguments operands) {
   if (isDecimal(*number) && *places > bits(number->get_den())) return operands[0];
   const mpq_class kept = std::max<mpq_class>(*places, -bits(number->get_num()) - 1);
   const mpq_class scale = *powerOf(10, abs(kept.get_num()));
-  const Value exact = data::realValue({roundedToEven(*number, kept > 0 ? mpq_class(1 / scale) : scale)});
+  Value exact = data::realValue({roundedToEven(*number, kept > 0 ? mpq_class(1 / scale) : scale)});
   if (operands[0].space == Space::Real) return exact;
   return data::roundedValue(operands[0].space,
                             std::copysign(data::doubleOf(exact), data::doubleOf(operands[0])));

@@ -136,7 +136,7 @@ class OutcomeRanges {
       const mpq_class beyond(mpz_class(1) << (number.space == Space::Float ? 128U : 1024U));
       return at < 0 ? mpq_class(-beyond) : beyond;
     };
-    const mpq_class middle = (position(rank) + position(rank + side)) / 2;
+    mpq_class middle = (position(rank) + position(rank + side)) / 2;
     if (number.space == Space::Double) return middle;
     // The way to a float leads through a double, and `middle` is one. So the threshold is that double's.
     const Value tie = data::roundedValue(Space::Double, middle.get_d());

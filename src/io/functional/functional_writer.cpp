@@ -45,6 +45,7 @@ void writeFunctional(const Ontology& ontology, std::ostream& out) {
       out << "Declaration(" << keyword(terms.kind(entity)) << '('
           << printTerm(terms, entity, ontology.prefixes) << "))\n";
     for (const Axiom& axiom : ontology.axioms) out << functionalLine(ontology, axiom);
+    for (const Axiom& rule : ontology.dormantRules) out << functionalLine(ontology, rule);
     out << ")\n";
   });
 }

@@ -4,6 +4,7 @@
 #include "io/manchester/manchester_rules.hpp"
 
 #include "io/builtin_entities.hpp"
+#include "io/conventions.hpp"
 #include "io/manchester/manchester_words.hpp"
 
 namespace starframe::io {
@@ -99,8 +100,8 @@ class ManchesterRuleReader {
     return terms_.kind(values[1]) == Kind::Variable ? other : Kind::ObjectPropertyAtom;
   }
 
-  // The IRI of the next name, if it is one of SWRL's built-ins. The OWL API writes swrlb: without declaring
-  // it.
+  // The IRI of the next name, if it is a built-in of SWRL or SQWRL. The OWL API writes swrlb: without
+  // declaring it.
   std::optional<std::string> builtIn() {
     constexpr std::string_view kPrefix = "swrlb:";
     const std::size_t start = in_.offset();
@@ -109,7 +110,8 @@ class ManchesterRuleReader {
     const std::optional<std::string_view> name = word.empty() ? in_.iri() : document_.expand(word);
     in_.seek(start);
     if (!name && word.starts_with(kPrefix)) return std::string(kBuiltIns).append(word.substr(kPrefix.size()));
-    return name && name->starts_with(kBuiltIns) ? std::optional<std::string>(name) : std::nullopt;
+    const bool known = name && (name->starts_with(kBuiltIns) || isQueryOperator(*name));
+    return known ? std::optional<std::string>(name) : std::nullopt;
   }
 
   Term predicate(Kind kind) {

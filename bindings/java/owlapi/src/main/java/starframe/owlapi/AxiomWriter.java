@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.semanticweb.owlapi.model.EntityType;
 import org.semanticweb.owlapi.model.IRI;
+import org.semanticweb.owlapi.model.OWLAnnotation;
 import org.semanticweb.owlapi.model.OWLAnnotationAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLAxiom;
 import org.semanticweb.owlapi.model.OWLClassAssertionAxiom;
@@ -37,6 +38,9 @@ import org.semanticweb.owlapi.model.SWRLRule;
 
 /** Writes axioms in functional syntax. */
 final class AxiomWriter {
+  private static final IRI RULE_ENABLED =
+      IRI.create("http://swrl.stanford.edu/ontologies/3.3/swrla.owl#isRuleEnabled");
+
   private final OWLDataFactory factory;
   private final Text text;
   private final ExpressionWriter out;
@@ -123,7 +127,9 @@ final class AxiomWriter {
       OWLDatatypeDefinitionAxiom definition = (OWLDatatypeDefinitionAxiom) axiom;
       out.open(keyword).entity(definition.getDatatype()).range(definition.getDataRange()).close();
     } else if (axiom instanceof SWRLRule) {
-      out.open("DLSafeRule").open("Body").each(((SWRLRule) axiom).getBody(), out::atom).close();
+      out.open("DLSafeRule");
+      ruleSwitch(axiom);
+      out.open("Body").each(((SWRLRule) axiom).getBody(), out::atom).close();
       out.open("Head").each(((SWRLRule) axiom).getHead(), out::atom).close().close();
     } else if (axiom.isLogicalAxiom()) {
       propertyAxiom(keyword, axiom);
@@ -133,6 +139,17 @@ final class AxiomWriter {
       annotationPart(Portable.subject(annotation));
       annotationPart(annotation.getValue());
       out.close();
+    }
+  }
+
+  /** Protégé switches a rule off with an annotation, which the library must therefore see. */
+  private void ruleSwitch(OWLAxiom rule) {
+    for (OWLAnnotation annotation : rule.getAnnotations()) {
+      if (annotation.getProperty().getIRI().equals(RULE_ENABLED)
+          && annotation.getValue() instanceof OWLLiteral) {
+        out.open("Annotation").word(RULE_ENABLED.toQuotedString());
+        out.literal((OWLLiteral) annotation.getValue()).close();
+      }
     }
   }
 

@@ -72,6 +72,17 @@ class AnswersTest extends Fixture {
   }
 
   @Test
+  void rulesThatAreSwitchedOffDoNotApply() {
+    for (boolean enabled : new boolean[] {true, false}) {
+      String axioms =
+          "DLSafeRule(Annotation(<http://swrl.stanford.edu/ontologies/3.3/swrla.owl#isRuleEnabled>"
+              + (" \"" + enabled + "\"^^xsd:boolean) Body(ClassAtom(:Lion Variable(:x)))")
+              + " Head(ClassAtom(owl:Nothing Variable(:x)))) ClassAssertion(:Lion :leo)";
+      assertEquals(!enabled, reasonerFor(ontologyOf(axioms)).isConsistent());
+    }
+  }
+
+  @Test
   void freshEntitiesLieBetweenTopAndBottom() {
     OWLReasoner reasoner = reasonerFor(zoo());
     assertTrue(reasoner.isSatisfiable(named("New")));
