@@ -5,7 +5,7 @@
 #include "families.hpp"
 #include "io/load.hpp"
 #include "questions/classify/survey.hpp"
-#include "solve/frame_engine.hpp"
+#include "solve/solver.hpp"
 #include "support/deep_stack.hpp"
 #include "syntax/normalise.hpp"
 #include "tableau/tableau.hpp"

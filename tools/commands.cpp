@@ -28,6 +28,9 @@ Report reportOf(Outcome outcome, Verdicts verdicts) {
   if (outcome.answer != api::Answer::Unknown)
     report.verdict = outcome.answer == api::Answer::Yes ? verdicts.yes : verdicts.no;
   report.reason = std::exchange(outcome.reason, {});
+  report.stop = outcome.stop;
+  report.method = outcome.method;
+  report.checked = outcome.checked;
   if constexpr (std::is_base_of_v<api::Survey, Outcome>) report.open = std::move(outcome.open);
   if constexpr (requires { outcome.model; }) report.model = outcome.model;
   if constexpr (!std::is_same_v<api::Result, Outcome>) report.details = std::move(outcome);
@@ -54,6 +57,25 @@ Report check(api::Reasoner& reasoner, const Arguments& arguments, const api::Bud
   api::Coherence coherence = reasoner.checkCoherence(budget);
   const std::string_view no = coherence.consistent == api::Answer::No ? kConsistency.no : "incoherent";
   return reportOf(std::move(coherence), {kConsistency.yes, no});
+}
+
+Report test(api::Reasoner& reasoner, const Arguments& arguments, const api::Budget& budget) {
+  const bool wantsModel = arguments.counterexample || !arguments.modelOutput.empty();
+  if (arguments.command == Command::Sat) {
+    return wantsModel ? reportOf(reasoner.findMember(*arguments.className, budget), kSatisfiability)
+                      : reportOf(reasoner.satisfiable(*arguments.className, budget), kSatisfiability);
+  }
+  const api::Document conclusion = conclusionOf(arguments);
+  return reportOf(
+      wantsModel ? reasoner.findCounterexample(conclusion, budget) : reasoner.entails(conclusion, budget),
+      kEntailment);
+}
+
+Report tracedTest(api::Reasoner& reasoner, const Arguments& arguments, const api::Budget& budget) {
+  Report report;
+  std::vector<std::string> lines = reasoner.traceOf([&] { report = test(reasoner, arguments, budget); });
+  report.trace = std::move(lines);
+  return report;
 }
 
 Report explain(api::Reasoner& reasoner, const Arguments& arguments, const api::Budget& budget) {
@@ -175,15 +197,10 @@ Report inspect(api::Ontology ontology, const Arguments& arguments, const api::Bu
 }
 
 Report ask(api::Reasoner& reasoner, const Arguments& arguments, const api::Budget& budget) {
-  const bool wantsModel = arguments.counterexample || !arguments.modelOutput.empty();
   switch (arguments.command) {
     case Command::Sat:
-      if (wantsModel) return reportOf(reasoner.findMember(*arguments.className, budget), kSatisfiability);
-      return reportOf(reasoner.satisfiable(*arguments.className, budget), kSatisfiability);
     case Command::Entails:
-      if (wantsModel)
-        return reportOf(reasoner.findCounterexample(conclusionOf(arguments), budget), kEntailment);
-      return reportOf(reasoner.entails(conclusionOf(arguments), budget), kEntailment);
+      return (arguments.trace ? tracedTest : test)(reasoner, arguments, budget);
     case Command::Verify:
       return reportOf(reasoner.verify(api::Document::file(*arguments.document), budget),
                       {"valid", "invalid"});

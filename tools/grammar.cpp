@@ -126,6 +126,9 @@ void Grammar::reasoning(Subcommand command, const Names& formats) {
   command.text({"--language", "TAG", "Show labels in this language (default: English or untagged ones)"},
                into(options.language));
   command.choice("--engine", engines_, "Calculus", into(options.engine));
+  command.text({"--method", "NAME", "Use this method alone, such as forests or bounds"}, into(options.method))
+      .oneOf(api::methodNames())
+      .excludes("--engine");
   command.choice("--blocking", blockings_, "For --engine unrestricted", into(options.blocking));
   command.flag("--relaxation", options.relaxation, "Let eventualities be put off for ever");
   command.integer({"--threads", "N", "Number of threads (default: one for each core)"}, threads_,

@@ -2,14 +2,18 @@
 #include "grammar.hpp"
 
 namespace starframe::cli {
+namespace {
+
+constexpr const char* kTraceHelp = "Tell how a model is built or refuted (default: by the frame engine)";
+
+}  // namespace
 
 void Grammar::optionsOfCheck(Subcommand check) {
   files(check);
   model(check, "the model");
   check.flag("--coherent", arguments_.coherent, "Also fail on unsatisfiable classes, and list them")
       .excludes("--model");
-  check.flag("--trace", arguments_.trace, "Tell how the frame engine builds or refutes a frame")
-      .excludes("--coherent");
+  check.flag("--trace", arguments_.trace, kTraceHelp).excludes("--coherent");
   reasoning(check);
 }
 
@@ -20,6 +24,7 @@ void Grammar::optionsOfSat(Subcommand sat) {
       .required();
   model(sat, "a model with a member");
   sat.flag("--example", arguments_.counterexample, "Describe a member in plain words");
+  sat.flag("--trace", arguments_.trace, kTraceHelp);
   reasoning(sat);
 }
 
@@ -28,6 +33,7 @@ void Grammar::optionsOfEntails(Subcommand entails) {
   conclusion(entails, "CONCLUSION");
   model(entails, "a counterexample");
   entails.flag("--counterexample", arguments_.counterexample, "Describe a counterexample in plain words");
+  entails.flag("--trace", arguments_.trace, kTraceHelp);
   reasoning(entails);
 }
 

@@ -1,4 +1,6 @@
 // The commands that study the calculi.
+#include <algorithm>
+
 #include "grammar.hpp"
 
 namespace starframe::cli {
@@ -29,10 +31,12 @@ void Grammar::optionsOfCompare(Subcommand compare) {
   compare::Settings& settings = arguments_.comparison;
   compare.list({"FILE", "", "Ontologies, or folders of them; each is checked by itself"}, arguments_.files);
   Names engines = engines_;
+  for (const std::string& method : api::methodNames()) {
+    if (std::ranges::count(engines, method) == 0) engines.push_back(method);
+  }
   for (const std::string& form : blockings_) engines.push_back("unrestricted:" + form);
   compare
-      .list({"--engines", "NAME,...",
-             "Of auto, frame, tableau, unrestricted and unrestricted:BLOCKING (default frame,tableau)"},
+      .list({"--engines", "NAME,...", "Engines, methods and unrestricted:BLOCKING (default frame,tableau)"},
             settings.engines)
       .separatedBy(',')
       .oneOf(engines);
@@ -53,7 +57,9 @@ void Grammar::optionsOfCompare(Subcommand compare) {
       .within(threads_);
   compare.integer({"--repetitions", "N", "Make each run N times, and show the median (default 1)"},
                   {1, 1e6, "a positive number"}, into(settings.repetitions));
-  reading(compare, "Give up on a run after this time (default 60)");
+  reading(compare, "Give up on a run after this CPU time (default 60)");
+  compare.flag("--wall-clock", settings.wallClock,
+               "Time out and score by elapsed time, as to see what threads gain");
   compare.text(
       {"--journal", "FILE", "Append each result to this JSON Lines file, and skip the runs that it has"},
       into(settings.journal));

@@ -165,6 +165,7 @@ struct JsonWriter {
                  {"engine", summary.engine},
                  {"guaranteed", summary.guaranteed},
                  {"unsupported", of(summary.unsupported)}});
+    if (!summary.caveat.empty()) root["caveat"] = summary.caveat;
   }
 };
 
@@ -184,6 +185,9 @@ void writeStarTypeJson(const api::StarType& starType, std::ostream& out) {
 void writeJson(const Report& report, const Arguments& arguments, std::ostream& out) {
   Json root{{"version", kJsonVersion}, {"command", arguments.commandName}, {"result", report.verdict}};
   if (!report.reason.empty()) root["reason"] = report.reason;
+  constexpr std::array kStops{"", "timeout", "memory", "interrupted", "effort", "limit", "incomplete"};
+  if (report.stop != api::Stop::None) root["stop"] = kStops[static_cast<std::size_t>(report.stop)];
+  if (!report.method.empty()) root.update({{"method", report.method}, {"checked", report.checked}});
   if (arguments.reasoning.relaxation) root["relaxation"] = true;
   if (!report.ignored.empty()) root["ignored"] = JsonWriter::of(report.ignored);
   std::visit(JsonWriter{arguments, root}, report.details);

@@ -22,6 +22,9 @@ struct Report {
   std::optional<api::Model> model;
   std::vector<std::string> trace;
   std::string failure;  // why the exit status is 1, if the verdict does not say
+  api::Stop stop = api::Stop::None;
+  std::string method;
+  bool checked = false;
 };
 
 inline constexpr std::string_view kDone = "done";

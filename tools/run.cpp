@@ -88,7 +88,7 @@ class Run {
       reasoner_ = &ownedReasoner_.emplace(std::move(ontology), arguments_.reasoning);
       return ask(*reasoner_, arguments_, budget_);
     } catch (const api::Interrupted& stop) {
-      return {.reason = stop.what()};
+      return {.reason = stop.what(), .stop = stop.stop};
     }
   }
 
@@ -141,7 +141,7 @@ class Run {
       end(kUnknown, budget_.reason() + ", while the result was being written");
     }
     try {
-      Report report{.reason = budget_.reason()};
+      Report report{.reason = budget_.reason(), .stop = budget_.stop()};
       deliver(report);
     } catch (const std::exception&) {
       end(kUnknown, budget_.reason());

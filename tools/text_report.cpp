@@ -91,9 +91,7 @@ struct TextWriter {
       row(&closure == summary.closures.data() ? "closures" : "", printable(closure));
     row("eventualities", summary.eventualities ? "yes" : "no");
     row("engine", summary.engine);
-    row("verdict guaranteed",
-        summary.guaranteed ? "yes"
-                           : "no: there are rules, or an eventuality meets nominals, inverses and counting");
+    row("verdict guaranteed", summary.guaranteed ? "yes" : "no: " + summary.caveat);
     if (!summary.unsupported.empty())
       out << "Outside the logic, so that reasoning needs --ignore-unsupported:\n"
           << describe(summary.unsupported, "  ");

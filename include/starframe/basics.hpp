@@ -25,9 +25,21 @@ struct STARFRAME_API Error : std::runtime_error {
 struct STARFRAME_API InputError : Error {
   using Error::Error;
 };
+// Why a result is unknown, or may lack something.
+enum class Stop {
+  None,
+  Timeout,
+  Memory,
+  Cancelled,
+  Effort,      // an optional step has used its share of the work
+  Limit,       // a size in docs/limits.md was reached
+  Incomplete,  // the methods have nothing more to try
+};
 // The budget stopped a call whose result has no way to say Answer::Unknown.
 struct STARFRAME_API Interrupted : Error {
   using Error::Error;
+  Interrupted(Stop why, const std::string& reason) : Error(reason), stop(why) {}
+  Stop stop = Stop::Cancelled;
 };
 // A fault in starframe itself.
 struct STARFRAME_API InternalError : Error {
@@ -49,6 +61,7 @@ class STARFRAME_API Budget {
   bool stopped() const noexcept;
   // Why it stopped; empty until then.
   std::string reason() const;
+  Stop stop() const;
 
  private:
   friend Access;

@@ -24,6 +24,9 @@ struct StarTypeSelection {
   std::uint64_t seed = 0;
 };
 
+// The methods of all engines, and "bounds" for those of the tableau together. docs/methods.md lists them.
+STARFRAME_API std::vector<std::string> methodNames();
+
 struct Options {
   Engine engine = Engine::Auto;
   Blocking blocking = Blocking::Full;
@@ -39,6 +42,8 @@ struct Options {
   bool freshNames = false;
   // The picture of a model shows, at each element, every restriction of the axioms or its complement.
   bool fullLabels = false;
+  // One of methodNames(): that method alone does all reasoning. Then `engine` must be Auto.
+  std::string method;
 };
 
 // The parts of a query's result that are wanted. Satisfiability always is.
@@ -85,9 +90,12 @@ class STARFRAME_API Reasoner {
   Consistency check(const Budget& budget = Budget());
   // The same, with a model that verify() accepts for Yes.
   Consistency findModel(const Budget& budget = Budget());
-  // The same by the frame engine on one thread, with the steps that built or refuted the frame. Throws
-  // InputError if another engine is forced, or there are rules.
+  // The same on one thread, with the steps that built or refuted the model; by the frame engine unless
+  // another is chosen. Throws InputError for unrestricted blocking, and if there are rules.
   TracedCheck trace(const Budget& budget = Budget());
+  // The steps of the checks, and tests of satisfiability and entailment, that `questions` puts to this
+  // reasoner.
+  std::vector<std::string> traceOf(const std::function<void()>& questions);
   // Does the JSON document describe a model of the ontology?
   Verification verify(const Document& model, const Budget& budget = Budget());
 

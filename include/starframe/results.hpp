@@ -13,7 +13,12 @@ enum class Answer { Yes, No, Unknown };
 
 struct Result {
   Answer answer = Answer::Unknown;
-  std::string reason;  // why it is Unknown
+  std::string reason;      // why it is Unknown
+  Stop stop = Stop::None;  // the same for programs
+  // Of a check, satisfiability or entailment: the methods that answered, with commas between them, and
+  // whether the answer rests on a model that the checker has accepted.
+  std::string method;
+  bool checked = false;
 };
 
 // A class, a property or an individual.
@@ -49,6 +54,7 @@ struct Summary {
   bool eventualities = false;
   std::string engine;       // the one that Engine::Auto relies on
   bool guaranteed = false;  // whether a check ends with a verdict, given time and memory
+  std::string caveat;       // why not
 };
 
 // The finite description of a possibly infinite model, in the formats of docs/model-format.md.

@@ -1,4 +1,5 @@
 // Budgets, models and errors of the public interface.
+#include <cstdlib>
 #include <ostream>
 #include <system_error>
 
@@ -8,6 +9,7 @@
 #include "support/call_budget.hpp"
 #include "support/deep_stack.hpp"
 #include "support/errors.hpp"
+#include "support/knobs.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe::api {
@@ -20,6 +22,7 @@ Budget::Budget(Limits limits)
 void Budget::cancel() const noexcept { implementation_->cancel(); }
 bool Budget::stopped() const noexcept { return implementation_->stopped(); }
 std::string Budget::reason() const { return stopped() ? implementation_->reason() : std::string(); }
+Stop Budget::stop() const { return stopped() ? static_cast<Stop>(implementation_->cause()) : Stop::None; }
 
 void supervise(const Budget& budget, const std::function<void()>& job, const std::function<void()>& tick) {
   const CallBudget call(&Access::of(budget));
@@ -56,16 +59,21 @@ void Model::writeText(std::ostream& out) const { out << implementation_->text; }
 
 void guarded(const std::function<void()>& job) {
   try {
+    [[maybe_unused]] static const bool tuned = [] {
+      const char* settings = std::getenv("STARFRAME_TUNING");
+      setKnobs(settings != nullptr ? settings : "");
+      return true;
+    }();
     runOnDeepStack(job);
   } catch (const starframe::InputError& error) {
     throw InputError(error.what());
   } catch (const starframe::Interrupted& stop) {
-    throw Interrupted(stop.what());
+    throw Interrupted(static_cast<Stop>(stop.cause), stop.what());
   } catch (const std::bad_alloc&) {
-    throw Interrupted("out of memory");
+    throw Interrupted(Stop::Memory, "out of memory");
   } catch (const std::system_error& error) {
     if (error.code() == std::errc::resource_unavailable_try_again)
-      throw Interrupted("out of memory or threads");
+      throw Interrupted(Stop::Memory, "out of memory or threads");
     throw;
   } catch (const std::logic_error& error) {
     throw InternalError(error.what());

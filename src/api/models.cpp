@@ -5,8 +5,7 @@
 #include "model/checker.hpp"
 #include "questions/query/module.hpp"
 #include "questions/query/small_models.hpp"
-#include "solve/frame_engine.hpp"
-#include "support/stopwatch.hpp"
+#include "support/meter.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe::api {
@@ -66,18 +65,20 @@ Model presented(const starframe::Ontology& ontology, Frame frame, const Countere
 // Is the ontology consistent with the axioms? If so, with a model that the checker has accepted.
 Consistency modelWith(const Counterexample& axioms, const ModelSource& source, const Job& job) {
   PreparedOntology& prepared = source.prepared;
-  const Stopwatch stopwatch;
+  const Meter meter(job.budget);
   Decision decision = prepared.decideWith(axioms, job, true);
-  Consistency result{
-      resultOf(decision.verdict, Verdict::Consistent, decision.reason), std::string(decision.engine), {}};
+  Consistency result{resultOf(decision, Verdict::Consistent), std::string(decision.engine), {}};
   if (result.answer != Answer::Yes) return result;
   if (!decision.model) throw InternalError("the " + result.engine + " engine gave no model");
   const starframe::Ontology extended = prepared.extendedBy(axioms);
   if (const auto rejection = checkFrame(extended, *decision.model, job.budget))
     throw InternalError("the checker rejects the model of the " + result.engine +
                         " engine: " + rejection->message);
+  result.checked = true;
 
-  Frame frame = plainerModel(extended, std::move(*decision.model), stopwatch.patience(), job);
+  // A trace tells of the model as it was found.
+  Frame frame = std::move(*decision.model);
+  if (!job.trace.isWanted()) frame = plainerModel(extended, std::move(frame), meter.patience(), job);
   result.model = presented(extended, std::move(frame), axioms, source, job);
   return result;
 }
@@ -93,18 +94,6 @@ Consistency counterexampleTo(const Claim& claim, const ModelSource& source, cons
   return found;
 }
 
-Consistency tracedCheck(const ModelSource& source, const Trace& story, const Job& job) {
-  if (job.engine != EngineChoice::Auto && job.engine != EngineChoice::Frame)
-    throw InputError("only the frame engine has a trace");
-  const starframe::Ontology& ontology = source.prepared.ontology();
-  const KnowledgeBase& kb = source.prepared.kb(job.budget);
-  if (!kb.rules.empty()) throw InputError("a trace tells of one frame, and rules take many");
-  EngineResult found = decideByFrames(ontology, kb, {job.budget, job.statistics, 1, true}, story);
-  Consistency outcome{resultOf(found.verdict, Verdict::Consistent, found.reason), "frame", {}};
-  if (found.model) outcome.model = presented(ontology, std::move(*found.model), {}, source, job);
-  return outcome;
-}
-
 }  // namespace
 
 Consistency Reasoner::findModel(const Budget& budget) {
@@ -115,13 +104,30 @@ Consistency Reasoner::findModel(const Budget& budget) {
   });
 }
 
+std::vector<std::string> Reasoner::traceOf(const std::function<void()>& questions) {
+  Trace& story = implementation_->story;
+  story = Trace::wanted();
+  try {
+    questions();
+  } catch (...) {
+    story = {};
+    throw;
+  }
+  constexpr std::string_view kFreshPrefix = "urn:starframe:fresh:";
+  std::vector<std::string> lines = std::exchange(story, {}).lines();
+  for (std::string& line : lines) {
+    for (std::size_t at = 0; (at = line.find(kFreshPrefix, at)) != std::string::npos;)
+      line.replace(at, kFreshPrefix.size(), "new");
+  }
+  return lines;
+}
+
 TracedCheck Reasoner::trace(const Budget& budget) {
   Implementation& self = *implementation_;
-  const Trace story = Trace::wanted();
-  Consistency outcome = self.ask<Consistency>(budget, [&](const Job& job) {
-    return tracedCheck({self.prepared, self.present(), self.options}, story, job);
-  });
-  return {std::move(outcome), story.lines()};
+  Consistency outcome;
+  std::vector<std::string> lines =
+      traceOf([&] { outcome = self.options.relaxation ? check(budget) : findModel(budget); });
+  return {std::move(outcome), std::move(lines)};
 }
 
 Consistency Reasoner::findMember(std::string_view className, const Budget& budget) {
@@ -133,7 +139,7 @@ Consistency Reasoner::findMember(std::string_view className, const Budget& budge
     const ClaimVerdict refutation = refute(self.prepared, {&empty, 1}, job);
     if (refutation.verdict == Verdict::Consistent)
       return counterexampleTo(empty, {self.prepared, self.present(), self.options}, job);
-    return {resultOf(refutation.verdict, Verdict::Consistent, refutation.reason), {}, {}};
+    return {resultOf(refutation, Verdict::Consistent), {}, {}};
   });
 }
 
@@ -144,12 +150,13 @@ Entailment Reasoner::findCounterexample(const Document& conclusion, const Budget
     const TypedInput input(self, budget);
     const std::vector<Claim> claims = input.claims(conclusion);
     const ClaimVerdict refutation = refute(self.prepared, claims, job);
-    if (refutation.failed == nullptr)
-      return {resultOf(refutation.verdict, Verdict::Inconsistent, refutation.reason), {}, {}};
+    if (refutation.failed == nullptr) return {resultOf(refutation, Verdict::Inconsistent), {}, {}};
     Consistency found =
         counterexampleTo(*refutation.failed, {self.prepared, self.present(), self.options}, job);
-    if (!found.model) return {{Answer::Unknown, found.reason}, {}, {}};
-    return {{Answer::No, {}}, self.present().statements(refutation.failed->axioms), std::move(found.model)};
+    found.answer = found.model ? Answer::No : Answer::Unknown;
+    if (!found.model) return {static_cast<const Result&>(found), {}, {}};
+    return {static_cast<const Result&>(found), self.present().statements(refutation.failed->axioms),
+            std::move(found.model)};
   });
 }
 

@@ -33,9 +33,9 @@ std::vector<Entity> Presenter::classes(const IdVector<ConceptName, Term>& all, c
 template <class Handle>
 Survey Presenter::survey(const IdVector<ConceptName, Term>& candidates, const Memberships& found,
                          const IdVector<Handle, Term>& subjects, Term top) const {
-  Survey survey{
-      resultOf(found.verdict, Verdict::Consistent, found.verdict == Verdict::Unknown ? found.reason : ""),
-      {}};
+  Survey survey{resultOf(found.verdict, Verdict::Consistent,
+                         found.verdict == Verdict::Unknown ? found.reason : StopReason()),
+                {}};
   for (std::size_t i = 0; i < found.entries.size(); ++i) {
     if (found.entries[i].settled()) continue;
     const Entity subject = entity(i < subjects.size() ? subjects[Handle(i)]

@@ -6,6 +6,7 @@
 #include "io/functional/functional_writer.hpp"
 #include "io/manchester/printer.hpp"
 #include "syntax/print.hpp"
+#include "syntax/term_notation.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe::api {
@@ -20,11 +21,25 @@ std::string documentOf(starframe::Ontology ontology) {
 
 }  // namespace
 
-Result resultOf(Verdict verdict, Verdict yes, std::string reason) {
+Result resultOf(Verdict verdict, Verdict yes, StopReason reason) {
   return {verdict == Verdict::Unknown ? Answer::Unknown
           : verdict == yes            ? Answer::Yes
                                       : Answer::No,
-          std::move(reason)};
+          std::move(reason.text), static_cast<Stop>(reason.cause)};
+}
+
+Result resultOf(const Decision& decision, Verdict yes) {
+  Result result = resultOf(decision.verdict, yes, decision.reason);
+  result.method = decision.method;
+  result.checked = decision.checked;
+  return result;
+}
+
+Result resultOf(const ClaimVerdict& refutation, Verdict yes) {
+  Result result = resultOf(refutation.verdict, yes, refutation.reason);
+  result.method = joinTexts(refutation.methods, ",", std::identity());
+  result.checked = refutation.checked;
+  return result;
 }
 
 Entity Presenter::entity(Term term) const {

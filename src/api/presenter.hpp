@@ -10,7 +10,10 @@
 namespace starframe::api {
 
 // Yes for the verdict `yes`, No for its opposite.
-Result resultOf(Verdict verdict, Verdict yes, std::string reason);
+Result resultOf(Verdict verdict, Verdict yes, StopReason reason);
+// The same, with the method that answered.
+Result resultOf(const Decision& decision, Verdict yes);
+Result resultOf(const ClaimVerdict& refutation, Verdict yes);
 
 // The ontology must outlive it.
 class Presenter {

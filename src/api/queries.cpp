@@ -5,7 +5,7 @@
 #include "questions/query/matches.hpp"
 #include "questions/query/property_order.hpp"
 #include "support/errors.hpp"
-#include "support/stopwatch.hpp"
+#include "support/meter.hpp"
 #include "syntax/term_tools.hpp"
 #include "syntax/vocabulary.hpp"
 
@@ -21,17 +21,23 @@ std::vector<Matches::Group> presentGroups(const Presenter& presenter,
   return groups;
 }
 
-// It is only a warning, so it gets no more than so many seconds.
+// It is only a warning, so it gets no more than this effort, and must not take the time of the result.
 void warnOfEmptyProperties(PreparedOntology& prepared, const Presenter& presenter, const LoadOptions& options,
-                           double seconds, const Job& job) {
-  const starframe::Budget budget({std::min(seconds, job.budget.secondsLeft().value_or(2 * seconds) / 2), {}},
+                           Ticks effort, const Job& job) {
+  const std::optional<double> left = job.budget.secondsLeft();
+  const starframe::Budget budget({.seconds = left ? std::optional(*left / 2) : left, .ticks = effort},
                                  &job.budget);
   EmptyProperties empty;
   try {
     empty =
         emptyProperties(prepared, std::array{Kind::ObjectProperty, Kind::DataProperty}, job.under(budget));
-  } catch (const starframe::Interrupted&) {
-    return;
+  } catch (const starframe::Interrupted& stop) {
+    empty.reason = stop.reason();
+  }
+  if (!empty.reason.empty()) {
+    const bool late = empty.reason.cause == StopCause::Timeout;
+    options.warn("it is not known whether every property can have an edge: " +
+                 (late ? "its share of the time ran out" : empty.reason.text));
   }
   for (const Entity& property : presenter.entities(empty.properties))
     options.warn("the property " + property.name + " can have no edge");
@@ -88,11 +94,11 @@ Hierarchy Reasoner::classifyProperties(Properties which, const Budget& budget) {
 Coherence Reasoner::checkCoherence(const Budget& budget) {
   Implementation& self = *implementation_;
   return self.ask<Coherence>(budget, [&](const Job& job) {
-    const Stopwatch stopwatch;
+    const Meter meter(job.budget);
     Coherence coherence = self.present().coherence(self.kb(job), satisfiableClasses(self.prepared, job));
     const LoadOptions& loading = Access::of(self.owner).options;
     if (coherence.answer == Answer::Yes && loading.warn)
-      warnOfEmptyProperties(self.prepared, self.present(), loading, stopwatch.patience(), job);
+      warnOfEmptyProperties(self.prepared, self.present(), loading, meter.patience(), job);
     return coherence;
   });
 }

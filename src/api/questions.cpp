@@ -23,7 +23,7 @@ Result Reasoner::satisfiable(std::string_view className, const Budget& budget) {
     const TypedInput input(self, budget);
     const Claim empty = input.emptiness(input.reader().classExpression(className));
     const ClaimVerdict refutation = refute(self.prepared, {&empty, 1}, job);
-    return resultOf(refutation.verdict, Verdict::Consistent, refutation.reason);
+    return resultOf(refutation, Verdict::Consistent);
   });
 }
 
@@ -33,7 +33,7 @@ Entailment Reasoner::entails(const Document& conclusion, const Budget& budget) {
     const TypedInput input(self, budget);
     const std::vector<Claim> claims = input.claims(conclusion);
     const ClaimVerdict refutation = refute(self.prepared, claims, job);
-    Entailment result{resultOf(refutation.verdict, Verdict::Inconsistent, refutation.reason), {}};
+    Entailment result{resultOf(refutation, Verdict::Inconsistent), {}};
     if (refutation.failed != nullptr) result.failed = self.present().statements(refutation.failed->axioms);
     return result;
   });
@@ -55,7 +55,7 @@ Entailments Reasoner::entailsEach(const Document& conclusions, const Budget& bud
       const ClaimVerdict refutation =
           refute(self.prepared, claimsOf(self.ontology, conclusion, job.budget), job);
       all.answers[i] = resultOf(refutation.verdict, Verdict::Inconsistent, {}).answer;
-      if (refutation.verdict == Verdict::Unknown) result = {Answer::Unknown, refutation.reason};
+      if (refutation.verdict == Verdict::Unknown) result = resultOf(refutation, Verdict::Inconsistent);
     }
     return result;
   });

@@ -5,20 +5,46 @@
 #include "io/manchester/typed.hpp"
 #include "questions/classify/outline.hpp"
 #include "questions/query/stated_rules.hpp"
+#include "solve/methods.hpp"
 #include "support/worker_group.hpp"
 
 namespace starframe::api {
 
+std::vector<std::string> methodNames() {
+  std::vector<std::string> names;
+  for (const Method& method : methods()) names.emplace_back(method.name);
+  names.emplace_back(Job::kBounds);
+  return names;
+}
+
 Job Reasoner::Implementation::jobFor(const Budget& budget) {
-  if (options.relaxation && options.engine != Engine::Auto && options.engine != Engine::Tableau)
+  auto engine = static_cast<EngineChoice>(options.engine);
+  if (options.relaxation &&
+      (!options.method.empty() || (engine != EngineChoice::Auto && engine != EngineChoice::Tableau)))
     throw InputError("only the tableau decides the relaxation");
-  return {Access::of(budget),
-          statistics,
-          options.relaxation ? EngineChoice::Tableau : static_cast<EngineChoice>(options.engine),
-          static_cast<BlockingForm>(options.blocking),
-          options.relaxation,
-          options.threads > 0 ? options.threads : availableThreads(),
-          options.progress};
+  if (options.relaxation) engine = EngineChoice::Tableau;
+  if (!options.method.empty()) {
+    const Method* method = methodNamed(options.method);
+    if (method == nullptr && options.method != Job::kBounds)
+      throw InputError("there is no method " + options.method);
+    if (engine != EngineChoice::Auto)
+      throw InputError("a method is chosen in place of an engine, not besides one");
+    engine = method != nullptr ? method->engine : EngineChoice::Tableau;
+  }
+  if (story.isWanted() && engine == EngineChoice::Unrestricted)
+    throw InputError("unrestricted blocking has no trace");
+  if (story.isWanted() && engine == EngineChoice::Auto) engine = EngineChoice::Frame;
+  return {.budget = Access::of(budget),
+          .statistics = statistics,
+          .engine = engine,
+          .blocking = static_cast<BlockingForm>(options.blocking),
+          .relaxation = options.relaxation,
+          .threads = story.isWanted()      ? 1
+                     : options.threads > 0 ? options.threads
+                                           : availableThreads(),
+          .progress = options.progress,
+          .method = options.method,
+          .trace = story};
 }
 
 Reasoner::Reasoner(Ontology ontology, Options options)
@@ -78,8 +104,7 @@ Consistency Reasoner::check(const Budget& budget) {
   Implementation& self = *implementation_;
   return self.ask<Consistency>(budget, [&](const Job& job) -> Consistency {
     const Decision decision = self.prepared.decide(job);
-    return {
-        resultOf(decision.verdict, Verdict::Consistent, decision.reason), std::string(decision.engine), {}};
+    return {resultOf(decision, Verdict::Consistent), std::string(decision.engine), {}};
   });
 }
 

@@ -18,6 +18,15 @@ struct Reasoner::Implementation {
   Statistics statistics;
   PreparedOntology prepared{ontology};
   std::optional<Presenter> presenter;
+  Trace story;  // wanted during traceOf()
+
+  // Counts the ticks of a question, however it ends.
+  struct Tally {
+    ~Tally() { statistics.add("ticks", budget.ticks() - before); }
+    const starframe::Budget& budget;
+    Statistics& statistics;
+    Ticks before = budget.ticks();
+  };
 
   // Fills an `Outcome` from a job; if that is interrupted, the outcome is Unknown.
   template <class Outcome, class Question>
@@ -25,9 +34,13 @@ struct Reasoner::Implementation {
     Outcome outcome;
     const CallBudget call(&Access::of(budget));
     try {
-      guarded([&] { outcome = question(jobFor(budget)); });
+      guarded([&] {
+        const Tally tally{Access::of(budget), statistics};
+        outcome = question(jobFor(budget));
+      });
     } catch (const Interrupted& stop) {
       outcome.reason = stop.what();
+      outcome.stop = stop.stop;
     }
     return outcome;
   }

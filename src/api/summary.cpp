@@ -1,6 +1,7 @@
 #include "api/summary.hpp"
 
 #include "api/presenter.hpp"
+#include "solve/methods.hpp"
 #include "syntax/features.hpp"
 #include "syntax/print.hpp"
 #include "syntax/term_tools.hpp"
@@ -61,7 +62,8 @@ Summary summarise(starframe::Ontology& ontology, const starframe::Budget& budget
   summary.closures = closuresOf(ontology);
   summary.eventualities = features.eventualities;
   summary.engine = features.eventualities ? "frame" : "tableau";
-  summary.guaranteed = !features.undecided() && kb.rules.empty();
+  summary.caveat = whyNotGuaranteed(ontology, kb, features, false);
+  summary.guaranteed = summary.caveat.empty();
   return summary;
 }
 

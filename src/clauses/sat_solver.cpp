@@ -364,7 +364,8 @@ class SatSolver::Search : Minisat::Solver {
 
   lbool search(std::span<const Lit> assumed, bool byActivity, std::uint64_t allowance) {
     for (const std::uint64_t last = conflicts + allowance; conflicts < last;) {
-      budget_.check();
+      // Four propagations take about a tick.
+      budget_.check(1 + propagations / 4 - std::exchange(counted_, propagations / 4));
       const bool mayHold = assuming_ && decisionLevel() == 0 ? assume(assumed) : ok;
       if (!mayHold) return l_False;
       const Minisat::CRef conflicting = propagate();
@@ -419,6 +420,7 @@ class SatSolver::Search : Minisat::Solver {
   Minisat::vec<Minisat::Lit> learnt_;
   ClauseTrie lemmas_;
   std::size_t longLemmas_ = 0;
+  std::uint64_t counted_ = 0;  // the ticks of propagation that the budget has been told of
   int keptLearnts_ = tuning::sat_solver::kFirstLearnts;
   int simplifiedAt_ = 0;
 };

@@ -4,14 +4,16 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "support/knobs.hpp"
+
 namespace starframe::tuning {
 
 // cycles/witness_search
 namespace witness_search {
 // Each one slows every call of the solver.
-inline constexpr std::size_t kGuardsAssumed = 256;
+inline const auto& kGuardsAssumed = knob<std::size_t>("witness_search.kGuardsAssumed", 256);
 // Solver calls; most searches end within the first turn.
-inline constexpr std::uint64_t kTurn = 400;
+inline const auto& kTurn = knob<std::uint64_t>("witness_search.kTurn", 400);
 }  // namespace witness_search
 
 }  // namespace starframe::tuning

@@ -206,8 +206,9 @@ std::vector<std::pair<Value, RoleSet>> Allocation::values(std::uint32_t variant)
   std::vector<std::vector<Value>> supplies(pools.size());
   for (std::size_t i = 0; i < pools.size(); ++i) {
     if (totals[i] > limits::allocation::kMostListedValues) {
-      throw Interrupted("a model needs more than " + std::to_string(limits::allocation::kMostListedValues) +
-                        " data values on one element");
+      throw Interrupted(StopCause::Limit, "a model needs more than " +
+                                              std::to_string(limits::allocation::kMostListedValues) +
+                                              " data values on one element");
     }
     for (const Value* fact : pools[i].facts) supplies[i].push_back(*fact);
     if (pools[i].facts.empty()) {
@@ -230,7 +231,8 @@ std::shared_ptr<const Partition> Allocator::partitionFor(const std::vector<Term>
                                                          const Restrictions& restrictions) {
   mpz_class needed = restrictions.facts.size();
   for (const Concept demand : restrictions.demands) needed += context_.concepts.count(demand);
-  if (needed > INT64_MAX) throw Interrupted("the data cardinalities on one element add up to 2^63 or more");
+  if (needed > INT64_MAX)
+    throw Interrupted(StopCause::Limit, "the data cardinalities on one element add up to 2^63 or more");
   if (needed < tuning::allocation::kAmpleValues) needed = tuning::allocation::kAmpleValues;
   if (partitions_.size() > tuning::allocation::kMostPartitionsKept) partitions_.clear();
   std::shared_ptr<const Partition>& partition = partitions_[{ranges, needed}];

@@ -17,7 +17,8 @@ std::vector<std::vector<std::string>> exclusionsOf(const std::vector<const Range
   }
   sortUnique(names);
   if (names.size() > limits::partition::kMostUnknownSets)
-    throw Interrupted("too many undefined datatypes, or literals of them, meet on one element");
+    throw Interrupted(StopCause::Limit, "more than " + std::to_string(limits::partition::kMostUnknownSets) +
+                                            " undefined datatypes, or literals of them, meet on one element");
   std::vector<std::vector<std::string>> exclusions(1);
   for (const std::string& name : names) {
     for (std::size_t i = 0, count = exclusions.size(); i < count; ++i) {

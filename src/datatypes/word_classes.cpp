@@ -129,8 +129,9 @@ std::u32string WordClass::word(mpz_class shortest, mpz_class index) {
     index -= row(shortest)[0];
   }
   if (shortest > limits::word_classes::kLongestWord) {
-    throw Interrupted("a model needs a string of more than " +
-                      std::to_string(limits::word_classes::kLongestWord) + " characters");
+    throw Interrupted(StopCause::Limit, "a model needs a string of more than " +
+                                            std::to_string(limits::word_classes::kLongestWord) +
+                                            " characters");
   }
   std::u32string word;
   std::size_t state = 0;

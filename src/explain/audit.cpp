@@ -96,7 +96,7 @@ class Auditor {
     const Memberships& after = prepared.classes();
     if (mayDemandPath() && after.verdict == Verdict::Unknown) {
       job.budget.check();
-      reading.reason = after.reason;
+      reading.reason = after.reason.text;
       return;
     }
     if (after.verdict == Verdict::Inconsistent) reading.changes.emplace_back();
@@ -150,10 +150,11 @@ ClosureAudit auditClosures(PreparedOntology& prepared, std::size_t explained, co
     const auto open = std::ranges::count_if(
         audit.readings, [](const ClosureReading& reading) { return !reading.reason.empty(); });
     if (open > 0)
-      audit.reason = std::to_string(open) + (open == 1 ? " reading is" : " readings are") + " not decided";
+      audit.reason = {job.budget.secondsLeft() ? StopCause::Timeout : StopCause::Incomplete,
+                      std::to_string(open) + (open == 1 ? " reading is" : " readings are") + " not decided"};
   } catch (const Interrupted& stop) {
     audit.verdict = Verdict::Unknown;
-    audit.reason = stop.what();
+    audit.reason = stop.reason();
   }
   audit.unchecked = auditor.unchecked();
   return audit;

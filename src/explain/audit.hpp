@@ -10,7 +10,7 @@ namespace starframe {
 // one has readings. With Consistent, `reason` tells why some reading is not decided.
 struct ClosureAudit {
   Verdict verdict = Verdict::Unknown;
-  std::string reason;
+  StopReason reason;
   std::vector<ClosureReading> readings;
   std::vector<EdgeLoop> loops;
   std::vector<Term> unchecked;  // properties that have readings, and no decided one

@@ -10,7 +10,7 @@
 namespace starframe {
 
 std::vector<Term> unmetEventualities(const Ontology& justification, std::span<const Claim> claims,
-                                     const Job& job) {
+                                     const Job& job, StopReason& stop) {
   Terms& terms = *justification.terms;
   const RoleTable roles(justification);
   std::vector<Term> blamed;
@@ -33,7 +33,9 @@ std::vector<Term> unmetEventualities(const Ontology& justification, std::span<co
     for (Axiom& axiom : weaker.axioms) axiom.term = substitute(terms, axiom.term, term, fresh);
     weaker.axioms.push_back(
         {terms.make(Kind::SubClassOf, {universal ? fresh : term, universal ? term : fresh}), {}, {}});
-    if (refute(weaker, claims, job).verdict != Verdict::Consistent) continue;
+    const ClaimVerdict without = refute(weaker, claims, job);
+    if (without.verdict == Verdict::Unknown) stop = without.reason;
+    if (without.verdict != Verdict::Consistent) continue;
     if (!universal) {
       blamed.push_back(term);
       continue;

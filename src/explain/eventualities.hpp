@@ -7,7 +7,8 @@ namespace starframe {
 
 // The restrictions and assertions on closures, closed properties and paths without whose promise of a path
 // the claims would not follow.
+// If it cannot tell, it sets `stop`.
 std::vector<Term> unmetEventualities(const Ontology& justification, std::span<const Claim> claims,
-                                     const Job& job);
+                                     const Job& job, StopReason& stop);
 
 }  // namespace starframe

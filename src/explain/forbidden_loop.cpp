@@ -103,30 +103,35 @@ class LoopTracer {
 };
 
 std::vector<Term> loopAgainst(Term axiom, const Ontology& justification, const Counterexample& counterexample,
-                              const Job& job) {
+                              const Job& job, StopReason& stop) {
   Terms& terms = *justification.terms;
   Ontology rest = justification;
   std::erase_if(rest.axioms, [&](const Axiom& other) { return other.term == axiom; });
   for (const Term assumed : counterexample) rest.axioms.push_back({assumed, {}, {}});
   const Term path = terms.argument(axiom, 0);
   PreparedOntology prepared(rest);
-  const CertainPart certain(prepared, {&path, 1}, tuning::forbidden_loop::kSecondsForLoop, job);
+  const CertainPart certain(prepared, {&path, 1}, tuning::forbidden_loop::kEffort,
+                            {job.budget, job.statistics});
   const Role role = certain.roles().role(path);
   if (certain.roles().box().isSimple(role)) return {};
   const std::size_t times = terms.kind(axiom) == Kind::AsymmetricObjectProperty ? 2 : 1;
-  return LoopTracer(terms, certain).trace(repeated(certain.roles().box().automaton(role), times), job.budget);
+  std::vector<Term> loop =
+      LoopTracer(terms, certain).trace(repeated(certain.roles().box().automaton(role), times), job.budget);
+  if (loop.empty() && !certain.stop().empty())
+    stop = {certain.stop().cause, "a forbidden loop could not be traced: " + certain.stop().text};
+  return loop;
 }
 
 }  // namespace
 
-std::vector<Term> forbiddenLoop(const Ontology& justification, std::span<const Claim> claims,
-                                const Job& job) {
+std::vector<Term> forbiddenLoop(const Ontology& justification, std::span<const Claim> claims, const Job& job,
+                                StopReason& stop) {
   for (const Axiom& axiom : justification.axioms) {
     const Kind kind = justification.terms->kind(axiom.term);
     if (kind != Kind::IrreflexiveObjectProperty && kind != Kind::AsymmetricObjectProperty) continue;
     for (const Claim& claim : claims) {
       for (const Counterexample& counterexample : claim.counterexamples) {
-        if (std::vector<Term> loop = loopAgainst(axiom.term, justification, counterexample, job);
+        if (std::vector<Term> loop = loopAgainst(axiom.term, justification, counterexample, job, stop);
             !loop.empty())
           return loop;
       }

@@ -12,7 +12,7 @@
 #include "explain/order.hpp"
 #include "explain/tuning.hpp"
 #include "questions/query/module.hpp"
-#include "support/stopwatch.hpp"
+#include "support/meter.hpp"
 #include "syntax/closed_units.hpp"
 #include "syntax/normalise.hpp"
 #include "syntax/term_tools.hpp"
@@ -36,15 +36,15 @@ class Justifier {
   }
 
   Proofs run(std::size_t most) {
-    const Stopwatch stopwatch;
+    const Meter meter(job_.budget);
     const ClaimVerdict whole = refute(ontologyOf(allBut({})), claims_, job_);
-    patience_ = stopwatch.patience();
+    patience_ = meter.patience();
     Proofs result{whole.verdict, whole.reason, {}};
     if (whole.verdict != Verdict::Inconsistent) return result;
     try {
       search(most, result);
     } catch (const Interrupted& stop) {
-      result.reason = stop.what();
+      result.reason = stop.reason();
     }
     if (std::ranges::none_of(result.proofs, &Proof::minimal)) result.verdict = Verdict::Unknown;
     return result;
@@ -72,7 +72,7 @@ class Justifier {
   bool suffices(const Subset& subset, bool shortCut = false) {
     job_.statistics.add("explain.tests", 1);
     if (job_.progress) job_.progress("explaining", ++tests_, 0);
-    const Budget budget(shortCut ? Limits{patience_, {}} : Limits{}, &job_.budget);
+    const Budget budget(shortCut ? Limits{.ticks = patience_} : Limits{}, &job_.budget);
     try {
       ClaimVerdict refutation = refute(ontologyOf(subset), claims_, job_.under(budget));
       if (refutation.verdict == Verdict::Unknown) doubt_ = std::move(refutation.reason);
@@ -80,7 +80,7 @@ class Justifier {
     } catch (const OutsideLogic&) {
       return false;
     } catch (const Interrupted& stop) {
-      doubt_ = stop.what();
+      doubt_ = stop.reason();
       return false;
     }
   }
@@ -94,7 +94,7 @@ class Justifier {
       if (enough) subset = nearest;
     }
     for (std::size_t block = (subset.size() + 1) / 2; !subset.empty(); block = (block + 1) / 2) {
-      doubt_.clear();
+      doubt_ = {};
       const std::size_t before = subset.size();
       for (std::size_t end = subset.size(); end > 0; end -= std::min(end, block)) {
         Subset rest = subset;
@@ -103,25 +103,25 @@ class Justifier {
         const bool enough = suffices(rest, block > 1);
         if (enough) subset = std::move(rest);
         if (job_.budget.stopped()) {
-          doubt_ = job_.budget.reason();
+          doubt_ = {job_.budget.cause(), job_.budget.reason()};
           return subset;
         }
       }
       if (block == 1 && subset.size() == before) break;
     }
-    if (subset.empty()) doubt_.clear();
+    if (subset.empty()) doubt_ = {};
     return subset;
   }
 
-  Proof proofOf(const Subset& subset, bool minimal) const {
+  Proof proofOf(const Subset& subset, bool minimal, StopReason& stop) const {
     Ontology part = ontologyOf(subset);
     std::ranges::stable_sort(part.axioms, {}, [](const Axiom& axiom) {
       return std::tuple(axiom.location.source, axiom.location.line, axiom.location.column);
     });
     Proof proof{part.axioms, minimal};
     proof.depths = orderFromConclusion(*part.terms, proof.axioms, claims_);
-    if (minimal) proof.loop = forbiddenLoop(part, claims_, job_);
-    if (minimal && proof.loop.empty()) proof.eventualities = unmetEventualities(part, claims_, job_);
+    if (minimal) proof.loop = forbiddenLoop(part, claims_, job_, stop);
+    if (minimal && proof.loop.empty()) proof.eventualities = unmetEventualities(part, claims_, job_, stop);
     return proof;
   }
 
@@ -139,7 +139,7 @@ class Justifier {
         return std::ranges::find_first_of(proof, removed) == proof.end();
       });
       if (label == found.end()) {
-        doubt_.clear();
+        doubt_ = {};
         const bool enough = removed.empty() || suffices(allBut(removed));
         if (!enough) {
           if (!doubt_.empty()) result.reason = doubt_;
@@ -148,7 +148,7 @@ class Justifier {
         }
         label = found.insert(found.end(), shrink(allBut(removed)));
         if (!doubt_.empty()) result.reason = doubt_;
-        result.proofs.push_back(proofOf(*label, doubt_.empty()));
+        result.proofs.push_back(proofOf(*label, doubt_.empty(), result.reason));
       }
       for (const std::size_t position : *label) {
         Subset longer = removed;
@@ -166,8 +166,8 @@ class Justifier {
   const Job& job_;
   ClosedUnits units_;
   std::vector<Axiom> module_;
-  std::string doubt_;
-  double patience_ = 0;  // seconds
+  StopReason doubt_;
+  Ticks patience_ = 0;
   std::uint64_t tests_ = 0;
 };
 

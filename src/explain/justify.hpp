@@ -17,7 +17,7 @@ struct Proof {
 // be. `reason` also tells why the list may be short.
 struct Proofs {
   Verdict verdict = Verdict::Unknown;
-  std::string reason;
+  StopReason reason;
   std::vector<Proof> proofs;
 };
 

@@ -15,6 +15,7 @@
 #include "model/surroundings.hpp"
 #include "questions/classify/survey.hpp"
 #include "questions/query/certain.hpp"
+#include "questions/query/facts.hpp"
 #include "support/components.hpp"
 #include "support/errors.hpp"
 #include "syntax/term_tools.hpp"
@@ -66,10 +67,13 @@ std::map<std::size_t, std::vector<LoopMembers>> circlesOf(std::size_t vertices, 
 class LoopFinder {
  public:
   LoopFinder(PreparedOntology& prepared, const Job& job)
-      : ontology_(prepared.ontology()),
+      : prepared_(prepared),
+        ontology_(prepared.ontology()),
         terms_(*ontology_.terms),
         job_(job),
-        certain_(prepared, {}, tuning::loops::kSecondsForCertainPart, job),
+        certain_(prepared, {},
+                 tuning::loops::kLeastEffort + tuning::loops::kEffortForAnAxiom * ontology_.axioms.size(),
+                 job),
         roles_(certain_.roles()),
         box_(roles_.box()),
         ordering_(orderingRoles(ontology_, roles_)) {}
@@ -77,17 +81,44 @@ class LoopFinder {
   std::vector<EdgeLoop> run() {
     if (ordering_.empty()) return {};
     indexStatedEdges();
-    const Surroundings surroundings(certain_.frame(), roles_);
-    for (const auto& [role, expression] : ordering_) findAmongIndividuals(surroundings, role, expression);
+    const Frame frame = certain_.stop().empty() ? certain_.frame() : entailedEdges();
+    const Surroundings surroundings(frame, roles_);
+    for (const auto& [role, expression] : ordering_)
+      findAmongIndividuals(frame, surroundings, role, expression);
     findAmongClasses();
     return std::move(loops_);
   }
 
  private:
+  // In place of a certain part that is not whole: all entailed edges of the properties that an ordering one
+  // may run along. That takes longer, but any method can find them.
+  Frame entailedEdges() {
+    std::vector<FactTable::Property> properties{{FactTable::Relation::Same, {}}};
+    for (const Term property : signature(ontology_, Kind::ObjectProperty)) {
+      const Role role = roles_.role(property);
+      const auto isAbove = [&](const auto& entry) { return box_.isSubRole(role, entry.first); };
+      if (role.valid() && std::ranges::any_of(ordering_, isAbove))
+        properties.push_back({FactTable::Relation::Object, property});
+    }
+    const std::vector<Term> individuals = signature(ontology_, Kind::NamedIndividual);
+    FactTable table(prepared_.kb(job_.budget), terms_, individuals, individuals, properties);
+    const FoundFacts found = findFacts(prepared_, table, job_);
+    if (found.verdict != Verdict::Consistent) throw Interrupted(found.reason);
+    std::vector<Term> facts;
+    for (const Triple fact : found.entailed) {
+      const Term subject = table.individuals()[fact.subject];
+      const Term object = table.individuals()[fact.object];
+      facts.push_back(fact.property == 0 ? terms_.make(Kind::SameIndividual, {subject, object})
+                                         : terms_.make(Kind::ObjectPropertyAssertion,
+                                                       {properties[fact.property].term, subject, object}));
+    }
+    return assertedFrame(prepared_.extendedBy(facts));
+  }
+
   // Beside the automaton's states there is one for an element at which one edge of the role ends, and the
   // next starts.
-  void findAmongIndividuals(const Surroundings& surroundings, Role role, Term expression) {
-    const Frame& frame = certain_.frame();
+  void findAmongIndividuals(const Frame& frame, const Surroundings& surroundings, Role role,
+                            Term expression) {
     if (frame.links.empty()) return;
     const auto& states = box_.automaton(role).states;
     const std::size_t lap = states.size();
@@ -289,6 +320,7 @@ class LoopFinder {
     loop.edgesSuffice = !arcs.empty() && std::ranges::max(strongComponents(loop.members.size(), arcs)) == 0;
   }
 
+  PreparedOntology& prepared_;
   const Ontology& ontology_;
   Terms& terms_;
   const Job& job_;

@@ -2,25 +2,29 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
+
+#include "support/knobs.hpp"
 
 namespace starframe::tuning {
 
 // explain/forbidden_loop
 namespace forbidden_loop {
-// The few axioms of a justification take milliseconds, and the loop only adds to its explanation.
-inline constexpr double kSecondsForLoop = 2;
+// Ticks. The few axioms of a justification take far fewer, and the loop only adds to its explanation.
+inline const auto& kEffort = knob<std::uint64_t>("forbidden_loop.kEffort", 20'000'000);
 }  // namespace forbidden_loop
 
 // explain/justify
 namespace justify {
 // Most justifications lie among the first few axioms of the module, where a test is cheap.
-inline constexpr std::size_t kNearest = 16;
+inline const auto& kNearest = knob<std::size_t>("justify.kNearest", 16);
 }  // namespace justify
 
 // explain/loops
 namespace loops {
-// The tableau needs far less for the assertions of any real ontology that it can decide at all.
-inline constexpr double kSecondsForCertainPart = 30;
+// Ticks. The tableau needs far fewer for the assertions of any real ontology that it can decide at all.
+inline const auto& kLeastEffort = knob<std::uint64_t>("loops.kLeastEffort", 5'000'000);
+inline const auto& kEffortForAnAxiom = knob<std::uint64_t>("loops.kEffortForAnAxiom", 5'000);
 }  // namespace loops
 
 // explain/time_share

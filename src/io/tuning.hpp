@@ -48,6 +48,13 @@ namespace markup {
 inline constexpr std::size_t kDeepestIndentation = 24;
 }  // namespace markup
 
+// io/models/model_text
+namespace model_text {
+// What fits on a screen.
+inline constexpr std::size_t kMostElementsDescribed = 30;
+inline constexpr std::size_t kMostEdgesDescribed = 12;
+}  // namespace model_text
+
 // io/names
 namespace names {
 // A longer list of near matches hides the message above it.

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <optional>
-#include <string>
 
 #include "model/frame.hpp"
 #include "support/budget.hpp"
@@ -17,13 +16,16 @@ struct EngineContext {
   Statistics& statistics;
   unsigned threads = 1;
   bool wantModel = false;
+  bool finite =
+      false;  // only finite models count. An engine may ignore this; solve/methods.cpp says which do not
 };
 
 // An engine throws Interrupted when its budget stops, and InputError on a construct it lacks.
 struct EngineResult {
   Verdict verdict = Verdict::Unknown;
-  std::string reason;          // for Unknown
+  StopReason reason;           // for Unknown
   std::optional<Frame> model;  // for Consistent, at least when it was wanted
+  bool checked = false;        // the checker has accepted the model, or what stands for it
 };
 
 }  // namespace starframe

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <algorithm>
-#include <string>
 #include <vector>
 
 #include "model/verdict.hpp"
@@ -54,7 +53,7 @@ struct Membership {
 // among its own known classes.
 struct Memberships {
   Verdict verdict = Verdict::Unknown;
-  std::string reason;
+  StopReason reason;
   std::vector<Membership> entries;
 };
 

@@ -2,9 +2,8 @@
 
 #include <algorithm>
 
+#include "solve/addition.hpp"
 #include "solve/admission.hpp"
-#include "solve/frame_engine.hpp"
-#include "solve/kept_tableau.hpp"
 #include "solve/recall.hpp"
 #include "solve/strict_orders.hpp"
 #include "solve/tuning.hpp"
@@ -67,26 +66,25 @@ Decision PreparedOntology::decide(const Job& job, bool wantModel) {
     if (std::optional<Decision> refuted = refuteByStrictOrders(ontology_, job)) return std::move(*refuted);
     throw;
   }
-  if (verdict_ == Verdict::Inconsistent || (verdict_ == Verdict::Consistent && !wantModel))
-    return {{verdict_}, engine_};
-  std::optional<Decision> decision = wantModel ? std::nullopt : decideOnKeptTableau({}, job);
-  if (!decision)
-    decision = starframe::decide(ontology_, kb(job.budget), features(job.budget), job, wantModel);
+  const bool known = verdict() == Verdict::Inconsistent || (verdict() == Verdict::Consistent && !wantModel);
+  if (known && !job.trace.isWanted()) return known_;
+  std::optional<Decision> decision = wantModel ? std::nullopt : decideOnKeptSolver({}, job);
+  if (!decision) decision = starframe::decide(ontology_, kb(job.budget), job, wantModel);
   remember(*decision);
   return std::move(*decision);
 }
 
 void PreparedOntology::remember(const Decision& decision) {
   if (decision.verdict == Verdict::Unknown) return;
-  verdict_ = decision.verdict;
-  engine_ = decision.engine;
+  known_ = {{decision.verdict, {}, {}, decision.checked}, decision.engine, decision.method};
 }
 
 Decision PreparedOntology::decideWith(std::span<const Term> axioms, const Job& job, bool wantModel) {
   if (axioms.empty()) return decide(job, wantModel);
-  if (base_ != nullptr && !wantModel) {
-    if (const std::optional<Verdict> known = recall(axioms)) return {{*known}, engine_};
-    if (std::optional<Decision> decision = decideOnKeptTableau(axioms, job)) return std::move(*decision);
+  if (base_ != nullptr && !wantModel && !job.trace.isWanted()) {
+    if (const std::optional<Verdict> known = recall(axioms))
+      return {{*known}, known_.engine, "classification"};
+    if (std::optional<Decision> decision = decideOnKeptSolver(axioms, job)) return std::move(*decision);
   }
   const Ontology extended = extendedBy(axioms);
   return starframe::decide(extended, starframe::admit(extended, job.budget), job, wantModel);
@@ -97,45 +95,42 @@ std::optional<Verdict> PreparedOntology::recall(std::span<const Term> axioms) {
   return recallVerdict(*ontology_.terms, axioms, baseNames(), classes_, individuals_);
 }
 
-std::optional<Decision> PreparedOntology::decideOnKeptTableau(std::span<const Term> axioms, const Job& job) {
-  if (job.engine != EngineChoice::Auto && job.engine != EngineChoice::Tableau) return std::nullopt;
-  if (!base_->rules.empty() || !base_->unionInclusions.empty()) return std::nullopt;
-  if (baseFeatures().eventualities) return std::nullopt;
+std::optional<Decision> PreparedOntology::decideOnKeptSolver(std::span<const Term> axioms, const Job& job) {
+  // The bounds of an eventuality depend on the concepts that there are, and so are not kept.
+  if (!base_->rules.empty() || baseFeatures().eventualities) return std::nullopt;
 
   std::vector<Term> further = pending_;
   further.insert(further.end(), axioms.begin(), axioms.end());
   std::optional<Addition> addition;
   if (!further.empty()) {
-    // The axioms that forbid loops depend on the concepts that there are.
-    if (baseFeatures().closure || baseFeatures().acyclicity) return std::nullopt;
+    // So do the axioms that forbid loops, and those that replace an inclusion in a union.
+    if (baseFeatures().closure || baseFeatures().acyclicity || !base_->unionInclusions.empty())
+      return std::nullopt;
     addition = Addition::of(further, *base_, baseNames(), job.budget);
     if (!addition) return std::nullopt;
   }
 
-  if (!tableau_) tableau_ = std::make_unique<KeptTableau>(*base_);
-  const Method byTableau = [&](const EngineContext& context) -> EngineResult {
-    // The base is a part of the ontology, and so consistent if that is.
-    return {tableau_->decide(addition ? &*addition : nullptr, verdict_ == Verdict::Consistent, context)};
-  };
-  const Method byFrames = [&](const EngineContext& context) {
-    if (further.empty()) return decideByFrames(ontology_, *base_, context);
-    const Ontology extended = extendedBy(axioms);
-    return decideByFrames(extended, starframe::admit(extended, context.budget), context);
-  };
-  const EngineContext context{job.budget, job.statistics, job.threads};
-  if (job.engine == EngineChoice::Tableau) return Decision{byTableau(context), "tableau"};
-  return decideByEither(byTableau, byFrames, ontology_.axioms.size(), context);
+  if (!solver_) {
+    solvers_ = solversOf(ontology_, *base_, baseFeatures());
+    solver_ = solvers_();
+  }
+  // The base is a part of the ontology, and so consistent if that is.
+  return solver_->test({.axioms = axioms,
+                        .addition = addition ? &*addition : nullptr,
+                        .knownConsistent = verdict() == Verdict::Consistent},
+                       job);
 }
 
 void PreparedOntology::forgetResults(bool keepVerdict) {
   stated_.clear();
   classes_ = {};
   individuals_ = {};
-  if (!keepVerdict) verdict_ = Verdict::Unknown;
+  if (!keepVerdict) known_ = {};
 }
 
 void PreparedOntology::forgetNormalForm() {
-  tableau_.reset();
+  solver_.reset();
+  solvers_ = {};
   names_.reset();
   features_.reset();
   pending_.clear();
@@ -163,7 +158,7 @@ void PreparedOntology::noteAdded(std::span<const Term> axioms) {
 void PreparedOntology::noteRemoved(std::span<const Term> axioms) {
   const Terms& terms = *ontology_.terms;
   const auto isAssertion = [&](Term axiom) { return isAboutIndividuals(terms, axiom); };
-  forgetResults(verdict_ == Verdict::Consistent && std::ranges::all_of(axioms, isAssertion));
+  forgetResults(verdict() == Verdict::Consistent && std::ranges::all_of(axioms, isAssertion));
   for (const Term axiom : axioms) {
     const auto position = std::ranges::find(pending_, axiom);
     if (position == pending_.end()) return forgetNormalForm();

@@ -5,17 +5,15 @@
 #include <optional>
 #include <span>
 
-#include "solve/decide.hpp"
 #include "solve/membership.hpp"
 #include "solve/name_index.hpp"
+#include "solve/solver.hpp"
 #include "syntax/features.hpp"
 
 namespace starframe {
 
-class KeptTableau;
-
 // Each part is made when it is first needed, and a call that is interrupted leaves the rest usable. All jobs
-// must agree on the engine and the relaxation. It serves one thread at a time.
+// must have the same methods, and the same statistics, which outlive it. It serves one thread at a time.
 class PreparedOntology {
  public:
   // The ontology must outlive it.
@@ -35,7 +33,7 @@ class PreparedOntology {
   // Is the ontology consistent?
   Decision decide(const Job& job, bool wantModel = false);
   // The answer so far, and a way to tell it one that was found elsewhere.
-  Verdict verdict() const { return verdict_; }
+  Verdict verdict() const { return known_.verdict; }
   void remember(const Decision& decision);
   // Is it consistent with further axioms, made among its terms? An anonymous individual that the ontology
   // does not have is a new element. Assertions cost what they add to the kept tableau, and nothing if they
@@ -57,7 +55,7 @@ class PreparedOntology {
   const Features& baseFeatures();
   const NameIndex& baseNames();
   std::optional<Verdict> recall(std::span<const Term> axioms);
-  std::optional<Decision> decideOnKeptTableau(std::span<const Term> axioms, const Job& job);
+  std::optional<Decision> decideOnKeptSolver(std::span<const Term> axioms, const Job& job);
 
   const Ontology& ontology_;
   // The base is the ontology without the pending assertions, which were added after it was normalised.
@@ -65,11 +63,11 @@ class PreparedOntology {
   std::vector<Term> pending_;
   std::optional<Features> features_;
   std::optional<NameIndex> names_;
-  std::unique_ptr<KeptTableau> tableau_;
+  Solvers solvers_;
+  std::unique_ptr<Solver> solver_;  // of the base
 
   IdVector<Term, bool> stated_;
-  Verdict verdict_ = Verdict::Unknown;
-  std::string_view engine_;  // that found it
+  Decision known_;  // of the ontology itself, without its model
   Memberships classes_;
   Memberships individuals_;
 };

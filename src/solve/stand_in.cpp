@@ -1,6 +1,5 @@
 #include "solve/stand_in.hpp"
 
-#include "solve/decide.hpp"
 #include "syntax/normalise.hpp"
 
 namespace starframe {
@@ -16,7 +15,7 @@ IdVector<Handle, Handle> renumbering(const IdVector<Handle, Term>& from, const I
   return result;
 }
 
-ClassSet renumbered(const ClassSet& classes, const IdVector<ConceptName, ConceptName>& handles) {
+ClassSet renumbered(std::span<const ConceptName> classes, const IdVector<ConceptName, ConceptName>& handles) {
   ClassSet result;
   for (const ConceptName name : classes) {
     if (handles[name].valid()) result.push_back(handles[name]);
@@ -32,49 +31,53 @@ Ontology withOwnTerms(Ontology ontology) {
 
 }  // namespace
 
-class StandIn::Translator : public Prober {
+class StandIn::Translator : public Solver {
  public:
-  explicit Translator(const StandIn& owner) : owner_(owner), inner_(owner.probers_()) {}
+  explicit Translator(const StandIn& owner) : owner_(owner), inner_(owner.solvers_()) {}
 
-  Probe probe(Subject subject, const ClassSet& excluded) override {
-    if (subject.member.valid()) subject.member = owner_.classes_[subject.member];
-    if (subject.individual.valid()) subject.individual = owner_.individuals_[subject.individual];
-    return translated(inner_->probe(subject, renumbered(excluded, owner_.classes_)));
-  }
-
-  std::vector<Probe> probeIndividuals() override {
-    const std::vector<Probe> own = inner_->probeIndividuals();
-    std::vector<Probe> probes;
+  Decision test(const Request& request, const Job& job) override {
+    Request own = request;
+    if (own.subject.member.valid()) own.subject.member = owner_.classes_[own.subject.member];
+    if (own.subject.individual.valid()) own.subject.individual = owner_.individuals_[own.subject.individual];
+    const ClassSet excluded = renumbered(request.excluded, owner_.classes_);
+    own.excluded = excluded;
+    Decision decision = inner_->test(own, job);
+    const std::vector<Placement> found = std::exchange(decision.placements, {});
+    if (decision.verdict == Verdict::Inconsistent) return decision;
+    if (request.wanted == Wanted::ClassesOfSubject) {
+      decision.placements.push_back(translated(found.front()));
+      return decision;
+    }
     for (const Individual individual : owner_.individuals_)
-      probes.push_back(individual.valid() ? translated(own[individual.index()]) : Probe());
-    return probes;
+      decision.placements.push_back(individual.valid() ? translated(found[individual.index()]) : Placement());
+    return decision;
   }
 
  private:
-  Probe translated(Probe probe) const {
-    probe.certain = renumbered(probe.certain, owner_.wholeClasses_);
-    probe.possible = renumbered(probe.possible, owner_.wholeClasses_);
-    probe.equal = {};
-    return probe;
+  Placement translated(const Placement& own) const {
+    Placement placement{renumbered(own.certain, owner_.wholeClasses_), {}, {}};
+    if (own.possible) placement.possible = renumbered(*own.possible, owner_.wholeClasses_);
+    return placement;
   }
 
   const StandIn& owner_;
-  std::unique_ptr<Prober> inner_;
+  std::unique_ptr<Solver> inner_;
 };
 
 StandIn::StandIn(const Ontology& ontology, const KnowledgeBase& whole, const Job& job)
     : job_(job),
       ontology_(withOwnTerms(ontology)),
       kb_(normalise(ontology_, job.budget)),
+      features_(featuresOf(kb_)),
       classes_(renumbering(whole.classes, kb_.classes)),
       individuals_(renumbering(whole.individuals, kb_.individuals)),
       wholeClasses_(renumbering(kb_.classes, whole.classes)) {}
 
 bool StandIn::isConsistent() const { return decide(ontology_, kb_, job_).verdict == Verdict::Consistent; }
 
-std::unique_ptr<Prober> StandIn::prober() const {
+std::unique_ptr<Solver> StandIn::solver() const {
   std::unique_lock lock(mutex_);
-  if (!probers_) probers_ = makeProbers(ontology_, kb_, featuresOf(kb_), job_);
+  if (!solvers_) solvers_ = solversOf(ontology_, kb_, features_);
   lock.unlock();
   return std::make_unique<Translator>(*this);
 }

@@ -3,7 +3,7 @@
 
 #include <mutex>
 
-#include "solve/prober.hpp"
+#include "solve/solver.hpp"
 
 namespace starframe {
 
@@ -14,8 +14,8 @@ class StandIn {
 
   std::size_t size() const { return ontology_.axioms.size(); }
   bool isConsistent() const;
-  // The stand-in must outlive it. Precondition: it is consistent.
-  std::unique_ptr<Prober> prober() const;
+  // The stand-in must outlive it. It takes only tests on classes.
+  std::unique_ptr<Solver> solver() const;
 
  private:
   class Translator;
@@ -23,11 +23,12 @@ class StandIn {
   const Job& job_;
   Ontology ontology_;
   KnowledgeBase kb_;
+  Features features_;
   IdVector<ConceptName, ConceptName> classes_;  // by the handles of the whole
   IdVector<Individual, Individual> individuals_;
   IdVector<ConceptName, ConceptName> wholeClasses_;
   mutable std::mutex mutex_;
-  mutable ProberFactory probers_;  // made on first use
+  mutable Solvers solvers_;  // made on first use
 };
 
 }  // namespace starframe

@@ -5,7 +5,7 @@
 // from the ontology, so if it has no model then the ontology has none. If it has one, nothing is known.
 #pragma once
 
-#include "solve/decide.hpp"
+#include "solve/solver.hpp"
 
 namespace starframe {
 

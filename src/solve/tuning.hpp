@@ -2,65 +2,47 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
+
+#include "support/knobs.hpp"
 
 namespace starframe::tuning {
 
 // solve/addition
 namespace addition {
 // A larger group has so many pairs that it is better compiled with the knowledge base.
-inline constexpr std::size_t kLargestGroup = 16;
+inline const auto& kLargestGroup = knob<std::size_t>("addition.kLargestGroup", 16);
 }  // namespace addition
-
-// solve/decide
-namespace decide {
-// The engine that suits the input settles most of it within this time. After that the other joins in.
-inline constexpr double kHeadStart = 0.02;
-// About what the slower of the engines takes to read an axiom.
-inline constexpr double kHeadStartForAnAxiom = 1e-5;
-// Below this many axioms, the frame engine is as quick as the tableau on an easy ontology.
-inline constexpr std::size_t kSmallOntology = 200;
-// The frame engine's share of the time, where each tableau has one.
-inline constexpr unsigned kFrameShare = 16;
-}  // namespace decide
-
-// solve/frame_engine
-namespace frame_engine {
-// Seconds in which nearly all small input has a forest, or a short refutation.
-inline constexpr double kForestsAlone = 0.03;
-// Seconds more for each axiom, since reading many is no sign of a hard problem.
-inline constexpr double kForestsAlonePerAxiom = 2e-5;
-// Seconds alone for a trace, so that small input gets the same one however busy the machine is.
-inline constexpr double kTracedAlone = 2;
-// The forests' time, as a multiple of that of a method which helps them on few inputs.
-inline constexpr unsigned kForestShare = 4;
-// Shares where the segment search has one. The growing core decides most input, but within moments; nearly
-// all that takes longer is decided by the census.
-inline constexpr unsigned kGrowthShare = 2;
-inline constexpr unsigned kCensusShare = 2;
-}  // namespace frame_engine
 
 // solve/prepared
 namespace prepared {
 // Each test reads all pending assertions again, so from this share of the ontology on, they are normalised
 // with it.
-inline constexpr std::size_t kPendingShare = 64;
+inline const auto& kPendingShare = knob<std::size_t>("prepared.kPendingShare", 64);
 }  // namespace prepared
 
-// solve/prober
-namespace prober {
-// The first is enough for a path to avoid what its first few elements are, as in "an ancestor, and no
-// grandparent", and the second for the generations of a family tree. Each step multiplies the choices.
-inline constexpr unsigned kFewSteps = 4;
-inline constexpr unsigned kManySteps = 12;
-// Far more than a test takes on a bound that suits the tableau, with its compilation.
-inline constexpr double kLeastSeconds = 1;
-inline constexpr double kSecondsForAnAxiom = 0.02;
-}  // namespace prober
+// solve/schedule
+namespace schedule {
+// Ticks within which the engine that suits the input settles most of it. After that the other joins in.
+inline const auto& kHeadStart = knob<std::uint64_t>("schedule.kHeadStart", 200'000);
+// About what the slower of the engines takes to read an axiom.
+inline const auto& kTicksForAnAxiom = knob<std::uint64_t>("schedule.kTicksForAnAxiom", 100);
+// Below this many axioms, the frame engine is as quick as the tableau on an easy ontology.
+inline const auto& kSmallOntology = knob<std::size_t>("schedule.kSmallOntology", 200);
+// A tableau that leads gets as much as all methods of the frame engine together.
+inline const auto& kLeadingShare = knob<unsigned>("schedule.kLeadingShare", 16);
+}  // namespace schedule
+
+// solve/solver
+namespace solver {
+// However often the tableau has won, the frame engine waits no more head starts than this.
+inline const auto& kMostPatience = knob<std::uint64_t>("solver.kMostPatience", 1024);
+}  // namespace solver
 
 // solve/strengthen
 namespace strengthen {
 // Bounds the recursion through definitions.
-inline constexpr unsigned kDeepest = 100;
+inline const auto& kDeepest = knob<unsigned>("strengthen.kDeepest", 100);
 }  // namespace strengthen
 
 }  // namespace starframe::tuning

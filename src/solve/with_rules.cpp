@@ -7,7 +7,9 @@
 
 #include "rules/apart.hpp"
 #include "rules/grounding.hpp"
-#include "solve/model_probes.hpp"
+#include "solve/methods.hpp"
+#include "solve/narrow.hpp"
+#include "solve/placements.hpp"
 #include "solve/stand_in.hpp"
 #include "syntax/normalise.hpp"
 #include "syntax/term_tools.hpp"
@@ -17,17 +19,18 @@ namespace {
 
 Decision decideByGrounding(Grounding& grounding, std::span<const Term> further, const Job& job,
                            bool wantModel) {
-  std::string_view engine = "tableau";
+  Decision last{{}, nameOf(EngineChoice::Tableau)};
   const auto decider = [&](const Ontology& ground, bool withModel) -> EngineResult {
-    Decision decision = decide(ground, normalise(ground, job.budget), job, withModel);
-    engine = decision.engine;
-    return {decision.verdict, std::move(decision.reason), std::move(decision.model)};
+    last = decide(ground, normalise(ground, job.budget), job, withModel);
+    return std::move(static_cast<EngineResult&>(last));
   };
   EngineResult result = grounding.decide(decider, further, wantModel);
-  return {std::move(result), engine};
+  // The checker has seen the instances, and not the rules.
+  result.checked = false;
+  return {std::move(result), last.engine, last.method};
 }
 
-// What the probers of one ontology share.
+// What the solvers of one ontology share.
 struct RuleBasis {
   // `decided` has the instances by which `result` is Consistent.
   RuleBasis(const Ontology& source, const KnowledgeBase& normalForm, const Job& own,
@@ -36,7 +39,7 @@ struct RuleBasis {
         kb(normalForm),
         job(own),
         names(kb),
-        inModel(probesOf(result, kb.individuals, names)),
+        inModel(placementsIn(result.model, kb.individuals, names)),
         ground(std::make_shared<StandIn>(decided->ontology(), kb, job)),
         spare(std::move(decided)) {
     Ontology whole = ontology;
@@ -45,7 +48,7 @@ struct RuleBasis {
     if (apart && !apart->isConsistent()) apart.reset();
   }
 
-  // The first prober that needs a grounding goes on with the one that decided consistency.
+  // The first solver that needs a grounding goes on with the one that decided consistency.
   std::unique_ptr<Grounding> takeGrounding() {
     std::unique_lock lock(mutex);
     if (spare) return std::move(spare);
@@ -57,78 +60,82 @@ struct RuleBasis {
   const KnowledgeBase& kb;
   const Job& job;
   const NameIndex names;
-  const std::vector<Probe> inModel;  // the individuals
+  const std::vector<Placement> inModel;  // the individuals
   std::optional<StandIn> apart;
   std::mutex mutex;                       // for the two below
-  std::shared_ptr<const StandIn> ground;  // with the most instances that a prober has found
+  std::shared_ptr<const StandIn> ground;  // with the most instances that a solver has found
   std::unique_ptr<Grounding> spare;
 };
 
-class RuleProber : public Prober {
+class RuleSolver : public Solver {
  public:
-  explicit RuleProber(RuleBasis& basis) : basis_(basis), kb_(basis.kb), job_(basis.job) {
+  explicit RuleSolver(RuleBasis& basis) : basis_(basis), kb_(basis.kb), job_(basis.job) {
     job_.threads = 1;
     catchUp();
-    if (basis.apart) apart_ = basis.apart->prober();
+    if (basis.apart) apart_ = basis.apart->solver();
   }
 
-  Probe probe(Subject subject, const ClassSet& excluded) override {
+  Decision test(const Request& request, const Job& job) override {
+    if (!request.wantsClasses())
+      return decideWithRules(basis_.ontology, job, request.wanted == Wanted::Model);
+    return request.wanted == Wanted::ClassesOfSubject ? testSubject(request) : testIndividuals(request);
+  }
+
+ private:
+  Decision testSubject(const Request& request) {
     catchUp();
-    Probe lower = ground_->probe(subject, excluded);
+    Decision lower = ground_->test(request, job_);
     if (lower.verdict == Verdict::Inconsistent) return lower;
-    Probe upper = apart_ && !subject.individual.valid() ? apart_->probe(subject, excluded) : Probe();
-    if (upper.verdict != Verdict::Consistent) upper = probeExactly(subject, excluded);
-    upper.certain = std::move(lower.certain);
+    Decision upper = apart_ && !request.subject.individual.valid() ? apart_->test(request, job_) : Decision();
+    if (upper.verdict != Verdict::Consistent) {
+      const AssertedRequest asserted = asAssertions(request, kb_, terms());
+      upper = decideByGrounding(grounding(), asserted.axioms, job_, true);
+      upper.placements = placementsIn(upper.model, asserted.individuals, basis_.names);
+    }
+    upper.placements.front().certain = std::move(lower.placements.front().certain);
     return upper;
   }
 
   // A test of one individual would cost a model of all. So a class is denied at once of all those that the
-  // ground ontology does not seem to put in it, and if that fails, of each half of them.
-  std::vector<Probe> probeIndividuals() override {
+  // ground ontology does not seem to put in it.
+  Decision testIndividuals(const Request& request) {
     const std::span<const Term> individuals = kb_.individuals;
-    std::vector<Probe> probes = basis_.inModel;
-    std::vector<Probe> lower = ground_->probeIndividuals();
+    std::vector<Placement> upper = basis_.inModel;
+    std::vector<Placement> lower = ground_->test(request, job_).placements;
     const auto isDoubtful = [&](ConceptName name, std::size_t i) {
-      return containsSorted(probes[i].possible, name) && !containsSorted(lower[i].possible, name);
+      return containsSorted(*upper[i].possible, name) &&
+             !containsSorted(lower[i].possible ? *lower[i].possible : lower[i].certain, name);
     };
-    std::map<ConceptName, std::vector<std::size_t>> doubtful;
-    for (std::size_t i = 0; i < probes.size(); ++i) {
-      for (const ConceptName name : probes[i].possible) {
-        if (isDoubtful(name, i)) doubtful[name].push_back(i);
-      }
-    }
-    for (std::vector<std::pair<ConceptName, std::vector<std::size_t>>> groups(doubtful.begin(),
-                                                                              doubtful.end());
-         !groups.empty();) {
-      const ConceptName name = groups.back().first;
-      std::vector<std::size_t> group = std::move(groups.back().second);
-      groups.pop_back();
-      std::erase_if(group, [&](std::size_t i) { return !isDoubtful(name, i); });
-      if (group.size() < 2) continue;
+    const auto deny = [&](ConceptName name, const std::vector<std::size_t>& group) {
+      if (group.size() < 2) return Verdict::Unknown;  // left to the test of that individual
       const Term outside = terms().make(Kind::ObjectComplementOf, {kb_.classes[name]});
       std::vector<Term> denials;
       denials.reserve(group.size());
       for (const std::size_t i : group)
         denials.push_back(terms().make(Kind::ClassAssertion, {outside, individuals[i]}));
       const Decision decision = decideByGrounding(grounding(), denials, job_, true);
-      if (decision.verdict == Verdict::Consistent)
-        narrow(probes, probesOf(decision, individuals, basis_.names));
-      if (decision.verdict != Verdict::Inconsistent) continue;
-      const bool grew = catchUp();
-      if (grew) lower = ground_->probeIndividuals();
-      const auto middle = group.begin() + std::ssize(group) / 2;
-      groups.emplace_back(name, std::vector(group.begin(), middle));
-      groups.emplace_back(name, std::vector(middle, group.end()));
+      const std::vector<Placement> found = placementsIn(decision.model, individuals, basis_.names);
+      for (std::size_t i = 0; i < upper.size(); ++i) {
+        if (upper[i].possible && found[i].possible) keepClasses(*upper[i].possible, *found[i].possible);
+      }
+      const bool grew = decision.verdict == Verdict::Inconsistent && catchUp();
+      if (grew) lower = ground_->test(request, job_).placements;
+      return decision.verdict;
+    };
+    std::map<ConceptName, std::vector<std::size_t>, std::greater<>> doubtful;
+    for (std::size_t i = 0; i < upper.size(); ++i) {
+      for (const ConceptName name : upper[i].possible.value_or(ClassSet())) {
+        if (isDoubtful(name, i)) doubtful[name].push_back(i);
+      }
     }
-    for (std::size_t i = 0; i < probes.size(); ++i) probes[i].certain = std::move(lower[i].certain);
-    return probes;
-  }
-
- private:
-  static void narrow(std::vector<Probe>& probes, const std::vector<Probe>& others) {
-    for (std::size_t i = 0; i < probes.size(); ++i) {
-      if (others[i].verdict == Verdict::Consistent) keepClasses(probes[i].possible, others[i].possible);
+    for (const auto& entry : doubtful) {
+      narrow(
+          entry.second, [&](std::size_t i) { return isDoubtful(entry.first, i); },
+          [&](const std::vector<std::size_t>& group) { return deny(entry.first, group); },
+          [](std::size_t) {});
     }
+    for (std::size_t i = 0; i < upper.size(); ++i) upper[i].certain = std::move(lower[i].certain);
+    return {{Verdict::Consistent}, {}, {}, std::move(upper)};
   }
 
   // Shares its own instances if they are the most, and goes on with those that are. False if nothing changes.
@@ -142,7 +149,7 @@ class RuleProber : public Prober {
       if (best->size() > basis_.ground->size()) basis_.ground = best;
     }
     if (best == standIn_) return false;
-    ground_ = best->prober();
+    ground_ = best->solver();
     standIn_ = std::move(best);
     return true;
   }
@@ -153,20 +160,12 @@ class RuleProber : public Prober {
   }
   Terms& terms() { return *grounding().ontology().terms; }
 
-  Probe probeExactly(Subject subject, const ClassSet& excluded) {
-    const Term element = subject.individual.valid() ? kb_.individuals[subject.individual]
-                                                    : freshLeaf(terms(), Kind::AnonymousIndividual);
-    const std::vector<Term> assertions = testAssertions(terms(), kb_, element, subject.member, excluded);
-    return probesOf(decideByGrounding(grounding(), assertions, job_, true), {&element, 1}, basis_.names)
-        .front();
-  }
-
   RuleBasis& basis_;
   const KnowledgeBase& kb_;
   Job job_;
   std::shared_ptr<const StandIn> standIn_;  // of ground_
-  std::unique_ptr<Prober> ground_;
-  std::unique_ptr<Prober> apart_;
+  std::unique_ptr<Solver> ground_;
+  std::unique_ptr<Solver> apart_;
   std::unique_ptr<Grounding> grounding_;  // null until it is needed
 };
 
@@ -179,13 +178,13 @@ Decision decideWithRules(const Ontology& ontology, const Job& job, bool wantMode
   return decision;
 }
 
-RuleProbers makeRuleProbers(const Ontology& ontology, const KnowledgeBase& kb, const Job& job) {
+RuleSolvers makeRuleSolvers(const Ontology& ontology, const KnowledgeBase& kb, const Job& job) {
   auto grounding = std::make_unique<Grounding>(ontology, job.budget, job.statistics);
   Decision decision = decideByGrounding(*grounding, {}, job, !kb.individuals.empty());
   if (decision.verdict != Verdict::Consistent) return {std::move(decision), {}};
   const auto basis = std::make_shared<RuleBasis>(ontology, kb, job, std::move(grounding), decision);
   decision.model.reset();
-  return {std::move(decision), [basis] { return std::make_unique<RuleProber>(*basis); }};
+  return {std::move(decision), [basis] { return std::make_unique<RuleSolver>(*basis); }};
 }
 
 }  // namespace starframe

@@ -7,8 +7,6 @@
 #include <fstream>
 #include <sstream>
 
-#include "support/errors.hpp"
-
 namespace starframe {
 namespace {
 
@@ -21,7 +19,11 @@ std::size_t residentMegabytes() {
 
 }  // namespace
 
-Budget::Budget(Limits limits, const Budget* parent) : limits_(limits), parent_(parent) {
+Budget::Budget(Limits limits, const Budget* parent)
+    : limits_(limits), parent_(parent), due_(limits.ticks.value_or(UINT64_MAX)) {
+  // The work before it is not its own.
+  if (parent_ != nullptr) parent_->bill(false);
+  if (limits_.seconds) start_ = std::chrono::steady_clock::now();
   if (limits_.seconds || limits_.megabytes) watcher_ = std::thread([this] { watch(); });
 }
 
@@ -35,14 +37,32 @@ Budget::~Budget() {
   watcher_.join();
 }
 
-void Budget::stop(Stop why) noexcept {
-  Stop before = stop_;
-  while (before <= Stop::Paused && !stop_.compare_exchange_weak(before, why)) {
+void Budget::enter(State next) const noexcept {
+  State before = state_;
+  while (before <= State::Paused && !state_.compare_exchange_weak(before, next)) {
   }
-  if (before == Stop::Paused) stop_.notify_all();
+  if (before == State::Paused) state_.notify_all();
 }
 
-void Budget::setPaused(bool paused) noexcept { stop(paused ? Stop::Paused : Stop::None); }
+// An alarm may start another thread, so it comes after all else, and only where this one will wait.
+void Budget::bill(bool mayRing) const {
+  const Ticks work = std::exchange(unbilled_, 0);
+  const Budget* ringing = nullptr;
+  for (const Budget* budget = this; budget != nullptr; budget = budget->parent_) {
+    if (budget->used_.fetch_add(work, std::memory_order_relaxed) + work < budget->due_) continue;
+    if (budget->alarm_) {
+      ringing = budget;
+    } else {
+      budget->enter(State::Effort);
+    }
+  }
+  if (mayRing && ringing != nullptr) ringing->alarm_();
+}
+
+Ticks Budget::ticks() const {
+  bill(false);
+  return used_;
+}
 
 double Budget::secondsUsed() const {
   return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
@@ -62,29 +82,38 @@ void Budget::watch() {
     double pause = limits_.megabytes ? 0.005 : 60;
     if (limits_.seconds) {
       pause = std::min(pause, *limits_.seconds - secondsUsed());
-      if (pause <= 0) return stop(Stop::Timeout);
+      if (pause <= 0) return enter(State::Timeout);
     }
-    if (limits_.megabytes && residentMegabytes() > *limits_.megabytes) return stop(Stop::Memory);
+    if (limits_.megabytes && residentMegabytes() > *limits_.megabytes) return enter(State::Memory);
     wake_.wait_for(lock, Seconds(pause));
   }
+}
+
+StopCause Budget::cause() const {
+  if (parent_ != nullptr && parent_->stopped()) return parent_->cause();
+  const State state = state_;
+  return state == State::Timeout  ? StopCause::Timeout
+         : state == State::Memory ? StopCause::Memory
+         : state == State::Effort ? StopCause::Effort
+                                  : StopCause::Cancelled;
 }
 
 std::string Budget::reason() const {
   if (parent_ != nullptr && parent_->stopped()) return parent_->reason();
   std::ostringstream text;
-  if (stop_ == Stop::Timeout) {
+  if (state_ == State::Timeout) {
     text << "timeout after " << *limits_.seconds << " s";
-  } else if (stop_ == Stop::Memory) {
+  } else if (state_ == State::Memory) {
     text << "memory limit of " << *limits_.megabytes << " MB reached";
   } else {
-    text << "interrupted";
+    text << (state_ == State::Effort ? "its share of the work ran out" : "interrupted");
   }
   return text.str();
 }
 
 void Budget::waitOrInterrupt() const {
-  stop_.wait(Stop::Paused);
-  if (stopped()) throw Interrupted(reason());
+  state_.wait(State::Paused);
+  if (stopped()) throw Interrupted(cause(), reason());
 }
 
 }  // namespace starframe

@@ -7,7 +7,7 @@ enum class Pace {
   // Its work is still in proportion to its input. Rivals that have not started wait much longer than their
   // delay, since they would only take its time and memory.
   Steady,
-  Searching,  // as every racer starts
+  Searching,
   // Its memory has outgrown its input. It gets few turns while it has a rival, even if a core is free.
   Swelling,
 };

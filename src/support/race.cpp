@@ -1,14 +1,12 @@
+// There is no referee's thread: whoever ends a turn, or the race, hands out the threads that are free.
 #include "support/race.hpp"
 
 #include <algorithm>
-#include <atomic>
-#include <chrono>
-#include <deque>
-#include <limits>
+#include <cassert>
+#include <memory>
+#include <vector>
 
 #include "support/deep_stack.hpp"
-#include "support/errors.hpp"
-#include "support/pace.hpp"
 #include "support/tuning.hpp"
 
 namespace starframe {
@@ -18,24 +16,28 @@ thread_local std::atomic<Pace>* paceOfLane = nullptr;
 
 class Race {
  public:
-  Race(const std::vector<Racer>& racers, unsigned threads, const Budget& budget)
-      : threads_(std::max(1U, threads)), budget_(budget) {
-    for (const Racer& racer : racers) lanes_.emplace_back(racer, budget);
-  }
-  Race(const Race&) = delete;
-  Race& operator=(const Race&) = delete;
-  ~Race() { stopAll(); }
+  Race(std::span<const Racer> racers, const RunRacer& runRacer, unsigned threads, const Budget& budget)
+      : racers_(racers),
+        runRacer_(runRacer),
+        threads_(std::max(1U, threads)),
+        free_(threads_),
+        budget_(budget),
+        lanes_(racers.size()) {}
 
   std::optional<std::size_t> run() {
-    const auto start = std::chrono::steady_clock::now();
-    for (std::unique_lock lock(mutex_); !winner_ && !fault_ && !budget_.stopped();) {
+    for (std::unique_lock lock(mutex_); !isOver();) {
+      if (!active_.empty()) {
+        changed_.wait(lock);
+        continue;
+      }
+      const std::optional<std::size_t> next = nextToStart();
+      if (!next) break;
+      Lane& lane = enter(*next);
+      startTurn(lane);
+      lane.started = true;
       lock.unlock();
-      budget_.check();  // waits while this whole race is paused
+      runLane(lane);
       lock.lock();
-      const bool anyLeft =
-          takeTurn(std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
-      if (!anyLeft) break;
-      if (!winner_) changed_.wait_for(lock, tuning::race::kTurn);
     }
     stopAll();
     if (fault_) std::rethrow_exception(fault_);
@@ -47,77 +49,147 @@ class Race {
 
  private:
   struct Lane {
-    Lane(const Racer& entrant, const Budget& parent) : racer(entrant), budget({}, &parent) {}
-    const Racer& racer;
+    Lane(std::size_t own, const Budget& parent) : position(own), budget({}, &parent) {}
+    std::size_t position;
     Budget budget;
-    std::optional<DeepThread> thread;
-    double used = 0;  // turns, divided by the share
-    bool done = false;
     std::atomic<Pace> pace = Pace::Searching;
+    std::optional<DeepThread> thread;
+    Ticks used = 0;       // in its finished turns, divided by its share
+    Ticks turnStart = 0;  // by its budget
+    bool started = false;
+    bool running = false;
+    bool gaveUp = false;
   };
 
+  bool isOver() const { return winner_ || fault_ || closed_ || budget_.stopped(); }
+  unsigned threadsOf(const Lane& lane) const { return std::min(threads_, racers_[lane.position].threads); }
+
   void stopAll() {
-    for (Lane& lane : lanes_) lane.budget.cancel();
-    for (Lane& lane : lanes_) lane.thread.reset();
+    std::unique_lock lock(mutex_);
+    closed_ = true;
+    for (Lane* lane : active_) lane->budget.cancel();
+    lock.unlock();
+    for (const auto& lane : lanes_) {
+      if (lane) lane->thread.reset();
+    }
   }
 
-  // Lets those run that have had the least. False if all are done.
-  bool takeTurn(double elapsed) {
-    std::vector<std::size_t> ready;
-    bool steady = false;
-    double earliest = std::numeric_limits<double>::infinity();
-    for (const Lane& lane : lanes_) {
-      if (lane.done) continue;
-      earliest = std::min(earliest, lane.racer.delay);
-      steady = steady || lane.pace == Pace::Steady;
+  // Of those that are free to start, the first with the least delay.
+  std::optional<std::size_t> nextToStart() const {
+    std::optional<std::size_t> next;
+    for (std::size_t i = 0; i < racers_.size(); ++i) {
+      const std::optional<std::size_t> after = racers_[i].after;
+      if (lanes_[i] || (after && !(lanes_[*after] && lanes_[*after]->gaveUp))) continue;
+      if (!next || racers_[i].delay < racers_[*next].delay) next = i;
     }
-    const double waited = std::max(earliest, steady ? elapsed / tuning::race::kPatience : elapsed);
-    for (std::size_t i = 0; i < lanes_.size(); ++i) {
-      const Lane& lane = lanes_[i];
-      if (!lane.done && (lane.thread || lane.racer.delay <= waited)) ready.push_back(i);
-    }
-    std::ranges::stable_sort(ready, {}, [&](std::size_t i) { return lanes_[i].used; });
-    ++turns_;
-    const auto swells = [&](std::size_t i) { return lanes_[i].pace == Pace::Swelling; };
-    const bool holdBack = turns_ % tuning::race::kTurnsOfSwelling != 0 && !std::ranges::all_of(ready, swells);
-    for (unsigned free = threads_; const std::size_t i : ready) {
-      Lane& lane = lanes_[i];
-      const bool runs = free >= std::min(threads_, lane.racer.threads) && !(holdBack && swells(i));
-      lane.budget.setPaused(!runs);
-      if (!runs) continue;
-      free -= std::min(threads_, lane.racer.threads);
-      lane.used += 1.0 / lane.racer.share;
-      if (!lane.thread) lane.thread.emplace([this, i] { runLane(i); });
-    }
-    return !ready.empty();
+    return next;
   }
 
-  void runLane(std::size_t i) {
+  // It is owed nothing for the time before it started.
+  Lane& enter(std::size_t position) {
+    Lane& lane = *(lanes_[position] = std::make_unique<Lane>(position, budget_));
+    lane.pace = racers_[position].pace;
+    lane.budget.onAlarm([this, &lane] { endTurn(lane); });
+    if (!active_.empty()) lane.used = std::ranges::min(active_, {}, &Lane::used)->used;
+    active_.insert(active_.begin(), &lane);
+    return lane;
+  }
+
+  void startTurn(Lane& lane) {
+    assert(!lane.running && threadsOf(lane) <= free_);
+    free_ -= threadsOf(lane);
+    lane.running = true;
+    lane.budget.setAlarm(lane.turnStart + tuning::race::kTurn);
+    lane.budget.setPaused(false);
+  }
+
+  // Several workers of one racer may come here for the same turn.
+  void endTurn(Lane& lane) {
+    const std::lock_guard lock(mutex_);
+    const Ticks work = lane.budget.ticks() - lane.turnStart;
+    if (!lane.running || work < tuning::race::kTurn || isOver()) return;
+    const bool steady =
+        std::ranges::any_of(active_, [](const Lane* any) { return any->pace == Pace::Steady; });
+    clock_ += 1 + (steady ? work / tuning::race::kPatience : work);
+    const Ticks weight = lane.pace == Pace::Swelling ? tuning::race::kTurnsOfSwelling : 1;
+    lane.used += 1 + work * weight / racers_[lane.position].share;
+    lane.turnStart += work;
+    lane.running = false;
+    lane.budget.setPaused(true);
+    free_ += threadsOf(lane);
+    handOutThreads();
+  }
+
+  // To those that have had the least. One that swells waits for the others even if a thread is free.
+  void handOutThreads() {
+    for (auto next = nextToStart(); next && racers_[*next].delay <= clock_; next = nextToStart())
+      enter(*next);
+    std::ranges::stable_sort(active_, {}, &Lane::used);
+    bool behindAnother = false;
+    for (Lane* lane : active_) {
+      const bool swells = lane->pace == Pace::Swelling;
+      const bool waits = lane->running || (swells && behindAnother);
+      behindAnother = behindAnother || !swells;
+      if (waits) continue;
+      if (threadsOf(*lane) > free_) return;
+      startTurn(*lane);
+      if (!std::exchange(lane->started, true)) launch(*lane);
+    }
+  }
+
+  void launch(Lane& lane) {
+    try {
+      lane.thread.emplace([this, &lane] { runLane(lane); });
+    } catch (...) {
+      if (!fault_) fault_ = std::current_exception();
+      callOff();
+    }
+  }
+
+  void callOff() {
+    for (Lane* lane : active_) lane->budget.cancel();
+    changed_.notify_one();
+  }
+
+  void runLane(Lane& lane) {
     bool won = false;
     std::exception_ptr failure;
     std::exception_ptr fault;
+    std::atomic<Pace>* const outer = std::exchange(paceOfLane, &lane.pace);
     try {
-      paceOfLane = &lanes_[i].pace;
-      won = lanes_[i].racer.run(lanes_[i].budget);
+      lane.budget.check();
+      won = runRacer_(lane.position, lane.budget);
     } catch (const InternalError&) {
       fault = std::current_exception();
     } catch (...) {
       failure = std::current_exception();
     }
+    paceOfLane = outer;
+    lane.budget.ticks();  // bills what this thread has gathered
     const std::lock_guard lock(mutex_);
-    lanes_[i].done = true;
-    if (won && !winner_) winner_ = i;
+    std::erase(active_, &lane);
+    if (std::exchange(lane.running, false)) free_ += threadsOf(lane);
+    // What it has made may go on checking this budget, in the hands of a racer that comes after it.
+    lane.budget.setPaused(false);
+    lane.gaveUp = !won && !failure && !fault;
+    if (won && !winner_) winner_ = lane.position;
     if (!failure_) failure_ = failure;
     if (!fault_) fault_ = fault;
-    changed_.notify_one();
+    if (isOver() || active_.empty()) return callOff();
+    handOutThreads();
   }
 
+  std::span<const Racer> racers_;
+  const RunRacer& runRacer_;
   unsigned threads_;
+  unsigned free_;
   const Budget& budget_;
-  std::deque<Lane> lanes_;
-  std::uint64_t turns_ = 0;
+  std::vector<std::unique_ptr<Lane>> lanes_;  // null until it starts
+  std::vector<Lane*> active_;
+  Ticks clock_ = 0;  // against which the delays are held
   std::mutex mutex_;
   std::condition_variable changed_;
+  bool closed_ = false;
   std::optional<std::size_t> winner_;
   std::exception_ptr failure_;
   std::exception_ptr fault_;
@@ -129,8 +201,9 @@ void reportPace(Pace pace) noexcept {
   if (paceOfLane != nullptr) *paceOfLane = pace;
 }
 
-std::optional<std::size_t> race(const std::vector<Racer>& racers, unsigned threads, const Budget& budget) {
-  return Race(racers, threads, budget).run();
+std::optional<std::size_t> race(std::span<const Racer> racers, const RunRacer& run, unsigned threads,
+                                const Budget& budget) {
+  return Race(racers, run, threads, budget).run();
 }
 
 }  // namespace starframe

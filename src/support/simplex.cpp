@@ -45,7 +45,7 @@ void Simplex::setBounds(std::size_t variable, Bounds bounds) {
 
 bool Simplex::solve() {
   for (std::size_t pivots = 0;; ++pivots) {
-    budget_.check();
+    budget_.check(1 + rows_.size());
     const bool bland = pivots > tuning::simplex::kFreePivots * rows_.size();
     const Rows::value_type* violated = nullptr;
     for (const auto& row : rows_) {

@@ -5,6 +5,8 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "support/knobs.hpp"
+
 namespace starframe::tuning {
 
 // support/deep_stack
@@ -19,38 +21,31 @@ inline constexpr std::chrono::milliseconds kTickInterval{20};
 // support/linear_system
 namespace linear_system {
 // A lattice test takes about as long as so many branches.
-inline constexpr std::size_t kEffortOfLattice = 16;
+inline const auto& kEffortOfLattice = knob<std::size_t>("linear_system.kEffortOfLattice", 16);
 }  // namespace linear_system
 
 // support/race
 namespace race {
-// About a time slice of the scheduler, and long against the cost of waking a thread.
-inline constexpr std::chrono::milliseconds kTurn{4};
-// How many times as long a steady racer keeps the others waiting. It covers a busy machine and large labels,
-// and still bounds the loss where a racer is wrong about itself.
-inline constexpr double kPatience = 50;
-// A swelling racer runs in one of so many turns. It seldom wins, and would take gigabytes.
-inline constexpr std::uint64_t kTurnsOfSwelling = 16;
+// Ticks: about a time slice of the scheduler, and long against the cost of waking a thread.
+inline const auto& kTurn = knob<std::uint64_t>("race.kTurn", 40'000);
+// How many times as long a steady racer keeps the others waiting. It covers large labels, and still bounds
+// the loss where a racer is wrong about itself.
+inline const auto& kPatience = knob<std::uint64_t>("race.kPatience", 50);
+// The turn of a swelling racer counts as so many. It seldom wins, and would take gigabytes.
+inline const auto& kTurnsOfSwelling = knob<std::uint64_t>("race.kTurnsOfSwelling", 16);
 }  // namespace race
 
 // support/simplex
 namespace simplex {
 // Pivots for each row before Bland's rule takes over. Runs that end at all take one or two.
-inline constexpr std::size_t kFreePivots = 20;
+inline const auto& kFreePivots = knob<std::size_t>("simplex.kFreePivots", 20);
 }  // namespace simplex
 
-// support/stopwatch
-namespace stopwatch {
-// Enough for the usual spread between like tests, and for a busy machine on tiny ones.
-inline constexpr double kLeast = 1;
-inline constexpr double kFactor = 4;
-}  // namespace stopwatch
-
-// explain/model_text
-namespace model_text {
-// What fits on a screen.
-inline constexpr std::size_t kMostElementsDescribed = 30;
-inline constexpr std::size_t kMostEdgesDescribed = 12;
-}  // namespace model_text
+// support/meter
+namespace meter {
+// About a second, and enough for the usual spread between like tests.
+inline const auto& kLeast = knob<std::uint64_t>("meter.kLeast", 10'000'000);
+inline const auto& kFactor = knob<std::uint64_t>("meter.kFactor", 4);
+}  // namespace meter
 
 }  // namespace starframe::tuning

@@ -29,7 +29,7 @@ NodeId Forest::representative(NodeId node, std::vector<FactId>& why) const {
 // Fourfold, as memory that is only reserved costs nothing, while each copy touches new pages.
 void Forest::growTrail() {
   if (room_ >= 1U << 28 || reasons_.size() >= 1U << 30)
-    throw Interrupted("the completion forest outgrew its 32-bit handles");
+    throw Interrupted(StopCause::Limit, "the completion forest outgrew its 32-bit handles");
   room_ = std::max<std::size_t>(1024, room_ * (room_ < 1U << 24 ? 4 : 2));
   facts_.reserve(room_);
   reasons_.reserve(2 * room_);

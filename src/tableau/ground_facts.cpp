@@ -9,12 +9,18 @@ namespace starframe {
 GroundFacts groundFactsOf(const KnowledgeBase& kb, const Budget& budget, Statistics& statistics) {
   const tableau::Rules rules(kb, tableau::Purpose::Verdict, budget);
   tableau::Search search(rules, budget, statistics);
-  const bool hasFacts = !kb.individuals.empty() && search.test({}, true);
-  if (!hasFacts) return {};
+  StopReason stop;
+  try {
+    const bool hasFacts = !kb.individuals.empty() && search.test({}, true);
+    if (!hasFacts) return {};
+  } catch (const Interrupted& interruption) {
+    stop = interruption.reason();
+  }
   const tableau::Forest& forest = search.forest();
   const Concepts& concepts = rules.concepts();
 
-  GroundFacts ground{.nodes = forest.nodeCount()};
+  GroundFacts ground{.nodes = forest.nodeCount(), .stop = stop};
+  if (!forest.hasIndividuals()) return ground;
   for (const Individual individual : kb.individuals.ids()) {
     if (kb.individuals[individual].valid())
       ground.individuals.emplace_back(kb.individuals[individual],

@@ -29,9 +29,11 @@ struct GroundFacts {
   std::vector<std::pair<GroundNode, GroundNode>> equalities;
   std::vector<Edge> edges;
   std::vector<Value> values;
+  StopReason stop;  // why there may be more
 };
 
-// Precondition: `kb` is consistent, and is one that decideByTableau takes.
+// If the tableau is interrupted, what it has so far. Precondition: `kb` is consistent, and is one that
+// decideByTableau takes.
 GroundFacts groundFactsOf(const KnowledgeBase& kb, const Budget& budget, Statistics& statistics);
 
 }  // namespace starframe

@@ -7,13 +7,16 @@ namespace starframe::tableau {
 
 // What a dead node knew has been copied to the node it was merged into, or is not needed.
 void Propagation::run() {
+  constexpr Ticks kBatch = 256;
+  Ticks facts = 0;
   for (FactId id = forest_.nextFact(); id.valid(); id = forest_.nextFact()) {
-    if (id.index() % 256 == 0) forest_.budget().check();
+    if (++facts % kBatch == 0) forest_.budget().check(kBatch);
     const Fact fact = forest_[id];
     if (!forest_[fact.node].alive()) continue;
     if (fact.kind == FactKind::Label) propagateLabel(id, fact);
     if (fact.kind == FactKind::Edge && forest_[NodeId(fact.other)].alive()) propagateEdge(id, fact);
   }
+  forest_.budget().check(facts % kBatch);
 }
 
 std::pair<NodeId, FactId> Propagation::holderOf(Concept nominal) const {

@@ -1,5 +1,7 @@
 #include "tableau/prover.hpp"
 
+#include <cassert>
+
 #include "support/pace.hpp"
 #include "tableau/tuning.hpp"
 
@@ -42,11 +44,13 @@ bool Prover::complete() {
       reportPace(forest_.factCount() > ample.facts ? Pace::Swelling : Pace::Searching);
     propagation_.run();
     const bool advanced = forest_.clashed() ? backjump() : step();
+    if (!advanced && !forest_.clashed()) show(Moment::Complete);
     if (!advanced) return !forest_.clashed();
     if (backjumps_ - backjumps < patience || forest_.level() <= floor() ||
         forest_.levelsOpened() - levels < tuning::prover::kWorkForALevel * (forest_.level() - floor()))
       continue;
     forest_.backtrack(floor());
+    show(Moment::Return);
     patience *= 2;
     backjumps = backjumps_;
     levels = forest_.levelsOpened();
@@ -54,7 +58,10 @@ bool Prover::complete() {
 }
 
 bool Prover::backjump() {
+  assert(forest_.clashed());
+  show(Moment::Clash);
   const Lesson& lesson = analysis_.analyse();
+  assert(lesson.level <= forest_.level());
   if (lesson.level == 0) return false;
   ++backjumps_;
   branching_.learnFrom(lesson);
@@ -63,7 +70,12 @@ bool Prover::backjump() {
       std::ranges::any_of(forest_.conflict(), [&](FactId fact) { return forest_[fact].assumed; });
   const Fact traits{.specific = !lesson.universal, .assumed = assumed && !lesson.universal};
   keepLemma(lesson, traits.assumed);
+  // The causes must outlast the jump, since they become the reasons of the refuted culprit.
+  assert(
+      std::ranges::all_of(lesson.causes, [&](FactId cause) { return forest_[cause].level < lesson.level; }));
   forest_.backtrack(jumpLevel(lesson));
+  assert(forest_.level() < lesson.level && !forest_.clashed());
+  show(Moment::Return);
   resume();
   refute(culprit, lesson, traits);
   return true;

@@ -3,6 +3,7 @@
 
 #include "support/statistics.hpp"
 #include "tableau/branching.hpp"
+#include "tableau/watcher.hpp"
 
 namespace starframe::tableau {
 
@@ -13,6 +14,7 @@ class Prover {
   virtual ~Prover();
 
   const Forest& forest() const { return forest_; }
+  void watch(Watcher watcher) { watcher_ = std::move(watcher); }
 
  protected:
   Prover(const Rules& rules, const Budget& budget, Statistics& statistics)
@@ -44,11 +46,15 @@ class Prover {
   };
 
   Effort ampleEffort() const;
+  void show(Moment moment) const {
+    if (watcher_) watcher_(forest_, moment);
+  }
   bool backjump();
   std::uint32_t jumpLevel(const Lesson& lesson) const;
   void keepLemma(const Lesson& lesson, bool assumed);
   void refute(const Fact& culprit, const Lesson& lesson, const Fact& traits);
 
+  Watcher watcher_;
   ConflictAnalysis analysis_{forest_};
   std::vector<Lemmas::Literal> literals_;
   std::map<std::string, std::uint64_t> reported_;

@@ -5,10 +5,12 @@
 
 namespace starframe {
 
-EngineResult decideByTableau(const KnowledgeBase& kb, const EngineContext& context) {
+EngineResult decideByTableau(const KnowledgeBase& kb, const EngineContext& context,
+                             const tableau::Watcher& watcher) {
   using tableau::Purpose;
   const tableau::Rules rules(kb, context.wantModel ? Purpose::Model : Purpose::Verdict, context.budget);
   tableau::Search search(rules, context.budget, context.statistics);
+  search.watch(watcher);
   const bool consistent = search.test({}, true);
   if (!consistent) return {.verdict = Verdict::Inconsistent};
   EngineResult result{.verdict = Verdict::Consistent};

@@ -64,7 +64,7 @@ void generate(Forest& forest, NodeId id) {
   const std::size_t searched = node.arcs.size() + tuning::witnesses::kNewChildrenSearched;
   const auto end = static_cast<std::uint32_t>(node.atLeasts.size());
   for (std::uint32_t next = node.state.doneAtLeasts; next < end && !forest.clashed(); ++next) {
-    forest.budget().check();
+    forest.budget().check(1 + node.arcs.size() / 8);
     const Node::Entry restriction = node.atLeasts[next];
     const Rule& rule = forest.rules()[restriction.member];
     const std::span<const Arc> arcs(node.arcs.data(), std::min(searched, node.arcs.size()));

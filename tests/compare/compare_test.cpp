@@ -71,8 +71,26 @@ TEST_F(Compare, AddsTheRelaxationForEventualitiesOnly) {
            "SubClassOf(:A ObjectAllValuesFrom(:p :A)) ClassAssertion(:A :a)");
   EXPECT_EQ(run("in --engines tableau --relaxation"), 0);
   EXPECT_TRUE(shows("out", "tableau on the relaxation"));
-  EXPECT_TRUE(shows("out", R"(never.ofn +not-applicable +consistent)"));
+  EXPECT_TRUE(shows("out", R"(never.ofn +inconsistent \S+ s +consistent)"));
   EXPECT_TRUE(shows("out", "yes.ofn.*not-applicable\n"));
+}
+
+TEST_F(Compare, TakesAnyMethod) {
+  ontology("in/soon.ofn", "ClassAssertion(ObjectSomeValuesFrom(ObjectTransitiveClosure(:p) :A) :a)");
+  EXPECT_EQ(run("in --engines segments,strengthened,abridged"), 0);
+  EXPECT_TRUE(shows("out", R"(soon.ofn +consistent \S+ s +consistent \S+ s +unknown)"));
+  EXPECT_TRUE(shows("out", R"(yes.ofn +consistent \S+ s +not-applicable +not-applicable)"));
+}
+
+TEST_F(Compare, TimesOutByCpuTime) {
+  ontology("in/no.ofn", "ClassAssertion(owl:Nothing :a)");
+  EXPECT_EQ(run("in/no.ofn --engines segments --timeout 0.2 --external 'busy=yes {file} | cat >/dev/null' "
+                "--format jsonl"),
+            0);
+  EXPECT_TRUE(shows("out", R"("unknown".*"segments".*"clock":"cpu")"));
+  EXPECT_TRUE(shows("out", R"("busy".*killed after the timeout.*"cpu_seconds":(0\.[2-9]|[1-9]))"));
+  EXPECT_EQ(run("in/yes.ofn --wall-clock --format jsonl"), 0);
+  EXPECT_TRUE(shows("out", R"("clock":"wall")"));
 }
 
 TEST_F(Compare, TellsTransitivityFromTheRelaxation) {

@@ -1,4 +1,4 @@
-#include "solve/frame_engine.hpp"
+#include "solve/solver.hpp"
 
 #include <gtest/gtest.h>
 
@@ -152,7 +152,7 @@ TEST(FrameEngine, BuildsAListAtOnceWhicheverWayItIsWorded) {
     const KnowledgeBase kb = normalise(ontology, budget);
     const EngineResult first =
         ForestMethod(ontology, kb, ForestMethod::Goals::ByPaths, budget).attempt({budget, statistics});
-    EXPECT_EQ(first.verdict, Verdict::Consistent) << axioms << first.reason;
+    EXPECT_EQ(first.verdict, Verdict::Consistent) << axioms << first.reason.text;
   }
 }
 

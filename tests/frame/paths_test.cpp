@@ -3,7 +3,7 @@
 
 #include "axioms.hpp"
 #include "model/checker.hpp"
-#include "solve/frame_engine.hpp"
+#include "solve/solver.hpp"
 #include "solve/strengthen.hpp"
 #include "syntax/features.hpp"
 #include "syntax/normalise.hpp"
@@ -19,7 +19,7 @@ void expectEverywhere(const std::string& axioms, Verdict expected) {
   Statistics statistics;
   const KnowledgeBase kb = normalise(ontology, budget);
   const EngineResult frames = decideByFrames(ontology, kb, {budget, statistics, 1, true});
-  EXPECT_EQ(frames.verdict, expected) << axioms << '\n' << frames.reason;
+  EXPECT_EQ(frames.verdict, expected) << axioms << '\n' << frames.reason.text;
   if (featuresOf(kb).eventualities) return;
   const EngineResult tableau = decideByTableau(kb, {budget, statistics, 1, true});
   EXPECT_EQ(tableau.verdict, expected) << axioms;

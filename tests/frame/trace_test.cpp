@@ -3,7 +3,7 @@
 #include "axioms.hpp"
 #include "frame/census/census_method.hpp"
 #include "model/full_labels.hpp"
-#include "solve/frame_engine.hpp"
+#include "solve/solver.hpp"
 #include "syntax/normalise.hpp"
 
 namespace starframe::testing {

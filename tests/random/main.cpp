@@ -33,9 +33,7 @@ bool runTrials(const std::vector<std::string>& arguments) {
     ++tally[trial.verdict == Verdict::Unknown      ? "unknown"
             : trial.verdict == Verdict::Consistent ? "consistent"
                                                    : "inconsistent"];
-    tally["with nominals, inverses, counting and an eventuality or acyclicity"] +=
-        trial.undecidedFragment ? 1U : 0U;
-    tally["unknown among those"] += trial.undecidedFragment && trial.verdict == Verdict::Unknown ? 1U : 0U;
+    tally["without a guaranteed verdict"] += trial.guaranteed ? 0U : 1U;
     tally["with paths or closed properties"] += fragment.paths || fragment.closed ? 1U : 0U;
     tally["with acyclicity"] += fragment.acyclicity ? 1U : 0U;
     tally["with a key or a union"] += fragment.keys || fragment.unions ? 1U : 0U;

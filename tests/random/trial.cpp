@@ -1,20 +1,35 @@
 #include "random/trial.hpp"
 
-#include "frame/census/census_method.hpp"
-#include "frame/forest/forest_method.hpp"
-#include "frame/segments/segment_search.hpp"
 #include "model/checker.hpp"
 #include "model/well_formed.hpp"
 #include "random/interpretation.hpp"
 #include "random/mutation.hpp"
-#include "solve/frame_engine.hpp"
-#include "solve/strengthen.hpp"
+#include "solve/methods.hpp"
+#include "support/knobs.hpp"
 #include "syntax/features.hpp"
 #include "syntax/normalise.hpp"
 #include "tableau/tableau.hpp"
 
 namespace starframe::random {
 namespace {
+
+// Sets some tuning constants to other values, mostly to small ones so that small input reaches them.
+class Detuning {
+ public:
+  explicit Detuning(Dice& dice) {
+    for (const Knob& each : knobs()) {
+      const std::array values{Knob::kLeast, Knob::kLeast + 1, each.usual / 4, each.usual, 2 * each.usual};
+      // A race of tiny turns would do little but change threads.
+      const std::uint64_t least = each.name == "race.kTurn" ? 1000 : Knob::kLeast;
+      each.set(std::max(least, values[dice() % values.size()]));
+    }
+  }
+  Detuning(const Detuning&) = delete;
+  Detuning& operator=(const Detuning&) = delete;
+  ~Detuning() {
+    for (const Knob& each : knobs()) each.set(each.usual);
+  }
+};
 
 class Examiner {
  public:
@@ -37,11 +52,11 @@ class Examiner {
 
   template <class Engine>
   EngineResult attempt(Engine engine, double seconds, unsigned threads = 1) {
-    const Budget budget({.seconds = seconds});
+    const Budget budget({.ticks = static_cast<Ticks>(seconds * kTicksInASecond)});
     try {
       return engine(EngineContext{budget, statistics_, threads, true});
-    } catch (const Interrupted&) {
-      return {};
+    } catch (const Interrupted& stop) {
+      return {Verdict::Unknown, stop.reason()};
     }
   }
 
@@ -51,11 +66,38 @@ class Examiner {
            who + " disagrees with the frame engine");
   }
 
-  Verdict byForests(const KnowledgeBase& kb, ForestMethod::Goals goals) {
-    const auto decide = [&](const auto& context) {
-      return ForestMethod(ontology_, kb, goals, context.budget).decide(context);
-    };
-    return attempt(decide, kBriefly).verdict;
+  // A model that the solver hands out must be one.
+  Verdict bySolver(const Ontology& ontology, const KnowledgeBase& kb, const Job& settings, bool wantModel,
+                   double seconds) {
+    const EngineResult result = attempt(
+        [&](const auto& context) -> EngineResult {
+          return decide(ontology, kb, settings.under(context.budget), wantModel);
+        },
+        seconds);
+    const auto rejection = result.model ? checkFrame(ontology, *result.model, unlimited_) : std::nullopt;
+    expect(!rejection, "the checker rejects a model " + std::string(settings.method) + ": " +
+                           (rejection ? rejection->message : ""));
+    return result.verdict;
+  }
+
+  void compareEachMethod(const KnowledgeBase& kb) {
+    for (const Method& method : methods()) {
+      const Job job{
+          .budget = unlimited_, .statistics = statistics_, .engine = method.engine, .method = method.name};
+      const bool wantModel = method.side == Side::Stronger && method.after.empty();
+      try {
+        agree(bySolver(ontology_, kb, job, wantModel, kBriefly), "the method " + std::string(method.name));
+      } catch (const InputError&) {
+        continue;  // it does not apply
+      }
+    }
+  }
+
+  void compareFinite(const KnowledgeBase& kb) {
+    const Verdict verdict = bySolver(
+        ontology_, kb, {.budget = unlimited_, .statistics = statistics_, .finite = true}, false, kBriefly);
+    if (verdict == Verdict::Consistent) agree(verdict, "the search for a finite model");
+    if (verdict == Verdict::Inconsistent || trial_.verdict == Verdict::Inconsistent) searchSmallModels();
   }
 
   void examine() {
@@ -64,8 +106,9 @@ class Examiner {
     const EngineResult frames =
         attempt([&](const auto& context) { return decideByFrames(ontology_, kb, context); }, seconds_);
     trial_.verdict = frames.verdict;
-    trial_.undecidedFragment = features.undecided();
-    expect(frames.reason.empty() || features.undecided(), "the frame engine gives up: " + frames.reason);
+    trial_.guaranteed = whyNotGuaranteed(ontology_, kb, features, false).empty();
+    expect(frames.verdict != Verdict::Unknown || !trial_.guaranteed,
+           "a verdict is guaranteed, and there is none: " + frames.reason.text);
     if (frames.model) testChecker(*frames.model);
 
     const Ontology variant = renamedAndShuffled(dice_, ontology_);
@@ -81,16 +124,13 @@ class Examiner {
             "a copy with a path for the closed property");
     }
     compareTableau(features.paths ? unfolded(kb) : kb, features);
-    if (features.eventualities) compareStrengthened(kb);
-    if (frames.verdict == Verdict::Inconsistent) searchModels(kb);
-    if (frames.verdict == Verdict::Consistent && features.undecided()) {
-      agree(attempt([&](const auto& context) { return decideByCounting(ontology_, kb, context); }, kBriefly)
-                .verdict,
-            "the census");
-      agree(byForests(kb, ForestMethod::Goals::ByPaths), "the growing core");
-    }
-    if (features.eventualities) {
-      agree(byForests(kb, ForestMethod::Goals::AloneFirst), "the forests that look ahead");
+    compareEachMethod(kb);
+    compareFinite(kb);
+    {
+      const Detuning detuning(dice_);
+      for (const EngineChoice engine : {EngineChoice::Auto, EngineChoice::Frame})
+        agree(bySolver(variant, variantKb, {unlimited_, statistics_, engine}, dice_() % 2 == 0, 4 * kBriefly),
+              "a run with other tuning");
     }
     expect(
         !statistics_.counters().contains("frame.shapes-rejected") || !kb.keys.empty() || features.acyclicity,
@@ -111,25 +151,11 @@ class Examiner {
            "the checker rejects the tableau's model: " + (rejection ? rejection->message : ""));
   }
 
-  void compareStrengthened(const KnowledgeBase& kb) {
-    const KnowledgeBase strong = strengthened(kb);
-    const EngineResult tableau =
-        attempt([&](const auto& context) { return decideByTableau(strong, context); }, seconds_ / 4);
-    if (tableau.verdict != Verdict::Consistent) return;
-    agree(Verdict::Consistent, "the strengthened tableau");
-    const auto rejection = checkFrame(ontology_, *tableau.model, unlimited_);
-    expect(!rejection,
-           "the checker rejects the strengthened tableau's model: " + (rejection ? rejection->message : ""));
-  }
-
-  void searchModels(const KnowledgeBase& kb) {
+  void searchSmallModels() {
     Interpretation small(ontology_);
     expect(!small.findModel(1, 4096, dice_) && !small.findModel(2, 4096, dice_) &&
                !small.findModel(3, 512, dice_),
            "brute force finds a model");
-    agree(attempt([&](const auto& context) { return searchSegments(ontology_, kb, context); }, kBriefly / 2)
-              .verdict,
-          "the segment search");
   }
 
   // The checker must be sound on every frame, and exact on one that is its own model.
@@ -154,7 +180,8 @@ class Examiner {
     });
   }
 
-  static constexpr double kBriefly = 0.01;
+  static constexpr double kBriefly = 0.005;
+  static constexpr double kTicksInASecond = 1e7;
 
   const Ontology& ontology_;
   Dice dice_;

@@ -10,13 +10,14 @@ namespace starframe::random {
 
 struct Trial {
   Verdict verdict = Verdict::Unknown;  // of the frame engine
-  bool undecidedFragment = false;
+  bool guaranteed = false;
   bool tableauTimedOut = false;
   std::size_t mutantsRejected = 0;
   std::string fault;  // empty if all agree
 };
 
-// Each run of an engine gets `seconds`. Running out of them is no fault.
+// Each run of an engine gets the ticks of about so many seconds. If the frame engine has no verdict by then,
+// though one is guaranteed, that is a fault.
 Trial runTrial(const Ontology& ontology, std::uint64_t seed, double seconds);
 
 // A smaller ontology for which `fails` still holds.

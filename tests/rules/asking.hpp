@@ -8,7 +8,7 @@
 #include "axioms.hpp"
 #include "model/checker.hpp"
 #include "solve/admission.hpp"
-#include "solve/decide.hpp"
+#include "solve/solver.hpp"
 
 namespace starframe::testing {
 

@@ -12,14 +12,14 @@ TEST(Prepared, AnswersOnNamedClassesFromTheClassification) {
     SubClassOf(:A ObjectUnionOf(:X :Y)) SubClassOf(:X :B) SubClassOf(:Y :B) SubClassOf(:E owl:Nothing)
     ClassAssertion(:A :a))");
   ASSERT_EQ(reasoner.realize().answer, Answer::Yes);
-  const auto before = reasoner.statistics();
+  const auto before = reasoner.statistics().at("tableau tests");
   EXPECT_EQ(reasoner.satisfiable("A").answer, Answer::Yes);
   EXPECT_EQ(reasoner.satisfiable("E").answer, Answer::No);
   EXPECT_EQ(follows(reasoner, "SubClassOf(:A :B)"), Answer::Yes);
   EXPECT_EQ(follows(reasoner, "SubClassOf(:A :X)"), Answer::No);
   EXPECT_EQ(follows(reasoner, "ClassAssertion(:B :a)"), Answer::Yes);
   EXPECT_EQ(follows(reasoner, "ClassAssertion(:Y :a)"), Answer::No);
-  EXPECT_EQ(reasoner.statistics(), before);
+  EXPECT_EQ(reasoner.statistics().at("tableau tests"), before);
 }
 
 TEST(Prepared, CountingAboveAStrictOrderIsRefutedOrElseRefused) {

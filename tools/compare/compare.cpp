@@ -56,9 +56,9 @@ class Journal {
   }
 
  private:
-  using Key = std::tuple<Input, Method, unsigned, double, std::uint64_t>;
+  using Key = std::tuple<Input, Method, unsigned, double, std::uint64_t, std::string>;
   static Key keyOf(const Record& run) {
-    return {run.input, run.method, run.repetition, run.timeout, run.maxMegabytes};
+    return {run.input, run.method, run.repetition, run.timeout, run.maxMegabytes, run.clock};
   }
 
   std::string path_;
@@ -79,6 +79,7 @@ std::vector<Record> conduct(const std::vector<std::string>& files, const Argumen
       Record record{input, methods[turn % methods.size()], static_cast<unsigned>(turn / methods.size() + 1),
                     arguments.limits.seconds.value_or(kDefaultTimeout),
                     arguments.limits.megabytes.value_or(0)};
+      if (!settings.wallClock) record.clock = "cpu";
       if (const Record* earlier = journal.find(record)) {
         records.push_back(*earlier);
         continue;

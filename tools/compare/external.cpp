@@ -58,7 +58,8 @@ void measureExternal(const std::string& path, Record& record) {
   for (const char* spelling : {"'{file}'", "\"{file}\"", "{file}"}) replaceAll(script, spelling, "\"$1\"");
   replaceAll(script, "{threads}", std::to_string(record.method.threads));
   replaceAll(script, "{timeout}", std::to_string(std::llround(std::ceil(record.timeout))));
-  const Finished finished = runScript(script, {path.starts_with('-') ? "./" + path : path}, record.timeout);
+  const Finished finished =
+      runScript(script, {path.starts_with('-') ? "./" + path : path}, {record.timeout, record.byCpu()});
   record.seconds = finished.seconds;
   record.cpuSeconds = finished.cpuSeconds;
   record.peakKilobytes = finished.peakKilobytes;

@@ -50,6 +50,8 @@ void writeSummary(const Table& table, const std::vector<Record>& records, std::o
       << distinctValues(records, [](const Record& run) { return roundedText(run.timeout) + " s"; })
       << ". Machines: " << distinctValues(records, [](const Record& run) { return run.machine; })
       << ". Version: " << distinctValues(records, [](const Record& run) { return run.program; })
+      << ". Clock: "
+      << distinctValues(records, [](const Record& run) { return std::string(run.byCpu() ? "CPU" : "wall"); })
       << ". A time is that of a whole process, and the median of its repetitions.</p>\n";
   const bool disagree = std::ranges::any_of(table.rows, &Table::Row::disagreement);
   out << (disagree ? "<p class='disagreement'><b>Some verdicts disagree.</b></p>\n"
@@ -105,8 +107,8 @@ void writeCell(const Record* cell, std::ostream& out) {
       << "</summary><div>";
   if (!cell->reason.empty()) out << markupText(cell->reason) << "<br>";
   if (cell->timed()) {
-    out << "CPU: " << roundedText(cell->cpuSeconds) << " s<br>peak memory: " << cell->peakKilobytes / 1024
-        << " MB";
+    out << "wall: " << roundedText(cell->seconds) << " s<br>CPU: " << roundedText(cell->cpuSeconds)
+        << " s<br>peak memory: " << cell->peakKilobytes / 1024 << " MB";
   }
   for (const auto& [name, value] : cell->counts) out << "<br>" << markupText(name) << ": " << value;
   out << "</div></details></td>";

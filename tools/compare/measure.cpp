@@ -14,12 +14,13 @@
 namespace starframe::cli::compare {
 namespace {
 
-// A run keeps its own timeout to within a second.
-constexpr double kGraceSeconds = 2;
-
 std::vector<std::string> engineOptions(const std::string& engine) {
   if (engine == kRelaxation) return {"--engine", "tableau", "--relaxation"};
   if (engine == kTransitive) return {"--as-transitive"};
+  // Where there are eventualities, the tableau has its bounds.
+  if (engine == "tableau") return {"--method", "bounds"};
+  if (engine != "unrestricted" && std::ranges::count(api::methodNames(), engine) > 0)
+    return {"--method", engine};
   const std::size_t colon = engine.find(':');
   if (colon == std::string::npos) return {"--engine", engine};
   return {"--engine", engine.substr(0, colon), "--blocking", engine.substr(colon + 1)};
@@ -60,7 +61,7 @@ std::string hierarchyDigest(const nlohmann::json& nodes) {
 
 std::vector<std::string> Measurer::commandLine(std::vector<std::string> words, const Record& record) const {
   words.insert(words.end(), record.input.options.begin(), record.input.options.end());
-  words.insert(words.end(), {"--format", "json", "--timeout", nlohmann::json(record.timeout).dump()});
+  words.insert(words.end(), {"--format", "json"});
   if (record.maxMegabytes != 0)
     words.insert(words.end(), {"--max-memory", std::to_string(record.maxMegabytes)});
   words.push_back(path_.starts_with('-') ? "./" + path_ : path_);
@@ -69,7 +70,7 @@ std::vector<std::string> Measurer::commandLine(std::vector<std::string> words, c
 
 const Measurer::Nature& Measurer::nature(const Record& record) {
   if (nature_) return *nature_;
-  const Finished finished = runSelf(commandLine({"info"}, record), record.timeout + kGraceSeconds);
+  const Finished finished = runSelf(commandLine({"info"}, record), {record.timeout, record.byCpu()});
   const auto report = nlohmann::json::parse(finished.output, nullptr, false);
   if (!report.contains("unsupported")) return nature_.emplace(Nature{finished.status != kBadInput});
   const bool ignored = std::ranges::count(record.input.options, "--ignore-unsupported") > 0;
@@ -96,19 +97,23 @@ void Measurer::measure(Record& record) {
   std::vector<std::string> words = engineOptions(record.method.engine);
   words.insert(words.begin(),
                {record.input.task, "--stats", "--threads", std::to_string(record.method.threads)});
-  const Finished finished = runSelf(commandLine(std::move(words), record), record.timeout + kGraceSeconds);
+  const Finished finished = runSelf(commandLine(std::move(words), record), {record.timeout, record.byCpu()});
   record.seconds = finished.seconds;
   record.cpuSeconds = finished.cpuSeconds;
   record.peakKilobytes = finished.peakKilobytes;
   const auto report = nlohmann::json::parse(finished.output, nullptr, false);
   takeStatistics(report, record);
 
-  if ((finished.status == kYes || finished.status == kNo) && report.contains("result")) {
+  if (finished.overdue || record.time() > record.timeout) {
+    std::ostringstream text;
+    text << "timeout after " << record.timeout << (record.byCpu() ? " s of CPU time" : " s");
+    record.reason = text.str();
+  } else if ((finished.status == kYes || finished.status == kNo) && report.contains("result")) {
     record.outcome = finished.status == kYes ? Outcome::Consistent : Outcome::Inconsistent;
     if (finished.status == kYes && report.contains("nodes"))
       record.hierarchy = hierarchyDigest(report["nodes"]);
-  } else if (finished.status == kUnknown || finished.overdue) {
-    record.reason = finished.status == kUnknown ? causeIn(finished.errors) : "killed after the timeout";
+  } else if (finished.status == kUnknown) {
+    record.reason = causeIn(finished.errors);
   } else if (finished.status == kBadInput) {
     record.outcome = nature(record).acceptable ? Outcome::NotApplicable : Outcome::BadInput;
     record.reason = causeIn(finished.errors);

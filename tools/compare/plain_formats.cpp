@@ -74,7 +74,7 @@ void writeCsv(const std::vector<Record>& records, std::ostream& out) {
     for (const auto& [name, value] : record.counts) counts.insert(name);
   }
   out << "version,file,digest,options,engine,threads,repetition,timeout,max_megabytes,outcome,reason,seconds,"
-         "cpu_seconds,peak_kilobytes,machine,starframe,task,command,hierarchy";
+         "cpu_seconds,peak_kilobytes,machine,starframe,task,command,hierarchy,clock";
   for (const std::string& name : counts) out << ',' << csvField(name);
   out << '\n';
   for (const Record& record : records) {
@@ -87,7 +87,8 @@ void writeCsv(const std::vector<Record>& records, std::ostream& out) {
         << nameOf(record.outcome) << ',' << csvField(record.reason) << ',' << record.seconds << ','
         << record.cpuSeconds << ',' << record.peakKilobytes << ',' << csvField(record.machine) << ','
         << csvField(record.program) << ',' << csvField(record.input.task) << ','
-        << csvField(record.method.command) << ',' << csvField(record.hierarchy);
+        << csvField(record.method.command) << ',' << csvField(record.hierarchy) << ','
+        << csvField(record.clock);
     for (const std::string& name : counts) {
       out << ',';
       if (record.counts.contains(name)) out << record.counts.at(name);

@@ -27,8 +27,8 @@ class TimeScale {
     for (const Table::Row& row : table.rows) {
       for (const Record* cell : row.cells) {
         if (!wasTimed(cell)) continue;
-        least = std::min(least, std::max(cell->seconds, 1e-4));
-        most = std::max(most, cell->seconds);
+        least = std::min(least, std::max(cell->time(), 1e-4));
+        most = std::max(most, cell->time());
       }
     }
     low_ = std::floor(std::log10(least));
@@ -123,7 +123,7 @@ void writeCactusPlot(const Table& table, std::ostream& out) {
     std::vector<double> times;
     for (const Table::Row& row : table.rows) {
       if (row.cells[column] != nullptr && row.cells[column]->decided())
-        times.push_back(row.cells[column]->seconds);
+        times.push_back(row.cells[column]->time());
     }
     std::ranges::sort(times);
     const std::string colour = kSeriesColours[column % kSeriesColours.size()];
@@ -165,7 +165,7 @@ void writeScatterPlot(const Table& table, std::size_t across, std::size_t up, st
               "stroke='#888' stroke-dasharray='4 4'");
 
   const auto offsetOf = [&](const Record& run) {
-    return run.decided() ? kTimes * scale.at(run.seconds) : kUndecided;
+    return run.decided() ? kTimes * scale.at(run.time()) : kUndecided;
   };
   for (const Table::Row& row : table.rows) {
     const Record* first = row.cells[across];

@@ -9,9 +9,14 @@
 
 #include <array>
 #include <atomic>
+#include <cctype>
 #include <chrono>
 #include <condition_variable>
 #include <csignal>
+#include <filesystem>
+#include <fstream>
+#include <numeric>
+#include <sstream>
 #include <system_error>
 #include <thread>
 
@@ -20,6 +25,8 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 constexpr std::chrono::milliseconds kWatchInterval{20};
+// starframe ends within a second of a signal.
+constexpr double kGraceSeconds = 2;
 
 std::atomic<bool> interruption = false;
 
@@ -73,27 +80,62 @@ void drain(pollfd& stream, std::string& text) {
   }
 }
 
-// Kills a child that is overdue or interrupted, until it is told to stop. It needs a thread of its own, since
+// That of a process, or for a negative number that of a group, with the children that they have collected.
+double cpuSecondsOf(pid_t target) {
+  const auto secondsIn = [&](const std::filesystem::path& folder) {
+    std::string line;
+    std::getline(std::ifstream(folder / "stat"), line);
+    // After the name and the state, the second number is the group, and the 11th to 14th are times.
+    std::istringstream fields(line.substr(std::min(line.size(), line.rfind(')') + 3)));
+    std::array<double, 14> numbers{};
+    for (double& number : numbers) fields >> number;
+    const bool belongs = target > 0 || static_cast<pid_t>(numbers[1]) == -target;
+    return belongs ? std::accumulate(numbers.begin() + 10, numbers.end(), 0.0) /
+                         static_cast<double>(sysconf(_SC_CLK_TCK))
+                   : 0;
+  };
+  if (target > 0) return secondsIn("/proc/" + std::to_string(target));
+  double seconds = 0;
+  std::error_code error;
+  for (std::filesystem::directory_iterator entry("/proc", error), end; !error && entry != end;
+       entry.increment(error)) {
+    if (std::isdigit(static_cast<unsigned char>(entry->path().filename().native()[0])) != 0)
+      seconds += secondsIn(*entry);
+  }
+  return seconds;
+}
+
+// Stops a child that is overdue or interrupted, until it is told to stop. It needs a thread of its own, since
 // a child may close its streams long before it ends.
-void watch(const std::stop_token& stop, pid_t target, Clock::time_point start, double seconds,
-           bool& overdue) {
+void watch(const std::stop_token& stop, pid_t target, Allowance allowance, Finished& finished) {
   std::mutex mutex;
   std::unique_lock lock(mutex);
+  // By the wall clock, this is the start until the child is overdue.
+  Clock::time_point lastChange = Clock::now();
   for (std::condition_variable_any wake; !stop.stop_requested();) {
-    overdue = secondsSince(start) > seconds;
-    if (overdue || wasInterrupted()) kill(target, SIGKILL);
-    wake.wait_for(lock, stop, kWatchInterval, [] { return false; });
+    const bool byCpu = allowance.byCpu && !finished.overdue;
+    if (const double used = byCpu ? cpuSecondsOf(target) : 0; used > finished.cpuSeconds) {
+      finished.cpuSeconds = used;
+      lastChange = Clock::now();
+    }
+    if (!finished.overdue && std::max(finished.cpuSeconds, secondsSince(lastChange)) > allowance.seconds) {
+      finished.overdue = true;
+      lastChange = Clock::now();
+      kill(target, target > 0 ? SIGTERM : SIGKILL);
+    }
+    if (wasInterrupted() || (finished.overdue && secondsSince(lastChange) > kGraceSeconds))
+      kill(target, SIGKILL);
+    wake.wait_for(lock, stop, (target > 0 ? 1 : 5) * kWatchInterval, [] { return false; });
   }
 }
 
-Finished runChild(const char* program, std::vector<std::string> words, bool ownGroup, double mostSeconds) {
+Finished runChild(const char* program, std::vector<std::string> words, bool ownGroup, Allowance allowance) {
   const auto start = Clock::now();
   std::array<pollfd, 2> streams{};
   const pid_t child = spawn(program, words, ownGroup, streams);
   Finished finished;
   {
-    const std::jthread watcher(watch, ownGroup ? -child : child, start, mostSeconds,
-                               std::ref(finished.overdue));
+    const std::jthread watcher(watch, ownGroup ? -child : child, allowance, std::ref(finished));
     while (streams[0].fd >= 0 || streams[1].fd >= 0) {
       const int ready = poll(streams.data(), streams.size(), -1);
       if (ready <= 0) continue;
@@ -110,7 +152,7 @@ Finished runChild(const char* program, std::vector<std::string> words, bool ownG
   wait4(child, &status, 0, &usage);
   finished.status = WIFEXITED(status) ? WEXITSTATUS(status) : -1;
   finished.signal = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
-  finished.cpuSeconds = secondsOf(usage.ru_utime) + secondsOf(usage.ru_stime);
+  finished.cpuSeconds = std::max(finished.cpuSeconds, secondsOf(usage.ru_utime) + secondsOf(usage.ru_stime));
   finished.peakKilobytes = static_cast<std::uint64_t>(usage.ru_maxrss);
   return finished;
 }
@@ -126,14 +168,14 @@ void catchInterruptions() {
 
 bool wasInterrupted() { return interruption; }
 
-Finished runSelf(std::vector<std::string> words, double mostSeconds) {
+Finished runSelf(std::vector<std::string> words, Allowance allowance) {
   words.insert(words.begin(), "starframe");
-  return runChild("/proc/self/exe", std::move(words), false, mostSeconds);
+  return runChild("/proc/self/exe", std::move(words), false, allowance);
 }
 
-Finished runScript(const std::string& script, std::vector<std::string> words, double mostSeconds) {
+Finished runScript(const std::string& script, std::vector<std::string> words, Allowance allowance) {
   words.insert(words.begin(), {"sh", "-c", script, "sh"});
-  return runChild("/bin/sh", std::move(words), true, mostSeconds);
+  return runChild("/bin/sh", std::move(words), true, allowance);
 }
 
 }  // namespace starframe::cli::compare

@@ -10,7 +10,7 @@ namespace starframe::cli::compare {
 struct Finished {
   int status = 0;  // the exit status, unless a signal ended it
   int signal = 0;
-  bool overdue = false;  // it was killed for outliving its time
+  bool overdue = false;  // it was stopped for outliving its time
   std::string output;
   std::string errors;
   double seconds = 0;
@@ -22,8 +22,15 @@ struct Finished {
 void catchInterruptions();
 bool wasInterrupted();
 
-Finished runSelf(std::vector<std::string> words, double mostSeconds);
+// By CPU time, a child is also overdue when it has used none for so long.
+struct Allowance {
+  double seconds = 0;
+  bool byCpu = false;
+};
+
+// One that is overdue is interrupted first, so that it can report its counts.
+Finished runSelf(std::vector<std::string> words, Allowance allowance);
 // The shell runs the script, with the words as $1, $2 and so on. All that it starts is killed with it.
-Finished runScript(const std::string& script, std::vector<std::string> words, double mostSeconds);
+Finished runScript(const std::string& script, std::vector<std::string> words, Allowance allowance);
 
 }  // namespace starframe::cli::compare

@@ -48,6 +48,7 @@ void forEachOptionalField(AnyRecord& record, Visit visit) {
   visit("task", record.input.task);
   visit("command", record.method.command);
   visit("hierarchy", record.hierarchy);
+  visit("clock", record.clock);
 }
 
 std::string dumped(const Line& line) { return line.dump(-1, ' ', false, Line::error_handler_t::replace); }
@@ -64,7 +65,7 @@ Record recordOf(const Line& line, const std::string& place) {
                          [&](const char* key, std::string& member) { member = line.value(key, member); });
     const auto* name = std::ranges::find(kOutcomeNames, line.at("outcome").get<std::string>());
     record.outcome = static_cast<Outcome>(name - kOutcomeNames.begin());
-    if (name != kOutcomeNames.end() && record.seconds >= 0 && record.timeout > 0) return record;
+    if (name != kOutcomeNames.end() && record.time() >= 0 && record.timeout > 0) return record;
   } catch (const Line::exception&) {
     throw api::InputError(place + ": not a result of starframe compare");
   }

@@ -50,9 +50,12 @@ struct Record {
   std::uint64_t peakKilobytes = 0;
   std::map<std::string, std::uint64_t> counts;
   std::string machine;
-  std::string program;    // starframe's version
-  std::string hierarchy;  // a digest of the classification, if starframe made one
+  std::string program;         // starframe's version
+  std::string hierarchy;       // a digest of the classification, if starframe made one
+  std::string clock = "wall";  // or "cpu": the one by which it was timed out, and is scored
 
+  bool byCpu() const { return clock == "cpu"; }
+  double time() const { return byCpu() ? cpuSeconds : seconds; }
   bool decided() const { return outcome <= Outcome::Inconsistent; }
   // The method took the input, so the time means something.
   bool timed() const { return outcome <= Outcome::Crash; }

@@ -12,6 +12,7 @@ struct Settings {
   unsigned repetitions = 1;
   bool relaxation = false;
   bool transitive = false;
+  bool wallClock = false;
   std::string task = "check";
   std::vector<std::string> externals;  // NAME=COMMAND
   std::string journal;

@@ -16,14 +16,14 @@ constexpr double kNoiseSeconds = 0.01;
 using Runs = std::vector<const Record*>;
 
 const Record* medianOf(Runs runs) {
-  std::ranges::sort(runs, {}, [](const Record* run) { return std::pair(!run->decided(), run->seconds); });
+  std::ranges::sort(runs, {}, [](const Record* run) { return std::pair(!run->decided(), run->time()); });
   return runs.empty() ? nullptr : runs[(runs.size() - 1) / 2];
 }
 
 std::pair<double, double> spreadOf(const Runs& runs) {
   std::pair<double, double> spread(INFINITY, 0);
   for (const Record* run : runs) {
-    const double seconds = run->decided() ? run->seconds : INFINITY;
+    const double seconds = run->decided() ? run->time() : INFINITY;
     spread = {std::min(spread.first, seconds), std::max(spread.second, seconds)};
   }
   return spread;
@@ -51,14 +51,14 @@ void judge(const std::vector<Runs>& cells, Table::Row& row) {
 }
 
 // PAR-2: the time, or twice the timeout if there is no verdict.
-double penaltyOf(const Record& cell) { return cell.decided() ? cell.seconds : 2 * cell.timeout; }
+double penaltyOf(const Record& cell) { return cell.decided() ? cell.time() : 2 * cell.timeout; }
 
 // The medians differ by more than the noise, and the repetitions do not overlap.
 bool beats(const Table::Row& row, std::size_t winner, std::size_t loser) {
   const Record& own = *row.cells[winner];
   const Record& other = *row.cells[loser];
   if (!own.decided() || !other.decided()) return own.decided();
-  return other.seconds > std::max(kNoiseFactor * own.seconds, own.seconds + kNoiseSeconds) &&
+  return other.time() > std::max(kNoiseFactor * own.time(), own.time() + kNoiseSeconds) &&
          row.spreads[winner].second < row.spreads[loser].first;
 }
 
@@ -71,7 +71,7 @@ void addToTotals(const Table::Row& row, Table& table) {
     if (cell == nullptr) continue;
     ++(cell->decided() ? column.decided : wasTimed(cell) ? column.undecided : column.refused);
     if (!cell->decided()) continue;
-    column.seconds += cell->seconds;
+    column.seconds += cell->time();
     column.peakKilobytes = std::max(column.peakKilobytes, cell->peakKilobytes);
   }
   if (common) ++table.commonRows;
@@ -183,7 +183,7 @@ bool wasTimed(const Record* cell) { return cell != nullptr && cell->timed(); }
 
 std::string cellText(const Record* cell) {
   if (cell == nullptr) return "not run";
-  return nameOf(cell->outcome) + (cell->timed() ? ' ' + roundedText(cell->seconds) + " s" : "");
+  return nameOf(cell->outcome) + (cell->timed() ? ' ' + roundedText(cell->time()) + " s" : "");
 }
 
 }  // namespace starframe::cli::compare

@@ -72,7 +72,8 @@ void Tiles::open(TileId id, WorkerId worker) {
 }
 
 void Tiles::connect(RayId ray, End end, bool blocked, WorkerId worker) {
-  narrator_.closed(ray.tile, at(ray.tile).star.rays[ray.ray].link, end.tile, end.nominal, blocked);
+  narrator_.closed(ray.tile, at(ray.tile).star.rays[ray.ray].link, end.tile, end.nominal, blocked,
+                   [&] { return reaches(end.tile, ray.tile); });
   blocked_ += blocked ? 1U : 0U;
   at(ray.tile).ends[ray.ray] = end;
   if (end.nominal.valid()) return toNominals_.push_back(ray);
@@ -80,6 +81,21 @@ void Tiles::connect(RayId ray, End end, bool blocked, WorkerId worker) {
   if (!at(end.tile).parked) return;
   at(end.tile).parked = false;
   open(end.tile, worker);
+}
+
+bool Tiles::reaches(TileId from, TileId to) const {
+  IdVector<TileId, bool> seen(tiles_.size());
+  for (std::vector<TileId> pending{from}; !pending.empty();) {
+    const TileId id = pending.back();
+    pending.pop_back();
+    if (id == to) return true;
+    for (const End& end : (*this)[id].ends) {
+      if (!end.tile.valid() || seen[end.tile]) continue;
+      seen[end.tile] = true;
+      pending.push_back(end.tile);
+    }
+  }
+  return false;
 }
 
 bool Tiles::isUsing(RayId user, TileId id) const {

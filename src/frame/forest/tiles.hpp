@@ -91,6 +91,7 @@ class Tiles {
   std::optional<RayId> nextRay(WorkerId worker);
   JobId findJob(std::uint64_t hash) const;
   void remember(const LinkType& link, FocusId focus, TileId tile);
+  bool reaches(TileId from, TileId to) const;
   bool isUsing(RayId user, TileId id) const;
   bool isWitness(RayId ray) const;
 

@@ -235,7 +235,9 @@ EngineResult searchSegments(const Ontology& ontology, const KnowledgeBase& kb, c
       return {Verdict::Consistent, {}, std::move(frame)};
     context.statistics.add("frame.shapes-rejected", 1);
   }
-  return {Verdict::Unknown, "no frame of a size that can be searched"};
+  return {Verdict::Unknown,
+          {StopCause::Limit, "no frame has a formula of at most " +
+                                 std::to_string(limits::segment_search::kLargestFormula) + " literals"}};
 }
 
 }  // namespace starframe

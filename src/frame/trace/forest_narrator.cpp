@@ -95,13 +95,14 @@ void ForestNarrator::made(TileId tile, const StarType& star) const {
   trace_.step([&] { return "    " + tau(tile) + ": " + words_->label(star.label) + raysOf(star.rays); });
 }
 
-void ForestNarrator::closed(TileId tile, const LinkType& link, TileId end, Individual nominal,
-                            bool blocked) const {
+void ForestNarrator::closed(TileId tile, const LinkType& link, TileId end, Individual nominal, bool reused,
+                            const std::function<bool()>& closesCycle) const {
   trace_.step([&] {
     return "    " + tau(tile) + ' ' + words_->ray(link) +
            (nominal.valid() ? " ends in the nominal " + words_->individual(nominal)
-            : blocked       ? " is a cycle, blocked by " + tau(end)
-                            : " ends in " + tau(end));
+            : !reused       ? " ends in " + tau(end)
+            : closesCycle() ? " is a cycle, blocked by " + tau(end)
+                            : " shares " + tau(end));
   });
 }
 

@@ -33,7 +33,8 @@ class ForestNarrator {
   void lackedRays(Individual element, const Shortage& shortage, Lemmas& lemmas) const;
   void made(TileId tile, const StarType& star) const;
   // The ray ends in `nominal` if that is valid, and else in `end`.
-  void closed(TileId tile, const LinkType& link, TileId end, Individual nominal, bool blocked) const;
+  void closed(TileId tile, const LinkType& link, TileId end, Individual nominal, bool reused,
+              const std::function<bool()>& closesCycle) const;
   void withdrew(TileId tile) const;
   void learned(const Clause& lemma, Lemmas::Ground ground, Lemmas& lemmas) const;
   void foundNoCore() const;

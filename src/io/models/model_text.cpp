@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "support/tuning.hpp"
+#include "io/tuning.hpp"
 #include "syntax/term_tools.hpp"
 #include "syntax/vocabulary.hpp"
 

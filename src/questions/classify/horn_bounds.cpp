@@ -38,7 +38,8 @@ class Bounder {
            static_cast<std::size_t>(std::ranges::count_if(bounds_.entries, &Membership::settled));
   }
   bool finished() const {
-    return bounds_.consistency == Verdict::Inconsistent || !kb_.rules.empty() || unsettled() == 0;
+    return bounds_.consistency == Verdict::Inconsistent || !kb_.rules.empty() || job_.finite ||
+           unsettled() == 0;
   }
 
   void narrow(const KnowledgeBase& kb, const Strengthening* strong) {

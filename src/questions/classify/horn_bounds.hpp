@@ -15,7 +15,7 @@ struct HornBounds {
   std::vector<Membership> entries;
 };
 
-// `features` are those of `kb`. If it has rules, there are only lower bounds.
+// `features` are those of `kb`. If it has rules, or models must be finite, there are only lower bounds.
 HornBounds hornBounds(const KnowledgeBase& kb, const Features& features, Subjects subjects, const Job& job);
 
 }  // namespace starframe

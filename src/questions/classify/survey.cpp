@@ -1,11 +1,11 @@
-// Each subject has known classes and undecided ones. One test asks for a model in which it is in none of the
-// undecided classes. That mostly succeeds and settles it; if not, the classes are tried in halves. Every
+// Each subject has known classes and undecided ones. The undecided ones are narrowed down, and every
 // model found on the way rules out the classes that it does not put the subject in.
 #include "questions/classify/survey.hpp"
 
 #include "questions/classify/horn_bounds.hpp"
 #include "questions/tuning.hpp"
-#include "solve/shared_probers.hpp"
+#include "solve/narrow.hpp"
+#include "solve/shared_solvers.hpp"
 #include "support/errors.hpp"
 #include "support/worker_group.hpp"
 
@@ -20,27 +20,27 @@ class Surveyor {
   };
 
   // `classes` is result.entries when classifying; then an entry is read only once it is marked as finished.
-  Surveyor(Memberships& result, const std::vector<Membership>& classes, const Job& job,
-           bool onlySatisfiability)
-      : result_(result),
-        classes_(classes),
-        job_(job),
-        onlySatisfiability_(onlySatisfiability),
-        finished_(classes.size()) {
+  // `wanted` has all classes that are in question.
+  Surveyor(Memberships& result, const std::vector<Membership>& classes, ClassSet wanted, const Job& job)
+      : result_(result), classes_(classes), wanted_(std::move(wanted)), job_(job), finished_(classes.size()) {
     for (std::size_t i = 0; i < classes.size(); ++i) finished_[i] = classes[i].settled();
   }
 
   // `first` serves one of the threads, if there is one.
-  void run(std::string_view activity, const std::vector<Task>& tasks, const ProberFactory& probers,
-           std::unique_ptr<Prober> first = nullptr) {
+  void run(std::string_view activity, const std::vector<Task>& tasks, const Solvers& solvers,
+           std::unique_ptr<Solver> first = nullptr) {
     std::atomic<std::size_t> next = 0;
     std::size_t done = 0;
+    const std::size_t workers =
+        std::min<std::size_t>(job_.threads, (tasks.size() + tuning::survey::kTasksForAThread - 1) /
+                                                tuning::survey::kTasksForAThread);
+    if (workers > 1) testing_.threads = 1;
     const auto work = [&](std::size_t worker) {
-      std::unique_ptr<Prober> prober = worker == 0 ? std::move(first) : nullptr;
+      std::unique_ptr<Solver> solver = worker == 0 ? std::move(first) : nullptr;
       try {
         for (std::size_t task = next++; task < tasks.size(); task = next++) {
-          if (!prober) prober = probers();
-          settle(*prober, tasks[task].subject, result_.entries[tasks[task].entry]);
+          if (!solver) solver = solvers();
+          settle(*solver, tasks[task].subject, result_.entries[tasks[task].entry]);
           if (tasks[task].subject.member.valid()) finished_[tasks[task].entry] = true;
           const std::lock_guard lock(mutex_);
           if (job_.progress) job_.progress(activity, ++done, tasks.size());
@@ -50,9 +50,6 @@ class Surveyor {
         throw;
       }
     };
-    const std::size_t workers =
-        std::min<std::size_t>(job_.threads, (tasks.size() + tuning::survey::kTasksForAThread - 1) /
-                                                tuning::survey::kTasksForAThread);
     if (workers <= 1) return work(0);
     parallelFor(workers, static_cast<unsigned>(workers), work);
   }
@@ -72,63 +69,65 @@ class Surveyor {
     if (entry.state != State::Unsatisfiable) entry.confirm(above->known);
   }
 
-  Verdict ask(Prober& prober, Subject subject, const ClassSet& excluded, Membership& entry) {
+  Verdict ask(Solver& solver, Subject subject, const ClassSet& excluded, Membership& entry) {
     job_.statistics.add("survey.tests", 1);
-    const Probe probe = prober.probe(subject, excluded);
-    if (probe.verdict == Verdict::Consistent) {
-      if (excluded.empty()) entry.confirm(probe.certain);
-      entry.bound(onlySatisfiability_ ? ClassSet() : probe.possible);
+    Decision decision =
+        solver.test({.wanted = Wanted::ClassesOfSubject, .subject = subject, .excluded = excluded}, testing_);
+    if (decision.verdict == Verdict::Consistent) {
+      const Placement& placement = decision.placements.front();
+      if (excluded.empty()) entry.confirm(placement.certain);
+      entry.bound(placement.possible && !wanted_.empty() ? *placement.possible : wanted_);
       removeClasses(entry.undecided, excluded);
-    } else if (probe.verdict == Verdict::Unknown) {
+    } else if (decision.verdict == Verdict::Unknown) {
       const std::lock_guard lock(mutex_);
-      result_.reason = probe.reason;
+      result_.reason = std::move(decision.reason);
     }
-    return probe.verdict;
+    return decision.verdict;
   }
 
-  void settle(Prober& prober, Subject subject, Membership& entry) {
+  void settle(Solver& solver, Subject subject, Membership& entry) {
     job_.budget.check();
     for (const ConceptName super : ClassSet(entry.known)) inherit(entry, super);
-    const Verdict first = entry.state == State::Open ? ask(prober, subject, {}, entry) : Verdict::Unknown;
+    const Verdict first = entry.state == State::Open ? ask(solver, subject, {}, entry) : Verdict::Unknown;
     if (first == Verdict::Inconsistent) entry = {State::Unsatisfiable, {}, {}};
-    for (std::vector<ClassSet> groups{entry.undecided}; !groups.empty();) {
-      ClassSet group = std::move(groups.back());
-      groups.pop_back();
-      keepClasses(group, entry.undecided);
-      if (group.empty()) continue;
-      const Verdict verdict = ask(prober, subject, group, entry);
-      if (verdict == Verdict::Consistent) continue;
-      if (group.size() > 1) {
-        const auto middle = group.begin() + std::ssize(group) / 2;
-        groups.emplace_back(group.begin(), middle);
-        groups.emplace_back(middle, group.end());
-      } else if (verdict == Verdict::Inconsistent) {
-        entry.confirm(group);
-        inherit(entry, group.front());
-      }
-    }
+    narrow(
+        entry.undecided, [&](ConceptName name) { return containsSorted(entry.undecided, name); },
+        [&](const ClassSet& group) { return ask(solver, subject, group, entry); },
+        [&](ConceptName name) {
+          entry.confirm({name});
+          inherit(entry, name);
+        });
   }
 
   Memberships& result_;
   const std::vector<Membership>& classes_;
+  ClassSet wanted_;
   const Job& job_;
-  bool onlySatisfiability_;
+  Job testing_ = job_.under(job_.budget);
   std::vector<std::atomic<bool>> finished_;
   std::mutex mutex_;
 };
 
-// What is known before any test. A forced engine does all the reasoning itself.
+ClassSet allClassesOf(const KnowledgeBase& kb) {
+  ClassSet all;
+  for (const ConceptName name : kb.classes.ids()) {
+    if (kb.classes[name].valid()) all.push_back(name);
+  }
+  return all;
+}
+
+// What is known before any test.
 HornBounds firstBounds(PreparedOntology& prepared, Subjects subjects, const Job& job) {
   const KnowledgeBase& kb = prepared.kb(job.budget);
-  if (job.engine == EngineChoice::Auto) return hornBounds(kb, prepared.features(job.budget), subjects, job);
+  if (!job.isForced()) return hornBounds(kb, prepared.features(job.budget), subjects, job);
   return {Verdict::Unknown, std::vector<Membership>(subjects == Subjects::Classes ? kb.classes.size() + 1
                                                                                   : kb.individuals.size())};
 }
 
 // Gives `result` the entries if the ontology is consistent, and else says that it is not, or not known to be.
-bool startFrom(HornBounds bounds, SharedProbers& probers, Memberships& result) {
+bool startFrom(HornBounds bounds, SharedSolvers& solvers, Memberships& result) {
   Decision decision{{bounds.consistency}};
-  if (decision.verdict == Verdict::Unknown) decision = probers.consistency();
+  if (decision.verdict == Verdict::Unknown) decision = solvers.consistency();
   if (decision.verdict != Verdict::Consistent) {
     result = {decision.verdict, std::move(decision.reason), {}};
     return false;
@@ -145,16 +144,16 @@ Memberships survey(Fill fill) {
     if (filled && std::ranges::all_of(result.entries, &Membership::settled))
       result.verdict = Verdict::Consistent;
   } catch (const Interrupted& stop) {
-    result.reason = stop.what();
+    result.reason = stop.reason();
   }
   return result;
 }
 
-Memberships surveyClasses(PreparedOntology& prepared, SharedProbers& probers, const Job& job,
+Memberships surveyClasses(PreparedOntology& prepared, SharedSolvers& solvers, const Job& job,
                           bool onlySatisfiability) {
   const KnowledgeBase& kb = prepared.kb(job.budget);
   return survey([&](Memberships& result) {
-    const bool consistent = startFrom(firstBounds(prepared, Subjects::Classes, job), probers, result);
+    const bool consistent = startFrom(firstBounds(prepared, Subjects::Classes, job), solvers, result);
     if (!consistent) return false;
 
     std::vector<Surveyor::Task> tasks;
@@ -170,20 +169,22 @@ Memberships surveyClasses(PreparedOntology& prepared, SharedProbers& probers, co
     // Superclasses first, so that their subclasses inherit what the tests find.
     std::ranges::stable_sort(tasks, {},
                              [&](const auto& task) { return result.entries[task.entry].known.size(); });
-    Surveyor(result, result.entries, job, onlySatisfiability).run("classifying", tasks, probers.factory());
+    Surveyor(result, result.entries, onlySatisfiability ? ClassSet() : allClassesOf(kb), job)
+        .run("classifying", tasks, solvers.factory());
     return true;
   });
 }
 
-Memberships surveyIndividuals(PreparedOntology& prepared, SharedProbers& probers, const Memberships& classes,
+Memberships surveyIndividuals(PreparedOntology& prepared, SharedSolvers& solvers, const Memberships& classes,
                               const Job& job, ConceptName only) {
   const KnowledgeBase& kb = prepared.kb(job.budget);
   return survey([&](Memberships& result) {
     HornBounds bounds = firstBounds(prepared, Subjects::Individuals, job);
     if (!classes.entries.empty()) bounds.consistency = Verdict::Consistent;
-    const bool consistent = startFrom(std::move(bounds), probers, result);
+    const bool consistent = startFrom(std::move(bounds), solvers, result);
     if (!consistent) return false;
-    const ClassSet wanted{only};
+    ClassSet wanted = allClassesOf(kb);
+    if (only.valid()) keepClasses(wanted, {only});
     for (const Individual individual : kb.individuals.ids()) {
       Membership& entry = result.entries[individual.index()];
       const Term term = kb.individuals[individual];
@@ -193,8 +194,9 @@ Memberships surveyIndividuals(PreparedOntology& prepared, SharedProbers& probers
     }
     if (std::ranges::all_of(result.entries, &Membership::settled)) return true;
 
-    std::unique_ptr<Prober> prober = probers.factory()();
-    std::vector<Probe> probes = prober->probeIndividuals();
+    std::unique_ptr<Solver> solver = solvers.factory()();
+    Decision all = solver->test({.wanted = Wanted::ClassesOfIndividuals}, job);
+    if (all.verdict == Verdict::Inconsistent) throw InternalError("a consistent ontology has been refuted");
     std::vector<Surveyor::Task> tasks;
     // Of individuals that are known to be equal, one is tested for all.
     IdVector<Individual, Individual> testedFor(kb.individuals.size());
@@ -202,12 +204,12 @@ Memberships surveyIndividuals(PreparedOntology& prepared, SharedProbers& probers
     for (const Individual individual : kb.individuals.ids()) {
       Membership& entry = result.entries[individual.index()];
       if (entry.settled()) continue;
-      Probe& probe = probes[individual.index()];
-      entry.confirm(probe.certain);
-      if (only.valid()) keepClasses(probe.possible, wanted);
-      if (probe.verdict == Verdict::Consistent) entry.bound(probe.possible);
+      Placement& placement = all.placements[individual.index()];
+      entry.confirm(placement.certain);
+      if (only.valid() && placement.possible) keepClasses(*placement.possible, wanted);
+      entry.bound(placement.possible ? *placement.possible : wanted);
       if (entry.settled()) continue;
-      Individual& tested = testedFor[probe.equal.valid() ? probe.equal : individual];
+      Individual& tested = testedFor[placement.equal.valid() ? placement.equal : individual];
       if (tested.valid()) {
         copies.emplace_back(individual, tested);
       } else {
@@ -215,8 +217,8 @@ Memberships surveyIndividuals(PreparedOntology& prepared, SharedProbers& probers
         tasks.push_back({{{}, individual}, individual.index()});
       }
     }
-    Surveyor(result, classes.entries, job, false)
-        .run("realizing", tasks, probers.factory(), std::move(prober));
+    Surveyor(result, classes.entries, std::move(wanted), job)
+        .run("realizing", tasks, solvers.factory(), std::move(solver));
     for (const auto& [copy, tested] : copies) result.entries[copy.index()] = result.entries[tested.index()];
     return true;
   });
@@ -225,33 +227,33 @@ Memberships surveyIndividuals(PreparedOntology& prepared, SharedProbers& probers
 }  // namespace
 
 const Memberships& classify(PreparedOntology& prepared, const Job& job) {
-  SharedProbers probers(prepared, job);
+  SharedSolvers solvers(prepared, job);
   if (prepared.classes().verdict == Verdict::Unknown)
-    prepared.classes() = surveyClasses(prepared, probers, job, false);
+    prepared.classes() = surveyClasses(prepared, solvers, job, false);
   return prepared.classes();
 }
 
 Memberships satisfiableClasses(PreparedOntology& prepared, const Job& job) {
   if (prepared.classes().verdict != Verdict::Unknown) return prepared.classes();
-  SharedProbers probers(prepared, job);
-  return surveyClasses(prepared, probers, job, true);
+  SharedSolvers solvers(prepared, job);
+  return surveyClasses(prepared, solvers, job, true);
 }
 
 const Memberships& realize(PreparedOntology& prepared, const Job& job) {
-  SharedProbers probers(prepared, job);
+  SharedSolvers solvers(prepared, job);
   Memberships& classes = prepared.classes();
-  if (classes.verdict == Verdict::Unknown) classes = surveyClasses(prepared, probers, job, false);
+  if (classes.verdict == Verdict::Unknown) classes = surveyClasses(prepared, solvers, job, false);
   if (classes.verdict == Verdict::Consistent && prepared.individuals().verdict == Verdict::Unknown)
-    prepared.individuals() = surveyIndividuals(prepared, probers, classes, job, {});
+    prepared.individuals() = surveyIndividuals(prepared, solvers, classes, job, {});
   return prepared.individuals();
 }
 
 Memberships membersOf(PreparedOntology& prepared, ConceptName only, const Job& job) {
   if (prepared.individuals().verdict != Verdict::Unknown) return prepared.individuals();
-  SharedProbers probers(prepared, job);
+  SharedSolvers solvers(prepared, job);
   if (prepared.classes().verdict != Verdict::Consistent)
-    return surveyIndividuals(prepared, probers, {}, job, only);
-  return surveyIndividuals(prepared, probers, prepared.classes(), job, only);
+    return surveyIndividuals(prepared, solvers, {}, job, only);
+  return surveyIndividuals(prepared, solvers, prepared.classes(), job, only);
 }
 
 }  // namespace starframe

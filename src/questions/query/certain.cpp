@@ -4,10 +4,9 @@
 #include <tuple>
 #include <unordered_map>
 
-#include "solve/strengthen.hpp"
-#include "support/errors.hpp"
+#include "questions/query/fact_table.hpp"
+#include "solve/derived_facts.hpp"
 #include "syntax/term_tools.hpp"
-#include "tableau/ground_facts.hpp"
 
 namespace starframe {
 namespace {
@@ -27,20 +26,6 @@ Ontology opened(Ontology ontology) {
   }
   for (const Term axiom : further) ontology.axioms.push_back({axiom, {}, {}});
   return ontology;
-}
-
-GroundFacts derivedFacts(PreparedOntology& prepared, double seconds, const Job& job) {
-  if (job.engine != EngineChoice::Auto && job.engine != EngineChoice::Tableau) return {};
-  const KnowledgeBase& kb = prepared.kb(job.budget);
-  const bool defined = prepared.features(job.budget).closure;
-  try {
-    const Budget budget({seconds, {}}, &job.budget);
-    return defined ? groundFactsOf(unfolded(kb), budget, job.statistics)
-                   : groundFactsOf(kb, budget, job.statistics);
-  } catch (const Interrupted&) {
-    job.budget.check();
-    return {};
-  }
 }
 
 void addAssertedFacts(const Ontology& ontology, GroundFacts& ground) {
@@ -97,18 +82,19 @@ Frame frameOfFacts(const Terms& terms, const GroundFacts& ground) {
   for (const auto& [property, node, literal] : ground.values)
     values.emplace_back(elementOf(node), property, literal);
   sortUnique(values);
-  for (const auto& [element, property, literal] : values) {
-    const auto parts = terms.arguments(literal);
-    frame.elements[element].data.push_back(
-        {{property},
-         {std::string(terms.text(literal)), std::string(terms.text(parts[0])),
-          std::string(parts.size() > 1 ? terms.text(parts[1]) : "")}});
-  }
+  for (const auto& [element, property, literal] : values)
+    frame.elements[element].data.push_back({{property}, literalTextOf(terms, literal)});
   if (frame.elements.empty()) frame.elements.add({.segment = Frame::kCore});
   return frame;
 }
 
 }  // namespace
+
+Frame assertedFrame(const Ontology& ontology) {
+  GroundFacts ground;
+  addAssertedFacts(ontology, ground);
+  return frameOfFacts(*ontology.terms, ground);
+}
 
 Ontology mentioning(const Ontology& ontology, std::span<const Term> paths) {
   Ontology extended = withAxioms(ontology, ontology.axioms);
@@ -118,10 +104,11 @@ Ontology mentioning(const Ontology& ontology, std::span<const Term> paths) {
   return extended;
 }
 
-CertainPart::CertainPart(PreparedOntology& prepared, std::span<const Term> paths, double seconds,
+CertainPart::CertainPart(PreparedOntology& prepared, std::span<const Term> paths, Ticks effort,
                          const Job& job)
     : opened_(opened(mentioning(prepared.ontology(), paths))), roles_(opened_) {
-  GroundFacts ground = derivedFacts(prepared, seconds, job);
+  GroundFacts ground = derivedFacts(prepared, effort, job);
+  stop_ = ground.stop;
   addAssertedFacts(prepared.ontology(), ground);
   frame_ = frameOfFacts(*opened_.terms, ground);
 }

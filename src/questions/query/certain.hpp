@@ -10,12 +10,14 @@ namespace starframe {
 // them. It need not be a model itself.
 class CertainPart {
  public:
-  // The tableau gets so many seconds; failing that there are only the assertions. roles() knows `paths` too.
+  // roles() knows `paths` too.
   // Precondition: the ontology is consistent.
-  CertainPart(PreparedOntology& prepared, std::span<const Term> paths, double seconds, const Job& job);
+  CertainPart(PreparedOntology& prepared, std::span<const Term> paths, Ticks effort, const Job& job);
   CertainPart(const CertainPart&) = delete;
   CertainPart& operator=(const CertainPart&) = delete;
 
+  // Why it may lack what follows without cases. It always has the assertions.
+  const StopReason& stop() const { return stop_; }
   const Frame& frame() const { return frame_; }
   // Here a closed property, or one that is a closure, is an ordinary one, so that an edge can carry it.
   const RoleTable& roles() const { return roles_; }
@@ -24,7 +26,11 @@ class CertainPart {
   Ontology opened_;
   RoleTable roles_;
   Frame frame_;
+  StopReason stop_;
 };
+
+// The part that the assertions alone make.
+Frame assertedFrame(const Ontology& ontology);
 
 // The ontology, with axioms that say nothing but give each of the paths a role.
 Ontology mentioning(const Ontology& ontology, std::span<const Term> paths);

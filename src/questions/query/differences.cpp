@@ -183,7 +183,7 @@ void addDifferences(PreparedOntology& prepared, const FactTable& table, std::uin
     DifferenceFinder(prepared, table, property, job, found).run();
     found.bounded = true;
   } catch (const Interrupted& stop) {
-    found.reason = stop.what();
+    found.reason = stop.reason();
   }
   std::ranges::sort(found.entailed);
   std::ranges::sort(found.open);

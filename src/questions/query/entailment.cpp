@@ -1,5 +1,6 @@
 #include "questions/query/entailment.hpp"
 
+#include "syntax/print.hpp"
 #include "syntax/violation.hpp"
 
 namespace starframe {
@@ -40,10 +41,21 @@ ClaimVerdict refute(PreparedOntology& premise, std::span<const Claim> claims, co
   ClaimVerdict refutation;
   for (std::size_t i = 0; i < trials.size(); ++i) {
     if (job.progress && trials.size() > 1) job.progress("entailment", i, trials.size());
+    if (job.trace.isWanted()) {
+      const Ontology& ontology = premise.ontology();
+      job.trace.tell("Is there a model with this?");
+      for (const Term axiom : *trials[i].counterexample)
+        job.trace.tell("  " + printTerm(*ontology.terms, axiom, ontology.prefixes));
+    }
     Decision decision = runTrial(premise, trials[i], job);
-    if (decision.verdict == Verdict::Consistent) return {Verdict::Consistent, {}, trials[i].claim};
+    if (decision.verdict == Verdict::Consistent)
+      return {Verdict::Consistent, {}, trials[i].claim, {decision.method}, decision.checked};
     if (decision.verdict == Verdict::Unknown) refutation = {Verdict::Unknown, std::move(decision.reason)};
+    if (refutation.verdict == Verdict::Inconsistent) refutation.methods.push_back(decision.method);
   }
+  if (trials.empty())
+    job.trace.tell("Nothing needs a test: the claims are stated, or hold in every ontology.");
+  sortUnique(refutation.methods);
   return refutation;
 }
 

@@ -9,8 +9,10 @@ namespace starframe {
 // Inconsistent: no counterexample is consistent with the premise, so the claims follow.
 struct ClaimVerdict {
   Verdict verdict = Verdict::Inconsistent;
-  std::string reason;             // for Unknown
-  const Claim* failed = nullptr;  // for Consistent
+  StopReason reason;                      // for Unknown
+  const Claim* failed = nullptr;          // for Consistent
+  std::vector<std::string_view> methods;  // on which the verdict rests, sorted
+  bool checked = false;                   // for Consistent: the checker has accepted the counterexample
 };
 
 // The premise has the sources of the claims' axioms. Throws OutsideLogic.

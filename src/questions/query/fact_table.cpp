@@ -5,6 +5,12 @@
 
 namespace starframe {
 
+LiteralText literalTextOf(const Terms& terms, Term literal) {
+  const auto parts = terms.arguments(literal);
+  return {std::string(terms.text(literal)), std::string(terms.text(parts[0])),
+          std::string(parts.size() > 1 ? terms.text(parts[1]) : "")};
+}
+
 FactTable::FactTable(const KnowledgeBase& kb, Terms& terms, std::vector<Term> individuals,
                      std::span<const Term> subjects, std::vector<Property> properties)
     : kb_(kb), terms_(terms), individuals_(std::move(individuals)), properties_(std::move(properties)) {
@@ -70,6 +76,23 @@ Triples FactTable::read(const Frame& frame, const RoleTable& roles, Tests tests,
   const auto middle = found.insert(found.end(), data.begin(), data.end());
   std::inplace_merge(found.begin(), middle, found.end());
   return found;
+}
+
+Triples FactTable::everyFact(std::span<const Term> literals, const Budget& budget) {
+  for (const Term literal : literals) valueNumber(literalTextOf(terms_, literal));
+  Triples all;
+  for (std::uint32_t property = 0; property < properties_.size(); ++property) {
+    const Relation relation = properties_[property].relation;
+    if (relation == Relation::Different) continue;
+    const std::size_t objects = relation == Relation::Data ? literals_.size() : individuals_.size();
+    for (const std::uint32_t subject : subjects_) {
+      budget.check(objects);
+      for (std::uint32_t object = 0; object < objects; ++object) {
+        if (relation != Relation::Same || object != subject) all.push_back({property, subject, object});
+      }
+    }
+  }
+  return all;
 }
 
 void FactTable::readData(const Frame& frame, std::span<const ElementId> sources, Triples& found) {

@@ -22,6 +22,8 @@ struct Triple {
 };
 using Triples = std::vector<Triple>;  // sorted
 
+LiteralText literalTextOf(const Terms& terms, Term literal);
+
 class FactTable {
  public:
   enum class Relation : std::uint8_t { Object, Data, Same, Different };
@@ -41,6 +43,8 @@ class FactTable {
 
   // What holds in the frame, but for differences. `roles` has paths().
   Triples read(const Frame& frame, const RoleTable& roles, Tests tests, const Budget& budget);
+  // All that can be said with its individuals and these literals, but for differences.
+  Triples everyFact(std::span<const Term> literals, const Budget& budget);
   // Makes the frame's way to write its values the one that literalOf gives.
   void adoptLiterals(const Frame& frame);
   const LiteralText& literalOf(Triple fact) const;

@@ -1,21 +1,22 @@
 // What holds in the certain part is entailed, and what fails in some model is not. On most ontologies these
-// two bounds meet. The facts between them are tried in groups:
-// - if a model denies the whole group, none of it is entailed, and that model rules out others too;
-// - if no model denies any of it, all of it is;
-// - otherwise each half is tried.
+// two bounds meet. The facts between them are narrowed down, with one more step: if no model denies any
+// of a group, all of it is entailed.
 // Equalities come first and composite properties last, since what is proved joins the certain part. So does
 // what the rules derive by forward chaining.
 #include "questions/query/facts.hpp"
 
 #include <iterator>
 
+#include "datatypes/value_space.hpp"
 #include "questions/query/certain.hpp"
 #include "questions/query/differences.hpp"
 #include "questions/tuning.hpp"
 #include "rules/grounding.hpp"
+#include "solve/narrow.hpp"
 #include "support/errors.hpp"
-#include "support/stopwatch.hpp"
+#include "support/meter.hpp"
 #include "syntax/term_tools.hpp"
+#include "syntax/vocabulary.hpp"
 
 namespace starframe {
 namespace {
@@ -48,17 +49,17 @@ class FactFinder {
       if (!prepared_.names(job_.budget).individualOf(individual).valid())
         declarations_.push_back(terms_.make(Kind::Declaration, {individual}));
     }
-    const Stopwatch stopwatch;
+    const Meter meter(job_.budget);
     const Decision decision = prepared_.decideWith(declarations_, job_, true);
     found_.reason = decision.reason;
     if (decision.verdict == Verdict::Inconsistent) found_.verdict = Verdict::Inconsistent;
     if (decision.verdict != Verdict::Consistent) return;
-    patience_ = stopwatch.patience();
+    patience_ = meter.patience();
     if (!prepared_.kb(job_.budget).rules.empty())
       proved_ = derivedAssertions(prepared_.ontology(), job_.budget);
     readCertainPart();
-    found_.open = without(holdsIn(decision), found_.entailed);
-    found_.bounded = true;
+    found_.open = without(decision.model ? holdsIn(*decision.model) : everyFact(), found_.entailed);
+    found_.bounded = decision.model || hasOnlyKnownValues();
     job_.statistics.add("facts.doubtful", found_.open.size());
     total_ = found_.open.size();
 
@@ -67,7 +68,9 @@ class FactFinder {
       std::ranges::copy_if(found_.open, std::back_inserter(group),
                            [&](Triple fact) { return phaseOf(fact) == phase; });
       const std::size_t before = proved_.size();
-      sift(group);
+      narrow(
+          std::move(group), [&](Triple fact) { return containsSorted(found_.open, fact); },
+          [&](const Triples& part) { return deny(part); }, [&](Triple fact) { prove({fact}); });
       if (proved_.size() > before && !found_.open.empty()) readCertainPart();
     }
   }
@@ -95,9 +98,32 @@ class FactFinder {
     confirm(table_.read(certain.frame(), certain.roles(), Tests::Fail, job_.budget));
   }
 
-  Triples holdsIn(const Decision& decision) {
-    if (!decision.model) throw InternalError("the " + std::string(decision.engine) + " engine gave no model");
-    return table_.read(*decision.model, roles_, Tests::Pass, job_.budget);
+  Triples holdsIn(const Frame& model) { return table_.read(model, roles_, Tests::Pass, job_.budget); }
+
+  // Without a model, everything is in question.
+  Triples everyFact() {
+    literals_ = subterms(prepared_.ontology());
+    std::erase_if(literals_, [&](Term term) {
+      return terms_.kind(term) != Kind::Literal || !valueOf(literalTextOf(terms_, term));
+    });
+    return table_.everyFact(literals_, job_.budget);
+  }
+
+  // Whether some model gives the subjects no value but those that the ontology names.
+  bool hasOnlyKnownValues() {
+    std::vector<Term> axioms;
+    for (const auto& [relation, property] : table_.properties()) {
+      if (relation != Relation::Data) continue;
+      const Term range = literals_.empty() ? terms_.make(Kind::DataComplementOf,
+                                                         {terms_.leaf(Kind::Datatype, iri::kLiteral)})
+                                           : terms_.make(Kind::DataOneOf, literals_);
+      for (const std::uint32_t subject : table_.subjects())
+        axioms.push_back(member(subject, terms_.make(Kind::DataAllValuesFrom, {property, range})));
+    }
+    const Verdict verdict = axioms.empty() ? Verdict::Consistent : test(axioms, false);
+    if (verdict == Verdict::Inconsistent)
+      found_.reason = "no model shows which further data values may follow";
+    return verdict == Verdict::Consistent;
   }
 
   void confirm(const Triples& facts) {
@@ -150,32 +176,21 @@ class FactFinder {
     job_.statistics.add("facts.tests", 1);
     if (job_.progress) job_.progress("facts", total_ - found_.open.size(), total_);
     const Decision decision = prepared_.decideWith(axioms, job_, wantModel);
-    if (decision.verdict == Verdict::Consistent && wantModel)
-      found_.open = common(found_.open, holdsIn(decision));
+    if (wantModel && decision.model) found_.open = common(found_.open, holdsIn(*decision.model));
     if (decision.verdict == Verdict::Unknown) found_.reason = decision.reason;
     return decision.verdict;
   }
 
-  void sift(const Triples& candidates) {
-    const Triples group = common(candidates, found_.open);
-    if (group.size() <= tuning::facts::kFewFacts) {
-      for (const Triple& fact : group) {
-        const Verdict verdict = test(allFail({&fact, 1}), false);
-        if (verdict == Verdict::Inconsistent) prove({fact});
-        if (verdict == Verdict::Consistent) std::erase(found_.open, fact);
-      }
-      return;
-    }
-    const Verdict denied = test(allFail(group), true);
+  Verdict deny(const Triples& group) {
+    if (group.size() > 1 && group.size() <= tuning::facts::kFewFacts) return Verdict::Unknown;
+    const Verdict denied = test(allFail(group), group.size() > 1);
     if (denied == Verdict::Consistent) {
       found_.open = without(found_.open, group);
-      return;
+    } else if (group.size() > 1) {
+      const Verdict doubted = test(someFails(group), true);
+      if (doubted == Verdict::Inconsistent) prove(group);
     }
-    const Verdict doubted = test(someFails(group), true);
-    if (doubted == Verdict::Inconsistent) return prove(group);
-    const auto middle = group.begin() + std::ssize(group) / 2;
-    sift({group.begin(), middle});
-    sift({middle, group.end()});
+    return denied;
   }
 
   PreparedOntology& prepared_;
@@ -187,7 +202,8 @@ class FactFinder {
   RoleTable roles_;
   std::vector<Term> declarations_;  // of individuals that the normal form has simplified away
   std::vector<Term> proved_;        // assertions that follow
-  double patience_ = 0;
+  std::vector<Term> literals_;      // of the ontology, if there is no model
+  Ticks patience_ = 0;
   std::size_t total_ = 0;
 };
 
@@ -205,7 +221,7 @@ FoundFacts findFacts(PreparedOntology& prepared, FactTable& table, const Job& jo
     if (found.bounded && found.open.empty())
       found = {Verdict::Consistent, {}, std::move(found.entailed), {}, true};
   } catch (const Interrupted& stop) {
-    found.reason = stop.what();
+    found.reason = stop.reason();
   }
   return found;
 }

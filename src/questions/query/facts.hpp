@@ -9,7 +9,7 @@ namespace starframe {
 // The verdict is Consistent if nothing is open, Inconsistent if the ontology is, and else Unknown.
 struct FoundFacts {
   Verdict verdict = Verdict::Unknown;
-  std::string reason;
+  StopReason reason;
   Triples entailed;
   Triples open;
   bool bounded = false;  // no other fact is entailed

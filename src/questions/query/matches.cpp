@@ -154,14 +154,14 @@ class Matcher {
       if (needsSubclasses) lookDown();
       if (options_.instances) findInstances();
     } catch (const Interrupted& stop) {
-      note(Verdict::Unknown, stop.what());
+      note(Verdict::Unknown, stop.reason());
     }
     if (!options_.equivalents) matches_.equivalents.clear();
     return std::move(matches_);
   }
 
  private:
-  void note(Verdict verdict, const std::string& reason) {
+  void note(Verdict verdict, const StopReason& reason) {
     if (verdict != Verdict::Unknown) return;
     matches_.verdict = Verdict::Unknown;
     if (!reason.empty()) matches_.reason = reason;

@@ -18,7 +18,7 @@ struct FoundMatches {
   using Group = std::vector<Term>;  // equivalent classes, owl:Thing and owl:Nothing among them
 
   Verdict verdict = Verdict::Unknown;
-  std::string reason;
+  StopReason reason;
   Verdict satisfiable = Verdict::Unknown;
   Group equivalents;
   std::vector<Group> superclasses;

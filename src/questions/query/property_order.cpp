@@ -11,6 +11,7 @@
 #include "questions/classify/survey.hpp"
 #include "questions/query/module.hpp"
 #include "questions/tuning.hpp"
+#include "solve/narrow.hpp"
 #include "support/errors.hpp"
 #include "syntax/term_tools.hpp"
 #include "syntax/vocabulary.hpp"
@@ -28,7 +29,7 @@ Ontology moduleOf(const Ontology& ontology, const std::vector<Term>& properties,
 void settleVerdict(Memberships& found) {
   const bool whole = std::ranges::all_of(found.entries, &Membership::settled);
   found.verdict = whole ? Verdict::Consistent : Verdict::Unknown;
-  if (whole) found.reason.clear();
+  if (whole) found.reason = {};
 }
 
 // The top property brings a nominal, so it is left out of the classification. A property that is equivalent
@@ -140,22 +141,25 @@ class DataPropertySorter {
     return module_.decideWith(axioms, job_);
   }
 
-  void sift(std::span<const Pair> pairs) {
-    if (pairs.empty()) return;
+  Verdict deny(std::span<const Pair> pairs) {
     const Decision decision = denyAll(pairs);
-    if (decision.verdict != Verdict::Consistent && pairs.size() > 1) {
-      sift(pairs.first(pairs.size() / 2));
-      return sift(pairs.subspan(pairs.size() / 2));
-    }
     if (decision.verdict == Verdict::Unknown) order_.found.reason = decision.reason;
+    if (decision.verdict != Verdict::Consistent) return decision.verdict;
     for (const auto& [sub, super] : pairs) {
       Membership& entry = entries_[sub.index()];
-      if (decision.verdict == Verdict::Consistent && super.valid()) removeClasses(entry.undecided, {super});
-      if (decision.verdict == Verdict::Consistent && !super.valid()) entry.bound(all_);
-      if (decision.verdict == Verdict::Inconsistent && super.valid()) entry.confirm({super});
-      if (decision.verdict == Verdict::Inconsistent && !super.valid())
-        entry = {Membership::State::Unsatisfiable, {}, {}};
+      super.valid() ? removeClasses(entry.undecided, {super}) : entry.bound(all_);
     }
+    return Verdict::Consistent;
+  }
+
+  void sift(const std::vector<Pair>& pairs) {
+    narrow(
+        pairs, [](Pair) { return true; }, [&](std::span<const Pair> group) { return deny(group); },
+        [&](Pair pair) {
+          Membership& entry = entries_[pair.first.index()];
+          if (pair.second.valid()) return entry.confirm({pair.second});
+          entry = {Membership::State::Unsatisfiable, {}, {}};
+        });
   }
 
   PreparedOntology& module_;
@@ -220,7 +224,7 @@ PropertyOrder orderDataProperties(PreparedOntology& prepared, const Job& job) {
     PreparedOntology module(part);
     DataPropertySorter(module, order, job).run();
   } catch (const Interrupted& stop) {
-    order.found.reason = stop.what();
+    order.found.reason = stop.reason();
   }
   settleVerdict(order.found);
   return order;
@@ -241,7 +245,7 @@ EmptyProperties emptyProperties(PreparedOntology& prepared, std::span<const Kind
   }
   PreparedOntology module(standIns.module);
   const Memberships classes = satisfiableClasses(module, job);
-  EmptyProperties found{{}, classes.verdict == Verdict::Unknown ? classes.reason : ""};
+  EmptyProperties found{{}, classes.verdict == Verdict::Unknown ? classes.reason : StopReason()};
   for (std::size_t i = 0; i < named.size() && !classes.entries.empty(); ++i) {
     const ConceptName name = module.names(job.budget).classOf(standIns.classes[i]);
     if (classes.entries[name.index()].state == Membership::State::Unsatisfiable)

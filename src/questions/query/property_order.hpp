@@ -17,7 +17,7 @@ PropertyOrder orderDataProperties(PreparedOntology& prepared, const Job& job);
 
 struct EmptyProperties {
   std::vector<Term> properties;
-  std::string reason;  // why there may be more
+  StopReason reason;  // why there may be more
 };
 // The properties of these kinds that have no pair in any model. Precondition: the ontology is consistent.
 EmptyProperties emptyProperties(PreparedOntology& prepared, std::span<const Kind> kinds, const Job& job);

@@ -12,7 +12,7 @@
 #include "model/checker.hpp"
 #include "questions/tuning.hpp"
 #include "solve/admission.hpp"
-#include "solve/decide.hpp"
+#include "solve/solver.hpp"
 #include "support/errors.hpp"
 #include "syntax/term_tools.hpp"
 
@@ -120,16 +120,15 @@ class ModelSimplifier {
 
 }  // namespace
 
-Frame plainerModel(const Ontology& ontology, Frame model, double seconds, const Job& job) {
+Frame plainerModel(const Ontology& ontology, Frame model, Ticks effort, const Job& job) {
   std::vector<Term> individuals;
   for (const Element& element : model.elements) {
     if (!element.individuals.empty()) individuals.push_back(element.individuals.front());
   }
-  if (individuals.size() > tuning::small_models::kMostIndividuals || job.engine != EngineChoice::Auto)
-    return model;
+  if (individuals.size() > tuning::small_models::kMostIndividuals || job.isForced()) return model;
   // The verdict that there is must not be lost to the job's time limit.
-  const Budget budget({std::min(seconds, job.budget.secondsLeft().value_or(4 * seconds) / 4), {}},
-                      &job.budget);
+  const std::optional<double> left = job.budget.secondsLeft();
+  const Budget budget({.seconds = left ? std::optional(*left / 4) : left, .ticks = effort}, &job.budget);
   const Job limited = job.under(budget);
   ModelSimplifier simplifier(ontology, limited);
   try {

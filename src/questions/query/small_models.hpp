@@ -6,8 +6,8 @@
 
 namespace starframe {
 
-// The plainest model that is found within so many seconds, which may be `model` itself. Individuals that are
+// The plainest model that is found with this effort, which may be `model` itself. Individuals that are
 // different in `model` stay so.
-Frame plainerModel(const Ontology& ontology, Frame model, double seconds, const Job& job);
+Frame plainerModel(const Ontology& ontology, Frame model, Ticks effort, const Job& job);
 
 }  // namespace starframe

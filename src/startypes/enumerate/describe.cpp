@@ -16,6 +16,7 @@ std::string Notation::individual(Individual individual) const {
 
 std::string Notation::role(Role r) const {
   const RoleBox& roles = kb.roles;
+  if (r.index() >= roles.size()) return 'R' + std::to_string(r.index() / 2) + (isInverse(r) ? "⁻" : "");
   if (roles.isClosure(r)) return role(roles.base(r)) + "⁺";
   if (roles.condition(r).valid()) return name(roles.condition(r)) + '?';
   if (paths.contains(r)) return name(paths.at(r));
@@ -39,7 +40,8 @@ std::string Notation::expression(Concept c) const {
         return "∃" + role(concepts.role(rest->restriction)) + '[' + std::to_string(rest->state.index()) +
                "]." + expression(concepts.filler(rest->restriction));
       }
-      if (!kb.classes[concepts.nameOf(c)].valid()) return 'N' + std::to_string(concepts.nameOf(c).index());
+      if (concepts.nameOf(c).index() >= kb.classes.size() || !kb.classes[concepts.nameOf(c)].valid())
+        return 'N' + std::to_string(concepts.nameOf(c).index());
       return name(kb.classes[concepts.nameOf(c)]);
     case ConceptKind::Nominal:
       return "{" + individual(concepts.individual(c)) + "}";

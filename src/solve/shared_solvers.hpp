@@ -1,21 +1,21 @@
-// The probers of one job, whose groundwork is done once, when it is first needed.
+// The solvers of one job, whose groundwork is done once, when it is first needed.
 #pragma once
 
 #include "solve/prepared.hpp"
-#include "solve/prober.hpp"
+#include "solve/solver.hpp"
 
 namespace starframe {
 
 // For one thread, though the factory serves many.
-class SharedProbers {
+class SharedSolvers {
  public:
   // The arguments must outlive it, and the ontology must not change.
-  SharedProbers(PreparedOntology& prepared, const Job& job) : prepared_(prepared), job_(job) {}
+  SharedSolvers(PreparedOntology& prepared, const Job& job) : prepared_(prepared), job_(job) {}
 
   // As PreparedOntology::decide. With rules, this search is the groundwork too.
   Decision consistency();
   // Precondition: the ontology is consistent. Throws Interrupted if its rules cannot be grounded.
-  const ProberFactory& factory();
+  const Solvers& factory();
 
  private:
   bool hasRules() { return !prepared_.kb(job_.budget).rules.empty(); }
@@ -23,7 +23,7 @@ class SharedProbers {
 
   PreparedOntology& prepared_;
   const Job& job_;
-  ProberFactory factory_;
+  Solvers factory_;
 };
 
 }  // namespace starframe

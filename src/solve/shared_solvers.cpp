@@ -1,29 +1,28 @@
-#include "solve/shared_probers.hpp"
+#include "solve/shared_solvers.hpp"
 
 #include "solve/with_rules.hpp"
 #include "support/errors.hpp"
 
 namespace starframe {
 
-Decision SharedProbers::ground() {
-  RuleProbers made = makeRuleProbers(prepared_.ontology(), prepared_.kb(job_.budget), job_);
+Decision SharedSolvers::ground() {
+  RuleSolvers made = makeRuleSolvers(prepared_.ontology(), prepared_.kb(job_.budget), job_);
   prepared_.remember(made.consistency);
   factory_ = std::move(made.factory);
   return std::move(made.consistency);
 }
 
-Decision SharedProbers::consistency() {
+Decision SharedSolvers::consistency() {
   return prepared_.verdict() == Verdict::Unknown && hasRules() ? ground() : prepared_.decide(job_);
 }
 
-const ProberFactory& SharedProbers::factory() {
+const Solvers& SharedSolvers::factory() {
   if (factory_) return factory_;
   if (hasRules()) {
     const Decision decision = ground();
     if (decision.verdict != Verdict::Consistent) throw Interrupted(decision.reason);
   } else {
-    factory_ =
-        makeProbers(prepared_.ontology(), prepared_.kb(job_.budget), prepared_.features(job_.budget), job_);
+    factory_ = solversOf(prepared_.ontology(), prepared_.kb(job_.budget), prepared_.features(job_.budget));
   }
   return factory_;
 }
