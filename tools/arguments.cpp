@@ -20,9 +20,15 @@ std::optional<std::string> faultOfCombination(const OptionParser& parser, const 
   if (arguments.command == Command::Realize && arguments.className && arguments.format == "pairs")
     return "--format pairs lists all classes, so it excludes --class";
   const bool release = arguments.command == Command::Reason || arguments.command == Command::Extract;
-  const bool hasTerms = !arguments.terms.empty() || !arguments.termFiles.empty();
+  const bool hasTerms = !arguments.terms.empty();
   if (release && arguments.files.empty()) return "FILE is required";
-  if (arguments.command == Command::Extract && !hasTerms) return "extract needs --term or --term-file";
+  if (arguments.extraction.method == api::ExtractOptions::Method::Mireot) {
+    if (hasTerms || (arguments.lowerTerms.empty() && arguments.branchTerms.empty()))
+      return "MIREOT needs --lower-term or --branch-from-term, and takes no --term";
+  } else if (arguments.command == Command::Extract) {
+    if (!arguments.lowerTerms.empty()) return "lower terms need the method MIREOT";
+    if (!hasTerms) return "extract needs --term or --term-file";
+  }
   if (arguments.command == Command::Reason && hasTerms && !arguments.release.materializeAll)
     return "--term and --term-file need --materialize";
   for (const std::string& path : {arguments.syntax ? "" : arguments.output, arguments.unsatisfiableOutput}) {

@@ -31,6 +31,14 @@ enum class Command {
   Compare
 };
 
+// Names on the command line, and files with more of them.
+struct TermList {
+  std::vector<std::string> names;
+  std::vector<std::string> files;
+
+  bool empty() const { return names.empty() && files.empty(); }
+};
+
 struct Arguments {
   Command command = Command::Check;
   std::string commandName;
@@ -69,8 +77,10 @@ struct Arguments {
   api::ReasonOptions release;
   std::string unsatisfiableOutput;
   api::ExtractOptions extraction;
-  std::vector<std::string> terms;
-  std::vector<std::string> termFiles;
+  TermList terms;
+  TermList lowerTerms;
+  TermList upperTerms;
+  TermList branchTerms;
 
   bool count = false;
   std::uint64_t limit = UINT64_MAX;

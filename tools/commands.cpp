@@ -105,17 +105,25 @@ Report audit(api::Reasoner& reasoner, const Arguments& arguments, const api::Bud
   return report;
 }
 
-std::vector<std::string> termsOf(const Arguments& arguments, const api::Budget& budget) {
-  std::vector<std::string> terms = arguments.terms;
-  for (const std::string& path : arguments.termFiles)
+std::vector<std::string> termsOf(const TermList& list, const api::Budget& budget) {
+  std::vector<std::string> terms = list.names;
+  for (const std::string& path : list.files)
     std::ranges::move(api::readTermFile(path, budget), std::back_inserter(terms));
   return terms;
 }
 
+api::Ontology extract(const api::Ontology& ontology, const Arguments& arguments, const api::Budget& budget) {
+  api::ExtractOptions options = arguments.extraction;
+  options.upperTerms = termsOf(arguments.upperTerms, budget);
+  options.branchTerms = termsOf(arguments.branchTerms, budget);
+  const TermList& terms = arguments.terms.empty() ? arguments.lowerTerms : arguments.terms;
+  return api::extractModule(ontology, termsOf(terms, budget), options, budget);
+}
+
 Report reason(api::Reasoner& reasoner, const Arguments& arguments, const api::Budget& budget) {
   api::ReasonOptions options = arguments.release;
-  options.materialize = termsOf(arguments, budget);
-  options.materializeAll = options.materializeAll && arguments.terms.empty() && arguments.termFiles.empty();
+  options.materialize = termsOf(arguments.terms, budget);
+  options.materializeAll = options.materializeAll && arguments.terms.empty();
   api::Release release = reasoner.reason(options, budget);
   if (!release.unsatisfiable.empty() && !arguments.unsatisfiableOutput.empty()) {
     std::vector<std::string> classes;
@@ -191,8 +199,7 @@ void addFlagAxioms(api::Ontology& ontology, const Arguments& arguments) {
 
 Report inspect(api::Ontology ontology, const Arguments& arguments, const api::Budget& budget) {
   if (arguments.command == Command::Info) return {api::Answer::Yes, kDone, {}, ontology.summary(budget)};
-  if (arguments.command == Command::Extract)
-    ontology = api::extractModule(ontology, termsOf(arguments, budget), arguments.extraction, budget);
+  if (arguments.command == Command::Extract) ontology = extract(ontology, arguments, budget);
   return {api::Answer::Yes, kDone, {}, std::move(ontology)};
 }
 

@@ -49,7 +49,6 @@ class Grammar {
   void inputs(Subcommand command);
   void conclusion(Subcommand command, const std::string& name);
   void model(Subcommand command, const std::string& what);
-  void terms(Subcommand command, const std::string& what);
   void output(Subcommand command);
   void syntax(Subcommand command, const std::string& otherwise);
   void format(Subcommand command, const Names& formats);

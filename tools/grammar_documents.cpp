@@ -78,18 +78,18 @@ void addInferenceOptions(Subcommand reason, api::ReasonOptions& options) {
             "Write only the inferences and the annotations");
 }
 
+void addTerms(Subcommand command, const std::string& nameOption, const std::string& fileOption,
+              TermList& target, const std::string& what) {
+  command.list({nameOption, "NAME", what + "; repeatable"}, target.names).greedy();
+  command.list({fileOption, "FILE", "A file with such a name on each line, and comments after #; repeatable"},
+               target.files);
+}
+
 }  // namespace
 
 void Grammar::inputs(Subcommand command) {
   optionalFiles(command);
   command.list({"-i,--input", "FILE", "The same, as ROBOT takes it"}, arguments_.inputs);
-}
-
-void Grammar::terms(Subcommand command, const std::string& what) {
-  command.list({"--term", "NAME", what + "; repeatable"}, arguments_.terms).greedy();
-  command.list(
-      {"--term-file", "FILE", "A file with such a name on each line, and comments after #; repeatable"},
-      arguments_.termFiles);
 }
 
 void Grammar::optionsOfReason(Subcommand reason) {
@@ -103,9 +103,17 @@ void Grammar::optionsOfReason(Subcommand reason) {
       into(arguments_.unsatisfiableOutput));
   reason.flag("--materialize", options.materializeAll,
               "Also infer the most specific superclasses 'P some C'");
-  terms(reason, "For --materialize: a property P (default: all)");
+  addTerms(reason, "--term", "--term-file", arguments_.terms,
+           "For --materialize: a property P (default: all)");
+  reason.flag("--relax", options.relax, "Then state the conjuncts of each definition as superclasses");
+  addSwitch(reason, "--enforce-obo-format", options.enforceOboFormat,
+            "For --relax: 'P some C' only where P and C are names");
+  addSwitch(reason, "--exclude-named-classes", options.excludeNamedClasses,
+            "For --relax: pass over an equivalence of two names");
+  addSwitch(reason, "--include-subclass-of", options.includeSubclassOf,
+            "For --relax: take superclass expressions apart too");
   reason.flag("--reduce", options.reduce, "Then remove the subclass axioms that more specific ones imply");
-  addSwitch(reason, "--preserve-annotated-axioms", options.preserveAnnotatedAxioms,
+  addSwitch(reason, "-p,--preserve-annotated-axioms", options.preserveAnnotatedAxioms,
             "For --reduce: keep axioms that have annotations");
   addSwitch(reason, "--named-classes-only", options.namedClassesOnly,
             "For --reduce: only axioms between named classes");
@@ -117,14 +125,30 @@ void Grammar::optionsOfReason(Subcommand reason) {
 }
 
 void Grammar::optionsOfExtract(Subcommand extract) {
+  api::ExtractOptions& options = arguments_.extraction;
   inputs(extract);
-  terms(extract, "A class, property or individual of the module");
-  extract.choice("-m,--method", {"BOT", "TOP", "STAR", "bot", "top", "star"},
-                 "What lies above, below or between the terms", [this](std::size_t position) {
+  addTerms(extract, "-t,--term", "-T,--term-file", arguments_.terms,
+           "A class, property or individual of the module");
+  extract.choice("-m,--method", {"BOT", "TOP", "STAR", "MIREOT"},
+                 "What lies above, below or between the terms, or only their hierarchy",
+                 [&options](std::size_t position) {
                    using enum api::ExtractOptions::Method;
-                   arguments_.extraction.method = std::array{Bottom, Top, Star}[position % 3];
+                   options.method = std::array{Bottom, Top, Star, Mireot}[position];
                  });
-  addSwitch(extract, "--copy-ontology-annotations", arguments_.extraction.copyOntologyAnnotations,
+  addTerms(extract, "-l,--lower-term", "-L,--lower-terms", arguments_.lowerTerms,
+           "For MIREOT: a term to take with its ancestors");
+  addTerms(extract, "-u,--upper-term", "-U,--upper-terms", arguments_.upperTerms,
+           "For MIREOT: an ancestor to stop at");
+  addTerms(extract, "-b,--branch-from-term", "-B,--branch-from-terms", arguments_.branchTerms,
+           "For MIREOT: a term to take with its descendants");
+  extract.choice("-n,--individuals", {"include", "minimal", "definitions", "exclude"},
+                 "Whose assertions to keep", into(options.individuals));
+  extract.choice("-M,--imports", {"include", "exclude"}, "Whether imported axioms count",
+                 [&options](std::size_t position) { options.includeImports = position == 0; });
+  addSwitch(extract, "-f,--force", options.force, "Go on even if the ontology has none of the terms");
+  extract.text({"-O,--output-iri", "IRI", "The module's IRI (default: the ontology's)"},
+               into(options.outputIri));
+  addSwitch(extract, "-c,--copy-ontology-annotations", options.copyOntologyAnnotations,
             "Keep the ontology's own annotations");
   syntax(extract, "that of OUT's extension");
   reading(extract);

@@ -20,6 +20,14 @@ Option addList(CLI::App* app, const Help& help, std::vector<Value>& target) {
                     ->allow_extra_args(positional));
 }
 
+// In any case. The size of `names` if it is not among them.
+std::size_t positionAmong(const std::vector<std::string>& names, const std::string& value) {
+  const auto isMeant = [wanted = CLI::detail::to_lower(value)](const std::string& name) {
+    return CLI::detail::to_lower(name) == wanted;
+  };
+  return static_cast<std::size_t>(std::ranges::find_if(names, isMeant) - names.begin());
+}
+
 }  // namespace
 
 Option Option::required() const { return Option(option_->required()); }
@@ -29,10 +37,11 @@ Option Option::separatedBy(char separator) const { return Option(option_->delimi
 Option Option::greedy() const { return Option(option_->allow_extra_args()); }
 
 Option Option::oneOf(const std::vector<std::string>& names) const {
-  return Option(option_->check([names](const std::string& name) {
-    return std::ranges::count(names, name) > 0
-               ? std::string()
-               : "'" + name + "' is not one of " + CLI::detail::join(names, ", ");
+  return Option(option_->transform([names](const std::string& name) {
+    const std::size_t position = positionAmong(names, name);
+    if (position == names.size())
+      throw CLI::ValidationError("'" + name + "' is not one of " + CLI::detail::join(names, ", "));
+    return names[position];
   }));
 }
 
@@ -73,9 +82,7 @@ Option Subcommand::list(const Help& help, std::vector<unsigned>& target) const {
 Option Subcommand::choice(const std::string& name, const std::vector<std::string>& names,
                           const std::string& description,
                           const std::function<void(std::size_t)>& take) const {
-  const auto chosen = [names, take](const std::string& value) {
-    take(static_cast<std::size_t>(std::ranges::find(names, value) - names.begin()));
-  };
+  const auto chosen = [names, take](const std::string& value) { take(positionAmong(names, value)); };
   return text({name, CLI::detail::join(names, "|"), description + " (default " + names[0] + ")"}, chosen)
       .oneOf(names);
 }

@@ -41,6 +41,7 @@ class Option {
   Option separatedBy(char separator) const;
   // For a list: it takes all the words up to the next option.
   Option greedy() const;
+  // In any case; the value becomes the name as it is listed.
   Option oneOf(const std::vector<std::string>& names) const;
   Option within(const NumberRange& range) const;
 
@@ -61,7 +62,7 @@ class Subcommand {
   // May be repeated.
   Option list(const Help& help, std::vector<std::string>& target) const;
   Option list(const Help& help, std::vector<unsigned>& target) const;
-  // Takes the position among `names`, of which the first is the default.
+  // Takes the position among `names`, in any case, of which the first is the default.
   Option choice(const std::string& name, const std::vector<std::string>& names,
                 const std::string& description, const std::function<void(std::size_t)>& take) const;
 

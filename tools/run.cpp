@@ -96,7 +96,9 @@ class Run {
   // replaced.
   void spareInputs(std::vector<std::string> ontologies) const {
     std::vector<std::string> others = arguments_.loading.catalogs;
-    others.insert(others.end(), arguments_.termFiles.begin(), arguments_.termFiles.end());
+    for (const TermList* list :
+         {&arguments_.terms, &arguments_.lowerTerms, &arguments_.upperTerms, &arguments_.branchTerms})
+      others.insert(others.end(), list->files.begin(), list->files.end());
     if (arguments_.document) others.push_back(*arguments_.document);
     for (const std::string& file : ontologies)
       others.push_back(std::filesystem::path(file).replace_filename("catalog-v001.xml"));

@@ -45,7 +45,8 @@ struct ReasonOptions {
   bool createNewOntology = false;
   bool createNewOntologyWithAnnotations = false;
 
-  // Also infers the most specific superclasses "P some C", for each of these properties or for all.
+  // Also infers the most specific superclasses "P some C", for each of these properties or for all. With
+  // includeIndirect, the others too.
   std::vector<std::string> materialize;
   bool materializeAll = false;
 
@@ -54,6 +55,13 @@ struct ReasonOptions {
   bool preserveAnnotatedAxioms = false;
   bool namedClassesOnly = false;
   bool includeSubproperties = false;
+
+  // Before it reduces, states each class and each "P some C" among the conjuncts of a definition as a
+  // superclass.
+  bool relax = false;
+  bool enforceOboFormat = false;    // only where P and C are names
+  bool excludeNamedClasses = true;  // not for an equivalence of two names
+  bool includeSubclassOf = false;   // for superclass expressions too
 };
 
 // Yes: `ontology` is the result. No: the ontology is inconsistent, or one of the three lists says what is
@@ -72,15 +80,26 @@ struct Release : Survey {
 };
 
 struct ExtractOptions {
-  // Bottom has what lies above the terms, Top what lies below them, and Star what lies between them.
-  enum class Method { Star, Bottom, Top };
+  // Bottom has what lies above the terms, Top what lies below them, and Star what lies between them. Mireot
+  // has only the stated hierarchy, from the terms up to `upperTerms` and below `branchTerms`.
+  enum class Method { Star, Bottom, Top, Mireot };
+  // Whose assertions a locality module has: all that can matter, those of the asserted members of its
+  // classes, those of the individuals in their definitions, or nobody's.
+  enum class Individuals { Include, Minimal, Definitions, Exclude };
 
   Method method = Method::Bottom;
   bool copyOntologyAnnotations = false;
+  Individuals individuals = Individuals::Include;
+  bool includeImports = true;
+  bool force = false;  // goes on even if the ontology has none of the terms
+  std::vector<std::string> upperTerms{};
+  std::vector<std::string> branchTerms{};
+  std::string outputIri{};  // in place of the ontology's own
 };
 
-// The locality module for these classes, properties and individuals, with the declarations and annotations of
-// its entities. Whatever follows of the terms follows from it.
+// The module for these classes, properties and individuals, with the declarations and annotations of its
+// entities. Whatever follows of the terms follows from a locality module that leaves out no individuals and
+// no imports. A term that the ontology lacks is a warning, unless it lacks them all.
 STARFRAME_API Ontology extractModule(const Ontology& ontology, const std::vector<std::string>& terms,
                                      const ExtractOptions& options = {}, const Budget& budget = Budget());
 

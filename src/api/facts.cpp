@@ -15,8 +15,6 @@ namespace {
 
 using FactRelation = FactTable::Relation;
 
-constexpr std::size_t kFactsBetweenChecks = 1024;
-
 // One IRI may name an object property and a data property. The kinds that are wanted choose between them.
 std::vector<Term> propertiesCalled(const TypedReader& reader, const std::string& text,
                                    const FactOptions& options) {
@@ -92,8 +90,7 @@ Facts presentFacts(const Presenter& presenter, const FactTable& table, FoundFact
     std::vector<Facts::Fact> list;
     list.reserve(triples.size());
     for (const Triple fact : triples) {
-      if (list.size() % kFactsBetweenChecks == 0 && budget.stopped() && budget.reason().starts_with("memory"))
-        budget.check();
+      if (budget.stopped() && budget.cause() == StopCause::Memory) budget.check();
       // Both enumerations have the kinds in the same order.
       list.push_back({static_cast<Facts::Kind>(relationOf(fact)), fact.subject, fact.property, fact.object});
     }

@@ -154,8 +154,9 @@ void requireStackFor(std::size_t depth) {
   if (depth * kStackBytesForLevel <= kLeastStackBytes || deepStackBytes() == kFullStackBytes) return;
   const std::size_t levels = deepStackBytes() / kStackBytesForLevel;
   if (depth > levels) {
-    throw Interrupted("out of memory: the limit on address space leaves room for expressions of " +
-                      std::to_string(levels) + " levels");
+    throw Interrupted(StopCause::Memory,
+                      "out of memory: the limit on address space leaves room for expressions of " +
+                          std::to_string(levels) + " levels");
   }
 }
 

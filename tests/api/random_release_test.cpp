@@ -17,7 +17,8 @@ ReasonOptions randomReasonOptions(random::Dice& dice) {
     if (all || random::roll(dice, 3) == 0) options.generators.push_back(static_cast<Generator>(generator));
   }
   for (bool* option : {&options.includeIndirect, &options.excludeOwlThing, &options.excludeDuplicateAxioms,
-                       &options.materializeAll, &options.reduce, &options.includeSubproperties})
+                       &options.materializeAll, &options.reduce, &options.relax, &options.includeSubclassOf,
+                       &options.includeSubproperties})
     *option = random::roll(dice, 3) == 0;
   return options;
 }

@@ -98,6 +98,39 @@ TEST(Release, ReducesAndMaterializes) {
   EXPECT_EQ(readableOf(release.added), Readable{"A SubClassOf p some B"});
 }
 
+TEST(Release, MaterializesIndirectSuperclassesIfAsked) {
+  Reasoner reasoner = reasonerOf(R"(TransitiveObjectProperty(:p) SubClassOf(:A :B)
+    SubClassOf(:B ObjectSomeValuesFrom(:p :C)) SubClassOf(:C ObjectSomeValuesFrom(:p :D)))");
+  EXPECT_EQ(readableOf(reasoner.reason({.excludeOwlThing = true, .materializeAll = true}).added), Readable{});
+  EXPECT_EQ(
+      readableOf(
+          reasoner.reason({.includeIndirect = true, .excludeOwlThing = true, .materializeAll = true}).added),
+      (Readable{"A SubClassOf p some C", "A SubClassOf p some D", "B SubClassOf p some D"}));
+}
+
+TEST(Release, RelaxesOnlyToWhatFollows) {
+  Reasoner reasoner = reasonerOf(R"(EquivalentClasses(:A ObjectIntersectionOf(:B ObjectMinCardinality(2 :p :C)
+      ObjectIntersectionOf(ObjectMaxCardinality(1 :q :C) ObjectMinCardinality(0 :r :C) ObjectAllValuesFrom(:r :C)
+        ObjectSomeValuesFrom(ObjectInverseOf(:p) :C))))
+    EquivalentClasses(:D :E) SubClassOf(:F ObjectIntersectionOf(:B ObjectExactCardinality(1 :p))))");
+  ReasonOptions options{.generators = {}, .removeRedundantSubclassAxioms = false, .relax = true};
+  EXPECT_EQ(readableOf(reasoner.reason(options).added),
+            (Readable{"A SubClassOf B", "A SubClassOf p some C", "A SubClassOf inverse p some C"}));
+  options.enforceOboFormat = true;
+  options.excludeNamedClasses = false;
+  options.includeSubclassOf = true;
+  EXPECT_EQ(readableOf(reasoner.reason(options).added),
+            (Readable{"A SubClassOf B", "A SubClassOf p some C", "D SubClassOf E", "E SubClassOf D",
+                      "F SubClassOf B", "F SubClassOf p some owl:Thing"}));
+}
+
+TEST(Release, RelaxesBeforeItReduces) {
+  Reasoner reasoner = reasonerOf(R"(EquivalentClasses(:A ObjectIntersectionOf(:B ObjectSomeValuesFrom(:p :C)))
+    EquivalentClasses(:D ObjectIntersectionOf(:A :E ObjectSomeValuesFrom(:p :C))))");
+  EXPECT_EQ(readableOf(reasoner.reason({.excludeOwlThing = true, .reduce = true, .relax = true}).added),
+            (Readable{"A SubClassOf B", "A SubClassOf p some C", "D SubClassOf A", "D SubClassOf E"}));
+}
+
 TEST(Release, NeverSaysLessThanItsSource) {
   Release release = reasonerOf("SubClassOf(:A :B) SubClassOf(:B :A)").reason({.reduce = true});
   EXPECT_EQ(Reasoner(std::move(release.ontology).value())
@@ -129,6 +162,57 @@ TEST(Extract, EachMethodTakesItsSideOfTheTerms) {
   EXPECT_EQ(size(ExtractOptions::Method::Bottom), 4U);
   EXPECT_EQ(size(ExtractOptions::Method::Top), 3U);
   EXPECT_EQ(size(ExtractOptions::Method::Star), 2U);
+}
+
+// The axioms of a module, but for its declarations.
+Readable extracted(const Ontology& ontology, const std::vector<std::string>& terms,
+                   const ExtractOptions& options) {
+  std::stringstream text;
+  extractModule(ontology, terms, options).write(text, {});
+  Readable axioms;
+  for (std::string line; std::getline(text, line);) {
+    if (line.ends_with(')') && line.size() > 1 && !line.starts_with("Prefix") &&
+        !line.starts_with("Declaration"))
+      axioms.insert(line);
+  }
+  return axioms;
+}
+
+TEST(Extract, KeepsTheAssertionsThatItIsAskedFor) {
+  using enum ExtractOptions::Individuals;
+  const std::string definition = "EquivalentClasses(:A ObjectHasValue(:p :d))";
+  const Ontology ontology = ontologyOf(definition + R"(ClassAssertion(:A :a) ObjectPropertyAssertion(:q :a :o)
+    ClassAssertion(:D :d) ClassAssertion(:O :o) AnnotationAssertion(rdfs:label :a "a"))");
+  EXPECT_EQ(extracted(ontology, {"A"}, {.individuals = Include}).size(), 6U);
+  EXPECT_EQ(extracted(ontology, {"A"}, {.individuals = Minimal}),
+            (Readable{definition, "ClassAssertion(:A :a)", "ObjectPropertyAssertion(:q :a :o)",
+                      "AnnotationAssertion(rdfs:label :a \"a\")"}));
+  EXPECT_EQ(extracted(ontology, {"A"}, {.individuals = Definitions}),
+            (Readable{definition, "ClassAssertion(:D :d)"}));
+  EXPECT_EQ(extracted(ontology, {"A"}, {.individuals = Exclude}), Readable{definition});
+}
+
+TEST(Extract, MireotFollowsTheStatedHierarchy) {
+  const Ontology ontology = ontologyOf(R"(SubClassOf(:A ObjectIntersectionOf(:B ObjectSomeValuesFrom(:p :X)))
+    SubClassOf(:B :C) SubClassOf(:C :B) SubClassOf(:C :D) SubClassOf(:Y :X) SubObjectPropertyOf(:q :p)
+    AnnotationAssertion(:note :D "d") AnnotationAssertion(rdfs:label :note "note") AnnotationAssertion(:note :Y "y"))");
+  const auto mireot = ExtractOptions::Method::Mireot;
+  EXPECT_EQ(extracted(ontology, {"A"}, {.method = mireot}),
+            (Readable{"SubClassOf(:A :B)", "SubClassOf(:A :C)", "SubClassOf(:B :D)", "SubClassOf(:C :D)",
+                      "SubClassOf(:D owl:Thing)", "AnnotationAssertion(:note :D \"d\")",
+                      "AnnotationAssertion(rdfs:label :note \"note\")"}));
+  EXPECT_EQ(extracted(ontology, {"A"}, {.method = mireot, .upperTerms = {"B", "C"}, .branchTerms = {"p"}}),
+            (Readable{"SubClassOf(:A :B)", "SubClassOf(:A :C)", "SubObjectPropertyOf(:q :p)"}));
+}
+
+TEST(Extract, GoesOnPastAMissingTermButNotPastAll) {
+  std::string warnings;
+  const Ontology ontology = Ontology::parse("Prefix(:=<urn:t#>) Ontology(SubClassOf(:Oak :Tree))",
+                                            {.warn = [&](const std::string& text) { warnings += text; }});
+  EXPECT_EQ(extracted(ontology, {"ZZ:1", "Oak"}, {}), Readable{"SubClassOf(:Oak :Tree)"});
+  EXPECT_CONTAINS(warnings, "ZZ:1");
+  EXPECT_CONTAINS(refusalOf([&] { extractModule(ontology, {"Oka"}); }), "near matches");
+  EXPECT_EQ(extracted(ontology, {"Oka"}, {.force = true}), Readable{});
 }
 
 TEST(Counterexample, IsSmallFiniteAndAModel) {

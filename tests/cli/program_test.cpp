@@ -280,6 +280,25 @@ TEST_F(Program, GatesExitWithOneAndWriteNoRelease) {
   expect("starframe audit examples/parts.ofn --fail-on change >/dev/null", 1, "", "found a change");
 }
 
+TEST_F(Program, TakesTheOptionsOfAnOboPipeline) {
+  write("base.ofn", "Prefix(:=<urn:t#>) Ontology(<urn:base> SubClassOf(:B :C) SubClassOf(:C :D))");
+  writeOntology(
+      "edit.ofn",
+      "Import(<urn:base>) EquivalentClasses(:A ObjectIntersectionOf(:B ObjectSomeValuesFrom(:p :A)))");
+  write("terms", "A\nZZ:1\n");
+  const std::string links = " | grep ^SubClassOf";
+  expect("starframe reason edit.ofn -X TRUE -T True -p False -e Asserted-Only --relax --reduce" + links, 0,
+         "SubClassOf(:A :B)\nSubClassOf(:A ObjectSomeValuesFrom(:p :A))\n");
+  expect("starframe extract edit.ofn -m Mireot -L terms -u C" + links, 0,
+         "SubClassOf(:A :B)\nSubClassOf(:B :C)\n", "ZZ:1");
+  expect("starframe extract edit.ofn -T terms --imports exclude" + links, 1, "", "ZZ:1");
+  expect("starframe extract edit.ofn -T terms --strict", 2, "", "ZZ:1");
+  expect("starframe extract edit.ofn -t ZZ:1 --force True -O urn:m | grep ^Ontology", 0, "Ontology(<urn:m>\n",
+         "ZZ:1");
+  expect("starframe extract edit.ofn -m mireot -t A", 2, "", "--lower-term");
+  expect("starframe reason edit.ofn -T yes", 2, "", "'yes' is not one of");
+}
+
 TEST_F(Program, MarkdownKeepsLabelsAsText) {
   writeOntology("m.ofn", "SubClassOf(:A owl:Nothing) AnnotationAssertion(rdfs:label :A \"`<b>`\")");
   expect("starframe explain m.ofn --class A --format markdown", 0,

@@ -47,15 +47,33 @@ nb::object write(const OntologyHandle& self, const Call& call, const std::string
 }
 
 OntologyHandle extract(const OntologyHandle& self, const Call& call, const std::vector<std::string>& terms,
-                       int method, bool copyAnnotations) {
-  const api::ExtractOptions options{static_cast<api::ExtractOptions::Method>(method), copyAnnotations};
+                       const api::ExtractOptions& options) {
   return {call.run([&] { return api::extractModule(self.ontology, terms, options, call.budget); }),
           self.warnings};
+}
+
+void bindExtractOptions(nb::module_& module) {
+  using Options = api::ExtractOptions;
+  nb::enum_<Options::Method>(module, "Method")
+      .value("star", Options::Method::Star)
+      .value("bottom", Options::Method::Bottom)
+      .value("bot", Options::Method::Bottom)
+      .value("top", Options::Method::Top)
+      .value("mireot", Options::Method::Mireot);
+  nb::enum_<Options::Individuals>(module, "Individuals")
+      .value("include", Options::Individuals::Include)
+      .value("minimal", Options::Individuals::Minimal)
+      .value("definitions", Options::Individuals::Definitions)
+      .value("exclude", Options::Individuals::Exclude);
+  nb::class_<Options>(module, "ExtractOptions")
+      .def(nb::init<Options::Method, bool, Options::Individuals, bool, bool, std::vector<std::string>,
+                    std::vector<std::string>, std::string>());
 }
 
 }  // namespace
 
 void bindOntology(nb::module_& module) {
+  bindExtractOptions(module);
   using Self = OntologyHandle;
   nb::class_<Self>(module, "Ontology")
       .def_static("read", read, nb::arg(), nb::arg(), nb::arg().none(), nb::arg(), nb::arg(), nb::arg())

@@ -156,6 +156,11 @@ void bindReasonOptions(nb::module_& module) {
       .def_rw("remove_redundant_subclass_axioms", &Options::removeRedundantSubclassAxioms)
       .def_rw("create_new_ontology", &Options::createNewOntology)
       .def_rw("materialize", &Options::materialize)
+      .def_rw("relax", &Options::relax)
+      .def_rw("enforce_obo_format", &Options::enforceOboFormat)
+      .def_rw("exclude_named_classes", &Options::excludeNamedClasses)
+      .def_rw("include_subclass_of", &Options::includeSubclassOf)
+      .def_rw("preserve_annotated_axioms", &Options::preserveAnnotatedAxioms)
       .def_rw("reduce", &Options::reduce);
 }
 

@@ -59,7 +59,7 @@ class Ontology:
     def drop_unsupported(self, call: Call, /) -> tuple[r.Unsupported, ...]: ...
     def summary(self, call: Call, /) -> r.Summary: ...
     def write(self, call: Call, syntax: str, keep_imports: bool, /) -> str: ...
-    def extract(self, call: Call, terms: Sequence[str], method: int, annotations: bool, /) -> Ontology: ...
+    def extract(self, call: Call, terms: Sequence[str], options: ExtractOptions, /) -> Ontology: ...
 
 def signature(ontology: Ontology, call: Call, /) -> dict[str, list[str]]: ...
 def prefixes(ontology: Ontology, /) -> dict[str, str]: ...
@@ -74,6 +74,22 @@ class Properties(enum.Enum): ...  # type: ignore[misc]
 class Generator(enum.Enum): ...  # type: ignore[misc]
 class Equivalences(enum.Enum): ...  # type: ignore[misc]
 class Tautologies(enum.Enum): ...  # type: ignore[misc]
+class Method(enum.Enum): ...  # type: ignore[misc]
+class Individuals(enum.Enum): ...  # type: ignore[misc]
+
+class ExtractOptions:
+    def __init__(
+        self,
+        method: Method,
+        copy_ontology_annotations: bool,
+        individuals: Individuals,
+        include_imports: bool,
+        force: bool,
+        upper_terms: Sequence[str],
+        branch_terms: Sequence[str],
+        output_iri: str,
+        /,
+    ) -> None: ...
 
 class QueryOptions:
     def __init__(
@@ -109,7 +125,12 @@ class ReasonOptions:
     remove_redundant_subclass_axioms: bool
     create_new_ontology: bool
     materialize: list[str]
+    relax: bool
+    enforce_obo_format: bool
+    exclude_named_classes: bool
+    include_subclass_of: bool
     reduce: bool
+    preserve_annotated_axioms: bool
 
 class Reasoner:
     def __init__(

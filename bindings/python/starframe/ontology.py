@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Literal, TypeAlias, TypeGuard
 
 from starframe import _native
-from starframe._calls import Name, Turns, text_of, texts_of, warn
+from starframe._calls import Name, Turns, choice, text_of, texts_of, warn
 from starframe._files import write_whole
 from starframe.results import Summary, Unsupported
 
@@ -22,7 +22,6 @@ Axioms: TypeAlias = "str | os.PathLike[str] | rdflib.Graph | Ontology"
 Syntax: TypeAlias = Literal["functional", "rdfxml", "turtle", "owlxml", "manchester"]
 
 _NOTHING = b"Ontology()"
-_METHODS = {"star": 0, "bottom": 1, "bot": 1, "top": 2}
 
 
 class Ontology:
@@ -71,18 +70,32 @@ class Ontology:
     def extract(
         self,
         terms: Name | Iterable[Name],
-        method: Literal["star", "bottom", "top", "STAR", "BOT", "TOP"] = "bottom",
+        method: Literal["star", "bottom", "top", "mireot", "STAR", "BOT", "TOP", "MIREOT"] = "bottom",
         *,
         copy_ontology_annotations: bool = False,
+        individuals: Literal["include", "minimal", "definitions", "exclude"] = "include",
+        imports: Literal["include", "exclude"] = "include",
+        force: bool = False,
+        upper_terms: Name | Iterable[Name] = (),
+        branch_from_terms: Name | Iterable[Name] = (),
+        output_iri: str = "",
     ) -> Ontology:
-        """The locality module for these entities. Whatever follows of them follows from it."""
-        if method.lower() not in _METHODS:
-            raise ValueError(f"{method!r} is none of {', '.join(_METHODS)}")
+        """The module for these entities, which for MIREOT are the lower terms. The options are ROBOT's."""
+        if imports not in ("include", "exclude"):
+            raise ValueError(f"{imports!r} is none of include, exclude")
+        options = _native.ExtractOptions(
+            choice(_native.Method, method.lower()),
+            copy_ontology_annotations,
+            choice(_native.Individuals, individuals),
+            imports == "include",
+            force,
+            texts_of(upper_terms),
+            texts_of(branch_from_terms),
+            str(output_iri),
+        )
         names = texts_of(terms)
         with self._turns.take() as call:
-            return Ontology(
-                self._native.extract(call, names, _METHODS[method.lower()], copy_ontology_annotations)
-            )
+            return Ontology(self._native.extract(call, names, options))
 
     def serialize(self, syntax: Syntax = "functional", *, keep_imports: bool = False) -> str:
         """With `keep_imports`, the text has the import declarations in place of the imported axioms."""

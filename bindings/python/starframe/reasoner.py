@@ -248,7 +248,12 @@ class Reasoner:
         remove_redundant_subclass_axioms: bool = True,
         create_new_ontology: bool = False,
         materialize: Name | Iterable[Name] = (),
+        relax: bool = False,
+        enforce_obo_format: bool = False,
+        exclude_named_classes: bool = True,
+        include_subclass_of: bool = False,
         reduce: bool = False,
+        preserve_annotated_axioms: bool = False,
     ) -> Release:
         """The ontology with its inferences, or `IncoherentError`. The options are ROBOT's."""
         options = _native.ReasonOptions()
@@ -263,7 +268,12 @@ class Reasoner:
         options.remove_redundant_subclass_axioms = remove_redundant_subclass_axioms
         options.create_new_ontology = create_new_ontology
         options.materialize = texts_of(materialize)
+        options.relax = relax
+        options.enforce_obo_format = enforce_obo_format
+        options.exclude_named_classes = exclude_named_classes
+        options.include_subclass_of = include_subclass_of
         options.reduce = reduce
+        options.preserve_annotated_axioms = preserve_annotated_axioms
 
         answer, reason, value, left = self._run(self._native.reason, options)
         consistent, ontology, added, removed, withheld, unsatisfiable, empty, equivalences = value

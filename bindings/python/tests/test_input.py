@@ -89,6 +89,19 @@ def test_extracts_a_module() -> None:
     assert names(starframe.Reasoner(module).classify()) == ["A", "B", "C", "owl:Nothing", "owl:Thing"]
 
 
+def test_extracts_a_hierarchy_and_goes_on_past_a_missing_term() -> None:
+    ontology = ontology_of("SubClassOf(:A :B) SubClassOf(:B :C) SubClassOf(:E :D) ClassAssertion(:A :a)")
+    with pytest.warns(starframe.InputWarning, match="ZZ:1"):
+        module = ontology.extract(["A", "ZZ:1"], "MIREOT", upper_terms="B", branch_from_terms="D")
+    assert names(starframe.Reasoner(module).classify()) == ["A", "B", "D", "E", "owl:Nothing", "owl:Thing"]
+    assert ontology.extract("A", individuals="exclude").summary().axioms == {"SubClassOf": 2}
+
+
+def test_a_release_can_be_relaxed() -> None:
+    reasoner = starframe.Reasoner(ontology_of("EquivalentClasses(:A ObjectSomeValuesFrom(:p :B))"))
+    assert names(reasoner.reason(exclude_owl_thing=True, relax=True).added) == ["A SubClassOf p some B"]
+
+
 def test_bad_input_is_an_input_error(tmp_path: Path) -> None:
     with pytest.raises(starframe.InputError, match=r"missing\.ofn"):
         starframe.load(tmp_path / "missing.ofn")

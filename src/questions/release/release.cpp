@@ -1,20 +1,21 @@
-// Reasoner::reason: checks the ontology, adds the inferences, and removes what they make redundant.
+// Checks the ontology, adds the inferences, and removes what they make redundant.
+#include "questions/release/release.hpp"
+
 #include <array>
 #include <iterator>
 #include <set>
 #include <unordered_map>
 #include <unordered_set>
 
-#include "api/reasoner_state.hpp"
-#include "api/release/inferences.hpp"
 #include "questions/classify/taxonomy.hpp"
 #include "questions/query/module.hpp"
 #include "questions/query/property_order.hpp"
+#include "questions/release/inferences.hpp"
 #include "support/errors.hpp"
 #include "syntax/term_tools.hpp"
 #include "syntax/vocabulary.hpp"
 
-namespace starframe::api {
+namespace starframe {
 namespace {
 
 // The same term for axioms that differ only in the order of a set.
@@ -33,12 +34,12 @@ Term unordered(Terms& terms, Term term) {
 
 // The groups of equivalent classes that have a pair which is not allowed.
 std::vector<std::vector<Term>> forbiddenEquivalences(PreparedOntology& prepared,
-                                                     ReasonOptions::Equivalences allowed, const Job& job) {
-  if (allowed == ReasonOptions::Equivalences::All) return {};
+                                                     ReleaseOptions::Equivalences allowed, const Job& job) {
+  if (allowed == ReleaseOptions::Equivalences::All) return {};
   Terms& terms = *prepared.ontology().terms;
   std::set<std::pair<Term, Term>> asserted;
   for (const Axiom& axiom : prepared.ontology().axioms) {
-    if (terms.kind(axiom.term) != Kind::EquivalentClasses || allowed == ReasonOptions::Equivalences::None)
+    if (terms.kind(axiom.term) != Kind::EquivalentClasses || allowed == ReleaseOptions::Equivalences::None)
       continue;
     for (const Term a : terms.arguments(axiom.term)) {
       for (const Term b : terms.arguments(axiom.term)) asserted.emplace(a, b);
@@ -64,9 +65,9 @@ std::vector<std::vector<Term>> forbiddenEquivalences(PreparedOntology& prepared,
 }
 
 // The classes that an import has and the ontology itself does not declare, sorted.
-std::vector<Term> externalClasses(const starframe::Ontology& ontology) {
+std::vector<Term> externalClasses(const Ontology& ontology) {
   const Terms& terms = *ontology.terms;
-  starframe::Ontology imported = withAxioms(ontology, {});
+  Ontology imported = withAxioms(ontology, {});
   std::unordered_set<Term> declared;
   for (const Axiom& axiom : ontology.axioms) {
     if (isImported(ontology, axiom)) {
@@ -83,7 +84,7 @@ std::vector<Term> externalClasses(const starframe::Ontology& ontology) {
 
 class ReleaseEditor {
  public:
-  ReleaseEditor(PreparedOntology& prepared, const ReasonOptions& options, const Job& job)
+  ReleaseEditor(PreparedOntology& prepared, const ReleaseOptions& options, const Job& job)
       : result(prepared.ontology()),
         prepared_(prepared),
         source_(prepared.ontology()),
@@ -97,21 +98,21 @@ class ReleaseEditor {
     }
   }
 
-  void run(const std::vector<Term>& materialized) {
+  void run() {
     std::vector<Term> inferred;
     for (const Generator generator : options_.generators)
       std::ranges::copy(generateAxioms(prepared_, generator, options_.includeIndirect, job_),
                         std::back_inserter(inferred));
-    if (!materialized.empty())
-      std::ranges::copy(materializedAxioms(source_, materialized, job_), std::back_inserter(inferred));
+    if (!options_.materialize.empty())
+      std::ranges::copy(materializedAxioms(source_, options_, job_), std::back_inserter(inferred));
     std::erase_if(inferred, [&](Term axiom) { return isExcluded(axiom); });
 
-    const bool fresh = options_.createNewOntology || options_.createNewOntologyWithAnnotations;
-    if (fresh) {
+    if (options_.content != ReleaseOptions::Content::Everything) {
       std::erase_if(result.axioms, [&](const Axiom& axiom) {
         const bool annotation =
             terms_.kind(axiom.term) == Kind::AnnotationAssertion && !hasMeaning(terms_, axiom.term);
-        return !options_.createNewOntologyWithAnnotations || !annotation || isImported(source_, axiom);
+        return options_.content == ReleaseOptions::Content::Inferences || !annotation ||
+               isImported(source_, axiom);
       });
       result.imports.clear();
     }
@@ -119,9 +120,10 @@ class ReleaseEditor {
     for (const Term axiom : unstatable) withheld.push_back({axiom, {}, {}});
     std::ranges::sort(unstatable);
     std::erase_if(inferred, [&](Term axiom) { return containsSorted(unstatable, axiom); });
-    add(inferred);
+    add(inferred, options_.annotateInferredAxioms);
     if (options_.removeRedundantSubclassAxioms && !options_.includeIndirect)
       remove(indirectSubclassAxioms(prepared_, result.axioms, job_), true);
+    if (options_.relax) add(relaxedAxioms(result, options_), false);
     if (options_.reduce) {
       remove(options_.namedClassesOnly ? indirectSubclassAxioms(prepared_, result.axioms, job_)
                                        : reducibleAxioms(result, options_, job_),
@@ -130,7 +132,7 @@ class ReleaseEditor {
   }
 
   // The axioms of the one that the other does not have, whatever their annotations.
-  std::vector<Axiom> onlyIn(const starframe::Ontology& one, const starframe::Ontology& other) const {
+  std::vector<Axiom> onlyIn(const Ontology& one, const Ontology& other) const {
     std::unordered_set<Term> shared;
     for (const Axiom& axiom : other.axioms) shared.insert(axiom.term);
     std::vector<Axiom> rest;
@@ -140,7 +142,7 @@ class ReleaseEditor {
     return rest;
   }
 
-  starframe::Ontology result;
+  Ontology result;
   std::vector<Axiom> withheld;
 
  private:
@@ -157,7 +159,7 @@ class ReleaseEditor {
     if (options_.excludeExternalEntities && onClasses && std::ranges::none_of(names, isOwnClass)) return true;
     if (options_.excludeDuplicateAxioms && stated_.contains(unordered(terms_, axiom))) return true;
     if ((options_.excludeOwlThing || options_.excludeDuplicateAxioms) && hasThing) return true;
-    return options_.excludeTautologies != ReasonOptions::Tautologies::Keep && isTautology(axiom);
+    return options_.excludeTautologies != ReleaseOptions::Tautologies::Keep && isTautology(axiom);
   }
 
   // The generators make no other tautologies than these.
@@ -166,14 +168,14 @@ class ReleaseEditor {
     const auto parts = terms_.arguments(axiom);
     if (kind == Kind::SubClassOf || kind == Kind::ClassAssertion)
       return parts[kind == Kind::SubClassOf ? 1 : 0] == thing(terms_);
-    if (options_.excludeTautologies == ReasonOptions::Tautologies::Structural) return false;
+    if (options_.excludeTautologies == ReleaseOptions::Tautologies::Structural) return false;
     return (kind == Kind::DisjointClasses || kind == Kind::SubObjectPropertyOf ||
             kind == Kind::SubDataPropertyOf) &&
            isBuiltIn(terms_, parts[1]);
   }
 
   // An inference that the ontology states without annotations takes the place of that axiom.
-  void add(const std::vector<Term>& inferred) {
+  void add(const std::vector<Term>& inferred, bool marked) {
     std::unordered_map<Term, std::size_t> plain;
     for (std::size_t position = 0; position < result.axioms.size(); ++position) {
       const Axiom& axiom = result.axioms[position];
@@ -188,7 +190,7 @@ class ReleaseEditor {
     for (const Term axiom : inferred) {
       const auto [entry, added] = plain.try_emplace(unordered(terms_, axiom), result.axioms.size());
       if (added) result.axioms.push_back({axiom, {}, {}});
-      if (options_.annotateInferredAxioms) result.axioms[entry->second].annotations = {mark};
+      if (marked) result.axioms[entry->second].annotations = {mark};
     }
   }
 
@@ -204,12 +206,12 @@ class ReleaseEditor {
     result.axioms.erase(gone.begin(), gone.end());
     if (removed.empty()) return;
     keepEntitiesOf(removed);
-    const starframe::Ontology rest = withAxioms(result, result.axioms);
-    PreparedOntology prepared(rest);
-    prepared.admit(job_.budget);
-    for (std::size_t i = 0; i < removed.size(); ++i) {
-      if (job_.progress) job_.progress("reducing", i, removed.size());
-      if (!follows(prepared, removed[i].term, job_)) result.axioms.push_back(removed[i]);
+    std::vector<Term> doubtful;
+    doubtful.reserve(removed.size());
+    for (const Axiom& axiom : removed) doubtful.push_back(axiom.term);
+    const std::vector<Term> lost = unentailedInclusions(result, std::move(doubtful), options_, job_);
+    for (const Axiom& axiom : removed) {
+      if (containsSorted(lost, axiom.term)) result.axioms.push_back(axiom);
     }
   }
 
@@ -225,9 +227,9 @@ class ReleaseEditor {
   }
 
   PreparedOntology& prepared_;
-  const starframe::Ontology& source_;
+  const Ontology& source_;
   Terms& terms_;
-  const ReasonOptions& options_;
+  const ReleaseOptions& options_;
   const Job& job_;
   std::unordered_set<Term> stated_;
   std::vector<Term> externalClasses_;
@@ -235,40 +237,20 @@ class ReleaseEditor {
 
 }  // namespace
 
-Release Reasoner::reason(const ReasonOptions& options, const Budget& budget) {
-  Implementation& self = *implementation_;
-  if (options.createNewOntology && options.createNewOntologyWithAnnotations)
-    throw InputError("a new ontology has the annotations or does not: ask for only one of the two");
-  return self.ask<Release>(budget, [&](const Job& job) {
-    const Presenter& presenter = self.present();
-    std::vector<Term> materialized =
-        options.materializeAll ? signature(self.ontology, Kind::ObjectProperty) : std::vector<Term>();
-    for (const std::string& name : options.materialize)
-      materialized.push_back(presenter.names().resolve(Kind::ObjectProperty, name));
+FoundRelease makeRelease(PreparedOntology& prepared, const ReleaseOptions& options, const Job& job) {
+  EmptyProperties empty = emptyProperties(prepared, std::array{Kind::ObjectProperty}, job);
+  if (empty.properties.empty() && !empty.reason.empty()) throw Interrupted(empty.reason);
+  FoundRelease found{std::move(empty.properties),
+                     forbiddenEquivalences(prepared, options.equivalentClassesAllowed, job)};
+  if (!found.emptyProperties.empty() || !found.equivalences.empty()) return found;
 
-    Coherence coherence = presenter.coherence(self.kb(job), self.classes(job));
-    Release release{static_cast<const Survey&>(coherence), coherence.consistent,
-                    std::move(coherence.unsatisfiable)};
-    if (release.answer != Answer::Yes) return release;
-    const EmptyProperties empty = emptyProperties(self.prepared, std::array{Kind::ObjectProperty}, job);
-    if (empty.properties.empty() && !empty.reason.empty()) throw starframe::Interrupted(empty.reason);
-    release.emptyProperties = presenter.entities(empty.properties);
-    for (std::vector<Term>& group :
-         forbiddenEquivalences(self.prepared, options.equivalentClassesAllowed, job))
-      release.equivalences.push_back(presenter.entities(std::move(group)));
-    if (!release.emptyProperties.empty() || !release.equivalences.empty()) {
-      release.answer = Answer::No;
-      return release;
-    }
-
-    ReleaseEditor editor(self.prepared, options, job);
-    editor.run(materialized);
-    release.added = presenter.statements(editor.onlyIn(editor.result, self.ontology));
-    release.removed = presenter.statements(editor.onlyIn(self.ontology, editor.result));
-    release.withheld = presenter.statements(editor.withheld);
-    release.ontology = Access::ontology(std::move(editor.result), self.owner);
-    return release;
-  });
+  ReleaseEditor editor(prepared, options, job);
+  editor.run();
+  found.added = editor.onlyIn(editor.result, prepared.ontology());
+  found.removed = editor.onlyIn(prepared.ontology(), editor.result);
+  found.withheld = std::move(editor.withheld);
+  found.ontology = std::move(editor.result);
+  return found;
 }
 
-}  // namespace starframe::api
+}  // namespace starframe

@@ -1,17 +1,18 @@
 // The generators have the names of the OWL API's, and give the same kinds of axiom.
 #include <map>
 
-#include "api/release/inferences.hpp"
 #include "questions/classify/survey.hpp"
 #include "questions/classify/taxonomy.hpp"
+#include "questions/named_expressions.hpp"
 #include "questions/query/entailment.hpp"
 #include "questions/query/facts.hpp"
 #include "questions/query/property_order.hpp"
+#include "questions/release/inferences.hpp"
 #include "support/errors.hpp"
 #include "syntax/term_tools.hpp"
 #include "syntax/vocabulary.hpp"
 
-namespace starframe::api {
+namespace starframe {
 namespace {
 
 // A finished classification of classes or properties, in terms.
@@ -220,7 +221,7 @@ class AxiomGenerator {
     const std::vector<Term> individuals = signature(ontology_, Kind::NamedIndividual);
     FactTable table(kb_, terms_, individuals, individuals, std::move(properties));
     const FoundFacts found = findFacts(prepared_, table, job_);
-    if (found.verdict != Verdict::Consistent) throw starframe::Interrupted(found.reason);
+    if (found.verdict != Verdict::Consistent) throw Interrupted(found.reason);
     for (const Triple fact : found.entailed) {
       const Term restriction = table.restrictionOf(fact);
       add(terms_.kind(restriction) == Kind::DataHasValue ? Kind::DataPropertyAssertion
@@ -231,27 +232,23 @@ class AxiomGenerator {
 
   // One classification gives the domains, or the ranges, of all properties.
   void addEnds(Kind kind) {
-    std::map<Term, Term> standIns;
-    std::vector<Term> further;
+    NamedExpressions named(withAxioms(ontology_, ontology_.axioms));
+    std::map<Term, Term> havingEdge;
     for (const Term property : signature(ontology_, Kind::ObjectProperty)) {
       const Term role =
           kind == Kind::ObjectPropertyDomain ? property : terms_.make(Kind::ObjectInverseOf, {property});
-      standIns[property] = freshLeaf(terms_, Kind::Class);
-      further.push_back(
-          terms_.make(Kind::SubClassOf,
-                      {standIns[property], terms_.make(Kind::ObjectSomeValuesFrom, {role, thing(terms_)})}));
+      havingEdge[property] = terms_.make(Kind::ObjectSomeValuesFrom, {role, thing(terms_)});
+      named.add(havingEdge[property], NamedExpressions::Link::Below);
     }
-    const starframe::Ontology extended = prepared_.extendedBy(further);
-    PreparedOntology prepared(extended);
-    TermOrder order(prepared.kb(job_.budget).classes, classify(prepared, job_), thing(terms_));
-    for (const auto& [property, standIn] : standIns) {
-      for (const Term end : order.strictlyAbove(prepared.names(job_.budget).classOf(standIn), indirect_))
+    TermOrder order(named.prepared().kb(job_.budget).classes, named.classify(job_), thing(terms_));
+    for (const auto& [property, expression] : havingEdge) {
+      for (const Term end : order.strictlyAbove(named.handleOf(expression), indirect_))
         if (end != thing(terms_)) add(kind, {property, end});
     }
   }
 
   PreparedOntology& prepared_;
-  const starframe::Ontology& ontology_;
+  const Ontology& ontology_;
   Terms& terms_;
   const KnowledgeBase& kb_;
   bool indirect_;
@@ -262,7 +259,7 @@ class AxiomGenerator {
 }  // namespace
 
 const std::vector<Membership>& wholeEntries(const Memberships& found) {
-  if (found.verdict != Verdict::Consistent) throw starframe::Interrupted(found.reason);
+  if (found.verdict != Verdict::Consistent) throw Interrupted(found.reason);
   return found.entries;
 }
 
@@ -270,7 +267,7 @@ bool follows(PreparedOntology& prepared, Term axiom, const Job& job) {
   const std::vector<Claim> claims = claimsOf(
       prepared.ontology(), {.terms = prepared.ontology().terms, .axioms = {{axiom, {}, {}}}}, job.budget);
   const ClaimVerdict found = refute(prepared, claims, job);
-  if (found.verdict == Verdict::Unknown) throw starframe::Interrupted(found.reason);
+  if (found.verdict == Verdict::Unknown) throw Interrupted(found.reason);
   return found.verdict == Verdict::Inconsistent;
 }
 
@@ -279,4 +276,4 @@ std::vector<Term> generateAxioms(PreparedOntology& prepared, Generator generator
   return AxiomGenerator(prepared, includeIndirect, job).run(generator);
 }
 
-}  // namespace starframe::api
+}  // namespace starframe

@@ -9,17 +9,17 @@
 #include <map>
 #include <unordered_set>
 
-#include "api/release/inferences.hpp"
+#include "questions/release/inferences.hpp"
 #include "syntax/print.hpp"
 #include "syntax/role_table.hpp"
 #include "syntax/term_tools.hpp"
 
-namespace starframe::api {
+namespace starframe {
 namespace {
 
 class Restatement {
  public:
-  Restatement(const starframe::Ontology& ontology, const starframe::Budget& budget)
+  Restatement(const Ontology& ontology, const Budget& budget)
       : terms_(*ontology.terms),
         budget_(budget),
         grown_(withAxioms(ontology, ontology.axioms)),
@@ -89,8 +89,8 @@ class Restatement {
   }
 
   Terms& terms_;
-  const starframe::Budget& budget_;
-  starframe::Ontology grown_;
+  const Budget& budget_;
+  Ontology grown_;
   const RoleTable roles_;
   std::vector<Term> properties_;
   std::vector<Term> withheld_;
@@ -98,8 +98,8 @@ class Restatement {
 
 }  // namespace
 
-std::vector<Term> unstatableAxioms(const starframe::Ontology& ontology, const std::vector<Term>& inferred,
-                                   const starframe::Budget& budget) {
+std::vector<Term> unstatableAxioms(const Ontology& ontology, const std::vector<Term>& inferred,
+                                   const Budget& budget) {
   const Terms& terms = *ontology.terms;
   const auto isOnProperties = [&](Term axiom) {
     return terms.kind(axiom) >= Kind::SubObjectPropertyOf &&
@@ -121,4 +121,4 @@ std::vector<Term> unstatableAxioms(const starframe::Ontology& ontology, const st
   return Restatement(ontology, budget).withhold(std::move(axioms));
 }
 
-}  // namespace starframe::api
+}  // namespace starframe
