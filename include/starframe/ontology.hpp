@@ -18,10 +18,10 @@ struct LoadOptions {
   bool strict = false;  // every warning about the input is an InputError
 };
 
-enum class Syntax { Functional, RdfXml, Turtle, OwlXml, Manchester };
+enum class Syntax { Functional, RdfXml, Turtle, OwlXml, Manchester, Obo, OboGraphs };
 
-// By its name (functional, rdfxml, turtle, owlxml, manchester) or its extension (ofn, owl or rdf, ttl, owx,
-// omn).
+// By its name (functional, rdfxml, turtle, owlxml, manchester, obo, obographs) or its extension (ofn, owl or
+// rdf, ttl, owx, omn, obo, json).
 STARFRAME_API std::optional<Syntax> syntaxNamed(std::string_view name);
 // By the extension of a file's name, which .gz may follow.
 STARFRAME_API std::optional<Syntax> syntaxOfPath(std::string_view path);
@@ -74,7 +74,8 @@ class STARFRAME_API Ontology {
   // In functional syntax, with the imported axioms, in the order of reading.
   void write(std::ostream& out) const;
   // In an order that depends only on the axioms. Throws InputError, before it writes anything, if the syntax
-  // cannot hold one of them.
+  // cannot hold one of them. OBO and OBO Graphs hold less by design, and what they lose goes to
+  // LoadOptions::warn.
   void write(std::ostream& out, const WriteOptions& options, const Budget& budget = Budget()) const;
 
  private:

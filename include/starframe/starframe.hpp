@@ -5,6 +5,7 @@
 #pragma once
 
 #include "starframe/basics.hpp"
+#include "starframe/contents.hpp"
 #include "starframe/ontology.hpp"
 #include "starframe/reasoner.hpp"
 #include "starframe/release.hpp"

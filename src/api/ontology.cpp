@@ -44,7 +44,10 @@ std::optional<Syntax> syntaxNamed(std::string_view name) {
                                         {"owlxml", OwlXml},
                                         {"owx", OwlXml},
                                         {"manchester", Manchester},
-                                        {"omn", Manchester}};
+                                        {"omn", Manchester},
+                                        {"obo", Obo},
+                                        {"obographs", OboGraphs},
+                                        {"json", OboGraphs}};
   const auto found = syntaxes.find(lowerCase(name));
   return found == syntaxes.end() ? std::nullopt : std::optional(found->second);
 }
@@ -176,7 +179,8 @@ void Ontology::write(std::ostream& out, const WriteOptions& options, const Budge
   // Both enumerations have the syntaxes in the same order.
   const auto syntax = static_cast<starframe::Syntax>(options.syntax);
   guarded([&] {
-    writeOntology(implementation_->ontology, out, {syntax, options.keepImports}, Access::of(budget));
+    writeOntology(implementation_->ontology, out,
+                  {syntax, options.keepImports, implementation_->options.warn}, Access::of(budget));
   });
 }
 

@@ -61,7 +61,11 @@ bool isPortablePrefix(const Prefix& prefix) {
 }  // namespace
 
 Outline::Outline(const Ontology& whole, const WriteOptions& options, const Budget& writingBudget)
-    : ontology(withOwnTerms(whole)), terms(*ontology.terms), budget(writingBudget), syntax_(options.syntax) {
+    : ontology(withOwnTerms(whole)),
+      terms(*ontology.terms),
+      budget(writingBudget),
+      warn(options.warn),
+      syntax_(options.syntax) {
   choosePrefixes();
   if (options.keepImports) {
     std::erase_if(ontology.axioms, [&](const Axiom& axiom) { return isImported(whole, axiom); });
@@ -188,12 +192,16 @@ void Outline::arrange() {
   }
 }
 
+std::string_view Outline::syntaxName() const {
+  constexpr std::array kNames{"functional syntax", "RDF/XML", "Turtle",    "OWL/XML",
+                              "Manchester syntax", "OBO",     "OBO Graphs"};
+  return kNames[static_cast<std::size_t>(syntax_)];
+}
+
 void Outline::refuse(const Axiom& axiom, const std::string& reason) const {
-  constexpr std::array kNames{"functional syntax", "RDF/XML", "Turtle", "OWL/XML", "Manchester syntax"};
   const std::string place = printLocation(ontology, axiom.location);
   throw InputError((place.empty() ? "" : place + ": ") + "this cannot be written in " +
-                   kNames[static_cast<std::size_t>(syntax_)] + ": " + reason + "\n  " +
-                   quote(ontology, axiom));
+                   std::string(syntaxName()) + ": " + reason + "\n  " + quote(ontology, axiom));
 }
 
 void checkPropertiesAreDistinct(const Outline& outline, Term axiom) {
@@ -212,6 +220,12 @@ void checkPropertiesAreDistinct(const Outline& outline, Term axiom) {
                          " is both a data and an object property"};
     }
   }
+}
+
+bool isForeign(const Terms& terms, Term axiom) {
+  if (terms.kind(axiom) != Kind::AnnotationAssertion) return false;
+  const std::span<const Term> parts = terms.arguments(terms.argument(axiom, 2));
+  return parts.size() == 2 && terms.text(parts[1]) != "en" && !terms.text(parts[1]).starts_with("en-");
 }
 
 // FNV-1a.

@@ -26,8 +26,10 @@ class Outline {
   Ontology ontology;
   Terms& terms;
   const Budget& budget;
+  const std::function<void(const std::string&)> warn;
   std::vector<Section> sections;
 
+  std::string_view syntaxName() const;
   std::vector<Prefix> prefixesByName() const;
   // Whether the ontology or an import of it has an entity of this kind and name.
   bool has(Kind kind, std::string_view name) const;
@@ -65,6 +67,9 @@ void writeAxiom(const Outline& outline, const Axiom& axiom, Write write) {
 // property that is an object property too, where no literal or data range shows which is meant.
 void checkPropertiesAreDistinct(const Outline& outline, Term axiom);
 
+// Whether it is an annotation assertion in a language other than English.
+bool isForeign(const Terms& terms, Term axiom);
+
 // Sixteen hexadecimal digits that depend only on the text.
 std::string fingerprint(std::string_view text);
 
@@ -74,5 +79,7 @@ std::string owlXmlText(const Outline& outline);
 std::string rdfXmlText(const Outline& outline);
 std::string turtleText(const Outline& outline);
 std::string manchesterText(const Outline& outline);
+std::string oboText(const Outline& outline);
+std::string oboGraphsText(const Outline& outline);
 
 }  // namespace starframe::io

@@ -109,10 +109,9 @@ DocumentReader readerFor(Document& document) {
     document.fail(start, "axioms in functional syntax must stand inside Ontology(…)");
   if (word == "Prefix:" || word == "Ontology:" || isManchesterFrame(word)) return readManchester;
   if (startsLikeObo(text)) return readObo;
-  if (text.starts_with('{') || (word == "[" && in.peek() == '{') || word.starts_with("[{")) {
-    document.fail(
-        start, "this is JSON; JSON-LD and OBO Graphs are not supported, so convert it to RDF/XML or Turtle");
-  }
+  if (text.starts_with('{')) return readOboGraphs;
+  if ((word == "[" && in.peek() == '{') || word.starts_with("[{"))
+    document.fail(start, "this is JSON, but not OBO Graphs; convert JSON-LD to RDF/XML or Turtle");
   if (text.starts_with("version https://git-lfs"))
     document.fail(start, "this is a Git LFS pointer; fetch the file with git lfs pull");
   const bool prefixedName =

@@ -16,6 +16,7 @@ void readRdfXml(Document& document);
 void readTurtle(Document& document);  // and N-Triples, which is a part of it
 void readManchester(Document& document);
 void readObo(Document& document);
+void readOboGraphs(Document& document);
 
 // Whether the word is a keyword such as "Class:".
 bool isManchesterFrame(std::string_view word);

@@ -14,8 +14,8 @@ namespace starframe {
 void writeOntology(const Ontology& ontology, std::ostream& out, const WriteOptions& options,
                    const Budget& budget) {
   // In the order of Syntax.
-  constexpr std::array kWriters{io::functionalText, io::rdfXmlText, io::turtleText, io::owlXmlText,
-                                io::manchesterText};
+  constexpr std::array kWriters{io::functionalText, io::rdfXmlText, io::turtleText,   io::owlXmlText,
+                                io::manchesterText, io::oboText,    io::oboGraphsText};
   std::optional<Ontology> whole;
   if (!ontology.dormantRules.empty())
     std::ranges::copy(ontology.dormantRules, std::back_inserter(whole.emplace(ontology).axioms));

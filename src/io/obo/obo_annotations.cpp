@@ -13,13 +13,14 @@ const TextMap<std::string>& annotationTags() {
   static const TextMap<std::string> tags = [] {
     TextMap<std::string> table;
     const auto define = [&](std::string_view space,
-                            std::initializer_list<std::pair<const char*, const char*>> pairs) {
+                            std::initializer_list<std::pair<std::string_view, const char*>> pairs) {
       for (const auto& [tag, local] : pairs) table.emplace(tag, std::string(space) + local);
     };
     define(iri::kRdfs, {{"name", "label"}, {"comment", "comment"}, {"remark", "comment"}});
     define(iri::kOwl, {{"is_obsolete", "deprecated"}});
     define(kObo, {{"def", "IAO_0000115"},
                   {"replaced_by", "IAO_0100001"},
+                  {kObsolescenceTag, "IAO_0000231"},
                   {"is_anti_symmetric", "IAO_0000427"},
                   {"expand_expression_to", "IAO_0000424"},
                   {"expand_assertion_to", "IAO_0000425"}});
@@ -43,13 +44,6 @@ const TextMap<std::string>& annotationTags() {
   return tags;
 }
 
-bool shapesAxiom(std::string_view qualifier) {
-  constexpr std::array<std::string_view, 7> kShaping{"cardinality", "minCardinality", "maxCardinality",
-                                                     "all_only",    "all_some",       "gci_relation",
-                                                     "gci_filler"};
-  return std::ranges::find(kShaping, qualifier) != kShaping.end();
-}
-
 // The tag of OBO 1.0 for a synonym with this scope; empty if the word is no scope.
 std::string scopedSynonymTag(std::string_view scope) {
   const bool known = scope == "EXACT" || scope == "BROAD" || scope == "NARROW" || scope == "RELATED";
@@ -58,17 +52,25 @@ std::string scopedSynonymTag(std::string_view scope) {
 
 }  // namespace
 
+bool shapesAxiom(std::string_view qualifier) {
+  constexpr std::array<std::string_view, 7> kShaping{"cardinality", "minCardinality", "maxCardinality",
+                                                     "all_only",    "all_some",       "gci_relation",
+                                                     "gci_filler"};
+  return std::ranges::find(kShaping, qualifier) != kShaping.end();
+}
+
+std::string propertyOfTag(std::string_view tag) {
+  const auto known = annotationTags().find(tag);
+  return known != annotationTags().end() ? known->second : printableIri(std::string(kOboInOwl).append(tag));
+}
+
 bool Annotations::isAnnotationTag(std::string_view tag) {
   return annotationTags().contains(tag) || tag == "property_value" || tag == "relationship";
 }
 
 Term Annotations::property(std::string_view tag) {
   if (const auto made = properties_.find(tag); made != properties_.end()) return made->second;
-  const auto known = annotationTags().find(tag);
-  const std::string name = known != annotationTags().end() ? known->second
-                           : tag.find(':') != std::string_view::npos
-                               ? names_.iriOf(tag)
-                               : printableIri(std::string(kOboInOwl).append(tag));
+  const std::string name = tag.find(':') != std::string_view::npos ? names_.iriOf(tag) : propertyOfTag(tag);
   return properties_[std::string(tag)] = terms_.leaf(Kind::AnnotationProperty, name);
 }
 
@@ -89,6 +91,18 @@ void Annotations::add(Term subject, const Clause& clause) {
   Statement statement = statementOf(clause);
   document_.add(assertion(subject, statement.property, statement.value), clause.location,
                 std::move(statement.annotations));
+  if (clause.tag == "alt_id" && !clause.raw.empty()) addMerged(subject, clause);
+}
+
+// An alt_id is an obsolete entity of the same kind, which redirects to the one that it was merged into.
+void Annotations::addMerged(Term successor, const Clause& clause) {
+  const Term merged = terms_.leaf(terms_.kind(successor), names_.iriOf(clause.text()));
+  document_.add(terms_.make(Kind::Declaration, {merged}), clause.location);
+  for (const auto& [tag, value] :
+       {std::pair{std::string_view("is_obsolete"), document_.literal("true", iri::kBoolean)},
+        {"replaced_by", terms_.leaf(Kind::Iri, terms_.text(successor))},
+        {kObsolescenceTag, terms_.leaf(Kind::Iri, kTermsMerged)}})
+    document_.add(assertion(merged, property(tag), value), clause.location);
 }
 
 void Annotations::add(Term subject, std::string_view tag, std::string_view value, Location location) {

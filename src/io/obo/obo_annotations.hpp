@@ -1,9 +1,41 @@
 // What an OBO file says without logical meaning, as the annotations that the OWL API makes of it.
 #pragma once
 
+#include <array>
+
 #include "io/obo/obo_names.hpp"
 
 namespace starframe::io::obo {
+
+struct RelationTag {
+  std::string_view tag;
+  Kind axiom;
+};
+
+inline constexpr std::array<RelationTag, 12> kRelationTags{{
+    {"is_a", Kind::SubObjectPropertyOf},
+    {"equivalent_to", Kind::EquivalentObjectProperties},
+    {"disjoint_from", Kind::DisjointObjectProperties},
+    {"inverse_of", Kind::InverseObjectProperties},
+    {"domain", Kind::ObjectPropertyDomain},
+    {"range", Kind::ObjectPropertyRange},
+    {"is_functional", Kind::FunctionalObjectProperty},
+    {"is_inverse_functional", Kind::InverseFunctionalObjectProperty},
+    {"is_reflexive", Kind::ReflexiveObjectProperty},
+    {"is_symmetric", Kind::SymmetricObjectProperty},
+    {"is_asymmetric", Kind::AsymmetricObjectProperty},
+    {"is_transitive", Kind::TransitiveObjectProperty},
+}};
+inline constexpr std::array<std::string_view, 4> kSynonymTags{"exact_synonym", "broad_synonym",
+                                                              "narrow_synonym", "related_synonym"};
+// Why an entity is obsolete, and the value which says that it was merged into another.
+inline constexpr std::string_view kObsolescenceTag = "has_obsolescence_reason";
+inline constexpr std::string_view kTermsMerged = "http://purl.obolibrary.org/obo/IAO_0000227";
+
+// The annotation property of a tag, or of the name of a qualifier, that has no prefix.
+std::string propertyOfTag(std::string_view tag);
+// Whether a qualifier changes the axiom of its clause, and is no annotation.
+bool shapesAxiom(std::string_view qualifier);
 
 class Annotations {
  public:
@@ -35,6 +67,7 @@ class Annotations {
   Statement statementOf(const Clause& clause);
   Statement propertyValue(const Clause& clause);
   Statement quotedText(const Clause& clause);
+  void addMerged(Term successor, const Clause& clause);
   void addDefinition(const Clause& clause);
   Term iriOf(std::string_view id) { return terms_.leaf(Kind::Iri, names_.iriOf(id)); }
 

@@ -67,6 +67,11 @@ std::string Names::iriOf(std::string_view id) {
     return resolveIri(kObo, ownSpace_ + std::string(id));
   }
   if (const auto expanded = document_.expand(id)) return resolveIri(kObo, *expanded);
+  return iriOfPrefixed(id);
+}
+
+std::string iriOfPrefixed(std::string_view id) {
+  const std::size_t colon = id.find(':');
   const std::string_view local = id.substr(colon + 1);
   std::string name(kObo);
   name.append(id.substr(0, colon)).append(local.find('_') == std::string_view::npos ? "_" : "_#");

@@ -8,8 +8,11 @@ namespace starframe::io::obo {
 inline constexpr std::string_view kObo = "http://purl.obolibrary.org/obo/";
 inline constexpr std::string_view kOboInOwl = "http://www.geneontology.org/formats/oboInOwl#";
 
-// GO:1 is obo:GO_1 and GO:a_b is obo:GO_#a_b, unless an idspace clause says otherwise. An identifier without
-// a prefix belongs to the ontology, but for a relation with an xref it is a shorthand for that.
+// GO:1 is obo:GO_1 and GO:a_b is obo:GO_#a_b.
+std::string iriOfPrefixed(std::string_view id);
+
+// An idspace clause may give a prefix another meaning. An identifier without a prefix belongs to the
+// ontology, but for a relation with an xref it is a shorthand for that.
 class Names {
  public:
   // Also gives the document its IRIs and imports.

@@ -14,18 +14,11 @@ namespace starframe::io::obo {
 namespace {
 
 const TextMap<Kind>& relationTags() {
-  static const TextMap<Kind> tags{{"is_a", Kind::SubObjectPropertyOf},
-                                  {"equivalent_to", Kind::EquivalentObjectProperties},
-                                  {"disjoint_from", Kind::DisjointObjectProperties},
-                                  {"inverse_of", Kind::InverseObjectProperties},
-                                  {"domain", Kind::ObjectPropertyDomain},
-                                  {"range", Kind::ObjectPropertyRange},
-                                  {"is_functional", Kind::FunctionalObjectProperty},
-                                  {"is_inverse_functional", Kind::InverseFunctionalObjectProperty},
-                                  {"is_reflexive", Kind::ReflexiveObjectProperty},
-                                  {"is_symmetric", Kind::SymmetricObjectProperty},
-                                  {"is_asymmetric", Kind::AsymmetricObjectProperty},
-                                  {"is_transitive", Kind::TransitiveObjectProperty}};
+  static const TextMap<Kind> tags = [] {
+    TextMap<Kind> table;
+    for (const auto& [tag, axiom] : kRelationTags) table.emplace(tag, axiom);
+    return table;
+  }();
   return tags;
 }
 
