@@ -33,7 +33,8 @@ std::optional<std::string> faultOfCombination(const OptionParser& parser, const 
     return "--term and --term-file need --materialize";
   for (const std::string& path : {arguments.syntax ? "" : arguments.output, arguments.unsatisfiableOutput}) {
     if (release && std::filesystem::path(path).has_extension() && !api::syntaxOfPath(path))
-      return "no syntax has the extension of " + path + ": use .owl, .rdf, .ttl, .owx, .omn or .ofn, or --to";
+      return "no syntax has the extension of " + path +
+             ": use .owl, .rdf, .ttl, .owx, .omn, .ofn, .obo or .json, or --to";
   }
   if (parser.given("--blocking") && arguments.reasoning.engine != api::Engine::Unrestricted)
     return "--blocking needs --engine unrestricted";
@@ -47,6 +48,11 @@ std::optional<std::string> faultOfCombination(const OptionParser& parser, const 
 void complete(Arguments& arguments) {
   arguments.files.insert(arguments.files.end(), arguments.inputs.begin(), arguments.inputs.end());
   if (arguments.output == "-") arguments.output.clear();
+  // Of all extensions, only these two keep convert from writing functional syntax.
+  const std::optional<api::Syntax> implied = api::syntaxOfPath(arguments.output);
+  if (arguments.command == Command::Convert && !arguments.syntax &&
+      (implied == api::Syntax::Obo || implied == api::Syntax::OboGraphs))
+    arguments.syntax = implied;
   api::QueryOptions& query = arguments.query;
   if (!query.equivalents && !query.superclasses && !query.subclasses && !query.instances)
     query = {.direct = query.direct};

@@ -28,7 +28,8 @@ enum class Command {
   Info,
   Convert,
   Extract,
-  Compare
+  Compare,
+  Mirror
 };
 
 // Names on the command line, and files with more of them.
@@ -87,6 +88,8 @@ struct Arguments {
   std::optional<std::uint64_t> rays;
   api::StarTypeSelection starTypes;
   compare::Settings comparison;
+  api::MirrorOptions mirroring;
+  std::string folder;
 };
 
 // Nothing if the line has been dealt with, as for --help or bad usage; then `status` is the exit status.

@@ -41,6 +41,8 @@ Grammar::Grammar(Arguments& arguments)
       "reason edit.owl --equivalent-classes-allowed asserted-only --reduce -o release.owl");
   add(Command::Extract, &Grammar::optionsOfExtract, "extract", "Write the locality module of some terms",
       "extract go.owl --method BOT --term GO:0006915 -o module.owl");
+  add(Command::Mirror, &Grammar::optionsOfMirror, "mirror",
+      "Download the imports, and write a catalog of them", "mirror edit.owl -d imports");
   add(Command::Compare, &Grammar::optionsOfCompare, "compare",
       "Run engines on many ontologies, and compare them",
       "compare ontologies/ --engines frame,tableau --timeout 10 --html report.html");

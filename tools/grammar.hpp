@@ -42,6 +42,7 @@ class Grammar {
   void optionsOfReason(Subcommand reason);
   void optionsOfExtract(Subcommand extract);
   void optionsOfCompare(Subcommand compare);
+  void optionsOfMirror(Subcommand mirror);
 
   Option optionalFiles(Subcommand command);
   void files(Subcommand command);

@@ -158,11 +158,11 @@ void Grammar::optionsOfExtract(Subcommand extract) {
 void Grammar::syntax(Subcommand command, const std::string& otherwise) {
   const auto take = [this](const std::string& name) { arguments_.syntax = api::syntaxNamed(name); };
   command
-      .text({"--to", "functional|rdfxml|turtle|owlxml|manchester",
+      .text({"--to", "functional|rdfxml|turtle|owlxml|manchester|obo|obographs",
              "Syntax to write, also by its extension (default: " + otherwise + ")"},
             take)
       .oneOf({"functional", "rdfxml", "turtle", "owlxml", "manchester", "ofn", "owl", "rdf", "ttl", "owx",
-              "omn"});
+              "omn", "obo", "obographs", "json"});
 }
 
 void Grammar::optionsOfInfo(Subcommand info) {
@@ -178,6 +178,22 @@ void Grammar::optionsOfConvert(Subcommand convert) {
                "Write the import declarations, and not the imported axioms");
   reading(convert);
   output(convert);
+}
+
+void Grammar::optionsOfMirror(Subcommand mirror) {
+  api::MirrorOptions& options = arguments_.mirroring;
+  mirror.list({"FILE", "", "An ontology, or its http or https URL"}, arguments_.files).required();
+  mirror
+      .text({"-d,--directory", "FOLDER", "Where the copies and catalog-v001.xml go"}, into(arguments_.folder))
+      .required();
+  mirror.list({"--catalog", "FILE", "Do not download what this XML catalog finds; repeatable"},
+              options.catalogs);
+  mirror.integer(
+      {"--max-size", "MB", "The largest download (default " + std::to_string(options.megabytes) + ")"},
+      {1, 1e9, "a positive number of megabytes"}, into(options.megabytes));
+  mirror.real({"--timeout", "SECONDS", "Give up after this time"},
+              {1e-9, 1e9, "a positive number of seconds"}, into(arguments_.limits.seconds));
+  format(mirror, {"text", "json"});
 }
 
 }  // namespace starframe::cli

@@ -2,6 +2,7 @@
 #include <csignal>
 
 #include "compare/compare.hpp"
+#include "mirror.hpp"
 #include "output.hpp"
 #include "run.hpp"
 
@@ -13,6 +14,7 @@ int main(int count, char** words) {
     int status = kYes;
     std::optional<Arguments> arguments = parseArguments(count, words, status);
     if (arguments && arguments->command == Command::Compare) return compare::run(*arguments);
+    if (arguments && arguments->command == Command::Mirror) return runMirror(*arguments);
     if (arguments) run(std::move(*arguments));
     return status;
   } catch (const starframe::api::InputError& error) {

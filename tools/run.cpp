@@ -31,16 +31,6 @@ constexpr std::string_view kIgnoredInVain =
 
 const api::Budget* interruptible = nullptr;
 
-void cancelOnSignals(const api::Budget& budget) {
-  interruptible = &budget;
-  for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
-    // A shell starts background jobs with Ctrl-C ignored, as nohup does with a hangup, and they should stay
-    // so.
-    const auto before = std::signal(signal, [](int) { interruptible->cancel(); });
-    if (before == SIG_IGN) std::signal(signal, SIG_IGN);
-  }
-}
-
 class Run {
  public:
   explicit Run(Arguments arguments) : arguments_(std::move(arguments)), budget_(arguments_.limits) {
@@ -286,6 +276,16 @@ class Run {
 };
 
 }  // namespace
+
+void cancelOnSignals(const api::Budget& budget) {
+  interruptible = &budget;
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
+    // A shell starts background jobs with Ctrl-C ignored, as nohup does with a hangup, and they should stay
+    // so.
+    const auto before = std::signal(signal, [](int) { interruptible->cancel(); });
+    if (before == SIG_IGN) std::signal(signal, SIG_IGN);
+  }
+}
 
 void run(Arguments arguments) { Run(std::move(arguments)).toEnd(); }
 

@@ -5,6 +5,9 @@
 
 namespace starframe::cli {
 
+// The budget must last as long as the process.
+void cancelOnSignals(const api::Budget& budget);
+
 // Ends the process, without the destructors of what may be gigabytes of small objects.
 [[noreturn]] void run(Arguments arguments);
 

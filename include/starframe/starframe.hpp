@@ -6,6 +6,7 @@
 
 #include "starframe/basics.hpp"
 #include "starframe/contents.hpp"
+#include "starframe/mirror.hpp"
 #include "starframe/ontology.hpp"
 #include "starframe/reasoner.hpp"
 #include "starframe/release.hpp"

@@ -6,6 +6,7 @@
 #include "io/tuning.hpp"
 #include "support/errors.hpp"
 #include "support/id.hpp"
+#include "syntax/vocabulary.hpp"
 
 namespace starframe::io {
 namespace {
@@ -49,6 +50,12 @@ void addToIndex(Index& index, const Header& header, const std::string& path) {
 
 std::string_view withoutFinalSeparator(std::string_view iri) {
   return iri.ends_with('#') || iri.ends_with('/') ? iri.substr(0, iri.size() - 1) : iri;
+}
+
+bool isBuiltInVocabulary(std::string_view name) {
+  return std::ranges::any_of(std::array{iri::kOwl, iri::kRdf, iri::kRdfs}, [&](std::string_view space) {
+    return withoutFinalSeparator(space) == withoutFinalSeparator(name);
+  });
 }
 
 ImportFinder::ImportFinder(const LoadOptions& options, HeaderReader readHeader)

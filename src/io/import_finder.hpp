@@ -11,6 +11,9 @@ namespace starframe::io {
 // Ontology IRIs are often written with and without a final # or /.
 std::string_view withoutFinalSeparator(std::string_view iri);
 
+// OWL, RDF and RDFS themselves, which need no import.
+bool isBuiltInVocabulary(std::string_view name);
+
 // What a file says about itself.
 struct Header {
   std::vector<std::string> iris;  // its IRI and its version IRI, as far as they were reached
@@ -39,6 +42,8 @@ class ImportFinder {
   // holds an ontology with this IRI, the same with a nearly equal IRI, and a file that is named as the IRI's
   // last segment.
   Result find(const std::string& iri, const std::vector<std::string>& importers);
+  // Whether one of these catalogs, or one that they refer to, maps it to a file that is there.
+  bool findInCatalogs(const std::string& iri, std::vector<std::string> paths, Result& result);
 
  private:
   using Index = std::map<std::string, std::vector<std::string>, std::less<>>;
@@ -57,7 +62,6 @@ class ImportFinder {
   void choose(const std::string& iri, std::vector<std::string> paths,
               const std::vector<std::string>& importers, Result& result);
   const Catalog* catalog(const std::string& path);
-  bool findInCatalogs(const std::string& iri, std::vector<std::string> paths, Result& result);
   void findBeside(const std::string& iri, const std::vector<std::string>& importers,
                   const std::vector<std::string>& folders, Result& result);
   const Header& header(const std::string& path);

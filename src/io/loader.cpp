@@ -1,7 +1,5 @@
 #include "io/loader.hpp"
 
-#include <array>
-
 #include "io/bytes.hpp"
 #include "io/conventions.hpp"
 #include "io/encoding.hpp"
@@ -18,20 +16,28 @@ namespace {
 // The base of relative IRIs in a document that is no file.
 constexpr std::string_view kDefaultBase = "file:///";
 
-constexpr const char* kImportAdvice =
-    "Imports are never downloaded. Put a copy beside the input, map it with --catalog, or go on without it "
-    "with --ignore-imports.";
+// The command that fetches the imports of these files, which a shell takes as it stands.
+std::string importAdvice(const std::vector<std::string>& inputs) {
+  std::string words;
+  for (const std::string& path : inputs) {
+    const auto plain = [](char c) {
+      return isLetter(c) || isDigit(c) || c == '/' || c == '.' || c == '_' || c == '-';
+    };
+    const char* quote = std::ranges::all_of(path, plain) ? "" : "'";
+    ((words += ' ') += quote) += path.starts_with('-') ? "./" : "";
+    for (const char c : path) words += c == '\'' ? "'\\''" : std::string(1, c);
+    words += quote;
+  }
+  return "Imports are never downloaded unasked. To fetch them, run\n  starframe mirror" +
+         (words.empty() ? " FILE" : words) +
+         " -d imports\nand then give --catalog imports/catalog-v001.xml. Or put a copy beside the input, or "
+         "go on without it with --ignore-imports.";
+}
 
 std::string firstWholeLines(const std::string& path) {
   std::string head = readHead(path, tuning::loader::kHeadBytes);
   if (head.size() == tuning::loader::kHeadBytes) head.resize(head.rfind('\n') + 1);
   return head;
-}
-
-bool isBuiltInVocabulary(std::string_view name) {
-  return std::ranges::any_of(std::array{iri::kOwl, iri::kRdf, iri::kRdfs}, [&](std::string_view space) {
-    return withoutFinalSeparator(space) == withoutFinalSeparator(name);
-  });
 }
 
 std::string failureOfImport(const Document& importer, const Import& import) {
@@ -212,7 +218,11 @@ void Loader::reportMissing(const std::vector<const Doubtful*>& missing) const {
     (entries += '\n') += catalogEntry(each->import->iri);
   }
   if (options_.ignoreImports || message.empty()) return;
-  throw InputError(message + kImportAdvice +
+  std::vector<std::string> inputs;
+  for (const Part& part : parts_) {
+    if (part.isInput() && !part.provenance.files.empty()) inputs.push_back(part.provenance.files.front());
+  }
+  throw InputError(message + importAdvice(inputs) +
                    "\nA catalog-v001.xml beside the input would be this, with each FILE filled in:\n"
                    "<catalog xmlns=\"urn:oasis:names:tc:entity:xmlns:xml:catalog\">" +
                    entries + "\n</catalog>");

@@ -61,6 +61,7 @@ inline std::string textOf(const nb::bytes& bytes) { return {bytes.c_str(), bytes
 
 void bindOntology(nb::module_& module);
 void bindContents(nb::module_& module);
+void bindMirror(nb::module_& module);
 void bindReasoner(nb::module_& module);
 
 }  // namespace starframe::bindings

@@ -70,5 +70,6 @@ NB_MODULE(_native, module) {
   starframe::bindings::bindBasics(module);
   starframe::bindings::bindOntology(module);
   starframe::bindings::bindContents(module);
+  starframe::bindings::bindMirror(module);
   starframe::bindings::bindReasoner(module);
 }

@@ -6,6 +6,7 @@ False
 """
 
 from starframe import _native
+from starframe._mirror import mirror
 from starframe._sparql import sparql
 from starframe.errors import (
     Error,
@@ -75,6 +76,7 @@ __all__ = [
     "Unsatisfiable",
     "Unsupported",
     "load",
+    "mirror",
     "parse",
     "sparql",
 ]

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 FilePath: TypeAlias = "str | os.PathLike[str]"
 Axioms: TypeAlias = "str | os.PathLike[str] | rdflib.Graph | Ontology"
 """A string holds bare axioms, in functional syntax or one to a line in Manchester style. A path is a file."""
-Syntax: TypeAlias = Literal["functional", "rdfxml", "turtle", "owlxml", "manchester"]
+Syntax: TypeAlias = Literal["functional", "rdfxml", "turtle", "owlxml", "manchester", "obo", "obographs"]
 
 _NOTHING = b"Ontology()"
 
@@ -102,7 +102,9 @@ class Ontology:
         return self._write(syntax, keep_imports)
 
     def save(self, path: FilePath, syntax: Syntax | None = None, *, keep_imports: bool = False) -> None:
-        """By default in the syntax of the extension: ofn, owl or rdf, ttl, owx or omn. After it, .gz packs.
+        """By default in the syntax of the extension: ofn, owl or rdf, ttl, owx, omn, obo or json.
+
+        After it, .gz packs.
 
         The file is replaced only once all is written.
         """

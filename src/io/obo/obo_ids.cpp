@@ -24,9 +24,8 @@ Ids::Ids(const Outline& outline) : prefixes_(outline.ontology.prefixes), ontolog
     ontology_ = ontology_.substr(kObo.size(), ontology_.size() - kObo.size() - 4);
   }
   std::erase_if(prefixes_, [&](const Prefix& prefix) {
-    return prefix.name.empty() || kObo.starts_with(prefix.iri) || prefix.iri == ownSpace_ ||
-           prefix.iri == std::string(kObo) + prefix.name + '_' || prefix.name == "urn" ||
-           prefix.name.starts_with("http") || prefix.name == "ftp";
+    return prefix.name.empty() || kObo.starts_with(prefix.iri) || prefix.iri.starts_with(kObo) ||
+           prefix.name == "urn" || prefix.name.starts_with("http") || prefix.name == "ftp";
   });
 }
 

@@ -14,13 +14,13 @@ class Ids {
 
   // The value of the header's `ontology`; empty if it has no IRI.
   const std::string& ontology() const { return ontology_; }
-  // A relation is known by this name, which its stanza must back with an xref.
-  void addShorthand(std::string_view iri, std::string_view name) {
-    known_.insert_or_assign(std::string(iri), std::string(name));
+  const std::string& ownSpace() const { return ownSpace_; }
+  void assign(std::string_view iri, std::string_view id) {
+    known_.insert_or_assign(std::string(iri), std::string(id));
   }
   // One that is read back as the IRI. Empty if there is none.
   const std::string& of(std::string_view iri);
-  // For a subset, a type of synonym or the property of a value, OBO's tools know only what follows a '#', and
+  // Of an IRI with no idspace, OBO's tools know only what follows a '#', and
   // read that in the ontology's own namespace. Empty unless that is another IRI.
   std::string_view shortened(std::string_view iri);
   // The prefixes of the identifiers so far that need an idspace clause.

@@ -97,7 +97,11 @@ std::string Values::qualifiers(std::span<const Term> annotations, Term axiom, st
         !name.empty() && spelled.find_first_of("=, ") == std::string::npos && !shapesAxiom(spelled);
     if (!fits || parts.size() > 2)
       losses_.note("cannot hold some annotations of axioms, so these are left out", axiom);
-    if (fits) ((more += more.empty() ? "" : ", ") += spelled) += '=' + inQuotes(textOf(parts[1], axiom));
+    if (!fits) continue;
+    const std::string_view text = textOf(parts[1], axiom);
+    const bool identified =
+        terms_.kind(parts[1]) == Kind::Iri && text.starts_with(kObo) && !ids_.of(text).empty();
+    ((more += more.empty() ? "" : ", ") += spelled) += '=' + inQuotes(identified ? ids_.of(text) : text);
   }
   return more.empty() ? more : " {" + more + '}';
 }
@@ -135,7 +139,8 @@ Line Values::clause(const Axiom& assertion, bool ofRelation) {
   const TagShape* known = shapeOf(terms_.text(property));
   if (known == nullptr || (known->onlyRelations && !ofRelation))
     return propertyValue(property, value, assertion.annotations, axiom);
-  if (text != terms_.text(value)) losses_.note("keeps no white space around a value", axiom);
+  const bool quoted = known->shape == Shape::Quoted || known->shape == Shape::Synonym;
+  if (!quoted && text != terms_.text(value)) losses_.note("keeps no white space around a value", axiom);
   std::vector<Term> rest = assertion.annotations;
   Line line{known->tag, {}};
   switch (known->shape) {
@@ -163,7 +168,7 @@ Line Values::clause(const Axiom& assertion, bool ofRelation) {
         line.value += ' ' + inQuotes(textOf(label, axiom));
       break;
     case Shape::Synonym:
-      line = {"synonym", inQuotes(trim(textOf(value, axiom))) + ' '};
+      line = {"synonym", inQuotes(textOf(value, axiom)) + ' '};
       for (const char c : known->tag.substr(0, known->tag.find('_')))
         line.value += static_cast<char>(c - 'a' + 'A');
       for (const Term type : take(rest, "hasSynonymType", 1, axiom)) {
@@ -175,7 +180,7 @@ Line Values::clause(const Axiom& assertion, bool ofRelation) {
       line.value += references(rest, axiom);
       break;
     case Shape::Quoted:
-      line.value = inQuotes(trim(textOf(value, axiom)));
+      line.value = inQuotes(textOf(value, axiom));
       line.value += references(rest, axiom);
   }
   line.value += qualifiers(rest, axiom);

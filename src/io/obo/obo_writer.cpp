@@ -127,25 +127,43 @@ class OboWriter {
     if (terms_.kind(subject) == Kind::Class) return;
     if (statedAs(section, "is_class_level", "true") != nullptr) classLevel_.insert(subject);
     if (statedAs(section, "is_metadata_tag", "true") != nullptr) metadata_.insert(subject);
-    const std::vector<const Axiom*> names = stated(section, "shorthand");
-    if (names.empty() || !hasStanza(subject)) return;
-    // A reader takes the first xref to BFO or RO for the IRI, and else the first of all.
+    if (hasStanza(subject)) nameRelation(section);
+  }
+
+  // An id without a prefix is read as a shorthand for the first xref to BFO or RO, or else for the first of
+  // all. Without an xref it is in the ontology's own namespace.
+  void nameRelation(const Section& section) {
+    const Term relation = section.subject;
+    const std::string_view iri = terms_.text(relation);
     std::set<std::pair<bool, std::string_view>> references;
     for (const Axiom* xref : stated(section, "xref")) {
       const std::string_view id = terms_.text(valueOf(xref));
-      references.emplace(!id.starts_with("BFO:") && !id.starts_with("RO:"), id);
+      if (id.find(':') != std::string_view::npos)
+        references.emplace(!id.starts_with("BFO:") && !id.starts_with("RO:"), id);
     }
-    const std::string_view name = terms_.text(valueOf(names[0]));
+    const std::vector<const Axiom*> names = stated(section, "shorthand");
+    const bool backed = !names.empty() && !references.empty() && references.begin()->second == idOf(relation);
+    const std::string_view name = backed ? terms_.text(valueOf(names[0]))
+                                  : references.empty() && iri.starts_with(kObo) ? ids_.shortened(iri)
+                                                                                : "";
     const bool plain = !name.empty() && std::ranges::all_of(name, [](char c) {
       return isLetter(c) || isDigit(c) || c == '_' || c == '-';
     });
-    const std::string own = std::string(kObo) + ids_.ontology() + '#' + std::string(name);
-    if (!plain || references.empty() || references.begin()->second != idOf(subject) ||
-        outline_.has(Kind::Class, own) || outline_.has(Kind::ObjectProperty, own) ||
-        !shorthands_.insert(name).second)
+    const std::string own = ids_.ownSpace() + std::string(name);
+    const auto taken = [&](Kind kind) { return outline_.has(kind, own); };
+    if (!plain || taken(Kind::Class) || taken(Kind::ObjectProperty) || taken(Kind::AnnotationProperty) ||
+        !shorthands_.insert(name).second) {
+      if (!references.empty() && idOf(relation).find(':') == std::string::npos) ids_.assign(iri, iri);
       return;
-    ids_.addShorthand(terms_.text(subject), name);
-    done_.insert(names[0]->term);
+    }
+    ids_.assign(iri, name);
+    if (backed) {
+      done_.insert(names[0]->term);
+    } else {
+      losses_.note("names a relation without its namespace, so it moves to that of the ontology", relation);
+      for (const Kind kind : {terms_.kind(relation), Kind::Iri})
+        moved_.emplace_back(terms_.leaf(kind, iri), terms_.leaf(kind, own));
+    }
   }
 
   const std::string& idOf(Term named) { return ids_.of(terms_.text(named)); }
@@ -259,6 +277,9 @@ class OboWriter {
   }
 
   bool addSubclass(const Axiom& axiom, Term sub, Term super) {
+    if (const auto parts = terms_.arguments(super); terms_.kind(super) == Kind::ObjectIntersectionOf)
+      return std::ranges::none_of(parts, [&](Term part) { return existential(part).empty(); }) &&
+             std::ranges::all_of(parts, [&](Term part) { return addSubclass(axiom, sub, part); });
     std::string shaping;
     if (const auto parts = terms_.arguments(sub);
         terms_.kind(sub) == Kind::ObjectIntersectionOf && parts.size() == 2) {
@@ -327,8 +348,12 @@ class OboWriter {
   }
 
   std::string embeddedText() {
-    const Ontology embedded{outline_.ontology.terms, embedded_};
+    Ontology embedded{outline_.ontology.terms, embedded_};
     for (const Term entity : entitiesUsed(embedded)) mentioned_.insert(entity);
+    for (Axiom& axiom : embedded.axioms) {
+      outline_.budget.check();
+      for (const auto& [from, to] : moved_) axiom.term = substitute(terms_, axiom.term, from, to);
+    }
     for (const Term declaration : declared_) {
       const Term entity = terms_.argument(declaration, 0);
       const bool logical =
@@ -357,6 +382,7 @@ class OboWriter {
       } else {
         losses_.note("has no version IRI of this form, so it becomes a data-version",
                      terms_.leaf(Kind::Iri, version));
+        version.remove_prefix(version.starts_with(kObo) ? kObo.size() : 0);
       }
       header_.add({"data-version", escaped(version)});
     }
@@ -387,6 +413,7 @@ class OboWriter {
   std::unordered_set<Term> mentioned_;  // by logical clauses
   std::vector<Term> declared_;
   std::vector<Axiom> embedded_;
+  std::vector<std::pair<Term, Term>> moved_;  // relations whose ids are read as other IRIs
 };
 
 }  // namespace

@@ -205,6 +205,10 @@ class GraphReader {
       if (meta["version"].given() && !document_.iri.empty())
         document_.versionIri = printableIri(text(meta["version"]));
     }
+    // What has a type is an individual, whether its node says so or not.
+    each(graph["edges"], [&](const GraphPart& edge) {
+      if (edge["pred"].json == "type") declared_.insert(named(Kind::NamedIndividual, edge["sub"]));
+    });
     each(graph["nodes"], [&](const GraphPart& node) {
       checkKeys(node, " id lbl type propertyType meta ");
       const std::string name = iriOf(node["id"]);
@@ -333,10 +337,6 @@ class GraphReader {
 
   void readAxioms(const GraphPart& graph) {
     enter(graph);
-    // What has a type is an individual, whether its node says so or not.
-    each(graph["edges"], [&](const GraphPart& edge) {
-      if (edge["pred"].json == "type") declared_.insert(named(Kind::NamedIndividual, edge["sub"]));
-    });
     each(graph["edges"], [&](const GraphPart& edge) { readEdge(edge); });
     each(graph["logicalDefinitionAxioms"], [&](const GraphPart& entry) { readDefinition(entry); });
     each(graph["domainRangeAxioms"], [&](const GraphPart& entry) { readDomainAndRange(entry); });

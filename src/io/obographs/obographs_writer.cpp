@@ -229,7 +229,8 @@ class GraphWriter {
     switch (kind) {
       case Declaration:
         noteAnnotations(axiom.annotations, axiom.term);
-        return declare(parts[0]);
+        // An annotation property needs no node, and gets none that the input did not ask for.
+        return (is(parts[0], AnnotationProperty) && !axiom.location.source.valid()) || declare(parts[0]);
       case AnnotationAssertion:
         if (is(parts[1], Iri)) annotate(axiom, parts[0], nodes_[textOf(parts[1])]);
         return is(parts[1], Iri);
