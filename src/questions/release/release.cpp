@@ -103,6 +103,10 @@ class ReleaseEditor {
     for (const Generator generator : options_.generators)
       std::ranges::copy(generateAxioms(prepared_, generator, options_.includeIndirect, job_),
                         std::back_inserter(inferred));
+    // ROBOT gives each class that the ontology mentions its superclasses, and so this to owl:Nothing.
+    if (std::ranges::count(options_.generators, Generator::SubClass) > 0 &&
+        std::ranges::count(subterms(source_), nothing(terms_)) > 0)
+      inferred.push_back(terms_.make(Kind::SubClassOf, {nothing(terms_), nothing(terms_)}));
     if (!options_.materialize.empty())
       std::ranges::copy(materializedAxioms(source_, options_, job_), std::back_inserter(inferred));
     std::erase_if(inferred, [&](Term axiom) { return isExcluded(axiom); });
@@ -166,6 +170,7 @@ class ReleaseEditor {
   bool isTautology(Term axiom) {
     const Kind kind = terms_.kind(axiom);
     const auto parts = terms_.arguments(axiom);
+    if (kind == Kind::SubClassOf && parts[0] == nothing(terms_)) return true;
     if (kind == Kind::SubClassOf || kind == Kind::ClassAssertion)
       return parts[kind == Kind::SubClassOf ? 1 : 0] == thing(terms_);
     if (options_.excludeTautologies == ReleaseOptions::Tautologies::Structural) return false;

@@ -157,6 +157,23 @@ class RobotIT {
     assertTrue(log.contains("Ontologies are identical"), log);
   }
 
+  @Test
+  void theProgramRelaxesAndReducesAsRobotDoesWithElk() throws Exception {
+    Files.writeString(
+        folder.resolve("in.ofn"),
+        "Prefix(:=<http://example.org/f#>) Ontology(<http://example.org/f>"
+            + " EquivalentClasses(:A ObjectIntersectionOf(:B ObjectSomeValuesFrom(:p :C)))"
+            + " EquivalentClasses(:D ObjectIntersectionOf(:B ObjectSomeValuesFrom(:p :E)))"
+            + " SubClassOf(:E :C) SubClassOf(:D ObjectSomeValuesFrom(:p :C))"
+            + " SubClassOf(ObjectIntersectionOf(:B :C) owl:Nothing))");
+    String program = ROOT.resolve("build/starframe").toString();
+    assertEquals(
+        0, run(List.of(program, "reason", "in.ofn", "--relax", "--reduce", "-o", "ours.ofn")), log);
+    assertEquals(0, robot("reason -i in.ofn relax reduce -o theirs.ofn"), log);
+    assertEquals(0, robot("diff --left theirs.ofn --right ours.ofn"), log);
+    assertTrue(log.contains("Ontologies are identical"), log);
+  }
+
   private boolean holds(String file, String axiom) throws IOException {
     return Files.readString(folder.resolve(file))
         .replaceAll("<http://example.org/f#(\\w+)>", ":$1")
