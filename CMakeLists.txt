@@ -28,11 +28,12 @@ find_package(Threads REQUIRED)
 find_package(TBB REQUIRED)
 
 # A folder includes only those before it. .ci/layers reads this list, and docs/architecture.md explains it.
-set(layers support syntax datatypes model clauses startypes cycles frame tableau rules saturate solve questions explain io api)
+set(layers support syntax datatypes model clauses startypes cycles frame tableau rules saturate solve questions explain proof io api)
 foreach(layer ${layers})
   add_subdirectory(src/${layer})
 endforeach()
 add_subdirectory(tools)
+add_subdirectory(checker)
 add_subdirectory(packaging)
 
 if(STARFRAME_TESTS)

@@ -6,6 +6,7 @@
 #include <map>
 #include <sstream>
 
+#include "checker/check.hpp"
 #include "datatypes/value_space.hpp"
 #include "io/encoding.hpp"
 #include "io/loader.hpp"
@@ -133,6 +134,17 @@ void fuzzDatatypes(std::string_view bytes) {
   }
 }
 
+// The ontology has most axioms of the seed, but is consistent.
+void fuzzProof(std::string_view bytes) {
+  static const Ontology premise = parseOntology(
+      "Prefix(:=<urn:t#>) Ontology(SubClassOf(:A ObjectAllValuesFrom(:r :A)) SubClassOf(:A "
+      "ObjectComplementOf(:G)) "
+      "ClassAssertion(ObjectSomeValuesFrom(ObjectTransitiveClosure(:r) :G) :a))");
+  std::istringstream proof{std::string(bytes)};
+  const checker::Finding finding = checker::check(proof, premise);
+  require(!finding.accepted || !finding.holes.empty(), "a consistent ontology is refuted");
+}
+
 void (*target)(std::string_view) = nullptr;
 
 int runOnce(const std::uint8_t* bytes, std::size_t size) {
@@ -159,10 +171,11 @@ int main(int count, char** words) {
       {"any", sf::fuzzReader<sf::io::readDocument>},
       {"typed", sf::fuzzTyped},
       {"json", sf::fuzzModel},
-      {"datatypes", sf::fuzzDatatypes}};
+      {"datatypes", sf::fuzzDatatypes},
+      {"proof", sf::fuzzProof}};
   const auto chosen = count > 1 ? targets.find(words[1]) : targets.end();
   if (chosen == targets.end()) {
-    std::cerr << "usage: fuzz ofn|owx|rdf|ttl|omn|obo|any|typed|json|datatypes [ARGUMENTS...]\n";
+    std::cerr << "usage: fuzz ofn|owx|rdf|ttl|omn|obo|any|typed|json|datatypes|proof [ARGUMENTS...]\n";
     return 2;
   }
   sf::target = chosen->second;

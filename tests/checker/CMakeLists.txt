@@ -1,0 +1,1 @@
+starframe_tests(checker starframe_kernel starframe_io)

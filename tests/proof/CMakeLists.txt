@@ -1,0 +1,1 @@
+starframe_tests(proof starframe_proof starframe_kernel starframe_io)
