@@ -45,6 +45,7 @@ def rows(query: str, axioms: str = BIKE) -> list[str]:
         (":spoke a/rdfs:subClassOf* ?x", "Part, Spoke, Thing"),
         (":Spoke :in* ?x", "Spoke"),
         ("?x :partOf ?x", ""),
+        ("?x :in :bike . ?y :partOf ?z . ?x ^:holds ?z . ?y :in/:in ?z", "frame spoke bike"),
         ("?x :mass ?n . ?y :price ?n", "05 bolt bell"),
         ("?x :price 5", "bell"),
         ("?x rdfs:label 'Bike'", "bike"),

@@ -3,6 +3,7 @@
 import time
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, TypeAlias, TypeVar
 
@@ -28,6 +29,24 @@ BUILT_IN: dict[Kind, tuple[str, ...]] = {
 }
 
 
+@dataclass(frozen=True)
+class Role:
+    """A property or a path in functional syntax, with the only subject or value that matters, if any."""
+
+    text: str
+    data: bool = False
+    subject: str | None = None
+    value: str | None = None
+
+    @property
+    def is_path(self) -> bool:
+        return not self.text.startswith("<")
+
+    @property
+    def is_narrow(self) -> bool:
+        return self.subject is not None or self.value is not None
+
+
 class Knowledge:
     """Expressions and axioms are given in functional syntax."""
 
@@ -40,7 +59,7 @@ class Knowledge:
         self._source = source
         self._ontology = source.ontology() if isinstance(source, Reasoner) else source
         self._hierarchies: dict[Kind, Hierarchy] = {}
-        self._pairs: dict[tuple[str, bool], Pairs | None] = {}
+        self._pairs: dict[Role, Pairs | None] = {}
         with self._ontology._turns.take():
             self.prefixes = _native.prefixes(self._ontology._native)
 
@@ -118,21 +137,41 @@ class Knowledge:
         )
         return [name, *(each.iri for each in [*hierarchy.equivalents(entity), *further])]
 
-    def pairs(self, name: str, *, data: bool) -> Callable[[], Pairs]:
-        """Those of a property, put off until they are needed. All that are put off share one question."""
-        self._pairs.setdefault((name, data), None)
-        return lambda: self._fetch(name, data)
+    def pairs(self, role: Role) -> Callable[[], Pairs]:
+        """At least those that the role asks for. They are put off until they are needed."""
+        self._pairs.setdefault(role, None)
+        return lambda: self._fetch(role)
 
-    def _fetch(self, name: str, data: bool) -> Pairs:
-        if self._pairs[name, data] is None:
-            wanted = [key for key, pairs in self._pairs.items() if pairs is None]
-            kinds: set[FactKind] = {"data" if is_data else "object" for _, is_data in wanted}
-            names = [Entity(each) for each, _ in wanted]
-            found = defaultdict(list)
-            for fact in self._ask(lambda reasoner: reasoner.facts(kinds, properties=names)):
-                found[fact.property.iri, not isinstance(fact.value, Entity)].append(fact)
-            self._pairs.update((key, _pairs_of(found[key])) for key in wanted)
-        return self._pairs[name, data] or []
+    def _fetch(self, role: Role) -> Pairs:
+        """A question costs much the same however many properties it has, so those that wait share one."""
+        if self._pairs[role] is None:
+            waiting = [each for each, pairs in self._pairs.items() if pairs is None]
+            # Facts do not say which path they are of, so one path can join. With a given end it stays apart,
+            # since all its pairs may be far more.
+            paths = [each for each in (role, *waiting) if each.is_path and not each.is_narrow]
+            together = [each for each in waiting if not each.is_path] + paths[:1]
+            if role.is_narrow and (role.is_path or together == [role]):
+                self._pairs[role] = self._fetch_narrow(role)
+            else:
+                self._fetch_together(together)
+        return self._pairs[role] or []
+
+    def _fetch_narrow(self, role: Role) -> Pairs:
+        if role.subject is not None:
+            return self.facts("object", [role.text], [role.subject])
+        backward = self.facts("object", [f"ObjectInverseOf({role.text})"], [str(role.value)])
+        return [(left, right) for right, left in backward]
+
+    def _fetch_together(self, roles: list[Role]) -> None:
+        kinds: set[FactKind] = {"data" if role.data else "object" for role in roles}
+        found = defaultdict(list)
+        for fact in self._ask(
+            lambda reasoner: reasoner.facts(kinds, properties=[role.text for role in roles])
+        ):
+            named = fact.property.iri and not fact.property.inverse
+            found[fact.property.iri if named else "", not isinstance(fact.value, Entity)].append(fact)
+        for role in roles:
+            self._pairs[role] = _pairs_of(found["" if role.is_path else role.text[1:-1], role.data])
 
     def facts(self, kind: FactKind, properties: Sequence[str] = (), subjects: Iterable[str] = ()) -> Pairs:
         individuals = [Entity(subject) for subject in subjects]

@@ -48,7 +48,7 @@ def relation_of(
 def _spelled(vocabulary: Vocabulary, path: Path | str) -> str | None:
     """In functional syntax, if it has only object properties."""
     if isinstance(path, str):
-        return f"<{path}>" if vocabulary.knowledge.has("ObjectProperty", path) else None
+        return f"<{path}>" if path in vocabulary.knowledge.names("ObjectProperty") else None
     parts = [text for part in path.parts if (text := _spelled(vocabulary, part))]
     whole = len(parts) == len(path.parts) and path.operator in _CONSTRUCTS
     return _CONSTRUCTS[path.operator].format(" ".join(parts)) if whole else None

@@ -5,7 +5,7 @@ from contextlib import suppress
 from typing import cast
 
 from starframe._sparql.expressions import MisfitError, Speller, is_standard_datatype, members_of
-from starframe._sparql.knowledge import BUILT_IN, Kind, Knowledge
+from starframe._sparql.knowledge import BUILT_IN, Kind, Knowledge, Role
 from starframe._sparql.relations import Listing, Relation, Table, union
 from starframe._sparql.terms import OWL, RDF, RDFS, THING, TYPE, Collection, Data, Description, Node, Value
 from starframe.errors import InputError
@@ -102,20 +102,11 @@ class Vocabulary:
 
     def path(self, path: str, subject: Node | None, value: Node | None) -> Relation:
         """For an object property expression."""
-        individuals, facts = self.knowledge.names("NamedIndividual"), self.knowledge.facts
+        individuals = self.knowledge.names("NamedIndividual")
         if any(end is not None and end not in individuals for end in (subject, value)):
             return Table(tuple)
-        if isinstance(subject, str):
-            return Table(lambda: facts("object", [path], [subject]))
-        if isinstance(value, str):
-            return Table(
-                lambda: (
-                    (left, right) for right, left in facts("object", [f"ObjectInverseOf({path})"], [value])
-                )
-            )
-        if path.startswith("<"):
-            return self._kept(("path", path), lambda: Table(self.knowledge.pairs(path[1:-1], data=False)))
-        return self._kept(("path", path), lambda: Table(lambda: facts("object", [path])))
+        role = Role(path, False, *(end if isinstance(end, str) else None for end in (subject, value)))
+        return self._kept(role, lambda: Table(self.knowledge.pairs(role)))
 
     def _kept(self, key: object, make: Callable[[], Relation]) -> Relation:
         if key not in self._relations:
@@ -173,7 +164,7 @@ class Vocabulary:
         if predicate in knowledge.names("ObjectProperty"):
             parts.append(self.path(f"<{predicate}>", None, None))
         if predicate in knowledge.names("DataProperty"):
-            parts.append(Table(knowledge.pairs(predicate, data=True)))
+            parts.append(Table(knowledge.pairs(Role(f"<{predicate}>", data=True))))
         if not parts and predicate not in _STATED and predicate not in knowledge.names("AnnotationProperty"):
             self._refuse_reserved(predicate)
         return self._with_annotations(predicate, parts)
