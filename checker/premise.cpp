@@ -42,7 +42,11 @@ void Premise::addNames(const Terms& terms, Term term, std::unordered_set<Term>& 
 
 void Premise::add(const Content& content, Translation& translation) {
   for (const Literal fact : content.facts) facts_.insert(fact.key());
+  std::vector<Inclusion> inclusions = content.inclusions;
   for (const auto& [sub, super] : content.inclusions) {
+    if (e_.is(sub, Form::Plus)) inclusions.emplace_back(e_[sub].operands[0], super);
+  }
+  for (const auto& [sub, super] : inclusions) {
     facts_.insert(translation.fact({sub, super}, variable_).key());
     for (const Inclusion& each : {Inclusion(sub, super), Inclusion(e_.inverse(sub), e_.inverse(super))}) {
       inclusions_.insert(each);
@@ -112,7 +116,9 @@ std::optional<Expr> Premise::leastRelation(Expr property) const {
       const std::vector<Expr> links = e_.links(arc->second);
       const bool starts = equivalents.contains(links.front());
       const bool ends = equivalents.contains(links.back());
-      if (starts && ends && links.size() <= 2) {
+      if (e_.is(arc->second, Form::Plus) && equivalents.contains(e_[arc->second].operands[0])) {
+        transitive = true;
+      } else if (starts && ends && links.size() <= 2) {
         transitive |= links.size() == 2;
       } else if (starts) {
         after.push_back(e_.join(Form::Chain, {links.begin() + 1, links.end()}));

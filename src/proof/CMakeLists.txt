@@ -1,2 +1,2 @@
-starframe_layer(proof starframe_datatypes)
+starframe_layer(proof starframe_explain)
 set_target_properties(starframe_proof PROPERTIES UNITY_BUILD_BATCH_SIZE 0)

@@ -126,14 +126,23 @@ bool GroundTableau::applyTop(Node& at, Ref role) {
 }
 
 bool GroundTableau::applyKey(const Statements::Key& key) {
+  bool added = false;
   const auto values = [&](const Node& of, Ref property) {
-    Refs found = neighbours(of, property);
+    Refs found = roles_.isSimple(property) ? neighbours(of, property) : Refs();
+    // A pair that no edge shows has to be decided.
+    for (std::size_t i = 0; !roles_.isSimple(property) && i < live_.size() && live_[i]->rank == 0; ++i) {
+      if (!language_.is(live_[i]->term, Shape::Individual)) continue;
+      work(10);
+      const Fact pair{of.term, language_.edge(property, live_[i]->term)};
+      if (isTrue(pair)) found.push_back(live_[i]->term);
+      if (!isDecided(pair)) wish({~pair});
+      added |= !isDecided(pair);
+    }
     std::erase_if(found,
                   [&](Ref v) { return language_[v].ofObjects && !language_.is(v, Shape::Individual); });
     std::ranges::sort(found);
     return found;
   };
-  bool added = false;
   std::map<Ref, std::vector<const Node*>> byFirstValue;
   for (const Node* at : live_) {
     if (!language_.is(at->term, Shape::Individual) || isTrue(Fact{at->term, ~key.domain})) continue;
@@ -151,8 +160,9 @@ bool GroundTableau::applyKey(const Statements::Key& key) {
         Refs arguments{at->term, other->term, key.domain};
         arguments.insert(arguments.end(), key.properties.begin(), key.properties.end());
         arguments.insert(arguments.end(), shared.begin(), shared.end());
-        added |= require(Rule::Key, arguments,
-                         [&] { return derivation_.key(at->term, other->term, key, shared); });
+        const bool open = require(Rule::Key, arguments,
+                                  [&] { return derivation_.key(at->term, other->term, key, shared); });
+        added |= open;
       }
       byFirstValue[value].push_back(at);
     }

@@ -237,7 +237,11 @@ void GroundTableau::expandEquality(Fact equality) {
 void GroundTableau::expandPath(Assumable literal, const Refs& alternatives) {
   const auto [t, set] = fact(literal);
   const Ref path = pathOf(literal);
+  const Ref goal = language_[set].parts.back();
   if (set.negative()) {
+    // A loop is denied in both directions.
+    if (language_.is(goal, Shape::One) && language_.part(goal, 0) == t && isLasting(t))
+      addClause(derivation_.converse(t, language_.inverse(path), t));
     for (const Ref alternative : alternatives) addChoiceOf(derivation_.fold(t, ~set, alternative), literal);
     return;
   }
@@ -246,7 +250,6 @@ void GroundTableau::expandPath(Assumable literal, const Refs& alternatives) {
   if (!roles_.isEventuality(set)) return addChoiceOf(derivation_.unfold(t, set), literal);
   addChoiceOf(derivation_.descend(t, set), literal, true);
   // Limits along a path show only from one of its ends, so a path between roots is followed from both.
-  const Ref goal = language_.part(set, 1);
   if (strategy_.namedDepth && language_.is(goal, Shape::One) && isLasting(t) && isLasting(goal))
     addClause(derivation_.converse(t, path, language_.part(goal, 0)));
 }
@@ -262,7 +265,8 @@ void GroundTableau::expandEdge(Assumable literal) {
   }
   if (roles_.definition(role) != nullptr && !roles_.isSimple(role)) return;
   if (set.negative()) {
-    if (roles_.isSimple(role)) addClause(derivation_.converse(u, language_.inverse(role), t));
+    if (roles_.isSimple(role) || (t == u && isLasting(t)))
+      addClause(derivation_.converse(u, language_.inverse(role), t));
     return;
   }
   addClause(derivation_.converse(t, role, u));
@@ -277,13 +281,19 @@ void GroundTableau::expandBox(Fact box) {
   const RoleSystem::Uses& uses = roles_.uses(language_.part(box.set, 0));
   for (const Statements::Inclusion& inclusion : uses.below)
     addClause(derivation_.include(box.term, inclusion, filler));
-  if (!uses.tail.valid()) return;
-  // ∀R.C gives ∀R.∀Q*.C, unless C starts with that star already.
-  for (Ref rest = filler; language_.is(rest, Shape::Some); rest = language_.part(rest, 1)) {
-    if (!language_.is(language_.part(rest, 0), Shape::Star)) break;
-    if (language_.part(language_.part(rest, 0), 0) == uses.tail) return;
+  // These two lead back to ∀R with a longer filler, so each star is put in front only once.
+  const auto isNew = [&](Ref repeated) {
+    for (Ref rest = filler; language_.is(rest, Shape::Some); rest = language_.part(rest, 1)) {
+      if (!language_.is(language_.part(rest, 0), Shape::Star)) break;
+      if (language_.part(language_.part(rest, 0), 0) == repeated) return false;
+    }
+    return true;
+  };
+  for (const Statements::Inclusion& inclusion : uses.closures) {
+    if (isNew(language_.part(inclusion.sub, 0))) addClause(derivation_.include(box.term, inclusion, filler));
   }
-  addClause(derivation_.absorb(box.term, language_.part(box.set, 0), filler));
+  if (uses.tail.valid() && isNew(uses.tail))
+    addClause(derivation_.absorb(box.term, language_.part(box.set, 0), filler));
 }
 
 }  // namespace starframe::proof

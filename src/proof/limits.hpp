@@ -17,4 +17,7 @@ inline constexpr unsigned kRounds = 3;
 // On top of that, for each fact of the ontology, so that size alone never stops it.
 inline constexpr std::uint64_t kWorkPerFact = 1'000;
 
+// What the engines may spend on a justification to prove from, which is about five seconds.
+inline constexpr std::uint64_t kTicksToJustify = 50'000'000;
+
 }  // namespace starframe::limits::proof

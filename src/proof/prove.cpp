@@ -1,7 +1,6 @@
 #include "proof/prove.hpp"
 
 #include "proof/induction.hpp"
-#include "proof/limits.hpp"
 
 namespace starframe::proof {
 namespace {
@@ -14,10 +13,10 @@ class Prover {
         absorbed_(absorb(problem)),
         open_(std::move(denials)) {}
 
-  std::optional<Steps> run() {
+  std::optional<Steps> run(unsigned rounds) {
     std::uint64_t work = limits::proof::kFirstWork;
     std::set<std::size_t> spent;  // the strategies that more work would not help
-    for (unsigned round = 0; round < limits::proof::kRounds; ++round, work *= limits::proof::kWorkGrowth) {
+    for (unsigned round = 0; round < rounds; ++round, work *= limits::proof::kWorkGrowth) {
       for (std::size_t level = 0; level < kLevels && !open_.empty(); ++level) {
         const std::uint64_t allowed = work + limits::proof::kWorkPerFact * problem_.statements.facts.size();
         if (!spent.contains(level) && !attempt(strategy(level), allowed)) spent.insert(level);
@@ -151,12 +150,13 @@ class Prover {
 
 }  // namespace
 
-Attempt prove(Problem& problem, const Ontology* conclusion) {
+Attempt prove(Problem& problem, const Ontology* conclusion, unsigned rounds) {
   const auto goals = conclusion == nullptr ? std::nullopt : problem.translator.goals(*conclusion);
   // All follows from a contradiction, so that is worth a try even where the conclusion cannot be stated.
   std::vector<std::vector<Fact>> denials(goals ? 0 : 1);
   for (const Fact goal : goals.value_or(std::vector<Fact>())) denials.push_back({~goal});
-  if (std::optional<Steps> last = Prover(problem, std::move(denials)).run()) return {std::move(*last), {}};
+  if (std::optional<Steps> last = Prover(problem, std::move(denials)).run(rounds))
+    return {std::move(*last), {}};
   if (conclusion != nullptr && !goals)
     return {
         {},

@@ -9,7 +9,11 @@ RoleSystem::RoleSystem(const Statements& statements, const Terms& terms, Languag
     : terms_(terms), language_(language), budget_(budget) {
   std::vector<Inclusion> all;
   std::set<std::pair<Ref, Ref>> seen;
-  for (const Inclusion& stated : statements.inclusions) {
+  std::vector<Inclusion> given = statements.inclusions;
+  for (const auto& [sub, super, axiom] : statements.inclusions) {
+    if (language_.is(sub, Shape::Plus)) given.push_back({language_.part(sub, 0), super, axiom});
+  }
+  for (const Inclusion& stated : given) {
     const Inclusion mirror{language_.inverse(stated.sub), language_.inverse(stated.super), stated.axiom};
     for (const Inclusion& inclusion : {stated, mirror}) {
       if (!seen.emplace(inclusion.sub, inclusion.super).second) continue;
@@ -91,6 +95,10 @@ void RoleSystem::defineClosed(const Statements::List& closed) {
       axioms.push_back(inclusion.axiom);
       Refs links = language_.links(inclusion.sub);
       Refs* place = &bodies;
+      if (language_.is(inclusion.sub, Shape::Plus) && members.contains(language_.part(inclusion.sub, 0))) {
+        transitive = true;
+        continue;
+      }
       if (links.size() <= 2 && std::ranges::all_of(links, [&](Ref link) { return members.contains(link); })) {
         transitive = transitive || links.size() == 2;
         continue;
@@ -173,6 +181,8 @@ void RoleSystem::sort(const Inclusion& inclusion) {
     if (!isSimple(sub)) uses_[super].below.push_back(inclusion);
     return;
   }
+  if (language_.is(sub, Shape::Plus) && restsOn(sub, super, true))
+    return uses_[super].closures.push_back(inclusion);
   // Handing ∀ down would not end if the path led back to the role anywhere but in its last step.
   Refs links = language_.links(sub);
   const bool continues = links.size() > 1 && links.front() == super;

@@ -13,10 +13,11 @@ class RoleSystem {
  public:
   using Inclusion = Statements::Inclusion;
   struct Uses {
-    std::vector<Inclusion> lifts;  // of this role: its edges are edges of these too
-    std::vector<Inclusion> below;  // into it: ∀ on it is ∀ on these paths too
-    std::vector<Inclusion> tails;  // R ∘ Q ⊑ R, for this role as R
-    Ref tail;                      // the union of those Q
+    std::vector<Inclusion> lifts;     // of this role: its edges are edges of these too
+    std::vector<Inclusion> below;     // into it: ∀ on it is ∀ on these paths too
+    std::vector<Inclusion> closures;  // the same for Q⁺ ⊑ R, where R is below Q too
+    std::vector<Inclusion> tails;     // R ∘ Q ⊑ R, for this role as R
+    Ref tail;                         // the union of those Q
   };
   struct Definition {
     Ref path;

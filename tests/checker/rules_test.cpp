@@ -129,6 +129,9 @@ TEST(Rules, Definitions) {
              unfolds("(chain (union r (test (and))) (star s))"), {unfolds("(chain r (star s))")});
   expectRule("AnnotationAssertion(<urn:starframe:transitiveClosureOf> :p :r) subrole(:p :s)",
              unfolds("(plus r)"), {unfolds("r"), unfolds("s")});
+  expectRule(closed(":p") + "subrole(:r :p) subrole(plus(inv(:p)) :p)",
+             unfolds("(plus (union r (inverse r)))"),
+             {unfolds("(plus r)"), unfolds("(union r (inverse r))")});
   // It would unfold to itself without getting closer to anything.
   EXPECT_EQ(checkText("starframe-proof 1\n1 property \"urn:t#p\"\n2 property \"urn:t#p\" 1\nend\n", "").fault,
             "line 3: the property has a line already");
