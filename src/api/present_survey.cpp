@@ -114,9 +114,8 @@ Realization Presenter::realization(const KnowledgeBase& kb, const Memberships& c
   if (realization.answer != Answer::Yes) return realization;
   Taxonomy taxonomy(classes.entries);
   for (const Individual individual : inOrder(terms_, kb.individuals, Kind::NamedIndividual)) {
-    ClassSet types;
-    for (const ConceptName name : taxonomy.mostSpecific(individuals.entries[individual.index()].known))
-      types = classUnion(types, taxonomy.equivalents(name));
+    ClassSet types =
+        taxonomy.withEquivalents(taxonomy.mostSpecific(individuals.entries[individual.index()].known));
     if (types.empty()) types = classes.entries.back().known;
     realization.individuals.push_back({entity(kb.individuals[individual]), this->classes(kb.classes, types)});
     if (types.empty()) realization.individuals.back().classes.push_back(entity(thing(terms_)));

@@ -364,8 +364,9 @@ class SatSolver::Search : Minisat::Solver {
 
   lbool search(std::span<const Lit> assumed, bool byActivity, std::uint64_t allowance) {
     for (const std::uint64_t last = conflicts + allowance; conflicts < last;) {
-      // Four propagations take about a tick.
-      budget_.check(1 + propagations / 4 - std::exchange(counted_, propagations / 4));
+      // As measured. Conflicts come with long lists of watches, which make each propagation slower too.
+      const Ticks work = propagations / 4 + 100 * conflicts;
+      budget_.check(1 + work - std::exchange(counted_, work));
       const bool mayHold = assuming_ && decisionLevel() == 0 ? assume(assumed) : ok;
       if (!mayHold) return l_False;
       const Minisat::CRef conflicting = propagate();
@@ -420,7 +421,7 @@ class SatSolver::Search : Minisat::Solver {
   Minisat::vec<Minisat::Lit> learnt_;
   ClauseTrie lemmas_;
   std::size_t longLemmas_ = 0;
-  std::uint64_t counted_ = 0;  // the ticks of propagation that the budget has been told of
+  Ticks counted_ = 0;  // the work that the budget has been told of
   int keptLearnts_ = tuning::sat_solver::kFirstLearnts;
   int simplifiedAt_ = 0;
 };

@@ -16,12 +16,18 @@
 namespace starframe {
 namespace {
 
-EngineResult endless() { return {Verdict::Unknown, "the rules keep computing new values"}; }
+EngineResult endless() {
+  return {Verdict::Unknown,
+          {StopCause::Limit, "the rules keep computing new values, beyond " +
+                                 std::to_string(limits::grounding::kMostRecursion) + " facts or " +
+                                 std::to_string(limits::grounding::kMostRecursiveRounds) + " rounds"}};
+}
 
 EngineResult openValues() {
-  return {Verdict::Unknown, "the rules use data values that the ontology leaves open, and " +
-                                std::to_string(limits::grounding::kMostRoundsOfChoices) +
-                                " choices of them gave no model"};
+  return {Verdict::Unknown,
+          {StopCause::Limit, "the rules use data values that the ontology leaves open, and " +
+                                 std::to_string(limits::grounding::kMostRoundsOfChoices) +
+                                 " choices of them gave no model"}};
 }
 
 Term copyOf(const Terms& from, Term term, Terms& to) {

@@ -163,7 +163,7 @@ void Counting::mergeTwo(NodeId id, FactId restriction, std::uint64_t bound) {
   std::vector<const Neighbour*> different;
   std::pair<NodeId, NodeId> guess;
   for (const Neighbour& next : neighbours_) {
-    forest_.budget().check(1 + different.size());
+    forest_.budget().check(1 + different.size() / 8);
     const auto like = std::ranges::find_if(different, [&](const Neighbour* earlier) {
       return !incompatibility(forest_, earlier->node, next.node);
     });
@@ -180,7 +180,7 @@ void Counting::mergeTwo(NodeId id, FactId restriction, std::uint64_t bound) {
   }
   std::vector<FactId> facts{restriction};
   for (const Neighbour* a : different) {
-    forest_.budget().check(different.size());
+    forest_.budget().check(1 + different.size() / 8);
     facts.insert(facts.end(), {a->edge, a->member});
     for (const Neighbour* b : different) {
       if (a == b) break;

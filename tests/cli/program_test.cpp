@@ -31,8 +31,11 @@ TEST_F(Program, TheExitStatusFollowsTheVerdict) {
   expect("starframe explain a.ofn", 1, "consistent\n", "nothing to explain");
 }
 
-TEST_F(Program, TracesOnlyWhatTheFrameEngineDecides) {
-  expect("starframe check examples/eva.ofn --trace --engine tableau", 2, "", "only the frame engine");
+TEST_F(Program, TracesBothEnginesAndEachTest) {
+  expect("starframe check examples/eva.ofn --trace --engine unrestricted", 2, "", "has no trace");
+  expect("starframe sat examples/eva.ofn Human --trace | head -n 2", 0,
+         "satisfiable\nIs there a model with this?\n");
+  expect("STARFRAME_TUNING=race.kTurns=9 starframe check examples/eva.ofn", 2, "", "no tuning constant");
   expect("starframe check examples/eva.ofn --full-labels", 2, "", "--model");
   expect("starframe check examples/eva.ofn --trace --format json | jq -r '.result, .engine, .trace[0]'", 0,
          "consistent\nframe\nForest 1\n");

@@ -71,7 +71,7 @@ TEST_F(Compare, AddsTheRelaxationForEventualitiesOnly) {
            "SubClassOf(:A ObjectAllValuesFrom(:p :A)) ClassAssertion(:A :a)");
   EXPECT_EQ(run("in --engines tableau --relaxation"), 0);
   EXPECT_TRUE(shows("out", "tableau on the relaxation"));
-  EXPECT_TRUE(shows("out", R"(never.ofn +inconsistent \S+ s +consistent)"));
+  EXPECT_TRUE(shows("out", R"(never.ofn +unknown \S+ s +consistent)"));
   EXPECT_TRUE(shows("out", "yes.ofn.*not-applicable\n"));
 }
 

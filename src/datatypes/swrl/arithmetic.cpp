@@ -37,7 +37,9 @@ Exact quotientOf(const mpq_class& a, const mpq_class& b) {
 Exact powerOf(const mpq_class& base, const mpz_class& exponent) {
   const std::size_t bits = mpz_sizeinbase(base.get_num_mpz_t(), 2) + mpz_sizeinbase(base.get_den_mpz_t(), 2);
   if (abs(exponent) * bits > limits::datatypes_arithmetic::kMostPowerBits)
-    throw Interrupted("a rule computes a power with millions of digits");
+    throw Interrupted(StopCause::Limit, "a rule computes a power of more than " +
+                                            std::to_string(limits::datatypes_arithmetic::kMostPowerBits) +
+                                            " bits");
   mpq_class power;
   mpz_pow_ui(power.get_num_mpz_t(), base.get_num_mpz_t(), exponent.get_ui());
   mpz_pow_ui(power.get_den_mpz_t(), base.get_den_mpz_t(), exponent.get_ui());

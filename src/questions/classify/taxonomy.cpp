@@ -5,15 +5,35 @@ namespace starframe {
 ClassSet Taxonomy::equivalents(ConceptName name) const {
   ClassSet same;
   for (const ConceptName super : entries_[name.index()].known) {
-    if (depth(super) == depth(name)) same.push_back(super);
+    if (depth(super) >= depth(name) && isBelow(super, name)) same.push_back(super);
   }
   return same;
 }
 
-ClassSet Taxonomy::parents(ConceptName name) {
+ClassSet Taxonomy::withEquivalents(const ClassSet& classes) const {
+  ClassSet all = classes;
+  for (const ConceptName name : classes) std::ranges::copy(equivalents(name), std::back_inserter(all));
+  sortUnique(all);
+  return all;
+}
+
+ClassSet Taxonomy::parents(ConceptName name) { return mostSpecific(strictlyAbove(name, true)); }
+
+ClassSet Taxonomy::strictlyAbove(ConceptName name, bool indirect) {
+  if (!indirect) return withEquivalents(parents(name));
   ClassSet supers = entries_[name.index()].known;
-  std::erase_if(supers, [&](ConceptName super) { return depth(super) == depth(name); });
-  return mostSpecific(std::move(supers));
+  std::erase_if(supers,
+                [&](ConceptName super) { return depth(super) >= depth(name) && isBelow(super, name); });
+  return supers;
+}
+
+ClassSet Taxonomy::mostGeneral(ClassSet classes) const {
+  std::erase_if(classes, [&, all = classes](ConceptName name) {
+    return std::ranges::any_of(entries_[name.index()].known, [&](ConceptName super) {
+      return containsSorted(all, super) && !isBelow(super, name);
+    });
+  });
+  return classes;
 }
 
 // Takes the deepest class that is left, and strikes out all above it.

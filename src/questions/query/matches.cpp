@@ -41,44 +41,21 @@ class Standpoint {
   // Satisfiable classes that are not universal. Those that are equivalent to the expression are in both.
   ClassSet above() const {
     return select([&](ConceptName name) {
-      return isOrdinary(name) && (empty_ || (name_.valid() && isBelow(name_, name)));
+      return isOrdinary(name) && (empty_ || (name_.valid() && taxonomy_.isBelow(name_, name)));
     });
   }
   ClassSet below() const {
     return select([&](ConceptName name) {
-      return isOrdinary(name) && !empty_ && (!name_.valid() || isBelow(name, name_));
+      return isOrdinary(name) && !empty_ && (!name_.valid() || taxonomy_.isBelow(name, name_));
     });
   }
 
-  ClassSet mostSpecific(const ClassSet& classes) const {
-    IdVector<ConceptName, bool> covered(kb_.classes.size());
-    for (const ConceptName name : classes) {
-      for (const ConceptName super : entry(name).known)
-        covered[super] = covered[super] || !isBelow(super, name);
-    }
-    ClassSet rest = classes;
-    std::erase_if(rest, [&](ConceptName name) { return covered[name]; });
-    return rest;
+  // The groups of equivalent classes among some, or of the nearest of them.
+  std::vector<ClassGroup> groupsAbove(const ClassSet& classes, bool direct) {
+    return groupsOf(direct ? taxonomy_.mostSpecific(classes) : classes);
   }
-  ClassSet mostGeneral(const ClassSet& classes) const {
-    ClassSet rest = classes;
-    std::erase_if(rest, [&](ConceptName name) {
-      return std::ranges::any_of(entry(name).known, [&](ConceptName super) {
-        return containsSorted(classes, super) && !isBelow(super, name);
-      });
-    });
-    return rest;
-  }
-
-  std::vector<ClassGroup> groupsOf(const ClassSet& classes) const {
-    std::vector<ClassGroup> groups;
-    for (const ConceptName name : classes) {
-      ClassSet same = entry(name).known;
-      std::erase_if(same, [&](ConceptName other) { return other == hidden_ || !isBelow(other, name); });
-      same = classUnion(same, {name});
-      if (same.front() == name) groups.push_back(groupOf(same));
-    }
-    return groups;
+  std::vector<ClassGroup> groupsBelow(const ClassSet& classes, bool direct) const {
+    return groupsOf(direct ? taxonomy_.mostGeneral(classes) : classes);
   }
   ClassGroup groupOf(const ClassSet& classes, Term first = {}) const {
     ClassGroup group;
@@ -99,7 +76,7 @@ class Standpoint {
   }
   void listOpenBelow(Term expression, FoundMatches& matches) const {
     const auto isOpen = [&](ConceptName name) {
-      return !isBelow(name, name_) &&
+      return !taxonomy_.isBelow(name, name_) &&
              (entry(name).state == Membership::State::Open || containsSorted(entry(name).undecided, name_));
     };
     for (const Term sub : groupOf(select(isOpen))) matches.open.emplace_back(sub, expression);
@@ -107,8 +84,11 @@ class Standpoint {
 
  private:
   const Membership& entry(ConceptName name) const { return found_.entries[name.index()]; }
-  bool isBelow(ConceptName sub, ConceptName super) const {
-    return sub == super || containsSorted(entry(sub).known, super);
+  std::vector<ClassGroup> groupsOf(const ClassSet& classes) const {
+    std::vector<ClassGroup> groups;
+    for (const ConceptName name : classes) groups.push_back(groupOf(taxonomy_.withEquivalents({name})));
+    sortUnique(groups);
+    return groups;
   }
   bool isOrdinary(ConceptName name) const { return !taxonomy_.isTop(name) && !taxonomy_.isBottom(name); }
 
@@ -193,12 +173,12 @@ class Matcher {
   }
 
   // Only a single most specific group of superclasses can be equivalent to the expression.
-  void readAbove(const Standpoint& view) {
+  void readAbove(Standpoint view) {
     note(view.found().verdict, view.found().reason);
     if (view.found().entries.empty()) return;
     view.listOpenAbove(expression_, matches_);
     ClassSet supers = view.above();
-    const std::vector<ClassGroup> nearest = view.groupsOf(view.mostSpecific(supers));
+    const std::vector<ClassGroup> nearest = view.groupsAbove(supers, true);
     if (expression_ == nothing(terms_)) {
       matches_.equivalents = view.bottomGroup();
     } else if (nearest.size() <= 1) {
@@ -209,7 +189,7 @@ class Matcher {
     std::ranges::sort(matches_.equivalents);
     if (!options_.superclasses || containsSorted(matches_.equivalents, thing(terms_))) return;
     view.remove(supers, matches_.equivalents);
-    matches_.superclasses = view.groupsOf(options_.direct ? view.mostSpecific(supers) : supers);
+    matches_.superclasses = view.groupsAbove(supers, options_.direct);
     if (!options_.direct || supers.empty()) matches_.superclasses.push_back(view.topGroup());
   }
 
@@ -239,7 +219,7 @@ class Matcher {
     view.remove(subs, matches_.equivalents);
     strictlyBelow_ = subs;
     if (!options_.subclasses) return;
-    matches_.subclasses = view.groupsOf(options_.direct ? view.mostGeneral(subs) : subs);
+    matches_.subclasses = view.groupsBelow(subs, options_.direct);
     if (!options_.direct || subs.empty()) matches_.subclasses.push_back(view.bottomGroup());
   }
 

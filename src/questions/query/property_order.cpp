@@ -9,6 +9,7 @@
 #include <map>
 
 #include "questions/classify/survey.hpp"
+#include "questions/named_expressions.hpp"
 #include "questions/query/module.hpp"
 #include "questions/tuning.hpp"
 #include "solve/narrow.hpp"
@@ -67,20 +68,6 @@ void findUniversal(PreparedOntology& module, PropertyOrder& order, const Job& jo
     if (decision.verdict == Verdict::Unknown) order.found.reason = decision.reason;
   }
 }
-
-// The module of the properties, with a class for each.
-struct StandIns {
-  StandIns(const Ontology& ontology, const std::vector<Term>& named, const Budget& budget)
-      : module(moduleOf(ontology, named, budget)) {}
-
-  void add(Kind relation, Term expression) {
-    classes.push_back(freshLeaf(*module.terms, Kind::Class));
-    module.axioms.push_back({module.terms->make(relation, {classes.back(), expression}), {}, {}});
-  }
-
-  Ontology module;
-  std::vector<Term> classes;
-};
 
 class DataPropertySorter {
  public:
@@ -181,19 +168,19 @@ PropertyOrder orderObjectProperties(PreparedOntology& prepared, bool withInverse
     order.properties.add(property);
     if (withInverses) order.properties.add(terms.make(Kind::ObjectInverseOf, {property}));
   }
-  StandIns standIns(prepared.ontology(), named, job.budget);
+  NamedExpressions module(moduleOf(prepared.ontology(), named, job.budget));
   const Term mark = freshLeaf(terms, Kind::Class);
-  for (const Term property : order.properties)
-    standIns.add(Kind::EquivalentClasses, terms.make(Kind::ObjectSomeValuesFrom, {property, mark}));
-  PreparedOntology module(standIns.module);
-  const Memberships& classes = classify(module, job);
+  const auto standIn = [&](Term property) {
+    return terms.make(Kind::ObjectSomeValuesFrom, {property, mark});
+  };
+  for (const Term property : order.properties) module.add(standIn(property));
+  const Memberships& classes = module.classify(job);
   order.found = {classes.verdict, classes.reason, {}};
   if (classes.entries.empty()) return order;
 
-  const NameIndex& names = module.names(job.budget);
   IdVector<ConceptName, ConceptName> positions(classes.entries.size());
-  for (std::size_t i = 0; i < standIns.classes.size(); ++i)
-    positions[names.classOf(standIns.classes[i])] = ConceptName(i);
+  for (const ConceptName name : order.properties.ids())
+    positions[module.handleOf(standIn(order.properties[name]))] = name;
   const auto translated = [&](const ClassSet& set) {
     ClassSet properties;
     for (const ConceptName name : set) {
@@ -202,12 +189,12 @@ PropertyOrder orderObjectProperties(PreparedOntology& prepared, bool withInverse
     std::ranges::sort(properties);
     return properties;
   };
-  for (const Term standIn : standIns.classes) {
-    const Membership& entry = classes.entries[names.classOf(standIn).index()];
+  for (const Term property : order.properties) {
+    const Membership& entry = classes.entries[module.handleOf(standIn(property)).index()];
     order.found.entries.push_back({entry.state, translated(entry.known), translated(entry.undecided)});
   }
   order.found.entries.emplace_back();
-  findUniversal(module, order, job);
+  findUniversal(module.prepared(), order, job);
   settleVerdict(order.found);
   return order;
 }
@@ -236,18 +223,19 @@ EmptyProperties emptyProperties(PreparedOntology& prepared, std::span<const Kind
   for (const Kind kind : kinds)
     std::ranges::copy(signature(prepared.ontology(), kind), std::back_inserter(named));
   if (named.empty()) return {};
-  StandIns standIns(prepared.ontology(), named, job.budget);
+  NamedExpressions module(moduleOf(prepared.ontology(), named, job.budget));
+  std::vector<Term> standIns;
   for (const Term property : named) {
-    standIns.add(Kind::SubClassOf, terms.kind(property) == Kind::ObjectProperty
-                                       ? terms.make(Kind::ObjectSomeValuesFrom, {property, thing(terms)})
-                                       : terms.make(Kind::DataSomeValuesFrom,
-                                                    {property, terms.leaf(Kind::Datatype, iri::kLiteral)}));
+    const bool data = terms.kind(property) == Kind::DataProperty;
+    const Term hasEdge =
+        terms.make(data ? Kind::DataSomeValuesFrom : Kind::ObjectSomeValuesFrom,
+                   {property, data ? terms.leaf(Kind::Datatype, iri::kLiteral) : thing(terms)});
+    standIns.push_back(module.add(hasEdge, NamedExpressions::Link::Below));
   }
-  PreparedOntology module(standIns.module);
-  const Memberships classes = satisfiableClasses(module, job);
+  const Memberships classes = satisfiableClasses(module.prepared(), job);
   EmptyProperties found{{}, classes.verdict == Verdict::Unknown ? classes.reason : StopReason()};
   for (std::size_t i = 0; i < named.size() && !classes.entries.empty(); ++i) {
-    const ConceptName name = module.names(job.budget).classOf(standIns.classes[i]);
+    const ConceptName name = module.prepared().names(job.budget).classOf(standIns[i]);
     if (classes.entries[name.index()].state == Membership::State::Unsatisfiable)
       found.properties.push_back(named[i]);
   }

@@ -27,16 +27,12 @@ class TermOrder {
   }
   std::vector<Term> strictlyAbove(ConceptName name, bool indirect) {
     if (taxonomy_.isTop(name)) return {};
-    ClassSet supers = entries_[name.index()].known;
-    removeClasses(supers, taxonomy_.equivalents(name));
-    return among(std::move(supers), indirect);
+    return among(taxonomy_.strictlyAbove(name, true), indirect);
   }
   // The classes and the top, or only the most specific of them.
   std::vector<Term> among(ClassSet classes, bool indirect) {
     if (indirect) return termsOf(classUnion(classes, entries_.back().known), true);
-    ClassSet direct;
-    for (const ConceptName name : taxonomy_.mostSpecific(std::move(classes)))
-      direct = classUnion(direct, taxonomy_.equivalents(name));
+    const ClassSet direct = taxonomy_.withEquivalents(taxonomy_.mostSpecific(std::move(classes)));
     return direct.empty() ? termsOf(entries_.back().known, true) : termsOf(direct, false);
   }
 

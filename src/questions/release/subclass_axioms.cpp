@@ -15,15 +15,6 @@
 namespace starframe {
 namespace {
 
-bool isBelowInEntries(const std::vector<Membership>& entries, ConceptName sub, ConceptName super) {
-  return entries[sub.index()].state == Membership::State::Unsatisfiable ||
-         containsSorted(entries[sub.index()].known, super);
-}
-
-bool isStrictlyBelow(const std::vector<Membership>& entries, ConceptName lower, ConceptName upper) {
-  return isBelowInEntries(entries, lower, upper) && !isBelowInEntries(entries, upper, lower);
-}
-
 bool bearsOnReduction(Kind kind, const ReleaseOptions& options) {
   return kind == Kind::SubClassOf ||
          (kind >= Kind::FunctionalObjectProperty && kind <= Kind::TransitiveObjectProperty) ||
@@ -88,21 +79,12 @@ std::vector<Term> materializedAxioms(const Ontology& ontology, const ReleaseOpti
     for (const Term property : options.materialize)
       named.add(terms.make(Kind::ObjectSomeValuesFrom, {property, filler}));
   }
-  const std::vector<Membership>& entries = wholeEntries(named.classify(job));
-  Taxonomy taxonomy(entries);
+  Taxonomy taxonomy(wholeEntries(named.classify(job)));
   std::vector<Term> axioms;
   for (const Term sub : ownClasses(ontology)) {
     job.budget.check();
     const ConceptName name = named.handleOf(sub);
-    ClassSet supers;
-    if (options.includeIndirect) {
-      supers = entries[name.index()].known;
-      removeClasses(supers, taxonomy.equivalents(name));
-    } else {
-      for (const ConceptName parent : taxonomy.parents(name))
-        supers = classUnion(supers, taxonomy.equivalents(parent));
-    }
-    for (const ConceptName above : supers) {
+    for (const ConceptName above : taxonomy.strictlyAbove(name, options.includeIndirect)) {
       const Term super = named.expressionOf(above);
       // As in ROBOT, A ⊑ ∃P.A is left out: a reflexive P would give it to every class.
       if (super.valid() && (terms.arguments(super).empty() || terms.argument(super, 1) != sub))
@@ -126,12 +108,9 @@ std::vector<Term> indirectSubclassAxioms(PreparedOntology& prepared, const std::
     job.budget.check();
     const ConceptName sub = names.classOf(sides[0]);
     const ConceptName super = names.classOf(sides[1]);
-    const ClassSet parents = taxonomy.parents(sub);
-    const auto hasSuper = [&](ConceptName parent) {
-      return containsSorted(taxonomy.equivalents(parent), super);
-    };
+    const ClassSet parents = taxonomy.strictlyAbove(sub, false);
     const bool direct = !super.valid() || taxonomy.isTop(super) ? parents.empty() && !taxonomy.isTop(sub)
-                                                                : std::ranges::any_of(parents, hasSuper);
+                                                                : containsSorted(parents, super);
     if (!direct) indirect.push_back(axiom.term);
   }
   return indirect;
@@ -152,6 +131,7 @@ std::vector<Term> reducibleAxioms(const Ontology& ontology, const ReleaseOptions
     for (const Term super : supers) named.add(super);
   }
   const std::vector<Membership>& entries = wholeEntries(named.classify(job));
+  const Taxonomy taxonomy(entries);
 
   std::vector<Term> reducible;
   for (const auto& [sub, supers] : stated) {
@@ -161,12 +141,12 @@ std::vector<Term> reducibleAxioms(const Ontology& ontology, const ReleaseOptions
     for (const Term super : supers) between.push_back(named.handleOf(super));
     for (const ConceptName above : entries[named.handleOf(sub).index()].known) {
       if (terms.kind(sub) != Kind::Class && stated.contains(named.expressionOf(above)) &&
-          isStrictlyBelow(entries, named.handleOf(sub), above))
+          taxonomy.isStrictlyBelow(named.handleOf(sub), above))
         between.push_back(above);
     }
     for (const Term super : supers) {
       const auto leadsThere = [&](ConceptName step) {
-        return isStrictlyBelow(entries, step, named.handleOf(super));
+        return taxonomy.isStrictlyBelow(step, named.handleOf(super));
       };
       if (std::ranges::any_of(between, leadsThere))
         reducible.push_back(terms.make(Kind::SubClassOf, {sub, super}));
@@ -190,8 +170,9 @@ std::vector<Term> unentailedInclusions(const Ontology& ontology, std::vector<Ter
   }
   // What an unfinished classification knows is true all the same.
   const std::vector<Membership>& entries = named.classify(job).entries;
+  const Taxonomy taxonomy(entries);
   std::erase_if(axioms, [&](Term axiom) {
-    return !entries.empty() && isBelowInEntries(entries, named.handleOf(terms.argument(axiom, 0)),
+    return !entries.empty() && taxonomy.isBelow(named.handleOf(terms.argument(axiom, 0)),
                                                 named.handleOf(terms.argument(axiom, 1)));
   });
   if (axioms.empty()) return axioms;

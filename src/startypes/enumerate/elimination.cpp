@@ -1,6 +1,8 @@
 // Rays are eliminated, not star-types: whether a neighbour fits depends only on the ray that the two share.
 #include "startypes/enumerate/elimination.hpp"
 
+#include <cmath>
+
 #include "startypes/enumerate/ray_classes.hpp"
 #include "startypes/limits.hpp"
 #include "support/errors.hpp"
@@ -14,7 +16,9 @@ Survivors::Survivors(const ClosureSet& closure, std::optional<std::uint64_t> ray
   const std::size_t width = closure.labels() * closure.edgeLabels().size() + 1;
   if (static_cast<double>(closure.labels()) * static_cast<double>(width) >
       limits::elimination::kMostCoresAndRays)
-    throw InputError("too large to eliminate star-types: " + std::to_string(closure.labels()) + " labels");
+    throw InputError(
+        "too large to eliminate star-types: " + std::to_string(closure.labels()) + " labels make more than " +
+        std::to_string(std::llround(limits::elimination::kMostCoresAndRays)) + " pairs of core and ray");
   for (std::vector<Role> roles : closure.edgeLabels()) {
     for (Role& role : roles) role = inverse(role);
     std::ranges::sort(roles);

@@ -6,6 +6,7 @@
 // free of that order, so its result is minimal whatever the places of its rays.
 #include "startypes/enumerate/minimal.hpp"
 
+#include <cmath>
 #include <deque>
 #include <set>
 
@@ -48,7 +49,9 @@ class MinimalSearch {
       wanted += closure.isDemand(member) ? static_cast<double>(concepts_.count(member)) : 0;
     if (wanted * (wanted + static_cast<double>(closure.members().size())) >
         limits::minimal::kMostPlacedConcepts)
-      throw InputError("too large to find minimal star-types: the restrictions ask for too many rays");
+      throw InputError("too large to find minimal star-types: the restrictions ask for more than " +
+                       std::to_string(std::llround(limits::minimal::kMostPlacedConcepts)) +
+                       " concepts at their rays");
     for (const Concept member : closure.members()) {
       for (std::uint64_t i = 0; closure.isDemand(member) && i < concepts_.count(member); ++i)
         addPlace(member);
