@@ -23,7 +23,7 @@ TEST(Mirror, FollowsImportsRedirectsAndNegotiationAndResumes) {
     starframe check edit.ofn 2>&1 | grep 'starframe mirror'
     starframe mirror edit.ofn -d imports 2>/dev/null
     starframe entails edit.ofn --catalog imports/catalog-v001.xml --strict --axiom 'A SubClassOf D'
-    grep -o 'id="[^"]*"' imports/catalog-v001.xml
+    grep -o 'id="[^"]*"' imports/catalog-v001.xml | uniq
     cp imports/catalog-v001.xml before; rm requests imports/c-*
     starframe mirror edit.ofn -d imports 2>/dev/null | cut -d' ' -f1,2; grep -c a.owl requests
     cmp before imports/catalog-v001.xml)"),

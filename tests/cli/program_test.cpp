@@ -274,7 +274,7 @@ TEST_F(Program, GatesExitWithOneAndWriteNoRelease) {
   writeOntology("s.ofn", "SubClassOf(:A :B) SubClassOf(:B :A)");
   expect("starframe reason s.ofn -e asserted-only -o r.ofn; ls r.ofn 2>/dev/null", 2,
          "equivalent-classes\n  :A = :B\n", "forbids");
-  expect("starframe reason -i s.ofn -o r.obo", 2, "", "no syntax has the extension");
+  expect("starframe reason -i s.ofn -o r.xyz", 2, "", "no syntax has the extension");
   expect(
       "starframe reason examples/parts.ofn --closed partOf -D d.ofn | head -n 1; starframe sat d.ofn "
       "SpareKit",

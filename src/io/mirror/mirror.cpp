@@ -105,8 +105,11 @@ class Mirror {
     read_.insert(own);
     // The query of a redirect may hold a secret.
     const bool moved = !from.empty() && from != url;
-    folder_->map(wanted.name, own,
-                 "Downloaded from " + url + (moved ? " via " + from.substr(0, from.find('?')) : ""));
+    const std::string origin =
+        "Downloaded from " + url + (moved ? " via " + from.substr(0, from.find('?')) : "");
+    folder_->map(wanted.name, own, origin);
+    // Java has one slash there.
+    if (wanted.name.starts_with("file:///")) folder_->map("file:" + wanted.name.substr(7), own, origin);
     imports_.push_back({wanted.url, own, from, {}});
   }
 

@@ -394,7 +394,7 @@ class OboWriter {
                                : losses_.note("cannot hold some annotations of the ontology", annotation);
     }
     if (const std::string text = embeddedText(); !text.empty()) header_.add({"owl-axioms", escaped(text)});
-    for (const auto& [name, space] : ids_.spaces()) header_.add({"idspace", name + ' ' + space});
+    for (const auto& [name, space] : ids_.spaces()) header_.add({"idspace", (name + ' ') += space});
     return header_;
   }
 
