@@ -125,7 +125,8 @@ class FiniteModelSearch {
         context_(context),
         encoder_(kb, context.budget),
         theory_(encoder_.finish()),
-        largest_(largestSketch(theory_)) {
+        // Without roles and clauses, no formula is too large, and one element is a model.
+        largest_(theory_.roles.empty() && theory_.clauses.empty() ? 1 : largestSketch(theory_)) {
     if (!isOver()) attempt_.emplace(kb, Plan{}, 0, context);
   }
 
