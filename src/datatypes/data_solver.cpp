@@ -114,6 +114,52 @@ struct DataSolver::Implementation {
     return outcomes.emplace(group, Outcome{allocator.allocate({context, group})}).first->second;
   }
 
+  // A part of the group that conflicts exactly if the group does. Each range multiplies the cells of the
+  // value space, so the limits that forbid a range are left out at first, and the values that are chosen
+  // without them are tested against them. Values that pass solve the group, and a conflict of a part is one
+  // of the whole. A limit that is broken joins the part.
+  Subset decisivePart(const Subset& group) {
+    Subset part;
+    Subset bans;
+    mpz_class wanted = 0;
+    for (const Concept c : group) {
+      const bool isLimit = concepts.kind(c) == ConceptKind::DataAtMost;
+      (isLimit && concepts.count(c) == 0 ? bans : part).push_back(c);
+      if (!isLimit) wanted += concepts.count(c);
+    }
+    if (bans.size() < tuning::data_solver::kManyBans || wanted > tuning::data_solver::kMostValuesTried)
+      return group;
+    for (std::size_t round = 0; round < tuning::data_solver::kRoundsOfValues; ++round) {
+      const Outcome& outcome = outcomeOf(part);
+      if (!outcome.allocation) return part;
+      const std::size_t before = part.size();
+      for (const auto& [value, roles] : outcome.allocation->values(0)) {
+        const Value& interned = context.ranges.intern(value);
+        for (const Concept ban : bans) {
+          context.budget.check();
+          if (containsSorted(roles, concepts.dataRole(ban)) && context.inRange(ban, interned))
+            part.push_back(ban);
+        }
+      }
+      if (part.size() == before) return part;
+      sortUnique(part);
+    }
+    return group;
+  }
+
+  // The reference is valid until the next call.
+  const Subset& partOf(const Subset& group) {
+    if (const auto known = parts.find(group); known != parts.end()) return known->second;
+    if (parts.size() > tuning::data_solver::kMostOutcomesKept) parts.clear();
+    try {
+      return parts.emplace(group, decisivePart(group)).first->second;
+    } catch (const Interrupted& stop) {
+      // A value may be too long to write down, and the whole group is decided without that.
+      if (stop.reason().cause != StopCause::Limit) throw;
+      return parts.emplace(group, group).first->second;
+    }
+  }
+
   // Drops ever shorter runs of restrictions, as long as the rest conflicts.
   static Subset minimise(Subset conflict, data::Allocator& judge, data::DataContext& reading) {
     for (std::size_t run = conflict.size() / 2; run > 0; run /= 2) {
@@ -162,9 +208,10 @@ struct DataSolver::Implementation {
     const data::Restrictions sorted(context, {restrictions.begin(), restrictions.end()});
     if (std::optional<Subset> found = conflictOfFacts(sorted)) return found;
     for (const Subset& group : groupsOf(sorted)) {
-      Outcome& outcome = outcomeOf(group);
+      const Subset& part = partOf(group);
+      Outcome& outcome = outcomeOf(part);
       if (outcome.allocation) continue;
-      if (!outcome.conflict) outcome.conflict = minimise(group, allocator, context);
+      if (!outcome.conflict) outcome.conflict = minimise(part, allocator, context);
       return outcome.conflict;
     }
     return std::nullopt;
@@ -192,6 +239,7 @@ struct DataSolver::Implementation {
   data::DataContext freeContext;
   data::Allocator freeAllocator;
   std::unordered_map<Subset, Subset, IdsHash> freeConflicts;
+  std::unordered_map<Subset, Subset, IdsHash> parts;
   std::unordered_map<Subset, Outcome, IdsHash> outcomes;
   std::unordered_map<Concept, bool> onTop;
 };

@@ -3,6 +3,8 @@
 
 #include <cstddef>
 
+#include "support/knobs.hpp"
+
 namespace starframe::tuning {
 
 // datatypes/allocation
@@ -17,6 +19,11 @@ inline constexpr std::size_t kMostPartitionsKept = 1000;
 namespace data_solver {
 // Bounds the memory of the cache; few runs meet as many groups.
 inline constexpr std::size_t kMostOutcomesKept = 100'000;
+// Fewer forbidden ranges cut the value space into few cells, and more values cost more to list than to count.
+inline const auto& kManyBans = knob<std::size_t>("data_solver.kManyBans", 4);
+inline const auto& kMostValuesTried = knob<std::size_t>("data_solver.kMostValuesTried", 64);
+// Each round cuts the value space anew, and nested ranges could take a round each.
+inline const auto& kRoundsOfValues = knob<std::size_t>("data_solver.kRoundsOfValues", 4);
 }  // namespace data_solver
 
 }  // namespace starframe::tuning

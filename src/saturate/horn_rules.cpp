@@ -4,7 +4,10 @@
 // Any other inclusion also leaves a Choice, which tells saturation where its model may be wrong.
 #include "saturate/horn_rules.hpp"
 
+#include <map>
 #include <unordered_map>
+
+#include "saturate/value_rules.hpp"
 
 namespace starframe {
 namespace {
@@ -32,6 +35,8 @@ class HornCompiler {
     for (const std::vector<Concept>& members : kb_.disjointConcepts) separate(members);
     if (!kb_.unionInclusions.empty()) restrict(kTop, {});
     if (withAssertions) addAssertions();
+    orderCounts();
+    addValueRules(kb_, dataDemands_, dataRecognisers_, rules_, budget_);
     for (HornRules::Consequences& atom : rules_.atoms) std::ranges::sort(atom.pairs);
     return std::move(rules_);
   }
@@ -46,6 +51,12 @@ class HornCompiler {
     Atom sure;
     Atom maybe;
     bool exact() const { return sure == maybe; }
+  };
+
+  // The number restrictions of one direction, role and filler. A lesser rank is the stronger restriction.
+  struct Ladder {
+    std::multimap<std::uint64_t, Atom> premises;  // that demand one
+    std::map<std::uint64_t, Atom> sure;
   };
 
   void addAssertions() {
@@ -175,17 +186,54 @@ class HornCompiler {
         return {reach(concepts_.role(c), filler.sure), reach(concepts_.role(c), filler.maybe)};
       }
       case ConceptKind::AtLeast:
-        return {demand(c), reach(concepts_.role(c), recognise(concepts_.filler(c)).maybe)};
+        return {sureCount(c), reach(concepts_.role(c), recognise(concepts_.filler(c)).maybe)};
+      case ConceptKind::AtMost:
+        return {sureCount(c), kTop};
       case ConceptKind::DataAtLeast: {
         if (concepts_.dataRole(c) == kb_.dataRoles.top) break;
         const Atom valued = valueAtom(concepts_.dataRole(c));
-        return {concepts_.count(c) == 1 && concepts_.dataRange(c) == DataRange() ? valued : demand(c),
-                valued};
+        if (concepts_.dataRange(c) == DataRange())
+          return {concepts_.count(c) == 1 ? valued : demand(c), valued};
+        const Recogniser recogniser{demand(c), fresh()};
+        dataRecognisers_.push_back({c, recogniser.sure, recogniser.maybe});
+        return recogniser;
       }
       default:
         break;
     }
     return {demand(c), kTop};
+  }
+
+  Ladder& ladderOf(Concept c) {
+    return ladders_[{concepts_.kind(c), concepts_.role(c), concepts_.filler(c)}];
+  }
+  std::uint64_t rankOf(Concept c) const {
+    return concepts_.kind(c) == ConceptKind::AtMost ? concepts_.count(c) : UINT64_MAX - concepts_.count(c);
+  }
+
+  // Follows only from demands in the same label, so it makes its concept true as they do.
+  Atom sureCount(Concept c) {
+    const Atom sure = fresh();
+    rules_.atoms[sure].demands = true;
+    ladderOf(c).sure.emplace(rankOf(c), sure);
+    return sure;
+  }
+
+  //  M ⊑ ≥n R.C   m ≤ n        M ⊑ ≤n R.C   m ≥ n
+  //  ------------------        ------------------    with one rule from each number to the next
+  //      M ⊑ ≥m R.C                M ⊑ ≤m R.C
+  void orderCounts() {
+    for (const auto& [key, ladder] : ladders_) {
+      for (const auto& [rank, premise] : ladder.premises) {
+        if (const auto met = ladder.sure.lower_bound(rank); met != ladder.sure.end())
+          imply(premise, met->second);
+      }
+      Atom stronger;
+      for (const auto& [rank, sure] : ladder.sure) {
+        if (stronger.valid()) imply(stronger, sure);
+        stronger = sure;
+      }
+    }
   }
 
   Recogniser recogniseJunction(Concept c) {
@@ -238,12 +286,15 @@ class HornCompiler {
         return;
       case ConceptKind::Or:
         return clause(premise, concepts_.operands(c));
-      case ConceptKind::Some:
       case ConceptKind::AtLeast:
+        ladderOf(c).premises.emplace(rankOf(c), premise);
+        [[fallthrough]];
+      case ConceptKind::Some:
         return attachAtLeast(premise, concepts_.role(c), concepts_.count(c), concepts_.filler(c));
       case ConceptKind::All:
         return forAll(premise, concepts_.role(c), demand(concepts_.filler(c)));
       case ConceptKind::AtMost: {
+        ladderOf(c).premises.emplace(rankOf(c), premise);
         const Recogniser filler = recognise(concepts_.filler(c));
         return restrict(premise,
                         {Type::AtMost, concepts_.role(c), concepts_.count(c), filler.sure, filler.maybe});
@@ -251,6 +302,7 @@ class HornCompiler {
       case ConceptKind::DataAtLeast:
         for (const DataRole super : kb_.dataRoles.superRoles[concepts_.dataRole(c)])
           imply(premise, valueAtom(super));
+        dataDemands_.push_back({c, premise});
         [[fallthrough]];
       case ConceptKind::DataAtMost:
         return restrict(premise, {.type = Type::Data, .source = c});
@@ -336,6 +388,9 @@ class HornCompiler {
   IdVector<Concept, Atom> demands_;
   IdVector<Concept, Recogniser> recognisers_;
   IdVector<DataRole, Atom> values_;
+  std::vector<DataAtom> dataDemands_;
+  std::vector<DataRecogniser> dataRecognisers_;
+  std::map<std::tuple<ConceptKind, Role, Concept>, Ladder> ladders_;
   std::unordered_map<std::uint64_t, Atom> conjunctions_;
   std::unordered_map<std::uint64_t, Atom> reached_;
   std::unordered_map<std::uint64_t, IdVector<State, Atom>> states_;

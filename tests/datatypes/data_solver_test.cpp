@@ -90,6 +90,17 @@ class SmallDataProblem {
     for (unsigned i = 2 + pick(5); i > 0; --i) addRestriction();
   }
 
+  // Enough forbidden ranges that the solver first tries values without them.
+  void addBans() {
+    for (unsigned p = 0; p < 3; ++p) {
+      for (unsigned i = 0; i < 4; ++i) {
+        const unsigned value = pick(16);
+        expressions.push_back("DataMaxCardinality(0 " + name(p) + " DataOneOf(" + integer(value) + "))");
+        rules_.emplace_back([=](const Sets& sets) { return (sets[p] >> value & 1U) == 0; });
+      }
+    }
+  }
+
   bool satisfiable() const {
     for (unsigned bits = 0; bits < 4096; ++bits) {
       const Sets sets{bits & 15U, bits >> 4U & 15U, bits >> 8U};
@@ -146,11 +157,12 @@ class SmallDataProblem {
 };
 
 TEST(DataSolver, AgreesWithExhaustiveSearch) {
-  constexpr unsigned kProblems = 600;
+  constexpr unsigned kProblems = 900;
   unsigned satisfiable = 0;
   for (unsigned seed = 0; seed < kProblems; ++seed) {
     SCOPED_TRACE(seed);
-    const SmallDataProblem problem(seed);
+    SmallDataProblem problem(seed);
+    if (seed % 3 == 0) problem.addBans();
     const bool expected = problem.satisfiable();
     ASSERT_EQ(DataElement(problem.expressions, problem.axioms).satisfiable(), expected);
     satisfiable += expected ? 1 : 0;
