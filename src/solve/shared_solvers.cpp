@@ -5,6 +5,13 @@
 
 namespace starframe {
 
+const KnowledgeBase& SharedSolvers::kb() {
+  const KnowledgeBase& whole = prepared_.kb(job_.budget);
+  if (!examined_ && !job_.isForced()) bare_ = withoutIdleRules(prepared_.ontology(), whole, job_.budget);
+  examined_ = true;
+  return bare_ ? bare_->kb : whole;
+}
+
 Decision SharedSolvers::ground() {
   RuleSolvers made = makeRuleSolvers(prepared_.ontology(), prepared_.kb(job_.budget), job_);
   prepared_.remember(made.consistency);
@@ -22,7 +29,8 @@ const Solvers& SharedSolvers::factory() {
     const Decision decision = ground();
     if (decision.verdict != Verdict::Consistent) throw Interrupted(decision.reason);
   } else {
-    factory_ = solversOf(prepared_.ontology(), prepared_.kb(job_.budget), prepared_.features(job_.budget));
+    factory_ =
+        solversOf(bare_ ? bare_->ontology : prepared_.ontology(), kb(), prepared_.features(job_.budget));
   }
   return factory_;
 }

@@ -4,8 +4,8 @@
 #include <span>
 #include <vector>
 
-#include "questions/query/locality.hpp"
 #include "support/budget.hpp"
+#include "syntax/locality.hpp"
 #include "syntax/ontology.hpp"
 
 namespace starframe {

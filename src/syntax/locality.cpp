@@ -1,4 +1,4 @@
-#include "questions/query/locality.hpp"
+#include "syntax/locality.hpp"
 
 #include "syntax/term_tools.hpp"
 #include "syntax/vocabulary.hpp"
