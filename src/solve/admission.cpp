@@ -1,7 +1,10 @@
 #include "solve/admission.hpp"
 
+#include <map>
+
 #include "datatypes/validate.hpp"
 #include "syntax/closed_units.hpp"
+#include "syntax/profile.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe {
@@ -84,6 +87,30 @@ std::vector<Refusal> dropUnsupported(Ontology& ontology, const Budget& budget) {
       std::erase_if(rest.axioms, [](const Axiom& axiom) { return !axiom.term.valid(); });
     }
   }
+}
+
+std::vector<Refusal> restrictToEl(Ontology& ontology, const Budget& budget) {
+  Terms& terms = *ontology.terms;
+  std::map<std::string, std::vector<Axiom>> outside;
+  Ontology rest = withAxioms(ontology, {});
+  for (const Axiom& axiom : ontology.axioms) {
+    budget.check();
+    const std::string construct = whyNotInEl(terms, axiom.term);
+    (construct.empty() ? rest.axioms : outside[construct]).push_back(axiom);
+  }
+  IdVector<Term, bool> stays(terms.size());
+  for (const Term part : subterms(rest)) stays[part] = true;
+  for (const Term part : subterms(ontology)) {
+    const Kind kind = terms.kind(part);
+    if (isEntity(kind) && kind != Kind::Datatype && !stays[part] && !isBuiltIn(terms, part))
+      rest.axioms.push_back({terms.make(Kind::Declaration, {part}), {}, {}});
+  }
+  ontology.axioms = std::move(rest.axioms);
+  std::vector<Refusal> dropped;
+  dropped.reserve(outside.size());
+  for (auto& [construct, axioms] : outside)
+    dropped.push_back({construct + " is outside OWL 2 EL", std::move(axioms), {}});
+  return dropped;
 }
 
 }  // namespace starframe

@@ -19,4 +19,8 @@ std::vector<Refusal> refusalsOf(const Ontology& ontology, const OutsideLogic& er
 // Removes culprits until the rest is admitted, and returns them.
 std::vector<Refusal> dropUnsupported(Ontology& ontology, const Budget& budget);
 
+// Removes the axioms that are outside OWL 2 EL, and returns them by cause. Their names stay declared. No
+// property is closed in what is left, so that is weaker than the whole.
+std::vector<Refusal> restrictToEl(Ontology& ontology, const Budget& budget);
+
 }  // namespace starframe
