@@ -198,7 +198,11 @@ void addFlagAxioms(api::Ontology& ontology, const Arguments& arguments) {
 }
 
 Report inspect(api::Ontology ontology, const Arguments& arguments, const api::Budget& budget) {
-  if (arguments.command == Command::Info) return {api::Answer::Yes, kDone, {}, ontology.summary(budget)};
+  if (arguments.command == Command::Info)
+    return {api::Answer::Yes,
+            kDone,
+            {},
+            arguments.reasoning.finite ? ontology.finiteSummary(budget) : ontology.summary(budget)};
   if (arguments.command == Command::Extract) ontology = extract(ontology, arguments, budget);
   return {api::Answer::Yes, kDone, {}, std::move(ontology)};
 }

@@ -36,6 +36,8 @@ void writeMarkdown(const api::Justification& justification, std::ostream& out) {
   if (!justification.loop.empty()) out << "\nThis loop is not allowed:\n\n";
   for (std::size_t i = 0; i < justification.loop.size(); ++i)
     out << i + 1 << ". " << codeSpan(justification.loop[i]) << '\n';
+  if (!justification.counts.empty()) out << "\nIn a finite model the numbers cannot work out:\n\n";
+  for (const std::string& line : justification.counts) out << "- " << codeSpan(line) << '\n';
   if (const auto& unmet = justification.eventualities; !unmet.empty()) {
     out << (unmet.size() == 1 ? "\nThis eventuality can never be met:\n\n"
                               : "\nThese eventualities cannot all be met:\n\n");
@@ -69,6 +71,8 @@ std::string listing(const api::Justification& justification, const std::string& 
     text += indent + "These eventualities cannot all be met:\n";
     for (const std::string& eventuality : unmet) text += indent + "  " + printable(eventuality) + "\n";
   }
+  if (!justification.counts.empty()) text += indent + "In a finite model the numbers cannot work out:\n";
+  for (const std::string& line : justification.counts) text += indent + "  " + printable(line) + "\n";
   if (!justification.minimal)
     text += indent + "These axioms suffice, but it is not known that each is needed.\n";
   return text;

@@ -132,6 +132,7 @@ void Grammar::reasoning(Subcommand command, const Names& formats) {
       .oneOf(api::methodNames())
       .excludes("--engine");
   command.choice("--blocking", blockings_, "For --engine unrestricted", into(options.blocking));
+  command.flag("--finite", options.finite, "Count finite models only");
   command.flag("--relaxation", options.relaxation, "Let eventualities be put off for ever");
   command.integer({"--threads", "N", "Number of threads (default: one for each core)"}, threads_,
                   into(options.threads));

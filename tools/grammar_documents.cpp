@@ -169,6 +169,7 @@ void Grammar::optionsOfInfo(Subcommand info) {
   files(info);
   format(info, {"text", "json"});
   reading(info);
+  info.flag("--finite", arguments_.reasoning.finite, "Tell whether a verdict on finite models is guaranteed");
 }
 
 void Grammar::optionsOfConvert(Subcommand convert) {

@@ -55,6 +55,7 @@ struct JsonWriter {
     return {{"axioms", of(justification.axioms)},
             {"minimal", justification.minimal},
             {"eventualities", justification.eventualities},
+            {"counts", justification.counts},
             {"loop", justification.loop}};
   }
   static Json of(const api::Audit::Change& change) {
@@ -188,6 +189,7 @@ void writeJson(const Report& report, const Arguments& arguments, std::ostream& o
   constexpr std::array kStops{"", "timeout", "memory", "interrupted", "effort", "limit", "incomplete"};
   if (report.stop != api::Stop::None) root["stop"] = kStops[static_cast<std::size_t>(report.stop)];
   if (!report.method.empty()) root.update({{"method", report.method}, {"checked", report.checked}});
+  if (arguments.reasoning.finite) root["finite"] = true;
   if (arguments.reasoning.relaxation) root["relaxation"] = true;
   if (!report.ignored.empty()) root["ignored"] = JsonWriter::of(report.ignored);
   std::visit(JsonWriter{arguments, root}, report.details);

@@ -71,6 +71,8 @@ class STARFRAME_API Ontology {
   // Where the axioms came from: the paths of the files, imports included, and the names of texts.
   std::vector<std::string> sources() const;
   Summary summary(const Budget& budget = Budget()) const;
+  // The same, where `guaranteed` is about reasoning with Options::finite.
+  Summary finiteSummary(const Budget& budget = Budget()) const;
   // In functional syntax, with the imported axioms, in the order of reading.
   void write(std::ostream& out) const;
   // In an order that depends only on the axioms. Throws InputError, before it writes anything, if the syntax

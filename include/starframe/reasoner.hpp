@@ -44,6 +44,8 @@ struct Options {
   bool fullLabels = false;
   // One of methodNames(): that method alone does all reasoning. Then `engine` must be Auto.
   std::string method;
+  // Only finite models count, in every question.
+  bool finite = false;
 };
 
 // The parts of a query's result that are wanted. Satisfiability always is.

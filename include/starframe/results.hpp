@@ -188,6 +188,8 @@ struct Justification {
   bool minimal = true;                     // false if a test that might have removed an axiom ended unknown
   std::vector<std::string> eventualities;  // those that cannot be met, or not all together
   std::vector<std::string> loop;  // the steps of a loop that an irreflexive or asymmetric property forbids
+  // If the consequence holds over finite models only: equations on numbers of elements that have no solution.
+  std::vector<std::string> counts;
 };
 
 // Yes: the consequence holds, and some justification is minimal. No: it does not hold. Unknown may come with

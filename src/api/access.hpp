@@ -2,6 +2,7 @@
 #pragma once
 
 #include "io/load.hpp"
+#include "io/models/frame_json.hpp"
 #include "model/full_labels.hpp"
 #include "model/verdict.hpp"
 #include "starframe/starframe.hpp"
@@ -24,7 +25,7 @@ struct Ontology::Implementation {
 
 struct Model::Implementation {
   starframe::Ontology names;  // terms and prefixes of its own, and no axioms
-  Frame frame;
+  StoredModel model;
   std::string text;
   FullLabels labels;  // empty unless they were asked for
 };
@@ -37,7 +38,7 @@ struct Access {
   static const Ontology::Implementation& of(const Ontology& ontology) { return *ontology.implementation_; }
   // With terms of its own, and the options of `origin`.
   static Ontology ontology(starframe::Ontology axioms, const Ontology& origin);
-  static Model model(const starframe::Ontology& ontology, Frame frame, std::string text = {},
+  static Model model(const starframe::Ontology& ontology, StoredModel stored, std::string text = {},
                      FullLabels labels = {});
 };
 

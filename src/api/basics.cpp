@@ -4,6 +4,8 @@
 #include <system_error>
 
 #include "api/access.hpp"
+#include "io/models/certificate_json.hpp"
+#include "io/models/certificate_views.hpp"
 #include "io/models/frame_dot.hpp"
 #include "io/models/frame_json.hpp"
 #include "support/call_budget.hpp"
@@ -38,21 +40,28 @@ void supervise(const Budget& budget, const std::function<void()>& job, const std
 
 Document Document::axioms(const std::string& axioms) { return {"<axioms>", axioms, true}; }
 
-Model Access::model(const starframe::Ontology& ontology, Frame frame, std::string text, FullLabels labels) {
+Model Access::model(const starframe::Ontology& ontology, StoredModel stored, std::string text,
+                    FullLabels labels) {
   starframe::Ontology names = withAxioms(ontology, {});
   names.terms = std::make_shared<Terms>(*ontology.terms);
   Model model;
   model.implementation_ = std::make_shared<Model::Implementation>(
-      Model::Implementation{std::move(names), std::move(frame), std::move(text), std::move(labels)});
+      Model::Implementation{std::move(names), std::move(stored), std::move(text), std::move(labels)});
   return model;
 }
 
 void Model::writeJson(std::ostream& out) const {
-  writeFrameJson(implementation_->frame, *implementation_->names.terms, out);
+  const Terms& terms = *implementation_->names.terms;
+  if (const auto* frame = std::get_if<Frame>(&implementation_->model))
+    return writeFrameJson(*frame, terms, out);
+  writeCertificateJson(std::get<Certificate>(implementation_->model), terms, out);
 }
 
 void Model::writeGraphviz(std::ostream& out) const {
-  writeFrameDot(implementation_->frame, implementation_->names, out, implementation_->labels);
+  const Model::Implementation& self = *implementation_;
+  if (const auto* frame = std::get_if<Frame>(&self.model))
+    return writeFrameDot(*frame, self.names, out, self.labels);
+  writeCertificateDot(std::get<Certificate>(self.model), self.names, out);
 }
 
 void Model::writeText(std::ostream& out) const { out << implementation_->text; }

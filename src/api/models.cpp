@@ -1,8 +1,10 @@
 // The Reasoner's questions whose answers are models.
 #include "api/typed_input.hpp"
+#include "io/models/certificate_views.hpp"
 #include "io/models/frame_json.hpp"
 #include "io/models/model_text.hpp"
 #include "model/checker.hpp"
+#include "model/multiplicity.hpp"
 #include "questions/query/module.hpp"
 #include "questions/query/small_models.hpp"
 #include "support/meter.hpp"
@@ -62,6 +64,19 @@ Model presented(const starframe::Ontology& ontology, Frame frame, const Countere
   return Access::model(ontology, std::move(frame), std::move(text), std::move(labels));
 }
 
+Model presented(const starframe::Ontology& ontology, Certificate certificate, const Counterexample& axioms,
+                const ModelSource& source) {
+  hideFreshNames(*ontology.terms, axioms, certificate.labels);
+  for (Tiling& tiling : certificate.tilings) {
+    for (Tiling::Joint& joint : tiling.joints) {
+      for (std::vector<Term>* properties : {&joint.forward, &joint.backward})
+        std::erase_if(*properties, [&](Term property) { return isFreshLeaf(*ontology.terms, property); });
+    }
+  }
+  std::string text = describeCertificate(certificate, *ontology.terms, source.presenter.names());
+  return Access::model(ontology, std::move(certificate), std::move(text));
+}
+
 // Is the ontology consistent with the axioms? If so, with a model that the checker has accepted.
 Consistency modelWith(const Counterexample& axioms, const ModelSource& source, const Job& job) {
   PreparedOntology& prepared = source.prepared;
@@ -69,8 +84,12 @@ Consistency modelWith(const Counterexample& axioms, const ModelSource& source, c
   Decision decision = prepared.decideWith(axioms, job, true);
   Consistency result{resultOf(decision, Verdict::Consistent), std::string(decision.engine), {}};
   if (result.answer != Answer::Yes) return result;
-  if (!decision.model) throw InternalError("the " + result.engine + " engine gave no model");
   const starframe::Ontology extended = prepared.extendedBy(axioms);
+  if (decision.certificate) {
+    result.model = presented(extended, *decision.certificate, axioms, source);
+    return result;
+  }
+  if (!decision.model) throw InternalError("the " + result.engine + " engine gave no model");
   if (const auto rejection = checkFrame(extended, *decision.model, job.budget))
     throw InternalError("the checker rejects the model of the " + result.engine +
                         " engine: " + rejection->message);
@@ -167,9 +186,15 @@ Verification Reasoner::verify(const Document& model, const Budget& budget) {
     // A model may name other properties, which must not become those of the ontology.
     starframe::Ontology ontology = self.ontology;
     ontology.terms = std::make_shared<Terms>(self.terms);
-    const Frame frame = model.content ? parseFrameJson(*model.content, *ontology.terms, model.name)
-                                      : loadFrameJson(model.name, *ontology.terms);
-    const std::optional<Rejection> rejection = checkFrame(ontology, frame, job.budget);
+    const StoredModel stored = model.content ? parseModelJson(*model.content, *ontology.terms, model.name)
+                                             : loadModelJson(model.name, *ontology.terms);
+    const Frame* const frame = std::get_if<Frame>(&stored);
+    std::optional<Rejection> rejection =
+        frame != nullptr ? checkFrame(ontology, *frame, job.budget)
+                         : checkCertificate(ontology, std::get<Certificate>(stored), job.budget);
+    if (!rejection && job.finite &&
+        !(frame != nullptr ? isFinite(*frame) : !sizeOf(std::get<Certificate>(stored)).endless))
+      rejection = {{}, {}, "the model is infinite"};
     return {{rejection ? Answer::No : Answer::Yes, {}}, rejection ? rejection->message : std::string()};
   });
 }

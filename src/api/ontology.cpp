@@ -128,6 +128,7 @@ void Ontology::add(const Document& document, const Budget& budget) {
     ontology.importedSources = std::move(more.importedSources);
     std::ranges::move(more.imports, std::back_inserter(ontology.imports));
     std::ranges::move(more.axioms, std::back_inserter(ontology.axioms));
+    std::ranges::move(more.dormantRules, std::back_inserter(ontology.dormantRules));
   });
 }
 
@@ -164,12 +165,8 @@ std::vector<std::string> Ontology::sources() const {
   return {implementation_->ontology.sources.begin(), implementation_->ontology.sources.end()};
 }
 
-Summary Ontology::summary(const Budget& budget) const {
-  Summary summary;
-  const CallBudget call(&Access::of(budget));
-  guarded([&] { summary = summarise(Ontology(*this).implementation_->ontology, Access::of(budget)); });
-  return summary;
-}
+Summary Ontology::summary(const Budget& budget) const { return summarise(*this, false, budget); }
+Summary Ontology::finiteSummary(const Budget& budget) const { return summarise(*this, true, budget); }
 
 void Ontology::write(std::ostream& out) const {
   guarded([&] { writeFunctional(implementation_->ontology, out); });

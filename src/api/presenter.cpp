@@ -87,6 +87,7 @@ Justification Presenter::justification(const Proof& proof) const {
     shown.eventualities.push_back(printManchester(ontology_, names_, term));
   for (std::size_t i = 0; i < proof.depths.size(); ++i) shown.axioms[i].depth = proof.depths[i];
   for (const Term step : proof.loop) shown.loop.push_back(printManchester(ontology_, names_, step));
+  shown.counts = proof.counts;
   return shown;
 }
 

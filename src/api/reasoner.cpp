@@ -22,6 +22,8 @@ Job Reasoner::Implementation::jobFor(const Budget& budget) {
   if (options.relaxation &&
       (!options.method.empty() || (engine != EngineChoice::Auto && engine != EngineChoice::Tableau)))
     throw InputError("only the tableau decides the relaxation");
+  if (options.relaxation && options.finite)
+    throw InputError("the relaxation is not decided over finite models");
   if (options.relaxation) engine = EngineChoice::Tableau;
   if (!options.method.empty()) {
     const Method* method = methodNamed(options.method);
@@ -44,6 +46,7 @@ Job Reasoner::Implementation::jobFor(const Budget& budget) {
                                            : availableThreads(),
           .progress = options.progress,
           .method = options.method,
+          .finite = options.finite,
           .trace = story};
 }
 

@@ -2,6 +2,7 @@
 
 #include "api/presenter.hpp"
 #include "solve/methods.hpp"
+#include "support/call_budget.hpp"
 #include "syntax/features.hpp"
 #include "syntax/print.hpp"
 #include "syntax/term_tools.hpp"
@@ -42,9 +43,7 @@ std::vector<std::string> closuresOf(const starframe::Ontology& ontology) {
   return closures;
 }
 
-}  // namespace
-
-Summary summarise(starframe::Ontology& ontology, const starframe::Budget& budget) {
+Summary summaryOf(starframe::Ontology& ontology, bool finite, const starframe::Budget& budget) {
   const Terms& terms = *ontology.terms;
   Summary summary;
   summary.iri = ontology.iri;
@@ -62,8 +61,17 @@ Summary summarise(starframe::Ontology& ontology, const starframe::Budget& budget
   summary.closures = closuresOf(ontology);
   summary.eventualities = features.eventualities;
   summary.engine = features.eventualities ? "frame" : "tableau";
-  summary.caveat = whyNotGuaranteed(ontology, kb, features, false);
+  summary.caveat = whyNotGuaranteed(ontology, kb, features, finite, budget);
   summary.guaranteed = summary.caveat.empty();
+  return summary;
+}
+
+}  // namespace
+
+Summary summarise(Ontology ontology, bool finite, const Budget& budget) {
+  Summary summary;
+  const CallBudget call(&Access::of(budget));
+  guarded([&] { summary = summaryOf(Access::of(ontology).ontology, finite, Access::of(budget)); });
   return summary;
 }
 

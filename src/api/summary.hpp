@@ -8,6 +8,6 @@
 namespace starframe::api {
 
 // Drops the unsupported axioms from `ontology` on the way.
-Summary summarise(starframe::Ontology& ontology, const starframe::Budget& budget);
+Summary summarise(Ontology ontology, bool finite, const Budget& budget);
 
 }  // namespace starframe::api

@@ -7,6 +7,7 @@
 #include <numeric>
 #include <set>
 
+#include "explain/counts.hpp"
 #include "explain/eventualities.hpp"
 #include "explain/forbidden_loop.hpp"
 #include "explain/order.hpp"
@@ -121,6 +122,7 @@ class Justifier {
     Proof proof{part.axioms, minimal};
     proof.depths = orderFromConclusion(*part.terms, proof.axioms, claims_);
     if (minimal) proof.loop = forbiddenLoop(part, claims_, job_, stop);
+    if (minimal && job_.finite) proof.counts = clashingCounts(part, claims_, job_);
     if (minimal && proof.loop.empty()) proof.eventualities = unmetEventualities(part, claims_, job_, stop);
     return proof;
   }

@@ -11,6 +11,7 @@ struct Proof {
   std::vector<Term> eventualities;  // restrictions and assertions on closures that cannot all be met
   std::vector<unsigned> depths;     // of each axiom
   std::vector<Term> loop;           // the steps of one that is forbidden
+  std::vector<std::string> counts;  // that cannot work out in a finite model
 };
 
 // Inconsistent: the claims follow, and some proof is minimal. Unknown may come with one that is not known to

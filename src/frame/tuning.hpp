@@ -7,38 +7,13 @@
 
 namespace starframe::tuning {
 
-// frame/census/census
-namespace census {
-// The equations grow with the square of this, and beyond it a round takes seconds.
-inline constexpr std::size_t kMostCells = 400;
-// Branches for one solution. A finer partition helps more than more branches, until there is none.
-inline constexpr std::size_t kBranches = 24;
-inline constexpr std::size_t kLastBranches = 5000;
-// A question to the forests takes about as long as so many variables of the equations.
-inline constexpr std::uint64_t kWorkOfQuestion = 4;
-}  // namespace census
-
-// frame/census/census_method
-namespace census_method {
-// Each individual has a variable for each cell. The others are elements like any.
-inline constexpr std::size_t kMostResidents = 1000;
-// The number of censuses doubles with each widening, and each holds a theory of its own.
-inline constexpr std::size_t kMostWidenings = 5;
-// The nth census joins in after n³ times this work, which is about a millisecond.
-inline constexpr std::uint64_t kWorkBetweenStarts = 100;
-// So many pairs of phase and nominal may have an atom against witness loops.
-inline constexpr std::size_t kMostLoopMarks = 2000;
-// The search for finite models gets one part in so many, since the segment search has a lane of its own.
-inline constexpr std::uint64_t kModelSearchLag = 3;
-// The work of following a sketch, for each pair of its elements.
-inline constexpr std::uint64_t kWorkOfPair = 10;
-}  // namespace census_method
-
-// frame/census/equations
-namespace equations {
-// How far from the individuals an excerpt meets all demands. Each layer has a variable for each cell.
-inline constexpr std::size_t kLayers = 4;
-}  // namespace equations
+// frame/folding
+namespace folding {
+// A fold with more links than this, and so many for each link of the frame, is left to the ledger, which need
+// not list them.
+inline constexpr std::size_t kSmallModel = 100'000;
+inline constexpr std::size_t kMostGrowth = 20;
+}  // namespace folding
 
 // frame/forest/core_grounding
 namespace core_grounding {
@@ -48,7 +23,7 @@ inline constexpr std::size_t kCrowd = 64;
 
 // frame/forest/core_growth
 namespace core_growth {
-// A limit above this gets no names. The choices among them would swamp the core, and the census and the
+// A limit above this gets no names. The choices among them would swamp the core, and the ledger and the
 // segment search count without names.
 inline constexpr std::size_t kMostNamesForLimit = 256;
 }  // namespace core_growth

@@ -1,4 +1,4 @@
-// A certificate: a model told by how many elements have each label and each star-type. docs/ledger.md gives
+// A certificate: a model told by how many elements have each label and each star-type. docs/calculus.md gives
 // its meaning, and proves that the numbers can be wired into a model.
 #pragma once
 

@@ -1,5 +1,5 @@
-// The balance and the five conditions of docs/ledger.md. The ledger finds violations of them with code of its
-// own.
+// The balance and the five conditions of docs/calculus.md. The ledger finds violations of them with code of
+// its own.
 #include "model/derivation.hpp"
 
 #include <map>

@@ -24,4 +24,8 @@ constexpr std::uint64_t multiplyCounts(std::uint64_t a, std::uint64_t b) {
 // Precondition: the cycles name segments of the frame, and none has the core as its child.
 IdVector<SegmentId, std::uint64_t> multiplicities(const Frame& frame);
 
+inline bool isFinite(const Frame& frame) {
+  return std::ranges::count(multiplicities(frame), kInfiniteCount) == 0;
+}
+
 }  // namespace starframe

@@ -9,6 +9,17 @@ namespace {
 
 using JointKind = Tiling::Joint::Kind;
 
+bool isOddPairing(const Tiling::Joint& joint, const Count& edges) {
+  return joint.kind == JointKind::Pairs && !edges.endless && edges.prefix % 2 != 0;
+}
+
+template <class Value>
+bool shareValue(const std::vector<Value>& sorted, const std::vector<Value>& others) {
+  return std::ranges::any_of(others, [&](const Value& value) { return containsSorted(sorted, value); });
+}
+
+}  // namespace
+
 IdVector<RayId, CellId> cellsOfRays(const Tiling& tiling) {
   IdVector<RayId, CellId> cells(tiling.rays.size());
   for (const Tiling::Star& star : tiling.stars) {
@@ -18,7 +29,6 @@ IdVector<RayId, CellId> cellsOfRays(const Tiling& tiling) {
   return cells;
 }
 
-// The labels at the sources of a joint, and those at its other side.
 std::array<std::vector<ElementId>, 2> sidesOf(const Tiling& tiling, const IdVector<RayId, CellId>& cells,
                                               const Tiling::Joint& joint) {
   std::array<std::vector<ElementId>, 2> sides;
@@ -32,17 +42,6 @@ std::array<std::vector<ElementId>, 2> sidesOf(const Tiling& tiling, const IdVect
   for (auto& side : sides) sortUnique(side);
   return sides;
 }
-
-bool isOddPairing(const Tiling::Joint& joint, const Count& edges) {
-  return joint.kind == JointKind::Pairs && !edges.endless && edges.prefix % 2 != 0;
-}
-
-template <class Value>
-bool shareValue(const std::vector<Value>& sorted, const std::vector<Value>& others) {
-  return std::ranges::any_of(others, [&](const Value& value) { return containsSorted(sorted, value); });
-}
-
-}  // namespace
 
 Frame shadowOf(const Certificate& certificate, const Budget& budget) {
   Frame shadow = certificate.labels;
@@ -141,7 +140,7 @@ StarNeighbours::Layer StarNeighbours::layerOf(const Tiling& tiling) const {
   return layer;
 }
 
-// The cases of the lemma on doubled edges in docs/ledger.md, for two rays of one element.
+// The cases of the lemma on doubled edges in docs/calculus.md, for two rays of one element.
 bool StarNeighbours::areApart(const Layer& layer, const Star& star, const Way& one, const Way& other) {
   const auto isForest = [](const Way& way) {
     return way.joint->kind == JointKind::Tree || way.joint->kind == JointKind::Graft;

@@ -1,6 +1,7 @@
 // What a certificate shows of the neighbours of each element, in the model that it is wired into.
 #pragma once
 
+#include <array>
 #include <functional>
 
 #include "model/certificate.hpp"
@@ -8,6 +9,11 @@
 #include "syntax/role_table.hpp"
 
 namespace starframe {
+
+IdVector<RayId, CellId> cellsOfRays(const Tiling& tiling);
+// The labels at the sources of a joint, and those at its other side; sorted.
+std::array<std::vector<ElementId>, 2> sidesOf(const Tiling& tiling, const IdVector<RayId, CellId>& cells,
+                                              const Tiling::Joint& joint);
 
 // The image of the model in which all elements with one label are one. It has each path of the model, and
 // more. So what it shows to be absent is absent.

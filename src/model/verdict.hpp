@@ -1,6 +1,7 @@
 // What an engine is given, and what it answers.
 #pragma once
 
+#include <memory>
 #include <optional>
 
 #include "model/frame.hpp"
@@ -8,6 +9,8 @@
 #include "support/statistics.hpp"
 
 namespace starframe {
+
+struct Certificate;
 
 enum class Verdict { Consistent, Inconsistent, Unknown };
 
@@ -26,6 +29,7 @@ struct EngineResult {
   StopReason reason;           // for Unknown
   std::optional<Frame> model;  // for Consistent, at least when it was wanted
   bool checked = false;        // the checker has accepted the model, or what stands for it
+  std::shared_ptr<const Certificate> certificate;  // in place of a model that has no small frame
 };
 
 }  // namespace starframe

@@ -23,6 +23,7 @@ struct Job {
   std::string_view method;  // if there is one, the only row of the table of methods that runs, or kBounds
   bool finite = false;      // only finite models count
   Trace trace;  // each test adds the story of the method that decides. If it is wanted, there is one thread
+  bool framesOnly = false;  // a certificate does not serve
 
   // All rows of the tableau, also where they decide only the bounds of an ontology with eventualities.
   static constexpr std::string_view kBounds = "bounds";
@@ -31,7 +32,7 @@ struct Job {
   bool isForced() const { return engine != EngineChoice::Auto || !method.empty(); }
   // A part of this job, with a budget of its own and no trace or reports of progress.
   Job under(const Budget& own) const {
-    return {own, statistics, engine, blocking, relaxation, threads, {}, method, finite, {}};
+    return {own, statistics, engine, blocking, relaxation, threads, {}, method, finite, {}, framesOnly};
   }
 };
 

@@ -3,7 +3,8 @@
 #include <array>
 
 #include "datatypes/validate.hpp"
-#include "frame/census/census_method.hpp"
+#include "frame/folding.hpp"
+#include "frame/ledger/ledger.hpp"
 #include "frame/segments/segment_search.hpp"
 #include "model/checker.hpp"
 #include "model/multiplicity.hpp"
@@ -60,7 +61,7 @@ EngineResult byLookAhead(const Attempt& a) {
 }
 EngineResult byGrowth(const Attempt& a) { return forestsOf(a).decide(a.context); }
 EngineResult bySegments(const Attempt& a) { return searchSegments(a.ontology, a.kb, a.context, a.trace); }
-EngineResult byCensus(const Attempt& a) { return decideByCounting(a.ontology, a.kb, a.context, a.trace); }
+EngineResult byLedger(const Attempt& a) { return decideByLedger(a.ontology, a.kb, a.context, a.trace); }
 EngineResult byUnrestricted(const Attempt& a) {
   return decideByUnrestrictedBlocking(a.kb, a.blocking, a.context);
 }
@@ -85,12 +86,10 @@ constexpr auto kMethods = std::to_array<Method>({
   {"look-ahead",      kFrame,   eventual,      nullptr,        byLookAhead,    Side::Exact,    {},               3,    0,    true},
   {"growing-core",    kFrame,   beyondForests, nullptr,        byGrowth,       Side::Exact,    "forests",        6,    3},
   {"segments",        kFrame,   beyondForests, nullptr,        bySegments,     Side::Stronger, "forests",        3},
-  {"census",          kFrame,   beyondForests, nullptr,        byCensus,       Side::Exact,    "forests",        6},
+  {"ledger",          kFrame,   beyondForests, nullptr,        byLedger,       Side::Exact,    "forests",        6,    1,    false, true},
   {"unrestricted",    kOther,   chosen,        nullptr,        byUnrestricted, Side::Exact},
 });
 // clang-format on
-
-bool isFinite(const Frame& frame) { return std::ranges::count(multiplicities(frame), kInfiniteCount) == 0; }
 
 bool hasUnknownValues(const Ontology& ontology) {
   std::vector<Term> logical;
@@ -119,25 +118,36 @@ std::string_view nameOf(EngineChoice engine) {
 }
 
 // What has no model has no finite one, so a refutation counts whether or not models must be finite.
-bool counts(const Method& method, EngineResult& result, const Ontology& ontology, const Job& job) {
+bool counts(const Method& method, EngineResult& result, const Ontology& ontology, const KnowledgeBase& kb,
+            const Job& job) {
   const Side side = job.relaxation ? Side::Exact : method.side;
   if (result.verdict != Verdict::Consistent)
     return result.verdict == Verdict::Inconsistent && side != Side::Stronger;
   if (side == Side::Weaker) return false;
   if (method.engine == EngineChoice::Frame && result.model) result.checked = true;
-  if (job.finite && !method.finite && !(result.model && isFinite(*result.model))) return false;
+  if (result.certificate && job.framesOnly) {
+    result.reason = "the numbers of star-types fit, but no frame is found for them";
+    return false;
+  }
+  if (job.finite && !method.finite && !(result.model && isFinite(*result.model))) {
+    result.model = result.model ? folded(*result.model, kb, job.budget) : std::nullopt;
+    result.checked = false;
+  }
   if (side != Side::Relaxed && (!job.finite || method.finite)) return true;
   result.checked = result.checked || (result.model && !checkFrame(ontology, *result.model, job.budget));
   return result.checked;
 }
 
 std::string whyNotGuaranteed(const Ontology& ontology, const KnowledgeBase& kb, const Features& features,
-                             bool finite) {
+                             bool finite, const Budget& budget) {
   if (!kb.rules.empty()) return "it has rules";
   if (features.data && hasUnknownValues(ontology)) return "it has a datatype whose values are not known";
-  if (finite) return "only finite models count";
-  if (features.undecided()) return "it has nominals, inverses, counting, and an eventuality or acyclicity";
-  return {};
+  if (!features.undecided() && !(finite && mayNeedInfinity(kb))) return {};
+  const std::string outside = whyOutsideLedger(ontology, kb, budget);
+  if (outside.empty()) return {};
+  return (features.undecided() ? "it has nominals, inverses and counting, and "
+                               : "models must be finite, and ") +
+         outside;
 }
 
 }  // namespace starframe

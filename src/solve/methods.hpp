@@ -59,12 +59,13 @@ const Method* methodNamed(std::string_view name);
 std::string_view nameOf(EngineChoice engine);
 
 // Whether the method's result is a verdict on the ontology. It may hold the model against the ontology, and
-// then notes that in the result.
-bool counts(const Method& method, EngineResult& result, const Ontology& ontology, const Job& job);
+// then notes that in the result. If models must be finite, it folds one that is not.
+bool counts(const Method& method, EngineResult& result, const Ontology& ontology, const KnowledgeBase& kb,
+            const Job& job);
 
 // Why a test of consistency may end without a verdict even with ample time and memory; empty if it cannot.
 // The limits in docs/limits.md are taken for a lack of memory.
 std::string whyNotGuaranteed(const Ontology& ontology, const KnowledgeBase& kb, const Features& features,
-                             bool finite);
+                             bool finite, const Budget& budget = Budget());
 
 }  // namespace starframe

@@ -103,8 +103,9 @@ std::optional<Decision> PreparedOntology::decideOnKeptSolver(std::span<const Ter
   further.insert(further.end(), axioms.begin(), axioms.end());
   std::optional<Addition> addition;
   if (!further.empty()) {
-    // So do the axioms that forbid loops, and those that replace an inclusion in a union.
-    if (baseFeatures().closure || baseFeatures().acyclicity || !base_->unionInclusions.empty())
+    // So do the axioms that forbid loops, and those that replace an inclusion in a union. Whether finiteness
+    // matters depends on the concepts too.
+    if (job.finite || baseFeatures().closure || baseFeatures().acyclicity || !base_->unionInclusions.empty())
       return std::nullopt;
     addition = Addition::of(further, *base_, baseNames(), job.budget);
     if (!addition) return std::nullopt;

@@ -3,7 +3,9 @@
 
 #include <cassert>
 
+#include "frame/folding.hpp"
 #include "frame/trace/frame_account.hpp"
+#include "model/certificate.hpp"
 #include "solve/admission.hpp"
 #include "solve/kept_tableau.hpp"
 #include "solve/placements.hpp"
@@ -25,6 +27,8 @@ struct Groundwork {
   const KnowledgeBase& kb;
   const Features& features;
   std::vector<SharedRules> rules = std::vector<SharedRules>(methods().size());
+  std::once_flag asked;
+  bool needsInfinity = false;
 };
 
 // The ontology with the assumptions of one test, for the methods that take none.
@@ -77,6 +81,12 @@ class RacingSolver : public Solver {
   Decision test(const Request& request, const Job& job) override {
     assert(shared_.kb.rules.empty() && (request.axioms.empty() || request.addition != nullptr));
     assert(!job.trace.isWanted() || job.threads == 1);
+    if (job.finite && request.wanted != Wanted::Model && request.addition == nullptr) {
+      std::call_once(shared_.asked, [&] { shared_.needsInfinity = mayNeedInfinity(shared_.kb); });
+      Job unrestricted = job;
+      unrestricted.finite = false;
+      if (!shared_.needsInfinity) return test(request, unrestricted);
+    }
     Heat heat{request, job,
               scheduleOf({shared_.kb, shared_.features, request.wanted, job}, shared_.ontology.axioms.size(),
                          patience_)};
@@ -131,7 +141,7 @@ class RacingSolver : public Solver {
       static_cast<EngineResult&>(result) =
           method.isTableau() ? byTableau(method, attempt) : method.run(attempt);
     }
-    const bool won = counts(method, result, ontology, job.under(budget));
+    const bool won = counts(method, result, ontology, situation.kb, job.under(budget));
     if (!won && !method.isTableau()) handOnTrace(heat, i);
     return won;
   }
@@ -187,7 +197,10 @@ class RacingSolver : public Solver {
       if (decision.checked) heat.job.statistics.add("models.checked", 1);
       adaptPatience(heat, method);
     } else {
-      decision.reason = heat.results[told] ? heat.results[told]->reason : StopReason();
+      // The last method to give up with a reason knows most of why.
+      for (const std::unique_ptr<Decision>& result : heat.results) {
+        if (result && !result->reason.empty()) decision.reason = result->reason;
+      }
       if (decision.reason.empty())
         decision.reason = heat.job.finite ? "no method finds a finite model or a contradiction"
                                           : "no verdict of the chosen methods holds for the ontology itself";
@@ -217,7 +230,8 @@ class RacingSolver : public Solver {
       for (Placement& placement : decision.placements) placement = {{}, std::move(placement.possible), {}};
     } else if (winner) {
       if (!names_) names_.emplace(shared_.kb);
-      decision.placements = placementsIn(decision.model, heat.posed->individuals, *names_);
+      decision.placements = placementsIn(decision.certificate ? decision.certificate->labels : decision.model,
+                                         heat.posed->individuals, *names_);
       decision.model.reset();
     }
     decision.placements.resize(count);
@@ -242,7 +256,7 @@ class RacingSolver : public Solver {
 }  // namespace
 
 Solvers solversOf(const Ontology& ontology, const KnowledgeBase& kb, const Features& features) {
-  const auto shared = std::make_shared<Groundwork>(Groundwork{ontology, kb, features});
+  const auto shared = std::shared_ptr<Groundwork>(new Groundwork{ontology, kb, features});
   return [shared] { return std::make_unique<RacingSolver>(*shared); };
 }
 
@@ -252,7 +266,26 @@ Decision decide(const Ontology& ontology, const KnowledgeBase& kb, const Job& jo
   if (!kb.rules.empty()) return decideWithRules(ontology, job, wantModel);
   const Features features = featuresOf(kb);
   Groundwork groundwork{ontology, kb, features};
-  return RacingSolver(groundwork).test({.wanted = wantModel ? Wanted::Model : Wanted::Verdict}, job);
+  const Request request{.wanted = wantModel ? Wanted::Model : Wanted::Verdict};
+  Decision decision = RacingSolver(groundwork).test(request, job);
+  if (!wantModel || !decision.certificate || job.finite || job.framesOnly || !job.method.empty() ||
+      job.trace.isWanted())
+    return decision;
+  // A frame shows more than a certificate, and older readers know no other. The verdict must not be lost to
+  // the job's time limit.
+  const std::optional<double> left = job.budget.secondsLeft();
+  const Budget budget(
+      {.seconds = left ? std::optional(*left / 2) : left, .ticks = tuning::solver::kEffortForFrame},
+      &job.budget);
+  Job framing = job.under(budget);
+  framing.framesOnly = true;
+  try {
+    Decision framed = RacingSolver(groundwork).test(request, framing);
+    if (framed.verdict == Verdict::Consistent) return framed;
+  } catch (const Interrupted&) {
+    job.statistics.add("models.cut_short", 1);
+  }
+  return decision;
 }
 
 EngineResult decideByFrames(const Ontology& ontology, const KnowledgeBase& kb, const EngineContext& context,

@@ -37,6 +37,8 @@ inline const auto& kLeadingShare = knob<unsigned>("schedule.kLeadingShare", 16);
 namespace solver {
 // However often the tableau has won, the frame engine waits no more head starts than this.
 inline const auto& kMostPatience = knob<std::uint64_t>("solver.kMostPatience", 1024);
+// Ticks, some seconds in all, for finding a frame where there is a certificate already.
+inline const auto& kEffortForFrame = knob<std::uint64_t>("solver.kEffortForFrame", 40'000'000);
 }  // namespace solver
 
 // solve/strengthen

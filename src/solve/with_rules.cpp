@@ -21,7 +21,9 @@ Decision decideByGrounding(Grounding& grounding, std::span<const Term> further, 
                            bool wantModel) {
   Decision last{{}, nameOf(EngineChoice::Tableau)};
   const auto decider = [&](const Ontology& ground, bool withModel) -> EngineResult {
-    last = decide(ground, normalise(ground, job.budget), job, withModel);
+    Job framing = job;
+    framing.framesOnly = withModel;
+    last = decide(ground, normalise(ground, job.budget), framing, withModel);
     return std::move(static_cast<EngineResult&>(last));
   };
   EngineResult result = grounding.decide(decider, further, wantModel);

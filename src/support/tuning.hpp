@@ -18,11 +18,18 @@ inline constexpr std::chrono::milliseconds kLinger{200};
 inline constexpr std::chrono::milliseconds kTickInterval{20};
 }  // namespace deep_stack
 
-// support/linear_system
-namespace linear_system {
-// A lattice test takes about as long as so many branches.
-inline const auto& kEffortOfLattice = knob<std::size_t>("linear_system.kEffortOfLattice", 16);
-}  // namespace linear_system
+// support/integer_solver
+namespace integer_solver {
+// In Z3's own steps. Most systems take one such slice, and each next one is half as long again.
+inline const auto& kFirstSlice = knob<std::uint64_t>("integer_solver.kFirstSlice", 20'000);
+inline constexpr std::uint64_t kStepsOfFormula = 10;
+// The time that Z3 takes for a call, for starting a slice, and for a step.
+inline constexpr std::uint64_t kTicksOfCall = 10;
+inline constexpr std::uint64_t kTicksOfSlice = 5000;
+inline constexpr std::uint64_t kTicksOfStep = 5;
+// Too short for a person to notice after Ctrl-C, and long enough to cost nothing.
+inline constexpr std::chrono::milliseconds kWatchInterval{5};
+}  // namespace integer_solver
 
 // support/race
 namespace race {

@@ -1,1 +1,1 @@
-starframe_tests(frame starframe_solve starframe_io)
+starframe_tests(frame starframe_random starframe_io)

@@ -7,7 +7,6 @@
 #include <sstream>
 
 #include "axioms.hpp"
-#include "frame/census/census_method.hpp"
 #include "frame/forest/forest_method.hpp"
 #include "syntax/normalise.hpp"
 
@@ -154,17 +153,6 @@ TEST(FrameEngine, BuildsAListAtOnceWhicheverWayItIsWorded) {
         ForestMethod(ontology, kb, ForestMethod::Goals::ByPaths, budget).attempt({budget, statistics});
     EXPECT_EQ(first.verdict, Verdict::Consistent) << axioms << first.reason.text;
   }
-}
-
-// It takes over a hundred rounds if cells other than the nominal's may lie in the first finite set.
-TEST(FrameEngine, CountsABoundedDomainInFewRounds) {
-  const Ontology ontology = loadOntology(
-      std::array{std::string(STARFRAME_SOURCE_DIR) + "/tests/frame/cases/counter-in-7-elements.ofn"});
-  const Budget budget({.seconds = 600});
-  Statistics statistics;
-  EXPECT_EQ(decideByCounting(ontology, normalise(ontology, budget), {budget, statistics}).verdict,
-            Verdict::Inconsistent);
-  EXPECT_LT(statistics.counters().at("frame.censuses"), 80U);
 }
 
 TEST(FrameEngine, DecidesUnionsOfRoles) {

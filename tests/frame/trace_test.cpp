@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "axioms.hpp"
-#include "frame/census/census_method.hpp"
+#include "frame/ledger/ledger.hpp"
 #include "model/full_labels.hpp"
 #include "solve/solver.hpp"
 #include "syntax/normalise.hpp"
@@ -48,10 +48,10 @@ TEST(Trace, TellsOfCounts) {
   const Told told(
       "sub(owl:Thing one(:a :b :c)) sub(:A some(:r not(:A))) sub(not(:A) some(:r :A)) inj(:r)"
       "DifferentIndividuals(:a :b :c)",
-      decideByCounting);
+      decideByLedger);
   EXPECT_EQ(told.result.verdict, Verdict::Inconsistent);
-  told.expect("finite cell ⟨A");
-  told.expect("No natural numbers fit");
+  told.expect("These have no solution, even with ∞:\n  |{a}| = 1");
+  told.expect("–r→");
 }
 
 TEST(Trace, CountsTheStepsThatItLeavesOut) {

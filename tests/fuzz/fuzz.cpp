@@ -94,11 +94,12 @@ void fuzzTyped(std::string_view bytes) {
 
 void fuzzModel(std::string_view bytes) {
   const Ontology ontology;
-  const Frame frame = parseFrameJson(bytes, *ontology.terms, "input");
+  const Frame frame = std::get<Frame>(parseModelJson(bytes, *ontology.terms, "input"));
   std::ostringstream written;
   std::ostringstream rewritten;
   writeFrameJson(frame, *ontology.terms, written);
-  writeFrameJson(parseFrameJson(written.str(), *ontology.terms, "written"), *ontology.terms, rewritten);
+  writeFrameJson(std::get<Frame>(parseModelJson(written.str(), *ontology.terms, "written")), *ontology.terms,
+                 rewritten);
   require(written.str() == rewritten.str(), written.str());
   if (!structuralFault(frame)) writeFrameDot(frame, ontology, written);
 }

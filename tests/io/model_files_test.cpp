@@ -9,7 +9,7 @@ namespace {
 
 TEST(ModelJson, RoundTrips) {
   Terms terms;
-  const Frame frame = parseFrameJson(sample("ladder.json"), terms, "m");
+  const Frame frame = std::get<Frame>(parseModelJson(sample("ladder.json"), terms, "m"));
   EXPECT_EQ(frame.cycles[1].copies, 2U);
   EXPECT_EQ(frame.elements[ElementId(2)].classes, std::vector{terms.findLeaf(Kind::Class, "urn:t:A")});
   std::ostringstream written;
@@ -34,7 +34,7 @@ TEST(ModelJson, DamageIsRefusedWithItsPlace) {
     std::string text = sample("ladder.json");
     text.replace(text.find(from), from.size(), to);
     Terms terms;
-    const auto read = [&] { parseFrameJson(text, terms, "m"); };
+    const auto read = [&] { std::get<Frame>(parseModelJson(text, terms, "m")); };
     EXPECT_TRUE(has(failureOf(read), message));
   }
 }
@@ -42,7 +42,8 @@ TEST(ModelJson, DamageIsRefusedWithItsPlace) {
 TEST(ModelDot, ShowsTheFrameAndKeepsNamesAsText) {
   const Ontology ontology = parseOntology(functional(""));
   std::ostringstream written;
-  writeFrameDot(parseFrameJson(sample("ladder.json"), *ontology.terms, "m"), ontology, written);
+  writeFrameDot(std::get<Frame>(parseModelJson(sample("ladder.json"), *ontology.terms, "m")), ontology,
+                written);
   for (const char* part : {"label=\"core\"", "σ2   δ = ∞\\nA", "blocking cycle Θ1", "cycle Θ2, blocked by Θ1",
                            "R ×2", "firebrick", "cross\\nlink", R"(motto: '<b>\"&amp;amp;\\N'@en)"}) {
     EXPECT_TRUE(has(written.str(), part));

@@ -1,11 +1,13 @@
-// starframe-random [COUNT [FIRST-SEED [SECONDS [frames]]]]: the random tester. Each seed gives one ontology;
-// with `frames`, one that favours infinite models. A fault is shrunk and written to fault-SEED.ofn, and an
-// ontology that is left unknown to unknown-SEED.ofn.
+// starframe-random [COUNT [FIRST-SEED [SECONDS [frames|counting]]]]: the random tester. Each seed gives one
+// ontology; with `frames`, one that favours infinite models. With `counting` it has closure, nominals,
+// inverses and counting, and is decided over all models and over finite ones. A fault is shrunk and written
+// to fault-SEED.ofn, and an ontology that is left unknown to unknown-SEED.ofn.
 #include <fstream>
 #include <iostream>
 #include <map>
 
 #include "io/functional/functional_writer.hpp"
+#include "random/counting_trial.hpp"
 #include "random/trial.hpp"
 #include "support/deep_stack.hpp"
 
@@ -26,6 +28,18 @@ bool runTrials(const std::vector<std::string>& arguments) {
   std::map<std::string, std::uint64_t> tally;
   for (std::uint64_t seed = first; seed < first + count; ++seed) {
     Dice dice(seed);
+    if (arguments.size() > 3 && arguments[3] == "counting") {
+      const Ontology ontology = randomOntology(dice, {.closure = true,
+                                                      .inverses = true,
+                                                      .counting = true,
+                                                      .nominals = true,
+                                                      .transitivity = seed % 5 == 0,
+                                                      .frames = seed % 3 != 0});
+      const std::string fault = runCountingTrial(ontology, seed, seconds, tally);
+      tally["faults"] += fault.empty() ? 0U : 1U;
+      if (!fault.empty()) save(ontology, "fault-" + std::to_string(seed) + ".ofn", fault);
+      continue;
+    }
     Fragment fragment = widerFragment(dice);
     while (arguments.size() > 3 && !fragment.frames) fragment = widerFragment(dice);
     const Ontology ontology = randomOntology(dice, fragment);
@@ -64,7 +78,8 @@ int main(int argc, char** argv) {
     starframe::runOnDeepStack([&] { passed = starframe::random::runTrials({argv + 1, argv + argc}); });
     return passed ? 0 : 1;
   } catch (const std::exception& error) {
-    std::cerr << "usage: starframe-random [COUNT [FIRST-SEED [SECONDS [frames]]]] (" << error.what() << ")\n";
+    std::cerr << "usage: starframe-random [COUNT [FIRST-SEED [SECONDS [frames|counting]]]] (" << error.what()
+              << ")\n";
     return 2;
   }
 }

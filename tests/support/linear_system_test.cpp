@@ -36,9 +36,6 @@ TEST(LinearSystem, AgreesWithBruteForce) {
 TEST(LinearSystem, TellsRationalsFromNaturals) {
   const Budget budget;
   const std::vector<Inequality> half{{{{0, 2}}, 2'000'000'001}, {{{0, -2}}, -2'000'000'001}};
-  EXPECT_TRUE(belowOneInRationals(2, half, {0, 1}, budget).empty());
-  EXPECT_EQ(belowOneInRationals(2, {{{{0, -2}}, -1}, {{{1, 1}, {0, -9}}, 0}}, {0, 1}, budget),
-            std::vector<std::size_t>{0});
   EXPECT_FALSE(solveInNaturals(2, half, 4'000'000'000, budget));
 }
 

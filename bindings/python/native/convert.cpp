@@ -133,7 +133,7 @@ nb::object toPython(const api::Justification& justification) {
   static const Record record("Justification");
   return record({toPython(justification.axioms), toPython(justification.document),
                  flag(justification.minimal), toPython(justification.eventualities),
-                 toPython(justification.loop)});
+                 toPython(justification.loop), toPython(justification.counts)});
 }
 
 nb::object toPython(const api::Audit::Change& change) {

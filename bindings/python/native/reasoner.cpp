@@ -176,8 +176,9 @@ void bindReasoner(nb::module_& module) {
   nb::class_<Self>(module, "Reasoner")
       .def("__init__",
            [](Self* self, const OntologyHandle& ontology, const Call& call, api::Engine engine,
-              unsigned threads, const std::string& language) {
-             new (self) Self(ontology, call, {.engine = engine, .threads = threads, .language = language});
+              unsigned threads, const std::string& language, bool finite) {
+             new (self) Self(ontology, call,
+                             {.engine = engine, .threads = threads, .language = language, .finite = finite});
            })
       .def("warnings", [](Self& self) { return toPython(self.warnings->take()); })
       .def("statistics", [](const Self& self) { return toPython(self.reasoner.statistics()); })

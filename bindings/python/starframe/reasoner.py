@@ -55,7 +55,8 @@ class Reasoner:
 
     `timeout` is in seconds for each question, and `max_memory` in megabytes of the whole process. `progress`
     is called on the asking thread with a task, the work done and the total, which is 0 if it is not known.
-    These three are attributes, and may be changed. `threads=0` uses every core.
+    These three are attributes, and may be changed. `threads=0` uses every core. With `finite`, only finite
+    models count.
     """
 
     def __init__(
@@ -68,6 +69,7 @@ class Reasoner:
         threads: int = 0,
         engine: typing.Literal["auto", "frame", "tableau", "unrestricted"] = "auto",
         language: str = "",
+        finite: bool = False,
     ) -> None:
         if not isinstance(ontology, Ontology):
             raise TypeError(f"expected an Ontology, as starframe.load() makes, not {type(ontology).__name__}")
@@ -77,7 +79,7 @@ class Reasoner:
         self.progress = progress
         with ontology._turns.take(timeout, max_memory) as call:
             self._native = _native.Reasoner(
-                ontology._native, call, choice(_native.Engine, engine), threads, language
+                ontology._native, call, choice(_native.Engine, engine), threads, language, finite
             )
         self._turns = Turns(self._native.warnings)
 

@@ -163,6 +163,8 @@ class Justification:
     """Those that cannot be met, or not all together."""
     loop: tuple[str, ...]
     """The steps of a loop that an irreflexive or asymmetric property forbids."""
+    counts: tuple[str, ...] = ()
+    """If it holds of finite models only: equations on numbers of elements that have no solution."""
 
     def __iter__(self) -> Iterator[Statement]:
         return iter(self.axioms)
@@ -174,6 +176,7 @@ class Justification:
         notes = [f"Never met: {eventuality}" for eventuality in self.eventualities]
         if self.loop:
             notes.append("Loop: " + ", ".join(self.loop))
+        notes += [f"Cannot work out: {count}" for count in self.counts]
         if not self.minimal:
             notes.append("These axioms suffice, but some may not be needed.")
         return notes

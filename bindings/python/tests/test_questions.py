@@ -197,3 +197,15 @@ def test_a_model_draws_itself(monkeypatch: pytest.MonkeyPatch) -> None:
     page = model._repr_mimebundle_()["text/html"]
     assert "Install Graphviz" in page
     assert "<script>" not in page
+
+
+def test_only_finite_models_may_count() -> None:
+    guards = ontology_of(
+        "InverseFunctionalObjectProperty(:shields) SubClassOf(:Guard ObjectSomeValuesFrom(:shields :Guard))"
+        " ClassAssertion(:Guard :first)"
+        " ClassAssertion(ObjectAllValuesFrom(ObjectInverseOf(:shields) owl:Nothing) :first)"
+    )
+    assert Reasoner(guards).explain() is None
+    explanation = Reasoner(guards, finite=True).explain()
+    assert explanation is not None
+    assert any("shields" in count for count in explanation.justifications[0].counts)

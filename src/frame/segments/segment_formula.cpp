@@ -63,7 +63,7 @@ SegmentFormula::SegmentFormula(const KnowledgeBase& kb, const Theory& theory, Sh
     }
   }
   while (crosses.size() < shape.crossLinks) addCross();
-  if (shape.ordered) breakSymmetry();
+  breakSymmetry();
   placeIndividuals(kb);
   addAssertions(kb);
   for (const Vertex vertex : vertices()) addRestrictions(vertex);

@@ -16,8 +16,7 @@ struct Shape {
   std::size_t width = 0;
   std::size_t crossLinks = 0;
   std::size_t crossRays = 1;  // of one element, in one cross link
-  bool ordered = true;        // the unnamed elements of the core stand in a fixed order
-  bool full = false;          // and all exist
+  bool full = false;          // all unnamed elements of the core exist
 };
 
 // States all of the theory but for what segment_lemmas.hpp lists.

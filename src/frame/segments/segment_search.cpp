@@ -23,12 +23,6 @@ class ShapeSolver {
         formula_(kb, theory, shape, sat_, budget),
         data_(kb, theory.concepts, budget) {}
 
-  void follow(const Sketch& sketch) {
-    for (const Vertex vertex : formula_.vertices()) {
-      for (const Lit lit : sketch[vertex.index()]) sat_.addClause({formula_.has(vertex, lit)});
-    }
-  }
-
   // Whether there is a frame; nothing if the effort is spent.
   std::optional<bool> solve(std::uint64_t effort) {
     for (std::uint64_t rounds = 0;
@@ -178,24 +172,6 @@ class ShapeQueue {
 };
 
 }  // namespace
-
-std::size_t largestSketch(const Theory& theory) {
-  std::size_t size = 0;
-  while (!isTooLarge({size + 1}, theory)) ++size;
-  return size;
-}
-
-std::optional<Frame> realise(const Ontology& ontology, const KnowledgeBase& kb, const Theory& theory,
-                             const Sketch& sketch, const EngineContext& context) {
-  context.statistics.add("frame.sketches", 1);
-  ShapeSolver solver(kb, theory, {.core = sketch.size(), .ordered = false}, context.budget);
-  solver.follow(sketch);
-  const std::optional<bool> solved = solver.solve(tuning::segment_search::kFirstEffort);
-  if (solved != true) return {};
-  Frame frame = solver.write();
-  if (checkFrame(ontology, frame, context.budget)) return {};
-  return frame;
-}
 
 EngineResult searchSegments(const Ontology& ontology, const KnowledgeBase& kb, const EngineContext& context,
                             const Trace& trace) {

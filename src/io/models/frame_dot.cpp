@@ -13,18 +13,6 @@
 namespace starframe {
 namespace {
 
-// Graphviz reads backslashes and HTML entities in labels.
-std::string dotLabel(std::string_view text) {
-  std::string quoted = "\"";
-  for (const char c : text) {
-    if (c == '"' || c == '\\') quoted += '\\';
-    quoted += c == '\n'  ? "\\n"
-              : c == '&' ? "&amp;"
-                         : std::string(1, static_cast<unsigned char>(c) < ' ' ? ' ' : c);
-  }
-  return quoted + '"';
-}
-
 class FramePainter {
  public:
   FramePainter(const Frame& frame, const Ontology& ontology, const FullLabels& labels, std::ostream& out)
@@ -36,11 +24,7 @@ class FramePainter {
         entries_(frame) {}
 
   void paint() {
-    out_
-        << "digraph frame {\n"
-           "  graph [rankdir=LR, fontname=Helvetica, fontsize=11, labeljust=l, nodesep=0.45, ranksep=0.5];\n"
-           "  node [shape=box, style=\"rounded,filled\", fillcolor=white, fontname=Helvetica, fontsize=11];\n"
-           "  edge [fontname=Helvetica, fontsize=10, arrowsize=0.7];\n";
+    out_ << "digraph frame {\n" << kDotStyle;
     IdVector<SegmentId, std::vector<ElementId>> members(frame_.segments);
     for (const ElementId element : frame_.elements.ids())
       members[frame_.elements[element].segment].push_back(element);
@@ -173,6 +157,18 @@ class FramePainter {
 };
 
 }  // namespace
+
+// Graphviz reads backslashes and HTML entities in labels.
+std::string dotLabel(std::string_view text) {
+  std::string quoted = "\"";
+  for (const char c : text) {
+    if (c == '"' || c == '\\') quoted += '\\';
+    quoted += c == '\n'  ? "\\n"
+              : c == '&' ? "&amp;"
+                         : std::string(1, static_cast<unsigned char>(c) < ' ' ? ' ' : c);
+  }
+  return quoted + '"';
+}
 
 void writeFrameDot(const Frame& frame, const Ontology& ontology, std::ostream& out,
                    const FullLabels& labels) {

@@ -2,6 +2,8 @@
 // model found on the way rules out the classes that it does not put the subject in.
 #include "questions/classify/survey.hpp"
 
+#include "frame/folding.hpp"
+#include "questions/classify/finite_bounds.hpp"
 #include "questions/classify/horn_bounds.hpp"
 #include "questions/tuning.hpp"
 #include "solve/narrow.hpp"
@@ -119,7 +121,9 @@ ClassSet allClassesOf(const KnowledgeBase& kb) {
 // What is known before any test.
 HornBounds firstBounds(PreparedOntology& prepared, Subjects subjects, const Job& job) {
   const KnowledgeBase& kb = prepared.kb(job.budget);
-  if (!job.isForced()) return hornBounds(kb, prepared.features(job.budget), subjects, job);
+  Job bounding = job;
+  bounding.finite = job.finite && mayNeedInfinity(kb);
+  if (!job.isForced()) return hornBounds(kb, prepared.features(job.budget), subjects, bounding);
   return {Verdict::Unknown, std::vector<Membership>(subjects == Subjects::Classes ? kb.classes.size() + 1
                                                                                   : kb.individuals.size())};
 }
@@ -155,6 +159,15 @@ Memberships surveyClasses(PreparedOntology& prepared, SharedSolvers& solvers, co
   return survey([&](Memberships& result) {
     const bool consistent = startFrom(firstBounds(prepared, Subjects::Classes, job), solvers, result);
     if (!consistent) return false;
+    // What holds in all models holds in the finite ones.
+    if (job.finite && !job.isForced() && mayNeedInfinity(kb)) {
+      Job unrestricted = job;
+      unrestricted.finite = false;
+      SharedSolvers others(prepared, unrestricted);
+      Memberships all = surveyClasses(prepared, others, unrestricted, onlySatisfiability);
+      if (!all.entries.empty()) result.entries = std::move(all.entries);
+      boundByFiniteModels(prepared, result.entries, job);
+    }
 
     std::vector<Surveyor::Task> tasks;
     for (std::size_t i = 0; i < result.entries.size(); ++i) {

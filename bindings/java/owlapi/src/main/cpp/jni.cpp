@@ -22,6 +22,7 @@ namespace {
 
 struct Session {
   unsigned threads = 0;
+  bool finite = false;
   api::Limits limits;
   ProgressBoard progress;
   AxiomList axioms;
@@ -139,10 +140,12 @@ JNIEXPORT jstring JNICALL Java_starframe_owlapi_Native_version(JNIEnv* java, jcl
   return java->NewStringUTF(std::string(api::version()).c_str());
 }
 
-JNIEXPORT jlong JNICALL Java_starframe_owlapi_Native_open(JNIEnv*, jclass, jint threads, jlong megabytes) {
+JNIEXPORT jlong JNICALL Java_starframe_owlapi_Native_open(JNIEnv*, jclass, jint threads, jlong megabytes,
+                                                          jboolean finite) {
   auto* session = new (std::nothrow) Session();
   if (session == nullptr) return 0;
   session->threads = static_cast<unsigned>(threads);
+  session->finite = finite == JNI_TRUE;
   if (megabytes > 0) session->limits.megabytes = static_cast<std::size_t>(megabytes);
   return reinterpret_cast<jlong>(session);
 }
@@ -174,8 +177,10 @@ JNIEXPORT void JNICALL Java_starframe_owlapi_Native_append(JNIEnv* java, jclass,
 JNIEXPORT jbyteArray JNICALL Java_starframe_owlapi_Native_load(JNIEnv* java, jclass, jlong handle,
                                                                jobject watcher, jboolean dropUnsupported) {
   return Call(java, handle, watcher).ask(nullptr, [&](Session& session, const auto&, const auto& budget) {
-    api::Options options{
-        .threads = session.threads, .progress = session.progress.poster(), .freshNames = true};
+    api::Options options{.threads = session.threads,
+                         .progress = session.progress.poster(),
+                         .freshNames = true,
+                         .finite = session.finite};
     api::Ontology ontology = api::Ontology::parse(session.axioms.takeDocument(), {}, budget);
     std::vector<api::Unsupported> dropped;
     if (dropUnsupported == JNI_TRUE) dropped = ontology.dropUnsupported(budget);

@@ -28,7 +28,7 @@ final class Native {
   static native String version();
 
   /** A new session, or 0 if there is no memory for one. */
-  static native long open(int threads, long megabytes);
+  static native long open(int threads, long megabytes, boolean finite);
 
   static native void close(long session);
 

@@ -51,7 +51,7 @@ final class Session implements AutoCloseable {
     this.watcher = watcher;
     ignoresUnsupported = settings.isIgnoringUnsupported();
     vocabulary = new Vocabulary(factory);
-    handle = Native.open(settings.getThreads(), settings.getMaxMegabytes());
+    handle = Native.open(settings.getThreads(), settings.getMaxMegabytes(), settings.isFinite());
     if (handle == 0) {
       throw new OutOfMemoryError("starframe has no room for a reasoner");
     }

@@ -10,6 +10,7 @@ public final class StarframeConfiguration extends SimpleConfiguration {
   private final int threads;
   private final long maxMegabytes;
   private final boolean ignoringUnsupported;
+  private final boolean finite;
 
   /**
    * Adds to the standard settings.
@@ -19,14 +20,15 @@ public final class StarframeConfiguration extends SimpleConfiguration {
    *     question ends with an {@link UndecidedException}; 0 for no limit
    */
   public StarframeConfiguration(OWLReasonerConfiguration standard, int threads, long maxMegabytes) {
-    this(standard, threads, maxMegabytes, false);
+    this(standard, threads, maxMegabytes, false, false);
   }
 
   private StarframeConfiguration(
       OWLReasonerConfiguration standard,
       int threads,
       long maxMegabytes,
-      boolean ignoringUnsupported) {
+      boolean ignoringUnsupported,
+      boolean finite) {
     super(
         standard.getProgressMonitor(),
         standard.getFreshEntityPolicy(),
@@ -39,6 +41,7 @@ public final class StarframeConfiguration extends SimpleConfiguration {
     this.threads = threads;
     this.maxMegabytes = maxMegabytes;
     this.ignoringUnsupported = ignoringUnsupported;
+    this.finite = finite;
   }
 
   /**
@@ -46,14 +49,23 @@ public final class StarframeConfiguration extends SimpleConfiguration {
    * them. {@link Diagnosis#getIgnoredAxioms} lists them.
    */
   public StarframeConfiguration ignoringUnsupported() {
-    return new StarframeConfiguration(this, threads, maxMegabytes, true);
+    return new StarframeConfiguration(this, threads, maxMegabytes, true, finite);
   }
 
   public boolean isIgnoringUnsupported() {
     return ignoringUnsupported;
   }
 
-  /** Standard settings get the system properties starframe.threads and starframe.maxMegabytes. */
+  /** These settings, for a reasoner to which only finite models count. */
+  public StarframeConfiguration finite() {
+    return new StarframeConfiguration(this, threads, maxMegabytes, ignoringUnsupported, true);
+  }
+
+  public boolean isFinite() {
+    return finite;
+  }
+
+  /** Standard settings get the system properties starframe.threads, .maxMegabytes and .finite. */
   static StarframeConfiguration of(OWLReasonerConfiguration configuration) {
     if (configuration instanceof StarframeConfiguration) {
       return (StarframeConfiguration) configuration;
@@ -61,7 +73,9 @@ public final class StarframeConfiguration extends SimpleConfiguration {
     return new StarframeConfiguration(
         configuration,
         Integer.getInteger("starframe.threads", 0),
-        Long.getLong("starframe.maxMegabytes", 0));
+        Long.getLong("starframe.maxMegabytes", 0),
+        false,
+        Boolean.getBoolean("starframe.finite"));
   }
 
   public int getThreads() {

@@ -25,6 +25,14 @@ import org.semanticweb.owlapi.util.Version;
 /** Answers that the comparison with HermiT does not cover. */
 class AnswersTest extends Fixture {
   @Test
+  void onlyFiniteModelsMayCount() {
+    OWLOntology courses = load(inRepository("examples/courses.ofn"));
+    StarframeConfiguration settings = new StarframeConfiguration(new SimpleConfiguration(), 1, 0);
+    assertTrue(reasonerFor(courses, settings).isConsistent());
+    assertFalse(reasonerFor(courses, settings.finite()).isConsistent());
+  }
+
+  @Test
   void equalHermits() {
     HermitComparison comparison =
         new HermitComparison(zoo(), Integer.MAX_VALUE, Duration.ofSeconds(60));

@@ -43,6 +43,7 @@ abstract class ReasoningCommand implements Command {
     options.addOption(null, "closure", true, "P=Q: make P the transitive closure of Q");
     options.addOption(
         null, "closed", true, "make a property the least that its property axioms allow");
+    options.addOption(null, "finite", false, "count finite models only");
     options.addOption(null, "timeout", true, "seconds allowed for each question to the reasoner");
     options.addOption(
         null, "threads", true, "threads of the reasoner (default: one for each core)");
@@ -118,6 +119,9 @@ abstract class ReasoningCommand implements Command {
     long timeOut = seconds > 0 ? (long) seconds * MILLISECONDS : Long.MAX_VALUE;
     StarframeConfiguration settings =
         new StarframeConfiguration(new SimpleConfiguration(timeOut), positive(line, "threads"), 0);
+    if (line.hasOption("finite")) {
+      settings = settings.finite();
+    }
     return line.hasOption("ignore-unsupported") ? settings.ignoringUnsupported() : settings;
   }
 
