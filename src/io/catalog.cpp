@@ -26,13 +26,11 @@ class Catalog::Reader : public XmlHandler {
       entries.push_back({printableIri(std::string(trim(*element.attribute(from)))),
                          scope_.resolve(*element.attribute(to))});
     };
-    std::vector<Entry> exact;
-    entry("uri", "name", "uri", exact);
-    entry("system", "systemId", "uri", catalog_.systems_);
-    for (const auto& [from, to] : exact) catalog_.exact_.emplace(from, to);
-    entry("rewriteURI", "uriStartString", "rewritePrefix", catalog_.rewrites_);
-    entry("rewriteSystem", "systemIdStartString", "rewritePrefix", catalog_.systems_);
-    entry("uriSuffix", "uriSuffix", "uri", catalog_.suffixes_);
+    entry("uri", "name", "uri", catalog_.uris_.exact);
+    entry("rewriteURI", "uriStartString", "rewritePrefix", catalog_.uris_.rewrites);
+    entry("uriSuffix", "uriSuffix", "uri", catalog_.uris_.suffixes);
+    entry("system", "systemId", "uri", catalog_.systems_.exact);
+    entry("rewriteSystem", "systemIdStartString", "rewritePrefix", catalog_.systems_.rewrites);
     if (const auto next = element.attribute("catalog"); next && element.name.local == "nextCatalog") {
       if (const auto path = pathOfIri(scope_.resolve(*next))) catalog_.next_.push_back(*path);
     }
@@ -55,23 +53,24 @@ Catalog::Catalog(const std::string& path, const LoadOptions& options) {
 }
 
 std::optional<std::string> Catalog::lookUp(const std::string& iri) const {
-  if (const auto found = exact_.find(iri); found != exact_.end()) return found->second;
+  const std::optional<std::string> target = uris_.lookUp(iri);
+  return target ? target : systems_.lookUp(iri);
+}
+
+std::optional<std::string> Catalog::Entries::lookUp(const std::string& iri) const {
+  if (const auto found = std::ranges::find(exact, iri, &Entry::from); found != exact.end()) return found->to;
   const Entry* longest = nullptr;
-  for (const Entry& entry : rewrites_) {
+  for (const Entry& entry : rewrites) {
     if (iri.starts_with(entry.from) && (longest == nullptr || entry.from.size() > longest->from.size())) {
       longest = &entry;
     }
   }
   if (longest != nullptr) return longest->to + iri.substr(longest->from.size());
-  for (const Entry& entry : suffixes_) {
+  for (const Entry& entry : suffixes) {
     if (iri.ends_with(entry.from) && (longest == nullptr || entry.from.size() > longest->from.size()))
       longest = &entry;
   }
   return longest != nullptr ? std::optional(longest->to) : std::nullopt;
-}
-
-bool Catalog::hasSystemEntry(const std::string& iri) const {
-  return std::ranges::any_of(systems_, [&](const Entry& entry) { return iri.starts_with(entry.from); });
 }
 
 }  // namespace starframe::io

@@ -11,7 +11,7 @@
 namespace starframe::io {
 
 // Knows the entries uri, rewriteURI, uriSuffix and nextCatalog, in groups or not. An import is a URI, so the
-// entries for system identifiers never map it (XML Catalogs 1.1, section 7.2).
+// entries for system identifiers (XML Catalogs 1.1, section 7.2) map it only where none of those does.
 class Catalog {
  public:
   // Throws InputError if it cannot be read.
@@ -19,8 +19,6 @@ class Catalog {
 
   // The absolute IRI that `iri` is mapped to.
   std::optional<std::string> lookUp(const std::string& iri) const;
-  // Whether an entry for system identifiers has it, which was perhaps meant to map it.
-  bool hasSystemEntry(const std::string& iri) const;
   // The paths of the catalogs that it refers to.
   const std::vector<std::string>& next() const { return next_; }
 
@@ -30,10 +28,15 @@ class Catalog {
     std::string from;
     std::string to;
   };
-  std::map<std::string, std::string> exact_;
-  std::vector<Entry> rewrites_;
-  std::vector<Entry> suffixes_;
-  std::vector<Entry> systems_;
+  struct Entries {
+    std::optional<std::string> lookUp(const std::string& iri) const;
+
+    std::vector<Entry> exact;
+    std::vector<Entry> rewrites;
+    std::vector<Entry> suffixes;
+  };
+  Entries uris_;
+  Entries systems_;
   std::vector<std::string> next_;
 };
 

@@ -98,9 +98,7 @@ bool ImportFinder::findInCatalogs(const std::string& iri, std::vector<std::strin
     if (file) result.doubts.push_back(path + " names " + *file + ", which is missing");
     result.tried.push_back(path + (file     ? " (it names " + *file + ", which is missing)"
                                    : target ? " (it names <" + *target + ">, which is not a local file)"
-                                   : entries->hasSystemEntry(iri)
-                                       ? " (it has a system entry, but only a uri entry maps an import)"
-                                       : " (no entry)"));
+                                            : " (no entry)"));
   }
   return false;
 }

@@ -54,7 +54,7 @@ TEST_F(Imports, AGivenCatalogComesFirst) {
       both);
 }
 
-TEST_F(Imports, AreMappedByUriEntriesOnly) {
+TEST_F(Imports, AreMappedByUriEntriesFirst) {
   write("lib/stale", functional("SubClassOf(:B :Stale)"));
   write("lib/part", part);
   const std::string system = "<system systemId='http://t/part' uri='lib/stale'/>";
@@ -64,10 +64,13 @@ TEST_F(Imports, AreMappedByUriEntriesOnly) {
     writeCatalog("catalog-v001.xml", system + entry);
     EXPECT_EQ(load(importer), both) << entry;
   }
-  writeCatalog("catalog-v001.xml", system);
-  const std::string failure = failureOf([&] { load(importer); });
-  EXPECT_TRUE(has(failure, "only a uri entry maps an import"));
-  EXPECT_FALSE(has(failure, "could not be read"));
+  for (const char* entry : {"<system systemId='http://t/part' uri='lib/part'/>",
+                            "<rewriteSystem systemIdStartString='http://t/' rewritePrefix='lib/'/>"}) {
+    writeCatalog("catalog-v001.xml", entry);
+    EXPECT_EQ(load(importer), both) << entry;
+  }
+  writeCatalog("catalog-v001.xml", "");
+  EXPECT_FALSE(has(failureOf([&] { load(importer); }), "could not be read"));
 }
 
 TEST_F(Imports, ANextCatalogComesRightAfterItsOwn) {
