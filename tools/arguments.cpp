@@ -40,6 +40,9 @@ std::optional<std::string> faultOfCombination(const OptionParser& parser, const 
     return "--blocking needs --engine unrestricted";
   if (std::ranges::count(arguments.files, "-") + (arguments.document == "-" ? 1 : 0) > 1)
     return "standard input can be read only once";
+  if (arguments.repairs && arguments.format == "ofn")
+    return "--format ofn writes a justification, so it excludes --repairs";
+  if (arguments.allowOutput == "-") return "--write-allow needs a file, since the loops take standard output";
   if (arguments.modelOutput == "-") return "--model needs a file, since the verdict takes standard output";
   return std::nullopt;
 }

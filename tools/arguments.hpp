@@ -24,6 +24,8 @@ enum class Command {
   Reason,
   Explain,
   Audit,
+  Loops,
+  Diff,
   StarTypes,
   Info,
   Convert,
@@ -49,6 +51,7 @@ struct Arguments {
   std::vector<std::string> closures;
   std::vector<std::string> closed;
   std::vector<std::string> acyclic;
+  std::vector<std::string> wellFounded;
   bool asTransitive = false;
   bool ignoreUnsupported = false;
   api::Options reasoning;
@@ -58,7 +61,7 @@ struct Arguments {
   bool stats = false;
 
   std::optional<std::string> className;
-  std::optional<std::string> document;  // a conclusion or a model to read
+  std::optional<std::string> document;  // a conclusion, a model, allowed loops or an old version to read
   std::optional<std::string> axiom;
   std::string modelOutput;
   bool coherent = false;
@@ -72,6 +75,11 @@ struct Arguments {
   std::size_t most = 1;
   std::size_t explained = 10;
   std::vector<std::string> failOn;
+  bool repairs = false;
+  bool allReadings = false;
+  api::LoopOptions loops;
+  bool noCases = false;
+  std::string allowOutput;
 
   std::optional<api::Syntax> syntax;
   bool keepImports = false;

@@ -12,20 +12,8 @@ namespace {
 using Reading = api::Audit::Reading;
 
 // These keep the audit of a large ontology to a few screens. JSON has everything.
-constexpr std::size_t kMostNamesListed = 6;
 constexpr std::size_t kMostChangesListed = 10;
 constexpr std::size_t kLinesForAxioms = 100;
-
-std::string counted(std::size_t count, const std::string& one, const std::string& many) {
-  return std::to_string(count) + " " + (count == 1 ? one : many);
-}
-
-std::string shortList(std::vector<api::Entity> entities) {
-  const std::size_t count = entities.size();
-  if (count <= kMostNamesListed + 1) return describe(entities, ", ");
-  entities.resize(kMostNamesListed);
-  return describe(entities, ", ") + " and " + std::to_string(count - kMostNamesListed) + " more";
-}
 
 std::string titleOf(const Reading& reading) {
   if (reading.closed.empty())

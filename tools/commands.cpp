@@ -79,17 +79,40 @@ Report tracedTest(api::Reasoner& reasoner, const Arguments& arguments, const api
 }
 
 Report explain(api::Reasoner& reasoner, const Arguments& arguments, const api::Budget& budget) {
-  if (arguments.className) {
-    return reportOf(reasoner.explainUnsatisfiable(*arguments.className, arguments.most, budget),
-                    {kSatisfiability.no, kSatisfiability.yes});
-  }
-  if (arguments.document || arguments.axiom)
-    return reportOf(reasoner.explainEntailment(conclusionOf(arguments), arguments.most, budget), kEntailment);
-  return reportOf(reasoner.explainInconsistency(arguments.most, budget), {kConsistency.no, kConsistency.yes});
+  api::ExplainOptions options{arguments.className, {}, arguments.most, arguments.repairs};
+  if (arguments.document || arguments.axiom) options.conclusion = conclusionOf(arguments);
+  api::Explanation explanation = reasoner.explain(options, budget);
+  const Verdicts verdicts =
+      options.className ? Verdicts{kSatisfiability.no, kSatisfiability.yes}
+      : options.conclusion
+          ? kEntailment
+          : Verdicts{explanation.causes.empty() ? kConsistency.no : "incoherent", kConsistency.yes};
+  return reportOf(std::move(explanation), verdicts);
+}
+
+// A loop that is not allowed is a result, whether or not the search has finished.
+Report loops(api::Reasoner& reasoner, const Arguments& arguments, const api::Budget& budget) {
+  api::LoopOptions options = arguments.loops;
+  if (arguments.document) options.allowed = api::Document::file(*arguments.document);
+  options.byCases = !arguments.noCases;
+  options.exhaustive = !arguments.allowOutput.empty();
+  api::Loops found = reasoner.loops(options, budget);
+  if (!arguments.allowOutput.empty() && found.answer == api::Answer::Yes)
+    writeOutput(arguments.allowOutput, [&](std::ostream& out) { out << found.allowList; });
+  const bool fails =
+      arguments.allowOutput.empty() && !std::ranges::all_of(found.loops, &api::Loops::Loop::allowed);
+  Report report = reportOf(std::move(found), kNeedsConsistency);
+  if (!fails) return report;
+  report.answer = api::Answer::Yes;
+  report.verdict = kDone;
+  report.failure = "there is a loop that is not allowed" +
+                   (report.reason.empty() ? "" : "; the result may be incomplete: " + report.reason);
+  return report;
 }
 
 Report audit(api::Reasoner& reasoner, const Arguments& arguments, const api::Budget& budget) {
-  api::Audit found = reasoner.audit(arguments.explained, budget);
+  api::Audit found = arguments.allReadings ? reasoner.auditAllReadings(arguments.explained, budget)
+                                           : reasoner.audit(arguments.explained, budget);
   const bool changes = std::ranges::any_of(
       found.readings, [](const api::Audit::Reading& reading) { return !reading.changes.empty(); });
   std::string failure;
@@ -194,6 +217,7 @@ void addFlagAxioms(api::Ontology& ontology, const Arguments& arguments) {
   addEach("--closure ", arguments.closures, addClosure);
   addEach("--closed ", arguments.closed, &api::Ontology::addClosed);
   addEach("--acyclic ", arguments.acyclic, &api::Ontology::addAcyclic);
+  addEach("--well-founded ", arguments.wellFounded, &api::Ontology::addWellFounded);
   if (arguments.asTransitive) ontology.readClosuresAsTransitive();
 }
 
@@ -205,6 +229,18 @@ Report inspect(api::Ontology ontology, const Arguments& arguments, const api::Bu
             arguments.reasoning.finite ? ontology.finiteSummary(budget) : ontology.summary(budget)};
   if (arguments.command == Command::Extract) ontology = extract(ontology, arguments, budget);
   return {api::Answer::Yes, kDone, {}, std::move(ontology)};
+}
+
+Report diff(const api::Ontology& earlier, api::Reasoner& reasoner, const Arguments& arguments,
+            const api::Budget& budget) {
+  api::Difference difference = reasoner.changesSince(earlier, arguments.format != "pairs", budget);
+  const bool changed = !difference.gained.empty() || !difference.lost.empty();
+  Report report = reportOf(std::move(difference), kNeedsConsistency);
+  if (changed)
+    report.failure =
+        "the inferences have changed" +
+        (report.reason.empty() ? "" : "; some list more axioms than they may need: " + report.reason);
+  return report;
 }
 
 Report ask(api::Reasoner& reasoner, const Arguments& arguments, const api::Budget& budget) {
@@ -234,6 +270,8 @@ Report ask(api::Reasoner& reasoner, const Arguments& arguments, const api::Budge
       return explain(reasoner, arguments, budget);
     case Command::Audit:
       return audit(reasoner, arguments, budget);
+    case Command::Loops:
+      return loops(reasoner, arguments, budget);
     case Command::StarTypes:
       return starTypes(reasoner, arguments, budget);
     default:

@@ -20,19 +20,9 @@ std::string indentOf(const api::Statement& axiom) {
   return std::string(std::size_t{2} * std::min(axiom.depth, kDeepestIndent), ' ');
 }
 
-// Nothing in a code span is markup, if its fence is longer than any run of backticks in it.
-std::string codeSpan(std::string_view text) {
-  const std::string shown = printable(text);
-  std::string fence = "`";
-  while (shown.find(fence) != std::string::npos) fence += '`';
-  const std::string padding = fence.size() > 1 ? " " : "";
-  return fence + padding + shown + padding + fence;
-}
-
 void writeMarkdown(const api::Justification& justification, std::ostream& out) {
   if (justification.axioms.empty()) out << "It needs no axiom.\n";
-  for (const api::Statement& axiom : justification.axioms)
-    out << indentOf(axiom) << "- " << codeSpan(axiom.readable) << " (" << codeSpan(placeOf(axiom)) << ")\n";
+  out << markdownListing(justification.axioms, "- ");
   if (!justification.loop.empty()) out << "\nThis loop is not allowed:\n\n";
   for (std::size_t i = 0; i < justification.loop.size(); ++i)
     out << i + 1 << ". " << codeSpan(justification.loop[i]) << '\n';
@@ -46,7 +36,63 @@ void writeMarkdown(const api::Justification& justification, std::ostream& out) {
   if (!justification.minimal) out << "\nThese axioms suffice, but it is not known that each is needed.\n";
 }
 
+// Where there is only one justification, it would say nothing to mark all its axioms.
+bool standsOut(const api::Statement& axiom, const std::vector<api::Statement>& axioms) {
+  return axiom.shared == true &&
+         std::ranges::any_of(axioms, [](const api::Statement& other) { return other.shared == false; });
+}
+
+std::string dependantsOf(const api::Explanation::RootCause& cause) {
+  return cause.dependants.empty() ? ""
+                                  : " of " + counted(cause.dependants.size(), "more class", "more classes");
+}
+
+std::string titleOf(const api::Repair& repair, std::size_t number) {
+  return "Repair " + std::to_string(number) + " loses " + counted(repair.lost, "inference", "inferences") +
+         ". Remove:";
+}
+
+// These two take an Explanation or one of its root causes.
+template <class Reasons>
+void writeReasons(const Reasons& reasons, const Arguments& arguments, std::ostream& out) {
+  std::size_t number = 0;
+  for (const api::Justification& justification : reasons.justifications) {
+    if (arguments.format == "ofn") {
+      out << justification.document;
+      continue;
+    }
+    if (arguments.most > 1) out << "Justification " << ++number << ":\n";
+    out << listing(justification, "  ");
+  }
+  for (std::size_t i = 0; i < reasons.repairs.size(); ++i)
+    out << titleOf(reasons.repairs[i], i + 1) << '\n' << listing(reasons.repairs[i].axioms, "  ");
+}
+
+template <class Reasons>
+void writeReasonsInMarkdown(const Reasons& reasons, const Arguments& arguments, const char* heading,
+                            std::ostream& out) {
+  std::size_t number = 0;
+  for (const api::Justification& justification : reasons.justifications) {
+    if (arguments.most > 1) out << '\n' << heading << " Justification " << ++number << '\n';
+    out << '\n';
+    writeMarkdown(justification, out);
+  }
+  for (std::size_t i = 0; i < reasons.repairs.size(); ++i)
+    out << '\n'
+        << titleOf(reasons.repairs[i], i + 1) << "\n\n"
+        << markdownListing(reasons.repairs[i].axioms, "- ");
+}
+
 }  // namespace
+
+// Nothing in a code span is markup, if its fence is longer than any run of backticks in it.
+std::string codeSpan(std::string_view text) {
+  const std::string shown = printable(text);
+  std::string fence = "`";
+  while (shown.find(fence) != std::string::npos) fence += '`';
+  const std::string padding = fence.size() > 1 ? " " : "";
+  return fence + padding + shown + padding + fence;
+}
 
 std::string listing(const std::vector<api::Statement>& axioms, const std::string& indent) {
   std::size_t width = 0;
@@ -55,7 +101,11 @@ std::string listing(const std::vector<api::Statement>& axioms, const std::string
   for (const api::Statement& axiom : axioms) {
     std::string place = placeOf(axiom);
     place.resize(width + 2, ' ');
-    text += indent + place + indentOf(axiom) + printable(axiom.readable) + "\n";
+    text += indent + place + indentOf(axiom) + printable(axiom.readable) +
+            (standsOut(axiom, axioms) ? "  (in every justification)\n" : "\n");
+    if (!axiom.essence.empty())
+      text += indent + std::string(place.size(), ' ') + indentOf(axiom) +
+              "what matters: " + printable(axiom.essence) + "\n";
   }
   return text;
 }
@@ -78,15 +128,24 @@ std::string listing(const api::Justification& justification, const std::string& 
   return text;
 }
 
+std::string markdownListing(const std::vector<api::Statement>& axioms, const std::string& start) {
+  std::string text;
+  for (const api::Statement& axiom : axioms) {
+    const std::string indent = indentOf(axiom);
+    text += indent + start + codeSpan(axiom.readable) + " (" + codeSpan(placeOf(axiom)) + ")";
+    if (standsOut(axiom, axioms)) text += ", in every justification";
+    if (!axiom.essence.empty()) text += "; what matters is " + codeSpan(axiom.essence);
+    text += '\n';
+  }
+  return text;
+}
+
 void writeExplanation(const api::Explanation& explanation, const Arguments& arguments, std::ostream& out) {
-  std::size_t number = 0;
-  for (const api::Justification& justification : explanation.justifications) {
-    if (arguments.format == "ofn") {
-      out << justification.document;
-      continue;
-    }
-    if (arguments.most > 1) out << "Justification " << ++number << ":\n";
-    out << listing(justification, "  ");
+  writeReasons(explanation, arguments, out);
+  for (const api::Explanation::RootCause& cause : explanation.causes) {
+    if (arguments.format != "ofn")
+      out << describe(cause.entity) << " is a root cause" << dependantsOf(cause) << '\n';
+    writeReasons(cause, arguments, out);
   }
 }
 
@@ -98,11 +157,10 @@ void writeMarkdown(const Report& report, const api::Explanation& explanation, co
   out << "## " << (subject ? codeSpan(*subject) : "The ontology") << ": " << report.verdict << '\n';
   if (arguments.reasoning.relaxation) out << "\nThis is the verdict on the relaxation.\n";
   if (!report.ignored.empty()) out << "\nUnsupported axioms were ignored.\n";
-  std::size_t number = 0;
-  for (const api::Justification& justification : explanation.justifications) {
-    if (arguments.most > 1) out << "\n### Justification " << ++number << '\n';
-    out << '\n';
-    writeMarkdown(justification, out);
+  writeReasonsInMarkdown(explanation, arguments, "###", out);
+  for (const api::Explanation::RootCause& cause : explanation.causes) {
+    out << "\n### " << codeSpan(describe(cause.entity)) << " is a root cause" << dependantsOf(cause) << '\n';
+    writeReasonsInMarkdown(cause, arguments, "####", out);
   }
 }
 

@@ -25,10 +25,15 @@ Grammar::Grammar(Arguments& arguments)
   add(Command::Facts, &Grammar::optionsOfFacts, "facts", "Print the entailed facts about named individuals",
       "facts family.owl --property hasAncestor --format ntriples");
   add(Command::Explain, &Grammar::optionsOfExplain, "explain",
-      "Print the axioms behind an inconsistency, an unsatisfiable class or an entailment",
+      "Print the axioms behind an inconsistency, unsatisfiable classes or an entailment",
       "explain pizza.owl --class IceCream --max 3");
   add(Command::Audit, &Grammar::optionsOfAudit, "audit",
       "Report what would change if transitive properties were closures", "audit family.owl");
+  add(Command::Loops, &Grammar::optionsOfLoops, "loops",
+      "List the classes and individuals that are part of themselves, or the like",
+      "loops envo.obo --allow loops.txt");
+  add(Command::Diff, &Grammar::optionsOfDiff, "diff", "Print the inferences that an edit gains and loses",
+      "diff main.owl edit.owl --format markdown");
   add(Command::StarTypes, &Grammar::optionsOfStarTypes, "startypes", "List or count the valid star-types",
       "startypes pizza.owl --core Margherita --minimal --limit 5");
   add(Command::Info, &Grammar::optionsOfInfo, "info",
@@ -106,6 +111,9 @@ void Grammar::reading(Subcommand command, const std::string& timeout) {
       arguments_.closed);
   command.list({"--acyclic", "P", "State that no path along property P is a loop; repeatable"},
                arguments_.acyclic);
+  command.list(
+      {"--well-founded", "PATH", "State that no sequence of steps along PATH is endless; repeatable"},
+      arguments_.wellFounded);
   command.flag("--as-transitive", arguments_.asTransitive,
                "Read each closure as a merely transitive property, as OWL 2 reasoners must");
   command.list({"--catalog", "FILE", "Find imports through this XML catalog; repeatable"},

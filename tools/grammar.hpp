@@ -36,6 +36,8 @@ class Grammar {
   void optionsOfFacts(Subcommand facts);
   void optionsOfExplain(Subcommand explain);
   void optionsOfAudit(Subcommand audit);
+  void optionsOfLoops(Subcommand loops);
+  void optionsOfDiff(Subcommand diff);
   void optionsOfStarTypes(Subcommand list);
   void optionsOfInfo(Subcommand info);
   void optionsOfConvert(Subcommand convert);

@@ -103,6 +103,8 @@ void Grammar::optionsOfExplain(Subcommand explain) {
       .excludes("--axiom");
   explain.integer({"--max", "N", "Find up to N justifications (default 1)"}, {1, 1e9, "a positive number"},
                   into(arguments_.most));
+  explain.flag("--repairs", arguments_.repairs,
+               "List the minimal removals that mend it, least harmful first");
   reasoning(explain, {"text", "markdown", "ofn", "json"});
   output(explain);
 }
@@ -116,8 +118,34 @@ void Grammar::optionsOfAudit(Subcommand audit) {
             arguments_.failOn)
       .separatedBy(',')
       .oneOf({"change", "loop", "unchecked"});
+  audit.flag("--all-readings", arguments_.allReadings,
+             "Also close general properties over a few special ones");
   reasoning(audit);
   output(audit);
+}
+
+void Grammar::optionsOfLoops(Subcommand loops) {
+  files(loops);
+  loops.list(
+      {"--property", "PATH", "Check this property, or a path such as 'partOf | growsFrom'; repeatable"},
+      arguments_.loops.properties);
+  loops.text({"--allow", "FILE", "Do not fail on the loops in this list"}, into(arguments_.document));
+  loops
+      .text({"--write-allow", "OUT", "Write a list that allows all present loops"},
+            into(arguments_.allowOutput))
+      .excludes("--allow");
+  loops.flag("--no-cases", arguments_.noCases,
+             "Leave out the loops that follow only by cases, which is quicker");
+  reasoning(loops, {"text", "dot", "json"});
+  output(loops);
+}
+
+void Grammar::optionsOfDiff(Subcommand diff) {
+  diff.text({"OLD", "", "The ontology before the edit"}, into(arguments_.document)).required();
+  diff.text({"NEW", "", "And after it"}, [this](const std::string& path) { arguments_.files = {path}; })
+      .required();
+  reasoning(diff, {"text", "markdown", "pairs", "json"});
+  output(diff);
 }
 
 }  // namespace starframe::cli

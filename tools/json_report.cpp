@@ -1,5 +1,6 @@
 // Reports for programs, as docs/commands.md describes them. Fields may be added; anything else needs a new
 // version number.
+#include <array>
 #include <nlohmann/json.hpp>
 #include <ostream>
 #include <sstream>
@@ -33,6 +34,8 @@ struct JsonWriter {
     if (!statement.file.empty()) json["file"] = statement.file;
     if (statement.line > 0) json["line"] = statement.line;
     if (statement.depth > 0) json["depth"] = statement.depth;
+    if (!statement.essence.empty()) json["essence"] = statement.essence;
+    if (statement.shared) json["shared"] = *statement.shared;
     return json;
   }
   static Json of(const api::Unsupported& unsupported) {
@@ -57,6 +60,25 @@ struct JsonWriter {
             {"eventualities", justification.eventualities},
             {"counts", justification.counts},
             {"loop", justification.loop}};
+  }
+  static Json of(const api::Repair& repair) { return {{"axioms", of(repair.axioms)}, {"lost", repair.lost}}; }
+  static Json of(const api::Explanation::RootCause& cause) {
+    return {{"class", of(cause.entity)},
+            {"dependants", of(cause.dependants)},
+            {"justifications", of(cause.justifications)},
+            {"repairs", of(cause.repairs)}};
+  }
+  static Json of(const api::Loops::Loop& loop) {
+    return {{"property", of(loop.property)}, {"members", of(loop.members)},
+            {"axioms", of(loop.axioms)},     {"kind", loop.ofClasses ? "classes" : "individuals"},
+            {"idiom", loop.idiom},           {"allowed", loop.allowed}};
+  }
+  static Json of(const api::Difference::Change& change) {
+    constexpr std::array kKinds{"inconsistent", "unsatisfiable", "subsumption", "membership"};
+    return {{"kind", kKinds[static_cast<std::size_t>(change.kind)]},
+            {"entities", of(change.entities)},
+            {"added", of(change.added)},
+            {"removed", of(change.removed)}};
   }
   static Json of(const api::Audit::Change& change) {
     using enum api::Audit::Change::Kind;
@@ -122,6 +144,16 @@ struct JsonWriter {
   }
   void operator()(const api::Explanation& explanation) const {
     root["justifications"] = of(explanation.justifications);
+    if (arguments.repairs) root["repairs"] = of(explanation.repairs);
+    if (!explanation.causes.empty()) root["causes"] = of(explanation.causes);
+  }
+  void operator()(const api::Loops& loops) const {
+    root.update({{"properties", of(loops.properties)}, {"loops", of(loops.loops)}});
+    root["complete"] = loops.answer == api::Answer::Yes;
+  }
+  void operator()(const api::Difference& difference) const {
+    if (difference.answer == api::Answer::Yes)
+      root.update({{"gained", of(difference.gained)}, {"lost", of(difference.lost)}});
   }
   void operator()(const api::StarTypeCount& found) const {
     if (found.answer == api::Answer::Yes) root["count"] = found.count;

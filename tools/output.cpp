@@ -208,4 +208,15 @@ std::string printable(std::string_view text, bool keepLines) {
   return shown;
 }
 
+// Graphviz reads escapes after a backslash, and entities after an ampersand.
+std::string dotText(std::string_view text) {
+  std::string escaped;
+  for (const char c : printable(text)) {
+    if (c == '"' || c == '\\') escaped += '\\';
+    escaped += c;
+    if (c == '&') escaped += "amp;";
+  }
+  return escaped;
+}
+
 }  // namespace starframe::cli

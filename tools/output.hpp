@@ -24,5 +24,7 @@ void abandonOutput();
 void tell(const std::string& message);
 // The text with control characters, which could steer a terminal, written as escapes.
 std::string printable(std::string_view text, bool keepLines = false);
+// The same within the quotes of a Graphviz label.
+std::string dotText(std::string_view text);
 
 }  // namespace starframe::cli

@@ -14,7 +14,8 @@ struct Report {
   std::string reason;                    // why it is unknown, or may be incomplete
   std::variant<std::monostate, api::Consistency, api::Coherence, api::Entailment, api::Verification,
                api::Hierarchy, api::Realization, api::Instances, api::Explanation, api::Audit,
-               api::StarTypeCount, api::Summary, api::Ontology, api::Matches, api::Facts, api::Release>
+               api::StarTypeCount, api::Summary, api::Ontology, api::Matches, api::Facts, api::Release,
+               api::Loops, api::Difference>
       details;
   std::vector<api::OpenQuestion> open;
   std::vector<api::Unsupported> ignored;
@@ -46,6 +47,8 @@ void writeExplanation(const api::Explanation& explanation, const Arguments& argu
 void writeMarkdown(const Report& report, const api::Explanation& explanation, const Arguments& arguments,
                    std::ostream& out);
 void writeAudit(const api::Audit& audit, std::ostream& out);
+void writeLoops(const api::Loops& loops, const Arguments& arguments, std::ostream& out);
+void writeDifference(const api::Difference& difference, const Arguments& arguments, std::ostream& out);
 // In the syntax of --to, or else in that of the path's extension.
 void writeRelease(const api::Ontology& ontology, const std::string& path, const Arguments& arguments,
                   std::ostream& out);
@@ -53,6 +56,14 @@ void writeRelease(const api::Ontology& ontology, const std::string& path, const 
 // A line for each axiom, with its place, after `indent`.
 std::string listing(const std::vector<api::Statement>& axioms, const std::string& indent);
 std::string listing(const api::Justification& justification, const std::string& indent);
+// The same as the items of a Markdown list.
+std::string markdownListing(const std::vector<api::Statement>& axioms, const std::string& start);
+// Markdown in which nothing of the text is markup.
+std::string codeSpan(std::string_view text);
+// "1 loop", or "2 loops".
+std::string counted(std::size_t count, const std::string& one, const std::string& many);
+// The first few, and how many more there are.
+std::string shortList(std::vector<api::Entity> entities);
 
 // The name, and the label if that says more.
 std::string describe(const api::Entity& entity);

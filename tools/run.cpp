@@ -67,15 +67,18 @@ class Run {
       checkWritable(arguments_.output);
       checkWritable(arguments_.modelOutput);
       checkWritable(arguments_.unsatisfiableOutput);
+      checkWritable(arguments_.allowOutput);
       warnOfExtension();
       spareInputs(arguments_.files);
-      api::Ontology ontology = read();
-      spareInputs(ontology.sources());
+      std::optional<api::Ontology> earlier;
+      if (arguments_.command == Command::Diff) earlier = read({arguments_.document.value_or("")});
+      api::Ontology ontology = read(arguments_.files);
       readTime_ = elapsedMilliseconds();
       if (arguments_.command == Command::Info || arguments_.command == Command::Convert ||
           arguments_.command == Command::Extract)
         return inspect(std::move(ontology), arguments_, budget_);
       reasoner_ = &ownedReasoner_.emplace(std::move(ontology), arguments_.reasoning);
+      if (earlier) return diff(*earlier, *reasoner_, arguments_, budget_);
       return ask(*reasoner_, arguments_, budget_);
     } catch (const api::Interrupted& stop) {
       return {.reason = stop.what(), .stop = stop.stop};
@@ -92,7 +95,8 @@ class Run {
     if (arguments_.document) others.push_back(*arguments_.document);
     for (const std::string& file : ontologies)
       others.push_back(std::filesystem::path(file).replace_filename("catalog-v001.xml"));
-    for (const std::string* path : {&arguments_.modelOutput, &arguments_.unsatisfiableOutput}) {
+    for (const std::string* path :
+         {&arguments_.modelOutput, &arguments_.unsatisfiableOutput, &arguments_.allowOutput}) {
       checkSpares(*path, ontologies);
       checkSpares(*path, others);
     }
@@ -110,12 +114,15 @@ class Run {
       note("warning: " + arguments_.output + " is in functional syntax; --to chooses another");
   }
 
-  api::Ontology read() {
-    api::Ontology ontology = api::Ontology::load(arguments_.files, arguments_.loading, budget_);
+  api::Ontology read(const std::vector<std::string>& files) {
+    api::Ontology ontology = api::Ontology::load(files, arguments_.loading, budget_);
+    spareInputs(ontology.sources());
     addFlagAxioms(ontology, arguments_);
-    if (arguments_.ignoreUnsupported) ignored_ = ontology.dropUnsupported(budget_);
-    if (!ignored_.empty()) {
-      std::string list = describe(ignored_, "  ");
+    std::vector<api::Unsupported> dropped;
+    if (arguments_.ignoreUnsupported) dropped = ontology.dropUnsupported(budget_);
+    ignored_.insert(ignored_.end(), dropped.begin(), dropped.end());
+    if (!dropped.empty()) {
+      std::string list = describe(dropped, "  ");
       list.pop_back();
       if (arguments_.loading.strict) throw api::InputError("--strict lets no axiom be ignored:\n" + list);
       note(std::string(kIgnoredInPart) + list);

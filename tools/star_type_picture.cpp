@@ -7,17 +7,10 @@
 namespace starframe::cli {
 namespace {
 
-// One to a line. Graphviz reads escapes after a backslash, and entities after an ampersand.
+// One to a line.
 std::string dotLines(const std::vector<std::string>& lines) {
   std::string text;
-  for (const std::string& line : lines) {
-    for (const char c : printable(line)) {
-      if (c == '"' || c == '\\') text += '\\';
-      text += c;
-      if (c == '&') text += "amp;";
-    }
-    text += "\\l";
-  }
+  for (const std::string& line : lines) text += dotText(line) + "\\l";
   return text;
 }
 

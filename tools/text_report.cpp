@@ -11,6 +11,9 @@
 namespace starframe::cli {
 namespace {
 
+// JSON has them all.
+constexpr std::size_t kMostNamesListed = 6;
+
 struct TextWriter {
   const Arguments& arguments;
   std::ostream& out;
@@ -33,6 +36,8 @@ struct TextWriter {
     writeExplanation(explanation, arguments, out);
   }
   void operator()(const api::Audit& audit) const { writeAudit(audit, out); }
+  void operator()(const api::Loops& loops) const { writeLoops(loops, arguments, out); }
+  void operator()(const api::Difference& difference) const { writeDifference(difference, arguments, out); }
   void operator()(const api::Entailment& entailment) const { out << listing(entailment.failed, "  "); }
   void operator()(const api::Verification& verification) const {
     if (!verification.fault.empty()) out << printable(verification.fault, true) << '\n';
@@ -99,6 +104,17 @@ struct TextWriter {
 };
 
 }  // namespace
+
+std::string counted(std::size_t count, const std::string& one, const std::string& many) {
+  return std::to_string(count) + " " + (count == 1 ? one : many);
+}
+
+std::string shortList(std::vector<api::Entity> entities) {
+  const std::size_t count = entities.size();
+  if (count <= kMostNamesListed + 1) return describe(entities, ", ");
+  entities.resize(kMostNamesListed);
+  return describe(entities, ", ") + " and " + std::to_string(count - kMostNamesListed) + " more";
+}
 
 std::string describe(const api::Entity& entity) {
   const std::string_view iri = entity.iri;

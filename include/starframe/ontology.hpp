@@ -62,6 +62,9 @@ class STARFRAME_API Ontology {
   void addClosed(std::string_view property, const std::string& origin = "<closed>");
   // States that no path along an object property leads back to its start.
   void addAcyclic(std::string_view property, const std::string& origin = "<acyclic>");
+  // States that no endless sequence has each element related to the next by `path`, which is an object
+  // property or a path expression such as "partOf | growsFrom". A cycle is such a sequence.
+  void addWellFounded(std::string_view path, const std::string& origin = "<well-founded>");
   // Weakens each closure to a transitive property above its base, and opens each closed property: what OWL 2
   // can say.
   void readClosuresAsTransitive();

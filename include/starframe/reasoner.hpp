@@ -7,6 +7,7 @@
 #include "starframe/ontology.hpp"
 #include "starframe/release.hpp"
 #include "starframe/results.hpp"
+#include "starframe/review.hpp"
 
 namespace starframe::api {
 
@@ -66,6 +67,15 @@ struct FactOptions {
   std::vector<std::string> properties;
   // If any are given, only facts with these as subject.
   std::vector<std::string> individuals;
+};
+
+// What is to be explained: an unsatisfiable class, or a conclusion. With neither, the inconsistency, or else
+// each root cause of unsatisfiable classes.
+struct ExplainOptions {
+  std::optional<std::string> className;
+  std::optional<Document> conclusion;
+  std::size_t most = 1;  // justifications of each
+  bool repairs = false;
 };
 
 enum class Properties { Object, ObjectAndInverses, Data };
@@ -133,9 +143,20 @@ class STARFRAME_API Reasoner {
   Explanation explainEntailment(const Document& conclusion, std::size_t most = 1,
                                 const Budget& budget = Budget());
 
+  // The same, with the parts of long axioms that matter and the axioms that all justifications share.
+  Explanation explain(const ExplainOptions& options = {}, const Budget& budget = Budget());
+
+  // The classes and individuals that a property leads back to. Throws InputError if there is none to check.
+  Loops loops(const LoopOptions& options = {}, const Budget& budget = Budget());
+  // The inferences that this ontology has gained and lost since an earlier version. Unless `traced`, the
+  // changes have no axioms.
+  Difference changesSince(const Ontology& earlier, bool traced = true, const Budget& budget = Budget());
+
   // What would change if transitive properties were closures, or closed. Explains up to `explained` changes
   // of each reading. The readings share the budget's time.
   Audit audit(std::size_t explained = 10, const Budget& budget = Budget());
+  // The same, with the readings that close a general property over a few special ones.
+  Audit auditAllReadings(std::size_t explained = 10, const Budget& budget = Budget());
 
   // The valid star-types with at most `rays` rays; by default, one more than a core label asks for. The list
   // goes to `visit` until that returns false, one at a time and in the same order for any number of threads.

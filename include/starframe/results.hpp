@@ -36,6 +36,10 @@ struct Statement {
   std::string file;
   unsigned line = 0;   // from 1; 0 if not known
   unsigned depth = 0;  // in a justification: how many steps it lies from the conclusion
+  // From Reasoner::explain: the part of a long axiom that matters, in Manchester style, and whether every
+  // justification has the axiom, if that was soon decided.
+  std::string essence;
+  std::optional<bool> shared;
 };
 
 // One reason why an ontology lies outside the logic.
@@ -192,10 +196,27 @@ struct Justification {
   std::vector<std::string> counts;
 };
 
+// A minimal set of axioms without which a consequence no longer holds.
+struct Repair {
+  std::vector<Statement> axioms;
+  // The subsumptions and memberships that it gives up, of those that the ontology or another repair has.
+  std::size_t lost = 0;
+};
+
 // Yes: the consequence holds, and some justification is minimal. No: it does not hold. Unknown may come with
 // axioms that suffice but are not known to be minimal.
 struct Explanation : Result {
   std::vector<Justification> justifications;  // with a `reason`, the search for more was cut short
+  std::vector<Repair> repairs;                // on request; those that lose least come first
+
+  struct RootCause {
+    Entity entity;
+    std::vector<Entity> dependants;  // the unsatisfiable classes that require it
+    std::vector<Justification> justifications;
+    std::vector<Repair> repairs;
+  };
+  std::vector<RootCause>
+      causes;  // in place of the above, for a consistent ontology with unsatisfiable classes
 };
 
 // Yes: every reading has had its turn, though some may have a `reason`. No: the ontology is inconsistent as

@@ -11,3 +11,4 @@
 #include "starframe/reasoner.hpp"
 #include "starframe/release.hpp"
 #include "starframe/results.hpp"
+#include "starframe/review.hpp"

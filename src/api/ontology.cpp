@@ -150,6 +150,16 @@ void Ontology::addAcyclic(std::string_view property, const std::string& origin) 
   guarded([&] { addOnProperty(implementation_->ontology, acyclicity, property, origin); });
 }
 
+void Ontology::addWellFounded(std::string_view path, const std::string& origin) {
+  guarded([&] {
+    starframe::Ontology& ontology = implementation_->ontology;
+    const Budget unlimited;
+    const Term typed =
+        TypedReader{ontology, Names(ontology), implementation_->readerOptions(unlimited)}.path(path);
+    ontology.axioms.push_back({wellFoundedness(*ontology.terms, typed), {ontology.sources.add(origin)}, {}});
+  });
+}
+
 std::vector<Unsupported> Ontology::dropUnsupported(const Budget& budget) {
   std::vector<Unsupported> dropped;
   const CallBudget call(&Access::of(budget));

@@ -90,7 +90,14 @@ Explanation Reasoner::explainEntailment(const Document& conclusion, std::size_t 
 Audit Reasoner::audit(std::size_t explained, const Budget& budget) {
   Implementation& self = *implementation_;
   return self.ask<Audit>(budget, [&](const Job& job) {
-    return self.present().audit(auditClosures(self.prepared, explained, job));
+    return self.present().audit(auditClosures(self.prepared, explained, Readings::Plausible, job));
+  });
+}
+
+Audit Reasoner::auditAllReadings(std::size_t explained, const Budget& budget) {
+  Implementation& self = *implementation_;
+  return self.ask<Audit>(budget, [&](const Job& job) {
+    return self.present().audit(auditClosures(self.prepared, explained, Readings::All, job));
   });
 }
 

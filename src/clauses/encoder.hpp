@@ -56,6 +56,9 @@ class Encoder {
   };
   const std::vector<PathState>& pathStates() const { return pathStates_; }
 
+  // Adds a focus against the descents of the role that have at most so many idle moves between two laps.
+  void forbidDescents(const WellFoundedness& order, unsigned idle);
+
   // These return false if they were called with the same arguments before.
   // Forbids a witness path from the individual in a phase back to itself in that phase.
   bool forbidWitnessLoop(Phase phase, Individual individual);

@@ -9,7 +9,11 @@ RoleIndex::RoleIndex(const Theory& theory)
       limits(theory.roles.size()),
       group(theory.roles.size()),
       demands(theory.roles.size()) {
-  for (const BoxId box : theory.boxes.ids()) boxes[theory.boxes[box].role].push_back(box);
+  for (const BoxId box : theory.boxes.ids()) {
+    // What a descent owes is only handed down, so nothing has to look for these boxes from the other end.
+    const FocusId focus = theory.trackedBy(theory.boxes[box].target);
+    if (!focus.valid() || !theory.foci[focus].isOfDescents()) boxes[theory.boxes[box].role].push_back(box);
+  }
   for (const LimitId limit : theory.limits.ids()) limits[theory.limits[limit].role].push_back(limit);
 
   boost::disjoint_sets_with_storage<> groups(theory.roles.size());

@@ -41,10 +41,15 @@ struct Limit {
 // A loop in the automaton of an eventuality: a strongly connected set of states, its *phases*. A step from
 // phase to phase follows a *witness role*, which leads to the neighbours that are closer to the goal. So no
 // path of such steps is endless, and that is the one condition of a theory that clauses do not state.
+//
+// The descents of a well-founded role are a focus too. Its steps follow ordinary roles, and nothing asks for
+// them, but an owed phase is handed down along each. All its phases are pending everywhere.
 struct Focus {
-  Role witness;  // above the role of each step
+  Role witness;  // above the role of each step; invalid for a well-founded role
   Atom later;    // a step is taken; with several phases, from one that is owed
   bool hasOnePhase = true;
+
+  bool isOfDescents() const { return !witness.valid(); }
 };
 
 struct PhaseInfo {
@@ -113,6 +118,7 @@ struct Theory {
     FocusId witnessOf;
     Phase from;  // these two for the role of a step
     Phase to;
+    std::vector<Phase> descendsTo;  // the phases of well-founded roles that its edges lead into
   };
   // In the core, an atom of kind Edge stands for role(from, this element).
   struct Edge {

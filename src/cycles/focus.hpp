@@ -10,7 +10,8 @@
 // With one phase, the rays that keep the focus are those of its witness role. With several, a ray may carry
 // the steps of paths that began later, and these must not hold the focus up. So the phases that are pending
 // when the focus starts are *owed*, the steps hand that on, and a ray keeps the focus while something is owed
-// on it. This is the breakpoint construction of Miyano and Hayashi.
+// on it. This is the breakpoint construction of Miyano and Hayashi. The descents of a
+// well-founded role take their turn in the same way.
 #pragma once
 
 #include "clauses/theory.hpp"

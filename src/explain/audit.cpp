@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "explain/loop_paths.hpp"
 #include "explain/time_share.hpp"
 #include "questions/classify/root_causes.hpp"
 #include "questions/classify/survey.hpp"
@@ -36,15 +37,16 @@ ReadingChanges changesBetween(const Memberships& before, const Memberships& afte
 
 class Auditor {
  public:
-  Auditor(PreparedOntology& prepared, std::size_t explained, ClosureAudit& audit)
+  Auditor(PreparedOntology& prepared, std::size_t explained, Readings which, ClosureAudit& audit)
       : prepared_(prepared),
         ontology_(prepared.ontology()),
         terms_(*ontology_.terms),
         explained_(explained),
+        which_(which),
         audit_(audit) {}
 
   void run(const Job& job) {
-    audit_.readings = possibleReadings(ontology_, prepared_.kb(job.budget), job.budget);
+    audit_.readings = possibleReadings(ontology_, prepared_.kb(job.budget), which_, job.budget);
     for (ClosureReading& reading : audit_.readings) {
       if (!reading.obstacles.empty()) continue;
       reading.reason = kNoTime;
@@ -52,10 +54,13 @@ class Auditor {
                   [&] { return checked_.contains(reading.family) ? Urgency::Low : Urgency::High; }});
     }
     if (!audit_.readings.empty()) requireWhole(classify(prepared_, job));
-    audit_.loops = findLoops(prepared_, job);
+    FoundLoops found = findLoops(prepared_, {.paths = transitivePaths(ontology_)}, job);
+    audit_.loops = std::move(found.loops);
+    if (!found.stop.empty()) throw Interrupted(found.stop);
     for (EdgeLoop& loop : audit_.loops) {
       if (!loop.edgesSuffice)
-        tasks_.add({[&](const Job& slice) { explain(loop, slice); }, [] { return Urgency::Normal; }});
+        tasks_.add(
+            {[&](const Job& slice) { explainLoop(ontology_, loop, slice); }, [] { return Urgency::Normal; }});
     }
     tasks_.run("auditing", job);
   }
@@ -99,9 +104,13 @@ class Auditor {
       reading.reason = after.reason.text;
       return;
     }
-    if (after.verdict == Verdict::Inconsistent) reading.changes.emplace_back();
+    ReadingChanges changes;
+    if (after.verdict == Verdict::Inconsistent) changes.emplace_back();
     if (after.verdict == Verdict::Consistent)
-      reading.changes = changesBetween(prepared_.classes(), after, prepared.kb(job.budget), thing(terms_));
+      changes = changesBetween(prepared_.classes(), after, prepared.kb(job.budget), thing(terms_));
+    reading.implausible =
+        which_ == Readings::Plausible && !changes.empty() && restsOnSpecialRanges(reading, job);
+    if (!reading.implausible) reading.changes = std::move(changes);
     reading.reason.clear();
     checked_.insert(reading.family);
     for (std::size_t i = 0; i < std::min(explained_, reading.changes.size()); ++i)
@@ -119,20 +128,22 @@ class Auditor {
     if (!found.proofs.empty() && found.proofs.front().minimal) proof = std::move(found.proofs.front());
   }
 
-  void explain(EdgeLoop& loop, const Job& job) {
-    const Proofs found = justify(ontology_, {&loop.claim, 1}, 1, job);
-    if (found.proofs.empty() || !found.proofs.front().minimal) return;
-    std::vector<Axiom> axioms = found.proofs.front().axioms;
-    for (const Axiom& edge : loop.edges) {
-      if (std::ranges::count(axioms, edge.term, &Axiom::term) == 0) axioms.push_back(edge);
-    }
-    loop.edges = std::move(axioms);
+  // Whether the reading changes nothing but by the domains and ranges of the properties below.
+  bool restsOnSpecialRanges(const ClosureReading& reading, const Job& job) {
+    const std::optional<Ontology> general = readWithoutSpecialRanges(ontology_, reading);
+    if (!general) return false;
+    PreparedOntology prepared(*general);
+    const Memberships& after = classify(prepared, job);
+    job.budget.check();
+    return after.verdict == Verdict::Consistent &&
+           changesBetween(prepared_.classes(), after, prepared.kb(job.budget), thing(terms_)).empty();
   }
 
   PreparedOntology& prepared_;
   const Ontology& ontology_;
   Terms& terms_;
   std::size_t explained_;
+  Readings which_;
   ClosureAudit& audit_;
   TimeShare tasks_;
   std::set<Role> checked_;  // the families with a decided reading
@@ -140,11 +151,12 @@ class Auditor {
 
 }  // namespace
 
-ClosureAudit auditClosures(PreparedOntology& prepared, std::size_t explained, const Job& job) {
+ClosureAudit auditClosures(PreparedOntology& prepared, std::size_t explained, Readings which,
+                           const Job& job) {
   Decision decision = prepared.decide(job);
   ClosureAudit audit{decision.verdict, std::move(decision.reason)};
   if (audit.verdict != Verdict::Consistent) return audit;
-  Auditor auditor(prepared, explained, audit);
+  Auditor auditor(prepared, explained, which, audit);
   try {
     auditor.run(job);
     const auto open = std::ranges::count_if(
@@ -157,6 +169,7 @@ ClosureAudit auditClosures(PreparedOntology& prepared, std::size_t explained, co
     audit.reason = stop.reason();
   }
   audit.unchecked = auditor.unchecked();
+  std::erase_if(audit.readings, [](const ClosureReading& reading) { return reading.implausible; });
   return audit;
 }
 

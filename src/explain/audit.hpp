@@ -17,6 +17,6 @@ struct ClosureAudit {
 };
 
 // Explains up to `explained` changes of each reading.
-ClosureAudit auditClosures(PreparedOntology& prepared, std::size_t explained, const Job& job);
+ClosureAudit auditClosures(PreparedOntology& prepared, std::size_t explained, Readings which, const Job& job);
 
 }  // namespace starframe

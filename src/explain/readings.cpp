@@ -2,16 +2,22 @@
 
 #include <set>
 
+#include "support/text.hpp"
 #include "syntax/role_table.hpp"
 #include "syntax/term_tools.hpp"
+#include "syntax/vocabulary.hpp"
 
 namespace starframe {
 namespace {
 
 class ReadingLister {
  public:
-  ReadingLister(const Ontology& ontology, const KnowledgeBase& kb, const Budget& budget)
-      : ontology_(ontology), roles_(kb.roles), budget_(budget), derived_(roles_.size()) {
+  ReadingLister(const Ontology& ontology, const KnowledgeBase& kb, Readings which, const Budget& budget)
+      : ontology_(ontology),
+        roles_(kb.roles),
+        budget_(budget),
+        derived_(roles_.size()),
+        closable_(roles_.size(), which == Readings::All) {
     for (const Role role : roles_.roles()) {
       if (!isInverse(role) && roles_.property(role).valid() && !isBuiltIn(*kb.terms, roles_.property(role)))
         named_.push_back(role);
@@ -22,6 +28,7 @@ class ReadingLister {
       const Role family = familyOf(super);
       if (std::ranges::none_of(chain, [&](Role link) { return familyOf(link) == family; }))
         derived_[family] = true;
+      if (chain.size() > 1) closable_[family] = true;
     }
   }
 
@@ -91,7 +98,8 @@ class ReadingLister {
     std::set<Role> families;
     for (const Role role : named_) {
       const bool below = isBelow(role, property) || isBelow(inverse(role), property);
-      if (!below || !isDerived(role) || families.contains(familyOf(role))) continue;
+      if (!below || !isDerived(role) || !closable_[familyOf(role)] || families.contains(familyOf(role)))
+        continue;
       families.insert(familyOf(role));
       reading.closed.push_back(roles_.property(role));
     }
@@ -102,16 +110,39 @@ class ReadingLister {
   const RoleBox& roles_;
   const Budget& budget_;
   std::vector<Role> named_;
-  IdVector<Role, bool> derived_;  // by family
+  IdVector<Role, bool> derived_;   // by family
+  IdVector<Role, bool> closable_;  // together with a property above it; likewise
   std::vector<std::pair<Role, Role>> pairs_;
   std::vector<ClosureReading> readings_;
 };
 
+// Whether the property looks made to be repeated: it leads from a class to that same class, or its name or
+// label calls it direct or immediate.
+bool looksLikeAStep(const Ontology& ontology, Term property) {
+  const Terms& terms = *ontology.terms;
+  const std::string_view name = terms.text(property);
+  std::string words(name.substr(name.find_last_of("#/:") + 1));
+  std::vector<Term> domains;
+  std::vector<Term> ranges;
+  for (const Axiom& axiom : ontology.axioms) {
+    const Kind kind = terms.kind(axiom.term);
+    const auto parts = terms.arguments(axiom.term);
+    if (kind == Kind::ObjectPropertyDomain && parts[0] == property) domains.push_back(parts[1]);
+    if (kind == Kind::ObjectPropertyRange && parts[0] == property) ranges.push_back(parts[1]);
+    if (kind == Kind::AnnotationAssertion && terms.text(parts[0]) == iri::kLabel &&
+        terms.text(parts[1]) == name)
+      (words += ' ') += terms.text(parts[2]);
+  }
+  words = lowerCase(words);
+  return words.find("direct") != std::string::npos || words.find("immediate") != std::string::npos ||
+         std::ranges::find_first_of(domains, ranges) != domains.end();
+}
+
 }  // namespace
 
 std::vector<ClosureReading> possibleReadings(const Ontology& ontology, const KnowledgeBase& kb,
-                                             const Budget& budget) {
-  return ReadingLister(ontology, kb, budget).run();
+                                             Readings which, const Budget& budget) {
+  return ReadingLister(ontology, kb, which, budget).run();
 }
 
 Ontology readAs(const Ontology& ontology, const ClosureReading& reading) {
@@ -126,6 +157,27 @@ Ontology readAs(const Ontology& ontology, const ClosureReading& reading) {
   for (const Term property : reading.closed)
     read.axioms.push_back({closedAnnotation(terms, property), {}, {}});
   return read;
+}
+
+std::optional<Ontology> readWithoutSpecialRanges(const Ontology& ontology, const ClosureReading& reading) {
+  if (reading.closed.empty() && looksLikeAStep(ontology, reading.base)) return std::nullopt;
+  Terms& terms = *ontology.terms;
+  const RoleTable roles(ontology);
+  const Role general = roles.role(reading.property);
+  const auto isSpecial = [&](Role role) {
+    return roles.box().isSubRole(role, general) && !roles.box().isSubRole(general, role);
+  };
+  Ontology read = readAs(ontology, reading);
+  bool dropped = false;
+  for (Axiom& axiom : read.axioms) {
+    const Kind kind = terms.kind(axiom.term);
+    if (kind != Kind::ObjectPropertyDomain && kind != Kind::ObjectPropertyRange) continue;
+    const Role role = roles.role(terms.argument(axiom.term, 0));
+    if (!isSpecial(role) && !isSpecial(inverse(role))) continue;
+    axiom.term = terms.make(Kind::SubClassOf, {terms.argument(axiom.term, 1), thing(terms)});
+    dropped = true;
+  }
+  return dropped ? std::optional(std::move(read)) : std::nullopt;
 }
 
 }  // namespace starframe

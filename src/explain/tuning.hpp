@@ -25,6 +25,10 @@ namespace loops {
 // Ticks. The tableau needs far fewer for the assertions of any real ontology that it can decide at all.
 inline const auto& kLeastEffort = knob<std::uint64_t>("loops.kLeastEffort", 5'000'000);
 inline const auto& kEffortForAnAxiom = knob<std::uint64_t>("loops.kEffortForAnAxiom", 5'000);
+// Ticks. Enough to classify a small ontology, and not to keep a large one from telling the loops that it has.
+inline const auto& kEffortAfterFailure = knob<std::uint64_t>("loops.kEffortAfterFailure", 1'000'000);
+// Ticks. A loop that is too hard to justify is still listed, with its stated edges.
+inline const auto& kEffortToExplain = knob<std::uint64_t>("loops.kEffortToExplain", 3'000'000);
 }  // namespace loops
 
 // explain/time_share

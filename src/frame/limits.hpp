@@ -5,6 +5,12 @@
 
 namespace starframe::limits {
 
+// frame/forest/forest_method
+namespace forest_method {
+// Between two laps of a well-founded role. Each one adds a phase for every state of its automaton.
+inline constexpr unsigned kMostIdleMoves = 1024;
+}  // namespace forest_method
+
 // frame/segments/segment_search
 namespace segment_search {
 // Literals of the formula, roughly. Beyond this it takes more memory than the chance is worth.

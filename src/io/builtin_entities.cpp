@@ -8,7 +8,8 @@ namespace starframe::io {
 std::optional<Kind> builtinKind(std::string_view name) {
   static const TextMap<Kind> kinds = [] {
     TextMap<Kind> table{{std::string(iri::kTransitiveClosureOf), Kind::AnnotationProperty},
-                        {std::string(iri::kClosed), Kind::AnnotationProperty}};
+                        {std::string(iri::kClosed), Kind::AnnotationProperty},
+                        {std::string(iri::kWellFounded), Kind::AnnotationProperty}};
     const auto define = [&](Kind kind, std::string_view space, std::initializer_list<const char*> locals) {
       for (const char* local : locals) table.emplace(std::string(space) + local, kind);
     };

@@ -42,7 +42,8 @@ std::vector<Term> undeclaredEntities(const Ontology& ontology, const Ontology& d
   std::vector<Term> entities = entitiesUsed(ontology);
   std::erase_if(entities, [&](Term entity) {
     const std::string_view name = terms.text(entity);
-    const bool starframeWord = name == iri::kTransitiveClosureOf || name == iri::kClosed;
+    const bool starframeWord =
+        name == iri::kTransitiveClosureOf || name == iri::kClosed || name == iri::kWellFounded;
     return declared[entity] != 0 || isBuiltIn(terms, entity) ||
            (builtinKind(name) == terms.kind(entity) && !starframeWord);
   });

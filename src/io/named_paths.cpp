@@ -39,6 +39,8 @@ class PathNamer {
   Term rewriteAxiom(Term axiom) {
     const Kind kind = terms_.kind(axiom);
     const std::span<const Term> arguments = terms_.arguments(axiom);
+    if (kind == Kind::WellFoundedObjectProperty)
+      return wellFoundedness(terms_, nameAbove(rewrite(arguments[0])));
     if (kind == Kind::SubObjectPropertyOf) {
       checkNothingLeadsInto(arguments[1]);
       const bool chain = terms_.kind(arguments[0]) == Kind::ObjectPropertyChain;
@@ -51,6 +53,13 @@ class PathNamer {
       for (const Term property : arguments) checkNothingLeadsInto(property);
     }
     return rewrite(axiom);
+  }
+
+  // An annotation needs a name, which an inverse lacks. The union of that alone has one.
+  Term nameAbove(Term property) {
+    return terms_.kind(property) == Kind::ObjectProperty
+               ? property
+               : named(terms_.make(Kind::ObjectPropertyUnionOf, {property}));
   }
 
   void checkNothingLeadsInto(Term property) const {

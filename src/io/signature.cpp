@@ -27,7 +27,7 @@ SignatureTable makeSignatures() {
   define({ObjectInverseOf, ObjectTransitiveClosure, ObjectReflexiveTransitiveClosure, ObjectHasSelf,
           FunctionalObjectProperty, InverseFunctionalObjectProperty, ReflexiveObjectProperty,
           IrreflexiveObjectProperty, SymmetricObjectProperty, AsymmetricObjectProperty,
-          TransitiveObjectProperty},
+          TransitiveObjectProperty, WellFoundedObjectProperty},
          {kR});
   define({ObjectPropertyChain, ObjectPropertyUnionOf, EquivalentObjectProperties, DisjointObjectProperties},
          {kR}, 2);

@@ -134,13 +134,14 @@ class Suspects {
 
   // "closed" is a common word, so it is suspect only near starframe's name.
   static std::string_view starframeWordLike(std::string_view name) {
-    if (name == iri::kTransitiveClosureOf || name == iri::kClosed) return {};
+    if (name == iri::kTransitiveClosureOf || name == iri::kClosed || name == iri::kWellFounded) return {};
     const std::string local = lowerCase(lastSegment(name));
     if (local.starts_with("trans") && typingErrors(local, "transitiveclosureof") <= 2)
       return iri::kTransitiveClosureOf;
     if (name.find("starframe:") == std::string_view::npos &&
         name.find("starframe%3A") == std::string_view::npos)
       return {};
+    if (local.find("found") != std::string::npos) return iri::kWellFounded;
     if (local.find("closure") != std::string::npos) return iri::kTransitiveClosureOf;
     return local.find("clos") != std::string::npos ? iri::kClosed : "";
   }

@@ -6,6 +6,7 @@
 
 #include "model/certificate_faults.hpp"
 #include "model/evaluator.hpp"
+#include "model/loops.hpp"
 #include "model/rule_checker.hpp"
 #include "model/star_neighbours.hpp"
 #include "model/well_formed.hpp"
@@ -47,7 +48,8 @@ class Checker {
           {}, element, describe(element) + " has a total link with a property that stands in no union"};
     for (std::size_t index = 0; index < ontology_.axioms.size(); ++index) {
       const Axiom& axiom = ontology_.axioms[index];
-      if (!isLogicalAxiom(terms_.kind(axiom.term))) continue;
+      const Term ordered = wellFoundedPath(terms_, axiom.term);
+      if (!isLogicalAxiom(terms_.kind(axiom.term)) && !ordered.valid()) continue;
       budget_.check();
       if (terms_.kind(axiom.term) == Kind::Unsupported)
         throw OutsideLogic(ontology_, {{"this axiom is outside OWL 2 DL", {index}, {}}});
@@ -58,7 +60,9 @@ class Checker {
                              " in " + quote(ontology_, axiom)};
       }
       if (terms_.kind(axiom.term) == Kind::DLSafeRule) continue;
-      if (const ElementId element = violator(terms_.kind(axiom.term), terms_.arguments(axiom.term));
+      if (const ElementId element = ordered.valid()
+                                        ? endlessViolator(roles_.role(ordered))
+                                        : violator(terms_.kind(axiom.term), terms_.arguments(axiom.term));
           element.valid()) {
         return Rejection{index, element,
                          "cannot confirm, at " + describe(element) + ", " + quote(ontology_, axiom)};
@@ -219,6 +223,13 @@ class Checker {
       default:
         return {};
     }
+  }
+
+  ElementId endlessViolator(Role role) {
+    const Passes mayPass = [&](Role test, ElementId element) {
+      return !evaluator_.confirms({roles_.box().condition(test), false}, element);
+    };
+    return elementOnEndlessPath(surroundings_, roles_.box().automaton(role), mayPass, budget_);
   }
 
   ElementId sharedEdgeViolator(const std::vector<Role>& members) {

@@ -4,7 +4,10 @@
 // copies. A cycle in the frame that only descends is no closed walk of the model.
 #include "model/loops.hpp"
 
+#include <optional>
+
 #include "support/closed_walks.hpp"
+#include "support/components.hpp"
 
 namespace starframe {
 namespace {
@@ -24,6 +27,26 @@ Automaton withOneRestart(const Automaton& automaton) {
     }
   }
   return twice;
+}
+
+// The steps of an automaton with one restart, between pairs of element and state.
+struct StepGraph {
+  Arcs arcs;
+  Arcs laps;       // those on which it starts again
+  Arcs crossings;  // those on cross links
+};
+
+// A vertex in a component that has a lap, and if `crossing` a cross link too.
+std::optional<std::size_t> onEndlessWalk(const StepGraph& graph, std::size_t vertices, bool crossing) {
+  const std::vector<std::size_t> component = strongComponents(vertices, graph.arcs);
+  std::vector<bool> crossed(vertices);
+  for (const auto& [from, to] : graph.crossings) {
+    if (component[from] == component[to]) crossed[component[from]] = true;
+  }
+  for (const auto& [from, to] : graph.laps) {
+    if (component[from] == component[to] && (!crossing || crossed[component[from]])) return from;
+  }
+  return {};
 }
 
 }  // namespace
@@ -71,6 +94,49 @@ ElementId elementOnLoop(const Surroundings& surroundings, const Automaton& autom
   }
   const std::vector<std::vector<std::size_t>> loops = closedWalks(arcs, budget);
   return loops.empty() ? ElementId() : ElementId(arcs[loops[0].back()].to >> 32);
+}
+
+// Without a loop, an endless walk comes to each element finitely often, and so leaves the core for good. If
+// it also leaves the cross links, it stays below some copy of a segment, and from there on consists of level
+// steps and steps down. Otherwise it may climb too.
+ElementId elementOnEndlessPath(const Surroundings& surroundings, const Automaton& automaton,
+                               const Passes& passes, const Budget& budget) {
+  using Way = Neighbours::Way;
+  const Automaton paths = iterated(automaton);
+  if (const ElementId element = elementOnLoop(surroundings, paths, passes, budget); element.valid())
+    return element;
+  const std::size_t width = paths.states.size();
+  const Automaton twice = withOneRestart(paths);
+  const Excursions walks(surroundings, twice, passes, budget);
+  const auto vertex = [&](ElementId element, State state) {
+    return element.index() * width + state.index() % width;
+  };
+  for (const bool crossing : {false, true}) {
+    if (crossing && surroundings.frame().crossLinks.empty()) break;
+    StepGraph graph;
+    for (const Position position : walks.positions()) {
+      const ElementId element = walks.elementOf(position);
+      if (walks.stateOf(position).index() >= width) continue;
+      budget.check();
+      const auto add = [&](ElementId to, Position next, Way way) {
+        const auto arc = graph.arcs.emplace_back(vertex(element, walks.stateOf(position)),
+                                                 vertex(to, walks.stateOf(next)));
+        if (walks.stateOf(next).index() >= width) graph.laps.push_back(arc);
+        if (way == Way::Cross) graph.crossings.push_back(arc);
+      };
+      const auto leave = [&](const Neighbours& neighbours, Position next) {
+        const Way way = neighbours.way;
+        if (way != Way::Down && !(crossing && (way == Way::Up || way == Way::Cross))) return;
+        for (const ElementId to : neighbours.candidates) add(to, next, way);
+      };
+      for (const Position next : walks.levelSteps(position)) add(walks.elementOf(next), next, Way::Inside);
+      walks.forEachStep(position, surroundings.fixed(element), leave);
+      for (const auto& place : surroundings.places(element)) walks.forEachStep(position, place, leave);
+    }
+    if (const auto found = onEndlessWalk(graph, surroundings.frame().elements.size() * width, crossing))
+      return ElementId(*found / width);
+  }
+  return {};
 }
 
 }  // namespace starframe

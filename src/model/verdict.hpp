@@ -30,6 +30,7 @@ struct EngineResult {
   std::optional<Frame> model;  // for Consistent, at least when it was wanted
   bool checked = false;        // the checker has accepted the model, or what stands for it
   std::shared_ptr<const Certificate> certificate;  // in place of a model that has no small frame
+  bool endless = false;  // the tableau's model may have an endless path along a well-founded role
 };
 
 }  // namespace starframe

@@ -1,12 +1,15 @@
 // Unravel a context along its successors into a tree in which an element is in just the classes of its label,
-// and let links be edges to the individuals. The Horn rules hold there. If the rest does too (choices, counts
-// and data values), the trees below the individuals are a model. Any other tree may be put beside it, if its
-// links bring the individuals nothing new, and beside any model at all if it has no link.
+// and let links be edges to the individuals. The Horn rules hold there. If the rest does too (choices,
+// counts, data values and well-foundedness), the trees below the individuals are a model. Any other tree may
+// be put beside it, if its links bring the individuals nothing new, and beside any model at all if it has no
+// link.
 #include "saturate/inspection.hpp"
 
 #include <map>
+#include <set>
 
 #include "datatypes/data_solver.hpp"
+#include "saturate/descents.hpp"
 #include "saturate/tuning.hpp"
 
 namespace starframe {
@@ -27,6 +30,9 @@ class Inspector {
       return context.incomplete || !context.choices.empty() || !countsHold(context) || !linksHold(context) ||
              !dataHolds(context);
     });
+    std::set<const Context*> endless;
+    for (const ContextId id : endlessContexts(kb_, contexts_, budget_)) endless.insert(&contexts_[id]);
+    if (!endless.empty()) doubt([&](const Context& context) { return endless.contains(&context); });
     const auto holds = [&](ContextId id) { return !doubtful_[id] && !contexts_[id].unsatisfiable; };
     // Keys and loops among individuals are left to the engines.
     const bool individualsHold = !contexts_.individuals().empty() && kb_.keys.empty() &&

@@ -3,6 +3,7 @@
 // and N are conjunctions of atoms, and M ⊑ A means that A is in the label of the context with core M.
 #include "saturate/saturator.hpp"
 
+#include "saturate/descents.hpp"
 #include "saturate/tuning.hpp"
 
 namespace starframe {
@@ -36,22 +37,40 @@ Saturator::Saturator(const KnowledgeBase& kb, const HornRules& rules, const Budg
 
 // Each set of atoms that is pushed to a successor makes a context. So nothing is pushed until all is known
 // that needs no push: the sets are then complete at once, and lack what the successor has by itself.
-void Saturator::saturate(bool allClasses) {
+void Saturator::pullConsequences(bool allClasses) {
   const std::size_t roots = contexts_.size();
   for (std::size_t root = allClasses ? 0 : kb_.classes.size() + 2; root < roots; ++root) {
     if (contexts_[root].version == 0) workThrough(ContextId(root));
   }
   workOnWoken();
+  refuteDescents();
+}
+
+void Saturator::saturate(bool allClasses) {
+  pullConsequences(allClasses);
   phase_ = Phase::Pushing;
   for (const ContextId id : IdRange<ContextId>(contexts_.size())) {
     if (at(id).postponed) wake(id);
   }
   workOnWoken();
+  refuteDescents();
   for (Context& context : contexts_) {
     std::erase_if(context.choices, [&](const Restriction* choice) {
       return context.meets(*choice, [](Atom) { return true; });
     });
   }
+}
+
+//  M ⊑ ∃R.M, by way of successors     R is well-founded
+//  ----------------------------------------------------
+//                        M ⊑ ⊥
+void Saturator::refuteDescents() {
+  for (const ContextId id : endlessContexts(kb_, *this, budget_)) {
+    at(id).unsatisfiable = true;
+    ++at(id).version;
+    for (const ContextId predecessor : at(id).predecessors) wake(predecessor);
+  }
+  workOnWoken();
 }
 
 void Saturator::workThrough(ContextId id) {
@@ -88,7 +107,7 @@ ContextId Saturator::contextOf(Atom atom) {
 }
 
 void Saturator::workOn(ContextId id) {
-  budget_.check();
+  budget_.check(1 + at(id).label.size() / 4 + at(id).successors.size() * (1 + at(id).senders.size() / 4));
   id_ = id;
   context_ = &at(id);
   Context& context = *context_;

@@ -23,6 +23,8 @@ class Saturator {
   // Saturates the individuals, if the rules have assertions, and on request ⊤ and the classes. Every label
   // then holds in all models, and only open choices are left.
   void saturate(bool allClasses);
+  // Its first part, in which nothing is handed down to a successor. That is quick, and enough for EL.
+  void pullConsequences(bool allClasses);
   // Goes on by meeting each open choice with one of its remedies, and adds the round to the experience. After
   // that a label is only what one candidate for a model has. False if no choice was open.
   bool guessChoices(Experience& experience);
@@ -62,6 +64,7 @@ class Saturator {
   ContextId contextOf(Atom atom);
   void wake(ContextId id);
   void workOnWoken();
+  void refuteDescents();
   void workThrough(ContextId id);
   void workOn(ContextId id);
   void start();

@@ -1,1 +1,1 @@
-starframe_layer(solve starframe_frame starframe_rules starframe_tableau)
+starframe_layer(solve starframe_frame starframe_rules starframe_tableau starframe_saturate)

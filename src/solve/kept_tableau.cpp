@@ -11,6 +11,7 @@ Decision KeptTableau::test(const Request& request, const Budget& budget, const J
       forVerdicts_->report();
     } else if (std::optional<std::vector<ElementNames>> found = namesFor(request, job)) {
       decision.verdict = Verdict::Consistent;
+      decision.endless = forNames_->takeEndless();
       decision.placements.reserve(found->size());
       for (ElementNames& names : *found) decision.placements.push_back(placementOf(std::move(names)));
     } else {

@@ -8,6 +8,8 @@
 #include "frame/segments/segment_search.hpp"
 #include "model/checker.hpp"
 #include "model/multiplicity.hpp"
+#include "saturate/descents.hpp"
+#include "solve/tuning.hpp"
 #include "syntax/term_tools.hpp"
 
 namespace starframe {
@@ -18,6 +20,7 @@ bool mayGrow(const Features& features) { return features.nominals && features.in
 
 bool firstOrder(const Situation& s) { return !s.features.eventualities; }
 bool eventual(const Situation& s) { return s.features.eventualities; }
+bool withGoals(const Situation& s) { return s.features.goals; }
 // The tableau gives either the classes of an element or a whole model, and only a model can be seen to be
 // finite.
 bool modelSuffices(const Situation& s) {
@@ -29,15 +32,23 @@ bool framesHelp(const Situation& s) {
   return s.kb.unionInclusions.empty() || eventual(s) || s.job.finite || s.job.isForced();
 }
 bool beyondForests(const Situation& s) {
-  return mayGrow(s.features) || s.job.finite || !s.job.method.empty();
+  return mayGrow(s.features) || s.features.idleMoves || s.job.finite || !s.job.method.empty();
+}
+// Saturation finds the endless paths of a large Horn ontology long before a forest does.
+bool mayDescend(const Situation& s) {
+  return !s.kb.wellFounded.empty() && s.wanted < Wanted::ClassesOfSubject &&
+         (!s.job.isForced() || !s.job.method.empty());
 }
 bool chosen(const Situation& s) { return s.job.isForced(); }
 
 // Four steps are enough for a path to avoid what its first few elements are, as in "an ancestor, and no
 // grandparent", and twelve for the generations of a family tree. Each step multiplies the choices.
+// The first try leaves well-founded paths as they are, and counts only if they happen to end.
 template <unsigned kSteps>
 Strengthening strengthen(const KnowledgeBase& kb, bool wantModel) {
-  return wantModel ? Strengthening{strengthened(kb), {}} : strengthenedDemands(kb, kSteps);
+  Strengthening strong = wantModel ? Strengthening{strengthened(kb), {}} : strengthenedDemands(kb, kSteps);
+  if (kSteps > 0) boundWellFoundedPaths(strong.kb, tuning::strengthen::kLinks * kSteps);
+  return strong;
 }
 template <unsigned kSteps>
 Strengthening abridge(const KnowledgeBase& kb, bool /*wantModel*/) {
@@ -46,7 +57,8 @@ Strengthening abridge(const KnowledgeBase& kb, bool /*wantModel*/) {
 Strengthening unfold(const KnowledgeBase& kb, bool /*wantModel*/) { return {unfolded(kb), {}}; }
 
 EngineResult firstForests(ForestMethod& method, const EngineContext& context) {
-  return mayGrow(method.features()) ? method.attempt(context) : method.decide(context);
+  const bool decides = !mayGrow(method.features()) && !method.features().idleMoves;
+  return decides ? method.decide(context) : method.attempt(context);
 }
 ForestMethod& forestsOf(const Attempt& a) {
   if (!a.forests)
@@ -58,6 +70,10 @@ EngineResult byLookAhead(const Attempt& a) {
   a.trace.tell("Each goal is tried alone first, at the end of a jump J");
   ForestMethod method(a.ontology, a.kb, ForestMethod::Goals::AloneFirst, a.context.budget, a.trace);
   return firstForests(method, a.context);
+}
+EngineResult bySaturation(const Attempt& a) {
+  if (refutesBySaturation(a.kb, a.context.budget)) return {Verdict::Inconsistent};
+  return {Verdict::Unknown, "saturation finds no contradiction"};
 }
 EngineResult byGrowth(const Attempt& a) { return forestsOf(a).decide(a.context); }
 EngineResult bySegments(const Attempt& a) { return searchSegments(a.ontology, a.kb, a.context, a.trace); }
@@ -78,12 +94,13 @@ constexpr auto kMethods = std::to_array<Method>({
   {"abridged",        kTableau, eventual,      abridge<0>,     nullptr,        Side::Weaker},
   {"strengthened",    kTableau, modelSuffices, strengthen<0>,  nullptr,        Side::Stronger},
   {"strengthened-4",  kTableau, noModelNeeded, strengthen<4>,  nullptr,        Side::Stronger, "strengthened"},
-  {"abridged-4",      kTableau, eventual,      abridge<4>,     nullptr,        Side::Weaker,   "abridged"},
+  {"abridged-4",      kTableau, withGoals,     abridge<4>,     nullptr,        Side::Weaker,   "abridged"},
   {"unfolded",        kTableau, eventual,      unfold,         nullptr,        Side::Relaxed,  "abridged-4"},
   {"strengthened-12", kTableau, noModelNeeded, strengthen<12>, nullptr,        Side::Stronger, "strengthened-4"},
-  {"abridged-12",     kTableau, eventual,      abridge<12>,    nullptr,        Side::Weaker,   "unfolded"},
+  {"abridged-12",     kTableau, withGoals,     abridge<12>,    nullptr,        Side::Weaker,   "unfolded"},
   {"forests",         kFrame,   framesHelp,    nullptr,        byForests,      Side::Exact,    {},               13,   1},
   {"look-ahead",      kFrame,   eventual,      nullptr,        byLookAhead,    Side::Exact,    {},               3,    0,    true},
+  {"saturation",      kFrame,   mayDescend,    nullptr,        bySaturation,   Side::Weaker,   {},               13},
   {"growing-core",    kFrame,   beyondForests, nullptr,        byGrowth,       Side::Exact,    "forests",        6,    3},
   {"segments",        kFrame,   beyondForests, nullptr,        bySegments,     Side::Stronger, "forests",        3},
   {"ledger",          kFrame,   beyondForests, nullptr,        byLedger,       Side::Exact,    "forests",        6,    1,    false, true},
@@ -123,7 +140,7 @@ bool counts(const Method& method, EngineResult& result, const Ontology& ontology
   const Side side = job.relaxation ? Side::Exact : method.side;
   if (result.verdict != Verdict::Consistent)
     return result.verdict == Verdict::Inconsistent && side != Side::Stronger;
-  if (side == Side::Weaker) return false;
+  if (side == Side::Weaker || (side == Side::Stronger && result.endless)) return false;
   if (method.engine == EngineChoice::Frame && result.model) result.checked = true;
   if (result.certificate && job.framesOnly) {
     result.reason = "the numbers of star-types fit, but no frame is found for them";
@@ -142,6 +159,7 @@ std::string whyNotGuaranteed(const Ontology& ontology, const KnowledgeBase& kb, 
                              bool finite, const Budget& budget) {
   if (!kb.rules.empty()) return "it has rules";
   if (features.data && hasUnknownValues(ontology)) return "it has a datatype whose values are not known";
+  if (features.idleMoves && !finite) return "a link of a well-founded path can be any number of steps long";
   if (!features.undecided() && !(finite && mayNeedInfinity(kb))) return {};
   const std::string outside = whyOutsideLedger(ontology, kb, budget);
   if (outside.empty()) return {};

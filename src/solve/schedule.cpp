@@ -3,6 +3,8 @@
 // - Otherwise the frame engine leads, which alone is complete. But most large ontologies have a model in
 // which
 //   every eventuality is met at once, so there the strengthened tableau goes first.
+// - Of the tests on classes that saturation leaves, well-foundedness seldom decides any, so the strengthened
+//   tableau leads there too.
 #include "solve/schedule.hpp"
 
 #include "solve/tuning.hpp"
@@ -27,16 +29,19 @@ Racer racerOf(const Method& method, const Situation& situation, std::size_t size
   const bool tableauLeads = !situation.features.eventualities || situation.wanted >= Wanted::ClassesOfSubject;
   Racer racer{.share = method.share};
   if (method.isTableau()) {
+    const bool goals = situation.features.goals;
     const Side first = !situation.features.eventualities ? Side::Exact
-                       : tableauLeads                    ? Side::Weaker
+                       : tableauLeads && goals           ? Side::Weaker
                                                          : Side::Stronger;
     const bool ahead = method.side == first && method.after.empty() && (tableauLeads || large);
-    racer.delay = ahead ? 0 : headStart;
+    racer.delay = ahead ? 0 : tableauLeads && !goals ? reading : headStart;
     if (tableauLeads) racer.share = tuning::schedule::kLeadingShare;
     // A few long axioms can give huge labels to a few nodes, and the frame engine loses nothing by trying.
     if (large && (tableauLeads || ahead)) racer.pace = Pace::Steady;
     return racer;
   }
+  // Saturation costs little more than reading, and where it refutes, the tableau may never finish.
+  if (method.side == Side::Weaker) return racer;
   const bool alone = situation.job.isForced();
   racer.delay = alone ? 0 : tableauLeads ? patience * headStart : large ? reading : 0;
   if (method.late) racer.delay += 2 * headStart;

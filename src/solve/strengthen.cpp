@@ -328,10 +328,23 @@ Strengthening strengthenedDemands(const KnowledgeBase& kb, unsigned slack) {
   return Strengthener(kb, slack).runWithTwins();
 }
 
+// The i-th mark is on what lies i links down some path.
+void boundWellFoundedPaths(KnowledgeBase& kb, unsigned length) {
+  for (const WellFoundedness& order : std::exchange(kb.wellFounded, {})) {
+    Concept reached = Concepts::kTop;
+    for (unsigned links = 0; links <= length; ++links) {
+      const Concept further = links < length ? kb.addMark() : Concepts::kBottom;
+      kb.inclusions.push_back({reached, kb.concepts.all(order.role, further)});
+      reached = further;
+    }
+  }
+}
+
 KnowledgeBase abridged(const KnowledgeBase& kb, unsigned steps) {
   KnowledgeBase plain = steps == 0 ? kb : Unroller(kb, steps).run();
   plain.roles.dropDefinitions();
   plain.irreflexive.clear();
+  plain.wellFounded.clear();
   plain.unionInclusions.clear();
   // A path has a first edge: ∃Q⁺.⊤ ⊑ ∃Q.⊤
   for (const Role role : kb.roles.roles()) {

@@ -20,6 +20,10 @@ struct Strengthening {
 // A path may be `slack` steps longer than the shortest.
 Strengthening strengthenedDemands(const KnowledgeBase& kb, unsigned slack = 0);
 
+// The two above leave well-foundedness as it is. This replaces it: no path along such a role has more than
+// `length` links. Each model of the result is a model of `kb`.
+void boundWellFoundedPaths(KnowledgeBase& kb, unsigned length);
+
 // Each defined role is an ordinary one above the paths that imply it, so an eventuality is met by one edge.
 // Each model of `kb` is one of it. It finds what follows from a goal being reached, which unfolded() misses.
 // The last `steps` steps before the goal are spelt out.

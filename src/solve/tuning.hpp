@@ -45,6 +45,9 @@ inline const auto& kEffortForFrame = knob<std::uint64_t>("solver.kEffortForFrame
 namespace strengthen {
 // Bounds the recursion through definitions.
 inline const auto& kDeepest = knob<unsigned>("strengthen.kDeepest", 100);
+// Along a well-founded property, for each step of slack. Few partonomies are deeper, and each link can copy
+// every node once more.
+inline const auto& kLinks = knob<unsigned>("strengthen.kLinks", 4);
 }  // namespace strengthen
 
 }  // namespace starframe::tuning

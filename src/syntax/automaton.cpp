@@ -152,6 +152,13 @@ Automaton repeated(const Automaton& automaton, std::size_t times) {
   return builder.build();
 }
 
+Automaton iterated(const Automaton& automaton) {
+  AutomatonBuilder builder;
+  builder.embed(AutomatonBuilder::kInitial, automaton, AutomatonBuilder::kFinal);
+  builder.addEpsilon(AutomatonBuilder::kFinal, AutomatonBuilder::kInitial);
+  return builder.build();
+}
+
 Automaton reversed(const Automaton& automaton) {
   AutomatonBuilder builder;
   IdVector<State, State> copies;

@@ -33,6 +33,8 @@ struct Automaton {
 Automaton reversed(const Automaton& automaton);
 // Accepts so many of its paths in a row.
 Automaton repeated(const Automaton& automaton, std::size_t times);
+// Accepts one or more of its paths in a row.
+Automaton iterated(const Automaton& automaton);
 
 // Builds an automaton from transitions, ε-transitions and copies of other automata.
 class AutomatonBuilder {

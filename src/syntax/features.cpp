@@ -1,5 +1,7 @@
 #include "syntax/features.hpp"
 
+#include "syntax/well_founded.hpp"
+
 namespace starframe {
 namespace {
 
@@ -20,6 +22,7 @@ void addRoleFeatures(const KnowledgeBase& kb, Features& features) {
     features.closure |= kb.roles.isClosure(role) || kb.roles.isClosed(role);
     features.paths |= kb.roles.isClosed(role);
   }
+  for (const WellFoundedness& order : kb.wellFounded) features.idleMoves |= hasIdleMoves(order.moves);
   features.acyclicity = !kb.irreflexive.empty();
   for (const Irreflexivity& irreflexivity : kb.irreflexive) {
     for (const Move& move : irreflexivity.moves) features.inverses |= isInverse(move.role);
@@ -75,7 +78,7 @@ Features featuresOf(const KnowledgeBase& kb) {
     if (kind != ConceptKind::Self && (kind < ConceptKind::Some || kind > ConceptKind::AtMost)) continue;
     const Role role = kb.concepts.role(c);
     const bool makesEdges = kind != ConceptKind::All && kind != ConceptKind::AtMost;
-    features.eventualities |= makesEdges && kb.roles.isDefined(role) && !kb.roles.isTest(role);
+    features.goals |= makesEdges && kb.roles.isDefined(role) && !kb.roles.isTest(role);
     if (kb.roles.isPath(role)) {
       features.closure = true;
       features.paths = true;
@@ -84,6 +87,7 @@ Features featuresOf(const KnowledgeBase& kb) {
       features.inverses |= isInverse(role);
     }
   }
+  features.eventualities = features.goals || !kb.wellFounded.empty();
   return features;
 }
 

@@ -7,7 +7,8 @@ namespace starframe {
 
 struct Features {
   bool closure = false;        // there is a defined role
-  bool eventualities = false;  // one may have to be made to hold, as by ∃Q⁺.C
+  bool goals = false;          // one may have to be made to hold, as by ∃Q⁺.C
+  bool eventualities = false;  // some paths must end: there are goals, or a well-founded role
   bool nominals = false;       // some {o} may have to be made true; plain assertions do not count
   bool inverses = false;
   bool counting = false;
@@ -18,9 +19,12 @@ struct Features {
   bool data = false;
   bool paths = false;  // a defined role other than a closure
   bool acyclicity = false;
+  bool idleMoves = false;  // of a well-founded role; see syntax/well_founded.hpp
 
-  // With all four, no complete procedure is known.
-  bool undecided() const { return (eventualities || acyclicity) && nominals && inverses && counting; }
+  // With all four, no complete procedure is known. Idle moves are followed only so far.
+  bool undecided() const {
+    return idleMoves || ((eventualities || acyclicity) && nominals && inverses && counting);
+  }
 };
 
 Features featuresOf(const KnowledgeBase& kb);

@@ -1,4 +1,4 @@
-// The constructs of the OWL 2 functional syntax, with path expressions and SWRL rules.
+// The constructs of the OWL 2 functional syntax, with path expressions, well-foundedness and SWRL rules.
 #pragma once
 
 #include <cstdint>
@@ -45,6 +45,7 @@ namespace starframe {
   X(InverseObjectProperties) X(ObjectPropertyDomain) X(ObjectPropertyRange) X(FunctionalObjectProperty)     \
   X(InverseFunctionalObjectProperty) X(ReflexiveObjectProperty) X(IrreflexiveObjectProperty)                \
   X(SymmetricObjectProperty) X(AsymmetricObjectProperty) X(TransitiveObjectProperty)                        \
+  X(WellFoundedObjectProperty)                                                                            \
   X(SubDataPropertyOf) X(EquivalentDataProperties) X(DisjointDataProperties) X(DataPropertyDomain)          \
   X(DataPropertyRange) X(FunctionalDataProperty) X(DatatypeDefinition) X(HasKey)                            \
   X(SameIndividual) X(DifferentIndividuals) X(ClassAssertion) X(ObjectPropertyAssertion)                    \

@@ -55,6 +55,13 @@ struct Irreflexivity {
   std::vector<Role> rotations;
 };
 
+// No path along the role is endless. That it has no cycle is among the irreflexivities, so an engine that
+// ignores this decides a relaxation. syntax/well_founded.hpp says what is left to do.
+struct WellFoundedness {
+  Role role;
+  std::vector<Move> moves;
+};
+
 struct DataRoleBox {
   IdVector<DataRole, Term> properties;
   Reachability<DataRole> superRoles;
@@ -84,6 +91,7 @@ struct KnowledgeBase {
   std::vector<UnionInclusion> unionInclusions;
   std::vector<RoleMeet> roleMeets;
   std::vector<Irreflexivity> irreflexive;
+  std::vector<WellFoundedness> wellFounded;
   std::unordered_map<Role, Concept>
       tests;  // the class of each test that is in use, under both its directions
   std::vector<Key> keys;

@@ -123,6 +123,7 @@ bool LocalityTest::isLocal(Term axiom) const {
     // An empty property is the least one, but a universal one need not be.
     case Kind::AnnotationAssertion: {
       if (isClosedAnnotation(terms_, axiom)) return isEmpty(closedProperty(terms_, axiom));
+      if (const Term path = wellFoundedPath(terms_, axiom); path.valid()) return isEmpty(path);
       const auto [closure, base] = closureAndBase(terms_, axiom);
       return (isEmpty(closure) && isEmpty(base)) || (isFull(closure) && isFull(base));
     }
@@ -158,6 +159,7 @@ bool LocalityTest::isLocal(Term axiom) const {
     case Kind::InverseFunctionalObjectProperty:
     case Kind::IrreflexiveObjectProperty:
     case Kind::AsymmetricObjectProperty:
+    case Kind::WellFoundedObjectProperty:
     case Kind::FunctionalDataProperty:
     case Kind::NegativeObjectPropertyAssertion:
     case Kind::NegativeDataPropertyAssertion:

@@ -1,6 +1,7 @@
 #include "syntax/normalise.hpp"
 
 #include <boost/pending/disjoint_sets.hpp>
+#include <map>
 
 #include "syntax/acyclicity.hpp"
 #include "syntax/concept_translator.hpp"
@@ -8,6 +9,7 @@
 #include "syntax/term_tools.hpp"
 #include "syntax/tuning.hpp"
 #include "syntax/vocabulary.hpp"
+#include "syntax/well_founded.hpp"
 
 namespace starframe {
 namespace {
@@ -40,6 +42,9 @@ class Normaliser {
     addTests();
     addBuiltInProperties();
     forbidLoops(irreflexive_, kb_, budget);
+    for (const auto& [role, position] : wellFounded_)
+      kb_.wellFounded.push_back(
+          {role, descentMoves(irreflexive_[position], kb_.irreflexive[position].moves)});
     dataAbove_.resize(kb_.dataRoles.properties.size());
     kb_.dataRoles.superRoles = Reachability<DataRole>(std::move(dataAbove_));
     joinEqualIndividuals();
@@ -70,6 +75,8 @@ class Normaliser {
     if (kind == Kind::DLSafeRule) return admitRule(axiom, translator_, kb_);
     if (kind == Kind::Unsupported) throw InputError("this axiom is outside OWL 2 DL");
     if (kind == Kind::Declaration) return declare(arguments[0]);
+    if (const Term path = wellFoundedPath(terms_, axiom); path.valid())
+      return addWellFounded(roles_.role(path));
     if (kind >= Kind::SameIndividual) return addAssertion(kind, arguments);
     if (kind >= Kind::SubDataPropertyOf) return addDataAxiom(kind, arguments);
     if (kind >= Kind::SubObjectPropertyOf) return addRoleAxiom(kind, arguments);
@@ -174,6 +181,13 @@ class Normaliser {
   void addIrreflexive(Role role, std::size_t times) {
     if (!roles_.violations().empty()) return;
     irreflexive_.push_back(repeated(kb_.roles.automaton(role), kb_.roles.isTransitive(role) ? 1 : times));
+  }
+
+  void addWellFounded(Role role) {
+    if (!roles_.violations().empty() || wellFounded_.contains(role)) return;
+    Automaton paths = iterated(kb_.roles.automaton(role));
+    wellFounded_[role] = irreflexive_.size();
+    irreflexive_.push_back(std::move(paths));
   }
 
   void addTests() {
@@ -324,6 +338,7 @@ class Normaliser {
   KnowledgeBase kb_;
   ConceptTranslator translator_;
   std::vector<Automaton> irreflexive_;
+  std::map<Role, std::size_t> wellFounded_;  // with the position of its closure in irreflexive_
   std::vector<std::vector<Role>> disjointRoles_;
   Reachability<DataRole>::Graph dataAbove_;
   std::vector<Violation> violations_;

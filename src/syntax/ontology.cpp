@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "syntax/term_tools.hpp"
 #include "syntax/vocabulary.hpp"
 
 namespace starframe {
@@ -24,7 +25,7 @@ bool isClosedAnnotation(const Terms& terms, Term axiom) {
 
 bool hasMeaning(const Terms& terms, Term axiom) {
   return isLogicalAxiom(terms.kind(axiom)) || isClosureAnnotation(terms, axiom) ||
-         isClosedAnnotation(terms, axiom);
+         isClosedAnnotation(terms, axiom) || isWellFoundedAnnotation(terms, axiom);
 }
 
 }  // namespace starframe

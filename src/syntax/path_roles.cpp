@@ -45,18 +45,24 @@ void RoleTable::checkPlacesOfPaths() {
   }
 }
 
-void RoleTable::readClosedAnnotations() {
+// The annotations that say that a property is closed, or well-founded.
+void RoleTable::readFlags() {
   for (std::size_t axiom = 0; axiom < ontology_.axioms.size(); ++axiom) {
     const Term term = ontology_.axioms[axiom].term;
-    if (!isClosedAnnotation(terms_, term)) continue;
+    const bool closes = isClosedAnnotation(terms_, term);
+    if (!closes && !isWellFoundedAnnotation(terms_, term)) continue;
+    const std::string flag = closes ? "closed" : "well-founded";
     const Term subject = terms_.argument(term, 1);
     const Term value = terms_.argument(term, 2);
     const Term property = terms_.findLeaf(Kind::ObjectProperty, terms_.text(subject));
     if (terms_.text(value) != "true" && terms_.text(value) != "1") {
       violations_.push_back(
-          {"whether a property is closed is true or false, not " + print(value), {axiom}, {}});
+          {"whether a property is " + flag + " is true or false, not " + print(value), {axiom}, {}});
     } else if (!property.valid()) {
-      violations_.push_back({print(subject) + " is closed, but is not an object property", {axiom}, {}});
+      violations_.push_back(
+          {print(subject) + " is " + flag + ", but is not an object property", {axiom}, {}});
+    } else if (!closes) {
+      wellFounded_.emplace_back(resolve(property), axiom);
     } else if (isBuiltIn(terms_, property)) {
       violations_.push_back({"a built-in property cannot be closed", {axiom}, {}});
     } else {

@@ -52,6 +52,7 @@ Phrases phrasesOf(Kind kind, std::size_t arity) {
     case SymmetricObjectProperty: return {{"Symmetric: !0"}};
     case AsymmetricObjectProperty: return {{"Asymmetric: !0"}};
     case TransitiveObjectProperty: return {{"Transitive: !0"}};
+    case WellFoundedObjectProperty: return {{"WellFounded: !0"}};
     case HasKey: return {{"0 HasKey @"}};
     case SameIndividual: return {{two ? "0 SameAs 1" : "SameIndividual: @"}};
     case DifferentIndividuals: return {{two ? "0 DifferentFrom 1" : "DifferentIndividuals: @"}};

@@ -35,7 +35,8 @@ std::span<const Term> simplePositions(const Terms& terms, Term term) {
 std::span<const Term> unionFreePositions(const Terms& terms, Term term) {
   const Kind kind = terms.kind(term);
   const bool restricted = kind == Kind::HasKey || kind == Kind::IrreflexiveObjectProperty ||
-                          kind == Kind::AsymmetricObjectProperty || kind == Kind::ObjectTransitiveClosure ||
+                          kind == Kind::AsymmetricObjectProperty || kind == Kind::WellFoundedObjectProperty ||
+                          kind == Kind::ObjectTransitiveClosure ||
                           kind == Kind::ObjectReflexiveTransitiveClosure;
   return restricted ? terms.arguments(term) : simplePositions(terms, term);
 }
@@ -167,6 +168,7 @@ void RoleTable::checkUnions() {
     for (const Role used : {closure, box_.base(closure)}) report(used, closed, definitionsOf(closure));
   }
   for (const auto& [used, axiom] : closed_) report(used, "be closed", {axiom});
+  for (const auto& [used, axiom] : wellFounded_) report(used, "be well-founded", {axiom});
   for (const Role path : box_.roles()) {
     if (!box_.isPath(path)) continue;
     for (const Automaton::Node& state : box_.automaton(path).states) {

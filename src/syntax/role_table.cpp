@@ -21,7 +21,7 @@ RoleTable::RoleTable(const Ontology& ontology) : ontology_(ontology), terms_(*on
     include({{resolve(property)}, closure}, definition.axiom);
     include({{closure}, resolve(property)}, definition.axiom);
   }
-  readClosedAnnotations();
+  readFlags();
   addIdentities();
   checkRegular(box_.finish());
   for (const auto& [role, axiom] : closed_) box_.close(role);

@@ -59,7 +59,7 @@ class RoleTable {
   void include(RoleInclusion inclusion, std::size_t axiom);
   // path_roles.cpp
   void checkPlacesOfPaths();
-  void readClosedAnnotations();
+  void readFlags();
   void addIdentities();
   void resolvePaths();
   Automaton automatonOfPath(Term path, bool defining);
@@ -88,9 +88,10 @@ class RoleTable {
   std::unordered_map<Term, Role> roles_;
   std::unordered_map<Term, Role> closures_;
   std::unordered_map<Term, Role> tests_;
-  std::vector<Term> paths_;                           // that get a role
-  std::vector<std::pair<Role, std::size_t>> closed_;  // with the annotation that says so
-  std::vector<std::size_t> origins_;                  // the axiom behind each inclusion of the box
+  std::vector<Term> paths_;                                // that get a role
+  std::vector<std::pair<Role, std::size_t>> closed_;       // with the annotation that says so
+  std::vector<std::pair<Role, std::size_t>> wellFounded_;  // likewise
+  std::vector<std::size_t> origins_;                       // the axiom behind each inclusion of the box
   std::vector<std::pair<RoleInclusion, std::size_t>> belowClosures_;
   std::vector<Violation> violations_;
 };

@@ -23,6 +23,13 @@ std::vector<Term> walkTerms(const Terms& terms, std::span<const Term> roots, Fir
   return found;
 }
 
+Term flagOn(Terms& terms, Term property, std::string_view flag) {
+  const Term boolean = terms.leaf(Kind::Datatype, iri::kBoolean);
+  return terms.make(Kind::AnnotationAssertion,
+                    {terms.leaf(Kind::AnnotationProperty, flag), terms.leaf(Kind::Iri, terms.text(property)),
+                     terms.make(Kind::Literal, "true", {&boolean, 1})});
+}
+
 }  // namespace
 
 std::vector<Term> subterms(const Terms& terms, std::span<const Term> roots) {
@@ -100,12 +107,7 @@ Term closureAnnotation(Terms& terms, Term closure, Term base) {
                      terms.leaf(Kind::Iri, terms.text(closure)), terms.leaf(Kind::Iri, terms.text(base))});
 }
 
-Term closedAnnotation(Terms& terms, Term property) {
-  const Term boolean = terms.leaf(Kind::Datatype, iri::kBoolean);
-  return terms.make(Kind::AnnotationAssertion, {terms.leaf(Kind::AnnotationProperty, iri::kClosed),
-                                                terms.leaf(Kind::Iri, terms.text(property)),
-                                                terms.make(Kind::Literal, "true", {&boolean, 1})});
-}
+Term closedAnnotation(Terms& terms, Term property) { return flagOn(terms, property, iri::kClosed); }
 
 Term closedProperty(Terms& terms, Term annotation) {
   return terms.leaf(Kind::ObjectProperty, terms.text(terms.argument(annotation, 1)));
@@ -113,6 +115,25 @@ Term closedProperty(Terms& terms, Term annotation) {
 
 Term acyclicity(Terms& terms, Term property) {
   return terms.make(Kind::IrreflexiveObjectProperty, {terms.make(Kind::ObjectTransitiveClosure, {property})});
+}
+
+Term wellFoundedness(Terms& terms, Term path) {
+  return terms.kind(path) == Kind::ObjectProperty ? flagOn(terms, path, iri::kWellFounded)
+                                                  : terms.make(Kind::WellFoundedObjectProperty, {path});
+}
+
+bool isWellFoundedAnnotation(const Terms& terms, Term axiom) {
+  if (terms.kind(axiom) != Kind::AnnotationAssertion ||
+      terms.text(terms.argument(axiom, 0)) != iri::kWellFounded)
+    return false;
+  const std::string_view value = terms.text(terms.argument(axiom, 2));
+  return value != "false" && value != "0";
+}
+
+Term wellFoundedPath(const Terms& terms, Term axiom) {
+  if (terms.kind(axiom) == Kind::WellFoundedObjectProperty) return terms.argument(axiom, 0);
+  if (!isWellFoundedAnnotation(terms, axiom)) return {};
+  return terms.findLeaf(Kind::ObjectProperty, terms.text(terms.argument(axiom, 1)));
 }
 
 std::pair<Term, Term> closureAndBase(Terms& terms, Term annotation) {

@@ -43,4 +43,12 @@ Term closedProperty(Terms& terms, Term annotation);
 // IrreflexiveObjectProperty(ObjectTransitiveClosure(property))
 Term acyclicity(Terms& terms, Term property);
 
+// That no path along `path` is endless: for a named property the annotation, which is plain OWL, and else
+// WellFoundedObjectProperty(path).
+Term wellFoundedness(Terms& terms, Term path);
+// <urn:starframe:wellFounded>, with any value but false.
+bool isWellFoundedAnnotation(const Terms& terms, Term axiom);
+// The path of either form. Invalid for any other axiom, and for an annotation of what is no object property.
+Term wellFoundedPath(const Terms& terms, Term axiom);
+
 }  // namespace starframe

@@ -24,5 +24,6 @@ inline constexpr std::string_view kBoolean = "http://www.w3.org/2001/XMLSchema#b
 inline constexpr std::string_view kPlainLiteral = "http://www.w3.org/1999/02/22-rdf-syntax-ns#PlainLiteral";
 inline constexpr std::string_view kTransitiveClosureOf = "urn:starframe:transitiveClosureOf";
 inline constexpr std::string_view kClosed = "urn:starframe:closed";
+inline constexpr std::string_view kWellFounded = "urn:starframe:wellFounded";
 
 }  // namespace starframe::iri

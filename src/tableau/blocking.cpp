@@ -20,6 +20,14 @@ bool Blocking::reachesParent(const View& view, Role role) const {
   return std::ranges::any_of(view.roles, [&](Role own) { return rules_.isSubRole(own, role); });
 }
 
+// Whether the edge from the parent can be a step along a well-founded role.
+bool Blocking::liesOnDescent(const View& view) const {
+  return std::ranges::any_of(rules_.kb().wellFounded, [&](const WellFoundedness& order) {
+    return std::ranges::any_of(order.moves,
+                               [&](const Move& move) { return reachesParent(view, inverse(move.role)); });
+  });
+}
+
 // Whether the parent is a witness of the ≥ restriction, or may count against the ≤ restriction.
 bool Blocking::leans(const View& view, const Rule& rule) const {
   if (rule.kind == RuleKind::AtMost)
@@ -55,6 +63,7 @@ bool Blocking::standsFor(NodeId blocker) {
   if (candidate.label.size() < blocked_.node->label.size() ||
       !std::ranges::all_of(blocked_.node->label | std::views::reverse, shared))
     return false;
+  if (candidate.label.size() > blocked_.node->label.size() && liesOnDescent(blocked_)) return false;
   look(blocker, blocker_);
   if (blocked_.parent->isRoot() && blocked_.parent != blocker_.parent) {
     for (const Arc& arc : blocker_.node->arcs) {

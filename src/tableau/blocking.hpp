@@ -7,7 +7,8 @@
 //   4. p counts against no ≤ of L(y) that y's parent does not count against;
 //   5. y has no edge of its own to p.
 // This is pairwise blocking cut down to what the unravelling needs, so it blocks whenever that does. Since
-// L(y) may be larger, x is blocked before any of its disjunctions is decided.
+// L(y) may be larger, x is blocked before any of its disjunctions is decided. Along a well-founded role the
+// labels must be equal, since a larger one may go on where x would end.
 //
 // Candidates are found by hash: y is filed under each label that it has had when it was visited, and under
 // the restriction that it is the witness of. The parent is a candidate too, and so are the nodes of earlier
@@ -49,6 +50,7 @@ class Blocking {
 
   void look(NodeId id, View& view) const;
   bool reachesParent(const View& view, Role role) const;
+  bool liesOnDescent(const View& view) const;
   bool leans(const View& view, const Rule& rule) const;
   template <class Leaned>
   bool fits(std::span<const Concept> label, Leaned leaned) const;

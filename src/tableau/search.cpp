@@ -6,6 +6,7 @@
 #include "support/errors.hpp"
 #include "tableau/acyclicity.hpp"
 #include "tableau/assertions.hpp"
+#include "tableau/descents.hpp"
 #include "tableau/witnesses.hpp"
 
 namespace starframe::tableau {
@@ -41,9 +42,10 @@ bool Search::test(std::span<const ConceptAssertion> assumptions, bool needsAsser
   // A refutation seldom needs the whole base, and often comes in a run of them.
   const bool plain = assumptions.empty() && edges.empty();
   if (!inconsistent_ && (!refuted_ || plain || !forest_.settled())) inconsistent_ = !complete();
+  if (plain && !inconsistent_) endless_ = endless_ || mayDescend(forest_);
   if (inconsistent_ || plain) return !inconsistent_;
   if (forest_.nodeCount() > 0 && !baseHarvested_) {
-    blocking_.harvest(NodeId(0));
+    if (!mayDescend(forest_)) blocking_.harvest(NodeId(0));
     baseHarvested_ = true;
   }
 
@@ -52,7 +54,9 @@ bool Search::test(std::span<const ConceptAssertion> assumptions, bool needsAsser
   assume();
   refuted_ = !complete();
   if (refuted_) return false;
-  if (firstTestNode_.index() < forest_.nodeCount()) blocking_.harvest(firstTestNode_);
+  const bool descends = mayDescend(forest_);
+  endless_ = endless_ || descends;
+  if (!descends && firstTestNode_.index() < forest_.nodeCount()) blocking_.harvest(firstTestNode_);
   return true;
 }
 
@@ -107,6 +111,7 @@ bool Search::retest(std::span<const ConceptAssertion> wishes, std::uint64_t step
   const Outcome outcome = testWithin(steps);
   if (outcome == Outcome::Refuted) throw InternalError("the tableau refuted what it had found a model of");
   branching_.prefer({});
+  endless_ = endless_ || (outcome == Outcome::Completed && mayDescend(forest_));
   return outcome == Outcome::Completed;
 }
 

@@ -36,6 +36,10 @@ class Search : public Prover {
   // read, but retest() may follow. Precondition: the last test needed the assertions, and found a forest.
   bool refutesWithin(ConceptAssertion assumption, std::uint64_t steps);
 
+  // Whether some forest that was found since the last call may have an endless path along a well-founded
+  // role.
+  bool takeEndless() { return std::exchange(endless_, false); }
+
   std::uint64_t steps() const { return steps_; }
 
   // Adds the counts so far to the statistics.
@@ -71,6 +75,7 @@ class Search : public Prover {
   bool inconsistent_ = false;
   bool refuted_ = false;  // the last test with assumptions, or it was given up
   bool baseHarvested_ = false;
+  bool endless_ = false;
   std::span<const ConceptAssertion> assumptions_;
   std::span<const RoleAssertion> edges_;
   IdVector<Individual, NodeId> guests_;  // the new elements, counted from 0

@@ -117,6 +117,8 @@ Tester::~Tester() = default;
 
 void Tester::report() { search_->report(); }
 
+bool Tester::takeEndless() { return search_->takeEndless(); }
+
 bool Tester::admits(const Assumptions& assumptions, bool needsAssertions) {
   return search_->test(assumptions.members, needsAssertions, assumptions.edges);
 }

@@ -82,6 +82,10 @@ class Tester {
   // consistent.
   std::optional<ElementNames> namesOf(std::span<const Concept> conjuncts);
 
+  // Whether a model behind the answers since the last call may have an endless path along a well-founded
+  // role.
+  bool takeEndless();
+
  private:
   std::unique_ptr<tableau::Search> search_;
 };

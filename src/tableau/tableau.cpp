@@ -13,7 +13,7 @@ EngineResult decideByTableau(const KnowledgeBase& kb, const EngineContext& conte
   search.watch(watcher);
   const bool consistent = search.test({}, true);
   if (!consistent) return {.verdict = Verdict::Inconsistent};
-  EngineResult result{.verdict = Verdict::Consistent};
+  EngineResult result{.verdict = Verdict::Consistent, .endless = search.takeEndless()};
   if (context.wantModel) result.model = frameOf(search.forest(), &search.concreteRules());
   return result;
 }

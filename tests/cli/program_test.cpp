@@ -28,7 +28,9 @@ TEST_F(Program, TheExitStatusFollowsTheVerdict) {
   expect("starframe sat a.ofn A", 1, "unsatisfiable\n");
   expect("starframe entails a.ofn b.ofn", 1, "not-entailed\n  b.ofn:2  a Type A\n");
   expect("starframe classify a.ofn b.ofn", 1, "inconsistent\n", "inconsistent");
-  expect("starframe explain a.ofn", 1, "consistent\n", "nothing to explain");
+  expect("starframe explain a.ofn", 0,
+         "incoherent\n:A is a root cause\n  a.ofn:2  A SubClassOf owl:Nothing\n");
+  expect("starframe explain b.ofn", 1, "consistent\n", "nothing to explain");
 }
 
 TEST_F(Program, TracesBothEnginesAndEachTest) {

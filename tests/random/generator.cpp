@@ -30,6 +30,7 @@ class Generator {
     if (fragment_.closed) addClosedProperties();
     for (std::size_t count = fragment_.acyclicity ? 1 + roll(dice_, 2) : 0; count > 0; --count)
       add(acyclicityAxiom());
+    if (fragment_.wellFounded) addWellFounded();
     if (fragment_.keys) addKey();
     if (fragment_.unions) addUnion();
     for (std::size_t count = fragment_.frames ? 3 + roll(dice_, 5) : 0; count > 0; --count) addFramePattern();
@@ -202,6 +203,16 @@ class Generator {
                 {oneIn(2) ? closureOf(role()) : path()});
   }
 
+  // With some classes that lead on to each other, so that a path may have to go on for ever.
+  void addWellFounded() {
+    add(make(Kind::WellFoundedObjectProperty, {oneIn(2) ? role() : path()}));
+    for (std::size_t count = roll(dice_, 4); count > 0; --count) {
+      const Term further = make(Kind::ObjectSomeValuesFrom, {role(), className()});
+      add(make(Kind::SubClassOf,
+               {className(), oneIn(2) ? further : make(Kind::ObjectUnionOf, {further, expression(1)})}));
+    }
+  }
+
   void addKey() {
     const Term property = fragment_.data && oneIn(2) ? named(Kind::DataProperty, 'p', 1) : basicPath();
     add(make(Kind::HasKey, {oneIn(2) ? thing() : expression(1), property}));
@@ -331,6 +342,7 @@ Fragment widerFragment(Dice& dice) {
   fragment.keys = roll(dice, 6) == 0;
   fragment.unions = roll(dice, 8) == 0;
   fragment.data = fragment.data || (fragment.keys && roll(dice, 2) == 0);
+  fragment.wellFounded = roll(dice, 4) == 0;
   return fragment;
 }
 

@@ -24,6 +24,7 @@ struct Fragment {
   bool acyclicity = false;  // irreflexive and asymmetric properties that are not simple
   bool keys = false;
   bool unions = false;  // inclusions in unions
+  bool wellFounded = false;
 };
 
 using Dice = std::mt19937_64;

@@ -216,6 +216,14 @@ bool Interpretation::violatesRoleAxiom(Kind kind, std::span<const Term> argument
   Relation first;
   Relation second;
   relation(arguments[0], first);
+  if (kind == Kind::WellFoundedObjectProperty) {
+    // What is left when elements without a successor are taken away, again and again, has a cycle.
+    Set left = all();
+    for (std::size_t step = 0; step < size_ * size_; ++step) {
+      if ((first[step % size_] & left) == 0) left &= ~only(step % size_);
+    }
+    return left != 0;
+  }
   if (kind == Kind::DisjointObjectProperties) relation(arguments[1], second);
   const bool typed = kind == Kind::ObjectPropertyDomain || kind == Kind::ObjectPropertyRange;
   const Set outside = typed ? evaluate(arguments[1]).no : 0;

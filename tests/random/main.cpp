@@ -50,6 +50,7 @@ bool runTrials(const std::vector<std::string>& arguments) {
     tally["without a guaranteed verdict"] += trial.guaranteed ? 0U : 1U;
     tally["with paths or closed properties"] += fragment.paths || fragment.closed ? 1U : 0U;
     tally["with acyclicity"] += fragment.acyclicity ? 1U : 0U;
+    tally["with a well-founded path"] += fragment.wellFounded ? 1U : 0U;
     tally["with a key or a union"] += fragment.keys || fragment.unions ? 1U : 0U;
     tally["mutated frames rejected"] += trial.mutantsRejected;
     tally["tableau out of time"] += trial.tableauTimedOut ? 1U : 0U;

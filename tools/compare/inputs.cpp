@@ -50,6 +50,7 @@ Input inputOf(const std::string& file, const Arguments& arguments) {
   for (const std::string& closure : arguments.closures) input.options.push_back("--closure=" + closure);
   for (const std::string& closed : arguments.closed) input.options.push_back("--closed=" + closed);
   for (const std::string& acyclic : arguments.acyclic) input.options.push_back("--acyclic=" + acyclic);
+  for (const std::string& path : arguments.wellFounded) input.options.push_back("--well-founded=" + path);
   if (arguments.asTransitive) input.options.emplace_back("--as-transitive");
   for (const std::string& catalog : arguments.loading.catalogs)
     input.options.push_back("--catalog=" + catalog);

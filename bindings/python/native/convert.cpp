@@ -87,7 +87,8 @@ nb::object toPython(const api::Literal& literal) {
 nb::object toPython(const api::Statement& statement) {
   static const Record record("Statement");
   return record({toPython(statement.functional), toPython(statement.readable), toPython(statement.file),
-                 toPython(statement.line), toPython(statement.depth)});
+                 toPython(statement.line), toPython(statement.depth), toPython(statement.essence),
+                 statement.shared ? flag(*statement.shared) : nb::none()});
 }
 
 nb::object toPython(const api::Unsupported& unsupported) {
@@ -136,6 +137,35 @@ nb::object toPython(const api::Justification& justification) {
                  toPython(justification.loop), toPython(justification.counts)});
 }
 
+nb::object toPython(const api::Repair& repair) {
+  static const Record record("Repair");
+  return record({toPython(repair.axioms), toPython(repair.lost)});
+}
+
+nb::object toPython(const api::Explanation::RootCause& cause) {
+  static const Record record("RootCause");
+  return record({toPython(cause.entity), toPython(cause.dependants), toPython(cause.justifications),
+                 toPython(cause.repairs)});
+}
+
+nb::object toPython(const api::Loops::Loop& loop) {
+  static const Record record("Loop");
+  return record({toPython(loop.property), toPython(loop.members), toPython(loop.axioms), flag(loop.idiom),
+                 flag(loop.allowed)});
+}
+
+nb::object toPython(const api::Difference::Change& change) {
+  static const Record record("Inference");
+  constexpr std::array<std::string_view, 4> kKinds{"inconsistent", "unsatisfiable", "subsumption",
+                                                   "membership"};
+  return record({toPython(kKinds.at(static_cast<std::size_t>(change.kind))), toPython(change.entities),
+                 toPython(change.added), toPython(change.removed)});
+}
+
+nb::object toPython(const api::Difference::Pair& pair) {
+  return nb::make_tuple(toPython(pair.sub), toPython(pair.super));
+}
+
 nb::object toPython(const api::Audit::Change& change) {
   static const Record record("Change");
   constexpr std::array<std::string_view, 3> kKinds{"inconsistent", "unsatisfiable", "subsumption"};
@@ -151,7 +181,8 @@ nb::object toPython(const api::Audit::Reading& reading) {
 
 nb::object toPython(const api::Audit::Loop& loop) {
   static const Record record("Loop");
-  return record({toPython(loop.property), toPython(loop.members), toPython(loop.edges)});
+  return record(
+      {toPython(loop.property), toPython(loop.members), toPython(loop.edges), flag(false), flag(false)});
 }
 
 nb::object toPython(const api::Audit& audit) {

@@ -97,6 +97,10 @@ void bindOntology(nb::module_& module) {
            [](Self& self, const Call& call, const std::string& property) {
              call.run([&] { self.ontology.addAcyclic(property); });
            })
+      .def("add_well_founded",
+           [](Self& self, const Call& call, const std::string& path) {
+             call.run([&] { self.ontology.addWellFounded(path); });
+           })
       .def("drop_unsupported",
            [](Self& self, const Call& call) {
              return toPython(call.run([&] { return self.ontology.dropUnsupported(call.budget); }));

@@ -34,7 +34,16 @@ nb::object valueOf(const api::Hierarchy& result) { return toPython(result.nodes)
 nb::object valueOf(const api::Realization& result) { return toPython(result.individuals); }
 nb::object valueOf(const api::Matches& result) { return toPython(result); }
 nb::object valueOf(const api::Facts& result) { return toPython(result); }
-nb::object valueOf(const api::Explanation& result) { return toPython(result.justifications); }
+nb::object valueOf(const api::Explanation& result) {
+  return nb::make_tuple(toPython(result.justifications), toPython(result.repairs), toPython(result.causes));
+}
+nb::object valueOf(const api::Loops& result) {
+  return nb::make_tuple(toPython(result.loops), toPython(result.properties), toPython(result.allowList));
+}
+nb::object valueOf(const api::Difference& result) {
+  return nb::make_tuple(toPython(result.gained), toPython(result.lost), toPython(result.gainedPairs),
+                        toPython(result.lostPairs));
+}
 nb::object valueOf(const api::Audit& result) { return toPython(result); }
 nb::object valueOf(const api::StarTypeCount& result) { return toPython(result.count); }
 nb::object valueOf(const api::Coherence& result) {
@@ -84,6 +93,21 @@ nb::object starTypes(ReasonerHandle& self, const Call& call, std::optional<std::
   });
   Conversion conversion(call.megabytes);
   return outcomeOf(result, toPython(found));
+}
+
+nb::object explain(ReasonerHandle& self, const Call& call, const std::optional<std::string>& className,
+                   const std::optional<api::Document>& conclusion, std::size_t most, bool repairs) {
+  return asking<api::ExplainOptions>(&api::Reasoner::explain)(self, call,
+                                                              {className, conclusion, most, repairs});
+}
+
+nb::object loops(ReasonerHandle& self, const Call& call, const std::vector<std::string>& properties,
+                 const std::optional<api::Document>& allowed, bool byCases) {
+  return asking<api::LoopOptions>(&api::Reasoner::loops)(self, call, {properties, allowed, byCases, true});
+}
+
+nb::object changesSince(ReasonerHandle& self, const Call& call, const OntologyHandle& earlier) {
+  return asking<api::Ontology, bool>(&api::Reasoner::changesSince)(self, call, earlier.ontology, true);
 }
 
 nb::object release(ReasonerHandle& self, const Call& call, const api::ReasonOptions& options) {
@@ -206,9 +230,10 @@ void bindReasoner(nb::module_& module) {
       .def("all_types", asking(&Reasoner::allTypes))
       .def("query", asking<std::string, api::QueryOptions>(&Reasoner::query))
       .def("facts", asking<api::FactOptions>(&Reasoner::facts))
-      .def("explain_inconsistency", asking<std::size_t>(&Reasoner::explainInconsistency))
-      .def("explain_unsatisfiable", asking<std::string, std::size_t>(&Reasoner::explainUnsatisfiable))
-      .def("explain_entailment", asking<Document, std::size_t>(&Reasoner::explainEntailment))
+      .def("explain", explain, nb::arg(), nb::arg().none(), nb::arg().none(), nb::arg(), nb::arg())
+      .def("loops", loops, nb::arg(), nb::arg(), nb::arg().none(), nb::arg())
+      .def("changes_since", changesSince)
+      .def("audit_all_readings", asking<std::size_t>(&Reasoner::auditAllReadings))
       .def("audit", asking<std::size_t>(&Reasoner::audit))
       .def(
           "count_star_types",

@@ -57,6 +57,11 @@ class Ontology:
         with self._turns.take() as call:
             self._native.add_acyclic(call, text_of(name))
 
+    def add_well_founded(self, path: Name) -> None:
+        """States that no sequence of steps along a property, or a path such as `p | q`, is endless."""
+        with self._turns.take() as call:
+            self._native.add_well_founded(call, text_of(path))
+
     def drop_unsupported(self) -> tuple[Unsupported, ...]:
         """Removes the axioms that lie outside the logic, and returns them."""
         with self._turns.take() as call:
@@ -138,6 +143,7 @@ def load(
     closure: Mapping[str, str] | None = None,
     closed: Name | Iterable[Name] = (),
     acyclic: Name | Iterable[Name] = (),
+    well_founded: Name | Iterable[Name] = (),
     catalogs: Iterable[FilePath] = (),
     ignore_imports: bool = False,
     strict: bool = False,
@@ -161,7 +167,7 @@ def load(
     for graph in [] if paths else reversed(graphs):
         for prefix, namespace in graph.namespaces():
             native.set_prefix(prefix, str(namespace))
-    return _finish(native, closure, closed, acyclic)
+    return _finish(native, closure, closed, acyclic, well_founded)
 
 
 def parse(
@@ -170,6 +176,7 @@ def parse(
     closure: Mapping[str, str] | None = None,
     closed: Name | Iterable[Name] = (),
     acyclic: Name | Iterable[Name] = (),
+    well_founded: Name | Iterable[Name] = (),
     catalogs: Iterable[FilePath] = (),
     ignore_imports: bool = False,
     strict: bool = False,
@@ -180,7 +187,7 @@ def parse(
     content = text.encode("utf-8-sig") if isinstance(text, str) else text
     with Turns().take(timeout) as call:
         native = _native.Ontology.read(call, [], content, _paths_of(catalogs), ignore_imports, strict)
-    return _finish(native, closure, closed, acyclic)
+    return _finish(native, closure, closed, acyclic, well_founded)
 
 
 def document_of(axioms: Axioms) -> _native.Document:
@@ -199,6 +206,7 @@ def _finish(
     closure: Mapping[str, str] | None,
     closed: Name | Iterable[Name],
     acyclic: Name | Iterable[Name],
+    well_founded: Name | Iterable[Name],
 ) -> Ontology:
     for message in native.warnings():
         warn(message)
@@ -209,6 +217,8 @@ def _finish(
         ontology.add_closed(name)
     for name in texts_of(acyclic):
         ontology.add_acyclic(name)
+    for path in texts_of(well_founded):
+        ontology.add_well_founded(path)
     return ontology
 
 

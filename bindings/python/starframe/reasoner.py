@@ -17,12 +17,16 @@ from starframe.model import Model
 from starframe.ontology import Axioms, FilePath, Ontology, document_of
 from starframe.results import (
     Audit,
+    Difference,
     Entity,
     Explanation,
     Fact,
     Justification,
+    Loops,
     Matches,
     OpenQuestion,
+    Repair,
+    RootCause,
     StarType,
     Statement,
     Unsatisfiable,
@@ -184,22 +188,60 @@ class Reasoner:
         )
         return _whole(self._run(self._native.facts, options))
 
-    def explain(self, axioms: Axioms | None = None, *, most: int = 1) -> Explanation | None:
+    def explain(
+        self, axioms: Axioms | None = None, *, most: int = 1, repairs: bool = False
+    ) -> Explanation | None:
         """Why the axioms follow or, with none, why the ontology is inconsistent. None if that is not so."""
         at_least(1, most=most)
-        if axioms is None:
-            return _explanation(self._run(self._native.explain_inconsistency, most))
-        return _explanation(self._run(self._native.explain_entailment, document_of(axioms), most))
+        if axioms is None and self.is_consistent():
+            return None
+        conclusion = None if axioms is None else document_of(axioms)
+        return _explanation(self._run(self._native.explain, None, conclusion, most, repairs))
 
-    def explain_unsatisfiable(self, expression: Name, *, most: int = 1) -> Explanation | None:
+    def explain_unsatisfiable(
+        self, expression: Name, *, most: int = 1, repairs: bool = False
+    ) -> Explanation | None:
         """Why a class can have no member. None if it can have one."""
         at_least(1, most=most)
-        return _explanation(self._run(self._native.explain_unsatisfiable, text_of(expression), most))
+        return _explanation(self._run(self._native.explain, text_of(expression), None, most, repairs))
 
-    def audit(self, *, explained: int = 10) -> Audit:
+    def explain_root_causes(self, *, most: int = 1, repairs: bool = False) -> tuple[RootCause, ...]:
+        """Why each root cause of unsatisfiable classes is one."""
+        at_least(1, most=most)
+        if not self.is_consistent():
+            raise InconsistentError
+        answer, reason, (_, _, causes), _ = self._run(self._native.explain, None, None, most, repairs)
+        if answer is None or reason:
+            raise UndecidedError(reason, (), causes or None)
+        return causes
+
+    def loops(
+        self,
+        properties: Name | Iterable[Name] = (),
+        *,
+        allow: FilePath | None = None,
+        by_cases: bool = True,
+    ) -> Loops:
+        """The classes and individuals that a property, or a path, leads back to.
+
+        By default it checks what is transitive, closed, acyclic or well-founded. `allow` is a file with the
+        `allow_list` of an earlier result. `by_cases=False` is quicker, and misses the loops of disjunctions.
+        """
+        allowed = None if allow is None else document_of(Path(allow))
+        answer, reason, found, left = self._run(self._native.loops, texts_of(properties), allowed, by_cases)
+        return _whole((answer, reason, Loops(*found), left))
+
+    def changes_since(self, earlier: Ontology) -> Difference:
+        """The inferences gained and lost since an earlier version, each with the edits behind it."""
+        with earlier._turns.take():
+            answer, reason, found, left = self._run(self._native.changes_since, earlier._native)
+        return _whole((answer, reason, Difference(*found, reason), left))
+
+    def audit(self, *, explained: int = 10, all_readings: bool = False) -> Audit:
         """What would change if transitive properties were closures. Explains that many changes of each."""
         at_least(0, explained=explained)
-        return _whole(self._run(self._native.audit, explained))
+        method = self._native.audit_all_readings if all_readings else self._native.audit
+        return _whole(self._run(method, explained))
 
     def count_star_types(
         self,
@@ -320,7 +362,9 @@ def _model(outcome: _Outcome[_native.Model | None]) -> Model | None:
     return None if outcome[2] is None else Model(outcome[2])
 
 
-def _explanation(outcome: _Outcome[tuple[Justification, ...]]) -> Explanation | None:
-    _, reason, justifications, _ = outcome
-    explanation = Explanation(justifications, reason)
+def _explanation(
+    outcome: _Outcome[tuple[tuple[Justification, ...], tuple[Repair, ...], tuple[RootCause, ...]]],
+) -> Explanation | None:
+    _, reason, (justifications, repairs, _), _ = outcome
+    explanation = Explanation(justifications, reason, repairs)
     return explanation if _decided(outcome, explanation if justifications else None) else None

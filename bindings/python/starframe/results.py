@@ -87,6 +87,10 @@ class Statement:
     """From 1, or 0 if it is not known."""
     depth: int
     """In a justification, how many steps it lies from the conclusion."""
+    essence: str = ""
+    """In a justification, the part of a long axiom that matters."""
+    shared: bool | None = None
+    """Whether every justification has it, if that is known."""
 
     def __str__(self) -> str:
         return self.readable
@@ -192,12 +196,33 @@ class Justification:
 
 
 @dataclass(frozen=True, slots=True)
+class Repair:
+    """A minimal set of axioms without which a consequence no longer holds."""
+
+    axioms: tuple[Statement, ...]
+    lost: int
+    """The subsumptions and memberships that it gives up, of those that the ontology or another repair has."""
+
+
+@dataclass(frozen=True, slots=True)
+class RootCause:
+    """A class that is unsatisfiable by itself, with the classes that are so because they need it."""
+
+    entity: Entity
+    dependants: tuple[Entity, ...]
+    justifications: tuple[Justification, ...]
+    repairs: tuple[Repair, ...]
+
+
+@dataclass(frozen=True, slots=True)
 class Explanation:
     """The justifications of a consequence."""
 
     justifications: tuple[Justification, ...]
     reason: str = ""
     """If not empty, why the search for more was cut short."""
+    repairs: tuple[Repair, ...] = ()
+    """On request. Those that lose least come first."""
 
     def __iter__(self) -> Iterator[Justification]:
         return iter(self.justifications)
@@ -242,6 +267,51 @@ class Loop:
     property: Entity
     members: tuple[Entity, ...]
     edges: tuple[Statement, ...]
+    idiom: bool = False
+    """From `Reasoner.loops`: it is stated of each member, as in `A SubClassOf partOf some A`."""
+    allowed: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Loops:
+    """The loops of some properties: likely errors first, then idioms, and then those that are allowed."""
+
+    loops: tuple[Loop, ...]
+    properties: tuple[Entity, ...]
+    allow_list: str
+    """A text that allows just these loops."""
+
+    def __iter__(self) -> Iterator[Loop]:
+        return iter(self.loops)
+
+    def __len__(self) -> int:
+        return len(self.loops)
+
+
+@dataclass(frozen=True, slots=True)
+class Inference:
+    """What an edit has gained or lost, with a minimal set of the changed axioms that brings that about."""
+
+    kind: typing.Literal["inconsistent", "unsatisfiable", "subsumption", "membership"]
+    entities: tuple[Entity, ...]
+    """Nothing, the class, subclass and superclass, or individual and class."""
+    added: tuple[Statement, ...]
+    removed: tuple[Statement, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Difference:
+    """The inferences that two versions differ in. The pairs are the IRIs of all such subsumptions."""
+
+    gained: tuple[Inference, ...]
+    lost: tuple[Inference, ...]
+    gained_pairs: tuple[tuple[str, str], ...]
+    lost_pairs: tuple[tuple[str, str], ...]
+    reason: str = ""
+    """If not empty, why an inference may list more axioms than it needs."""
+
+    def __bool__(self) -> bool:
+        return bool(self.gained or self.lost)
 
 
 @dataclass(frozen=True, slots=True)

@@ -24,6 +24,8 @@ class ForestMethod {
   EngineResult decide(const EngineContext& context);
 
  private:
+  bool followMoreIdleMoves();
+
   const Ontology& ontology_;
   const KnowledgeBase& kb_;
   Encoder encoder_;
@@ -32,6 +34,7 @@ class ForestMethod {
   CoreGrowth growth_;
   std::optional<Forest> rejected_;
   std::string complaint_;
+  unsigned idle_ = 1;  // so many idle moves of a well-founded role are followed
 };
 
 }  // namespace starframe

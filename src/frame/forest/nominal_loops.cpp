@@ -41,6 +41,7 @@ bool NominalLoops::forbid(const Core& core, const EngineContext& context) {
   for (const Individual nominal : encoder_.rayTargets()) {
     context.budget.check();
     for (const Phase phase : theory.phases.ids()) {
+      if (theory.foci[theory.phases[phase].focus].isOfDescents()) continue;
       if (few) all.emplace_back(phase, nominal);
       if (containsSorted(core.labels[core.element[nominal]], theory.phases[phase].pending))
         starts.emplace_back(phase, nominal);

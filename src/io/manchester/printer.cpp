@@ -19,6 +19,8 @@ class ManchesterPrinter final : public PhraseWriter {
       expand(out, {"1 TransitiveClosureOf 2"}, arguments);
     } else if (isClosedAnnotation(terms_, term)) {
       expand(out, {"Closed: 1"}, arguments);
+    } else if (isWellFoundedAnnotation(terms_, term)) {
+      expand(out, {"WellFounded: 1"}, arguments);
     } else if (kind == Kind::Declaration && terms_.kind(arguments[0]) == Kind::NamedIndividual) {
       expand(out, {"Individual: 0"}, arguments);
     } else if (kind == Kind::Variable) {

@@ -76,6 +76,10 @@ Term TypedReader::classExpression(std::string_view text) const {
   return readTyped(*this, text, io::Sort::ClassExpression, {Kind::Class});
 }
 
+Term TypedReader::path(std::string_view text) const {
+  return readTyped(*this, text, io::Sort::Property, {Kind::ObjectProperty});
+}
+
 Term TypedReader::property(std::string_view text) const {
   return readTyped(*this, text, io::Sort::KeyProperty, {Kind::ObjectProperty, Kind::DataProperty});
 }

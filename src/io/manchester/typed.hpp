@@ -21,6 +21,7 @@ struct TypedReader {
   bool freshNames = false;  // a full IRI that the ontology does not have is a new entity, not an error
 
   Term classExpression(std::string_view text) const;
+  Term path(std::string_view text) const;
   // A path or a data property.
   Term property(std::string_view text) const;
   Term individual(std::string_view text) const;

@@ -12,7 +12,7 @@ namespace starframe::io {
 namespace {
 
 // "KEYWORD operand", or with commas between the operands where the axiom takes several.
-constexpr std::array<FrameWord, 16> kOpeningWords{{
+constexpr std::array<FrameWord, 17> kOpeningWords{{
     {"Equivalent:", Kind::EquivalentClasses},
     {"Equivalent:", Kind::EquivalentObjectProperties},
     {"Equivalent:", Kind::EquivalentDataProperties},
@@ -29,6 +29,7 @@ constexpr std::array<FrameWord, 16> kOpeningWords{{
     {"Symmetric:", Kind::SymmetricObjectProperty},
     {"Asymmetric:", Kind::AsymmetricObjectProperty},
     {"Transitive:", Kind::TransitiveObjectProperty},
+    {"WellFounded:", Kind::WellFoundedObjectProperty},
 }};
 
 class TypedAxiomReader {

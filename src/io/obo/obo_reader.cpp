@@ -147,7 +147,7 @@ class OboReader {
 
   bool isMetadata(std::string_view relation) {
     const std::string name = names_.iriOf(relation);
-    return name == iri::kTransitiveClosureOf || name == iri::kClosed ||
+    return name == iri::kTransitiveClosureOf || name == iri::kClosed || name == iri::kWellFounded ||
            (document_.declares(Kind::AnnotationProperty, name) &&
             !document_.declares(Kind::ObjectProperty, name));
   }

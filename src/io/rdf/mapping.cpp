@@ -135,7 +135,7 @@ class Mapping {
       const std::string_view name = graph_.text(triple->predicate);
       if (triple->used || triple->predicate < Node::FirstOther ||
           (!typing_.is(triple->predicate, Kind::AnnotationProperty) && name != kRuleEnabled) ||
-          name == iri::kTransitiveClosureOf || name == iri::kClosed) {
+          name == iri::kTransitiveClosureOf || name == iri::kClosed || name == iri::kWellFounded) {
         continue;
       }
       triple->used = true;

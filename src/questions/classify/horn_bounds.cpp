@@ -24,7 +24,7 @@ class Bounder {
 
   HornBounds run() && {
     narrow(kb_, nullptr);
-    if (features_.eventualities && !finished()) {
+    if (features_.goals && !finished()) {
       const Strengthening strong = strengthenedDemands(kb_);
       narrow(strong.kb, &strong);
     }
@@ -54,7 +54,7 @@ class Bounder {
         readUpperBounds(kb, rules, saturator, strong);
       }
       // With eventualities, the guesses are made in the strengthened knowledge base.
-      const bool guesses = !finished() && (strong != nullptr || !features_.eventualities);
+      const bool guesses = !finished() && (strong != nullptr || !features_.goals);
       const bool guessed = guesses && saturator.guessChoices(experience);
       job_.statistics.add("saturation.contexts", saturator.size());
       if (!guessed) return;

@@ -22,7 +22,12 @@ class Negator {
   std::vector<Counterexample> counterexamples(Term axiom) {
     const Kind kind = terms_.kind(axiom);
     const Arguments arguments = terms_.arguments(axiom);
-    if (kind == Kind::AnnotationAssertion) {
+    if (const Term path = wellFoundedPath(terms_, axiom); path.valid()) {
+      // The elements of an endless path are a set in which each has a successor.
+      add({member(x_, m_), make(Kind::SubClassOf, {m_, some(path, m_)})});
+    } else if (isWellFoundedAnnotation(terms_, axiom)) {
+      throw InputError(printTerm(terms_, arguments[1], premise_.prefixes) + " is not an object property");
+    } else if (kind == Kind::AnnotationAssertion) {
       const auto [closure, base] = closureAndBase(terms_, axiom);
       equivalent(std::vector{closure, make(Kind::ObjectTransitiveClosure, {base})}, &Negator::subProperty);
     } else if (kind >= Kind::SameIndividual) {

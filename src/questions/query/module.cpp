@@ -110,6 +110,7 @@ class ModuleExtractor {
 
 std::vector<Term> namesIn(Terms& terms, Term term) {
   if (isClosedAnnotation(terms, term)) return {closedProperty(terms, term)};
+  if (const Term path = wellFoundedPath(terms, term); path.valid()) return namesIn(terms, path);
   if (isClosureAnnotation(terms, term)) {
     const auto [closure, base] = closureAndBase(terms, term);
     return {closure, base};

@@ -41,6 +41,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--acyclic", action="append", default=[], metavar="P", help="no path along P is a cycle"
     )
     parser.add_argument(
+        "--well-founded", action="append", default=[], metavar="PATH", help="no path along PATH is endless"
+    )
+    parser.add_argument(
         "--catalog", action="append", default=[], metavar="FILE", help="an XML catalog of imports"
     )
     parser.add_argument("--ignore-imports", action="store_true", help="only warn of a missing import")
@@ -86,6 +89,7 @@ def _answer(arguments: argparse.Namespace) -> Result:
         closure=dict(arguments.closure),
         closed=arguments.closed,
         acyclic=arguments.acyclic,
+        well_founded=arguments.well_founded,
         catalogs=arguments.catalog,
         ignore_imports=arguments.ignore_imports,
         strict=arguments.strict,

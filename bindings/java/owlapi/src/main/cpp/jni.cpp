@@ -35,6 +35,9 @@ struct JavaException {};
 // The bits of Native.java.
 enum Part { kEquivalents = 1, kSuperclasses = 2, kSubclasses = 4, kInstances = 8, kDirect = 16 };
 
+// As in LoopReport.java.
+enum Cases { kNoCases, kCasesUntilFailure, kAllCases };
+
 Session& sessionAt(jlong handle) {
   return *reinterpret_cast<Session*>(handle);  // NOLINT(performance-no-int-to-ptr): Java has no pointers
 }
@@ -240,6 +243,21 @@ JNIEXPORT jbyteArray JNICALL Java_starframe_owlapi_Native_explain(JNIEnv* java, 
       .ask(axioms, [&](Session& session, const std::string& text, const auto& budget) {
         return text.empty() ? reasonerOf(session).explainInconsistency(count, budget)
                             : reasonerOf(session).explainEntailment(axiomsIn(text), count, budget);
+      });
+}
+
+JNIEXPORT jbyteArray JNICALL Java_starframe_owlapi_Native_loops(JNIEnv* java, jclass, jlong handle,
+                                                                jobject watcher, jbyteArray texts, jint paths,
+                                                                jint cases) {
+  return Call(java, handle, watcher)
+      .ask(texts, [&](Session& session, std::string_view text, const auto& budget) {
+        api::LoopOptions options{.byCases = cases != kNoCases, .exhaustive = cases == kAllCases};
+        for (jint left = paths; left > 0; --left) {
+          options.properties.emplace_back(text.substr(0, text.find('\0')));
+          text.remove_prefix(options.properties.back().size() + 1);
+        }
+        options.allowed = api::Document::text(std::string(text), "<allowed loops>");
+        return reasonerOf(session).loops(options, budget);
       });
 }
 

@@ -82,11 +82,30 @@ Reply::Reply(const api::Explanation& result)
   put(result.justifications);
 }
 
+// The loops that an unfinished search has found are a result too.
+Reply::Reply(const api::Loops& result)
+    : Reply(result.loops.empty() ? statusOf(result.answer) : Status::Yes, result.reason) {
+  put(result.answer == api::Answer::Yes ? std::string_view() : std::string_view(result.reason));
+  put(result.allowList);
+  put(result.loops);
+}
+
 Reply::Reply(const std::vector<api::Unsupported>& dropped) : Reply(Status::Yes, {}) { put(dropped); }
 
 void Reply::put(const api::Statement& axiom) { put(std::size_t{axiom.line}); }
 
 void Reply::put(const api::Justification& justification) { put(justification.axioms); }
+
+// An anonymous individual, whose name is no IRI, is no entity of the OWL API.
+void Reply::put(const api::Loops::Loop& loop) {
+  std::vector<api::Entity> named = loop.members;
+  std::erase_if(named, [](const api::Entity& member) { return member.name.starts_with("_:"); });
+  put(loop.ofClasses ? api::Answer::Yes : api::Answer::No);
+  put(loop.property.name);
+  put(named);
+  put(loop.axioms);
+  put(loop.allowed ? api::Answer::Yes : api::Answer::No);
+}
 
 void Reply::put(const api::Unsupported& unsupported) {
   put(unsupported.cause);

@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "starframe/results.hpp"
+#include "starframe/review.hpp"
 
 namespace starframe::bindings {
 
@@ -27,8 +27,9 @@ class Reply {
   explicit Reply(const api::Facts& result);
   // The root causes. No means that the ontology is inconsistent.
   explicit Reply(const api::Coherence& result);
-  // In these two, an axiom is its line in the document that was loaded.
+  // In these three, an axiom is its line in the document that was loaded.
   explicit Reply(const api::Explanation& result);
+  explicit Reply(const api::Loops& result);
   explicit Reply(const std::vector<api::Unsupported>& dropped);
 
   std::string_view bytes() const { return bytes_; }
@@ -45,6 +46,7 @@ class Reply {
   void put(const api::Facts::Fact& fact);
   void put(const api::Statement& axiom);
   void put(const api::Justification& justification);
+  void put(const api::Loops::Loop& loop);
   void put(const api::Unsupported& unsupported);
   template <class Item>
   void put(const std::vector<Item>& items) {

@@ -142,7 +142,7 @@ final class AxiomBuffer implements OWLOntologyChangeListener {
     List<OWLAxiom> found = new ArrayList<>();
     for (OWLOntology ontology : root.getImportsClosure()) {
       found.addAll(ontology.filterAxioms(LogicalOrDeclaration.FILTER, this, Imports.EXCLUDED));
-      for (IRI property : List.of(Closures.TRANSITIVE_CLOSURE_OF, Closures.CLOSED)) {
+      for (IRI property : Closures.ALL) {
         ontology
             .getReferencingAxioms(factory.getOWLAnnotationProperty(property), Imports.EXCLUDED)
             .stream()

@@ -1,5 +1,6 @@
 package starframe.owlapi;
 
+import java.util.List;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAnnotationAssertionAxiom;
 import org.semanticweb.owlapi.model.OWLAxiom;
@@ -13,6 +14,11 @@ public final class Closures {
 
   /** Its subject is the least relation that satisfies the property axioms which lead into it. */
   public static final IRI CLOSED = IRI.create("urn:starframe:closed");
+
+  /** No endless sequence has each element related to the next by its subject. */
+  public static final IRI WELL_FOUNDED = IRI.create("urn:starframe:wellFounded");
+
+  static final List<IRI> ALL = List.of(TRANSITIVE_CLOSURE_OF, CLOSED, WELL_FOUNDED);
 
   private Closures() {}
 
@@ -29,12 +35,20 @@ public final class Closures {
         factory.getOWLAnnotationProperty(CLOSED), property.getIRI(), factory.getOWLLiteral(true));
   }
 
-  /** Whether the axiom is one of the two. */
+  /** The axiom that every path along {@code property} ends, and so that none is a cycle. */
+  public static OWLAxiom wellFounded(OWLDataFactory factory, OWLObjectProperty property) {
+    return factory.getOWLAnnotationAssertionAxiom(
+        factory.getOWLAnnotationProperty(WELL_FOUNDED),
+        property.getIRI(),
+        factory.getOWLLiteral(true));
+  }
+
+  /** Whether the axiom is one of the three. */
   static boolean states(OWLAxiom axiom) {
     if (!(axiom instanceof OWLAnnotationAssertionAxiom)) {
       return false;
     }
     IRI property = Portable.property((OWLAnnotationAssertionAxiom) axiom).getIRI();
-    return property.equals(TRANSITIVE_CLOSURE_OF) || property.equals(CLOSED);
+    return ALL.contains(property);
   }
 }

@@ -23,6 +23,12 @@ public interface Diagnosis {
   /** The unsatisfiable classes that are not so for needing another such class. */
   Set<OWLClass> getRootUnsatisfiableClasses();
 
+  /**
+   * The loops of the paths, such as {@code partOf | growsFrom}; with none, of each property that is
+   * transitive, closed, acyclic or well-founded. The list of those that are allowed may be empty.
+   */
+  LoopReport getLoops(List<String> paths, String allowList, LoopReport.Cases cases);
+
   /** The axioms that {@link StarframeConfiguration#ignoringUnsupported} left out, and why. */
   Map<OWLAxiom, String> getIgnoredAxioms();
 }

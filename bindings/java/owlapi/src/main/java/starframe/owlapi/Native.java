@@ -53,6 +53,9 @@ final class Native {
   /** With no axioms, it explains the inconsistency. */
   static native byte[] explain(long session, Watcher watcher, byte[] axioms, int most);
 
+  /** The text has each path with a NUL after it, and then the list of allowed loops. */
+  static native byte[] loops(long session, Watcher watcher, byte[] text, int paths, int cases);
+
   static native byte[] classify(long session, Watcher watcher);
 
   static native byte[] classifyProperties(long session, Watcher watcher, boolean data);

@@ -112,7 +112,7 @@ final class Reply {
     return Vocabulary.unescape(text());
   }
 
-  private String text() {
+  String text() {
     int size = number();
     String text = new String(bytes.array(), bytes.position(), size, StandardCharsets.UTF_8);
     bytes.position(bytes.position() + size);

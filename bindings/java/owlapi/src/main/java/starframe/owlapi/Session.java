@@ -1,5 +1,6 @@
 package starframe.owlapi;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -180,6 +181,25 @@ final class Session implements AutoCloseable {
   Set<OWLClass> rootCauses() {
     Reply reply = aboutOntology(watching -> Native.rootCauses(handle, watching)).whole();
     return new HashSet<>(reply.list(next -> next.entity(EntityType.CLASS)));
+  }
+
+  LoopReport loops(List<String> paths, String allowList, LoopReport.Cases cases) {
+    StringBuilder joined = new StringBuilder();
+    paths.forEach(path -> joined.append(path).append('\0'));
+    byte[] text = joined.append(allowList).toString().getBytes(StandardCharsets.UTF_8);
+    Reply reply =
+        aboutOntology(
+            watching -> Native.loops(handle, watching, text, paths.size(), cases.ordinal()));
+    return new LoopReport(reply.whole().message(), reply.text(), reply.list(this::loop));
+  }
+
+  private LoopReport.Loop loop(Reply reply) {
+    EntityType<?> type = reply.answer() ? EntityType.CLASS : EntityType.NAMED_INDIVIDUAL;
+    return new LoopReport.Loop(
+        reply.message(),
+        reply.<OWLEntity>list(next -> next.entity(type)),
+        axiomsOnLines(reply),
+        reply.answer());
   }
 
   Map<OWLAxiom, String> ignored() {

@@ -141,6 +141,11 @@ final class StarframeReasoner implements OWLReasoner, Diagnosis {
   }
 
   @Override
+  public LoopReport getLoops(List<String> paths, String allowList, LoopReport.Cases cases) {
+    return gate.ask(known -> known.session.loops(paths, allowList, cases));
+  }
+
+  @Override
   public Map<OWLAxiom, String> getIgnoredAxioms() {
     return gate.ask(known -> known.session.ignored());
   }

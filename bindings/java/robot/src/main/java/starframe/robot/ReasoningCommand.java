@@ -22,20 +22,26 @@ import org.semanticweb.owlapi.reasoner.SimpleConfiguration;
 import starframe.owlapi.Closures;
 import starframe.owlapi.StarframeConfiguration;
 
-/** One of ROBOT's commands, with its options, that has starframe for its reasoner. */
+/** A command, mostly one of ROBOT's with its options, that has starframe for its reasoner. */
 abstract class ReasoningCommand implements Command {
   private static final int MILLISECONDS = 1000;
 
-  private final Command original;
+  private final String name;
+  private final String description;
   private final Options options = new Options();
 
   ReasoningCommand(Command original) {
-    this.original = original;
+    this(original.getName(), original.getDescription() + " with starframe", original.getOptions());
+  }
+
+  ReasoningCommand(String name, String description, Options own) {
+    this.name = name;
+    this.description = description;
     // The list of a command lacks the common options whose letters it takes, such as --prefix.
     for (Object option : CommandLineHelper.getCommonOptions().getOptions()) {
       options.addOption((Option) option);
     }
-    for (Object option : original.getOptions().getOptions()) {
+    for (Object option : own.getOptions()) {
       if (!"reasoner".equals(((Option) option).getLongOpt())) {
         options.addOption((Option) option);
       }
@@ -44,6 +50,7 @@ abstract class ReasoningCommand implements Command {
     options.addOption(
         null, "closed", true, "make a property the least that its property axioms allow");
     options.addOption(null, "finite", false, "count finite models only");
+    options.addOption(null, "well-founded", true, "state that no path along a property is endless");
     options.addOption(null, "timeout", true, "seconds allowed for each question to the reasoner");
     options.addOption(
         null, "threads", true, "threads of the reasoner (default: one for each core)");
@@ -68,12 +75,12 @@ abstract class ReasoningCommand implements Command {
 
   @Override
   public String getName() {
-    return original.getName();
+    return name;
   }
 
   @Override
   public String getDescription() {
-    return original.getDescription() + " with starframe";
+    return description;
   }
 
   @Override
@@ -151,6 +158,9 @@ abstract class ReasoningCommand implements Command {
     }
     for (String name : CommandLineHelper.getOptionValues(line, "closed")) {
       manager.addAxiom(ontology, Closures.closed(factory, property(name, ontology, io)));
+    }
+    for (String name : CommandLineHelper.getOptionValues(line, "well-founded")) {
+      manager.addAxiom(ontology, Closures.wellFounded(factory, property(name, ontology, io)));
     }
   }
 

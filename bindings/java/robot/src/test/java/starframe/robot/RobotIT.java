@@ -61,6 +61,26 @@ class RobotIT {
   }
 
   @Test
+  void failsOnALoopUntilItIsAllowed() throws Exception {
+    Files.writeString(
+        folder.resolve("in.ofn"),
+        "Prefix(:=<http://example.org/f#>) Ontology(TransitiveObjectProperty(:partOf)"
+            + " AnnotationAssertion(rdfs:label :A \"porch\")"
+            + " SubClassOf(:A ObjectSomeValuesFrom(:partOf :B)) SubClassOf(:B :A))");
+    assertEquals(1, robot("starframe:loops -i in.ofn -o out.ofn"), log);
+    assertTrue(log.contains("through porch, B"), log);
+    assertFalse(Files.exists(folder.resolve("out.ofn")));
+    int status =
+        robot(
+            "starframe:loops -i in.ofn --write-allow known.txt"
+                + " starframe:loops --property partOf --allow known.txt -o out.ofn"
+                + " starframe:reason --well-founded partOf");
+    assertEquals(1, status, log);
+    assertTrue(Files.exists(folder.resolve("out.ofn")), log);
+    assertTrue(log.contains("unsatisfiable"), log);
+  }
+
+  @Test
   void failsOnAnOntologyThatClosureMakesInconsistent() throws Exception {
     Files.copy(ROOT.resolve("examples/eva.ofn"), folder.resolve("eva.ofn"));
     int status =
