@@ -187,6 +187,9 @@ class IntegerSolver::Session {
     z3.params_set_uint(context, parameters, z3.mk_string_symbol(context, "random_seed"),
                        static_cast<unsigned>(slice_ % 1000));
     z3.params_set_bool(context, parameters, z3.mk_string_symbol(context, "ctrl_c"), false);
+    // Deriving bounds and equalities along the way costs more than it saves on networks of flows.
+    z3.params_set_uint(context, parameters, z3.mk_string_symbol(context, "arith.propagation_mode"), 0);
+    z3.params_set_bool(context, parameters, z3.mk_string_symbol(context, "arith.propagate_eqs"), false);
     z3.solver_set_params(context, solver, parameters);
     z3.params_dec_ref(context, parameters);
   }

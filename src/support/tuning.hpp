@@ -26,7 +26,7 @@ inline constexpr std::uint64_t kStepsOfFormula = 10;
 // The time that Z3 takes for a call, for starting a slice, and for a step.
 inline constexpr std::uint64_t kTicksOfCall = 10;
 inline constexpr std::uint64_t kTicksOfSlice = 5000;
-inline constexpr std::uint64_t kTicksOfStep = 5;
+inline constexpr std::uint64_t kTicksOfStep = 3;
 // Too short for a person to notice after Ctrl-C, and long enough to cost nothing.
 inline constexpr std::chrono::milliseconds kWatchInterval{5};
 }  // namespace integer_solver

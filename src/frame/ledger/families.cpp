@@ -5,77 +5,6 @@
 #include "frame/ledger/limits.hpp"
 
 namespace starframe::ledger {
-namespace {
-
-bool includesRole(const Schema& schema, Role role, Role super) {
-  return containsSorted(schema.above(role), super);
-}
-
-// What holds all along the witness paths of one eventuality, by induction. It is enough to have its atom
-// where a clause or another restriction asks for that, and on the witness paths from there.
-class PathInvariant {
- public:
-  PathInvariant(const Schema& schema, const Family& family, FocusId focus, LabelSolver& labels)
-      : schema_(schema), family_(family), labels_(labels) {
-    const Theory& theory = *schema.theory;
-    pending_ = holds(std::ranges::find(theory.phases, focus, &PhaseInfo::focus)->pending);
-    for (const RestrictionId id : family.restrictions) {
-      const Restriction& restriction = schema.restrictions[id];
-      std::ranges::copy(restriction.filler, std::back_inserter(invariant_));
-      if (restriction.counts()) invariant_.push_back(holds(restriction.atom));
-      for (const Lit exempt : restriction.counts() ? restriction.filler : Cube())
-        invariant_.push_back(~exempt);
-      if (restriction.focus == focus) steps.push_back(&restriction);
-    }
-    for (const Clause& clause : schema.clauses) {
-      if (std::ranges::count(clause, pending_) == 0) continue;
-      Cube start = denial(clause);
-      std::ranges::replace(start, ~pending_, pending_);
-      keepWhatFollowsFrom(start);
-    }
-    for (const Restriction& restriction : schema.restrictions) {
-      if (restriction.focus != focus && containsSorted(restriction.filler, pending_))
-        keepWhatFollowsFrom(restriction.filler);
-    }
-    for (std::size_t before = SIZE_MAX; invariant_.size() < before;) {
-      before = invariant_.size();
-      for (const Restriction* step : steps) keepWhatFollowsFrom(after(*step));
-    }
-  }
-
-  // What holds at the start of the step, and at its end.
-  Cube before(const Restriction& step) const {
-    Cube start = invariant_;
-    start.insert(start.end(), {pending_, holds(step.atom)});
-    return start;
-  }
-  Cube after(const Restriction& step) const {
-    Cube end = step.filler;
-    for (const RestrictionId id : family_.restrictions) {
-      const Restriction& box = schema_.restrictions[id];
-      if (box.isDemand() || box.counts() || !includesRole(schema_, step.role, box.role)) continue;
-      Cube without = before(step);
-      without.push_back(fails(box.atom));
-      if (!labels_.find(without)) std::ranges::copy(box.filler, std::back_inserter(end));
-    }
-    return end;
-  }
-
-  std::vector<const Restriction*> steps;
-
- private:
-  void keepWhatFollowsFrom(const Cube& literals) {
-    if (auto kept = labels_.implied(literals, invariant_)) invariant_ = std::move(*kept);
-  }
-
-  const Schema& schema_;
-  const Family& family_;
-  LabelSolver& labels_;
-  Lit pending_;
-  Cube invariant_;
-};
-
-}  // namespace
 
 std::vector<Role> inverted(std::vector<Role> roles) {
   for (Role& role : roles) role = inverse(role);
@@ -164,35 +93,6 @@ IdVector<RoleSetIndex, std::vector<Role>> roleSetsOf(const Schema& schema, const
     }
   }
   return sets;
-}
-
-bool isThin(const Schema& schema, const Family& family, LabelSolver& labels) {
-  struct Step {
-    Role role;
-    Cube start;
-    Cube end;
-  };
-  std::vector<Step> steps;
-  for (const FocusId focus : family.foci) {
-    const PathInvariant invariant(schema, family, focus, labels);
-    for (const Restriction* step : invariant.steps)
-      steps.push_back({step->role, invariant.before(*step), invariant.after(*step)});
-  }
-  const auto excludes = [&](Cube literals, const Cube& more) {
-    literals.insert(literals.end(), more.begin(), more.end());
-    return !labels.find(literals);
-  };
-  return std::ranges::any_of(family.restrictions, [&](RestrictionId id) {
-    const Restriction& limit = schema.restrictions[id];
-    const auto isOnlyEdge = [&](const Cube& near, Role role, const Cube& far) {
-      return includesRole(schema, role, limit.role) && excludes(near, {fails(limit.atom)}) &&
-             excludes(far, limit.filler);
-    };
-    return limit.counts() && limit.count == 1 && std::ranges::all_of(steps, [&](const Step& step) {
-             return isOnlyEdge(step.start, step.role, step.end) ||
-                    isOnlyEdge(step.end, inverse(step.role), step.start);
-           });
-  });
 }
 
 }  // namespace starframe::ledger

@@ -1,7 +1,7 @@
 // The families of a schema: the groups of demands whose edges have to be wired together.
 #pragma once
 
-#include "frame/ledger/label_solver.hpp"
+#include "frame/ledger/schema.hpp"
 
 namespace starframe::ledger {
 
@@ -28,9 +28,5 @@ IdVector<RoleSetIndex, std::vector<Role>> roleSetsOf(const Schema& schema, const
                                                      const Budget& budget);
 
 std::vector<Role> inverted(std::vector<Role> roles);
-
-// Whether each witness edge of the family is, at one of its ends, the only edge that one and the same limit
-// of 1 counts. The witness edges then have at most one cycle in each connected component.
-bool isThin(const Schema& schema, const Family& family, LabelSolver& labels);
 
 }  // namespace starframe::ledger

@@ -4,6 +4,7 @@
 
 #include "frame/ledger/limits.hpp"
 #include "frame/ledger/rounds.hpp"
+#include "frame/ledger/thinness.hpp"
 #include "frame/ledger/tuning.hpp"
 #include "frame/ledger/wiring.hpp"
 #include "model/certificate_faults.hpp"
@@ -20,17 +21,14 @@ struct SharedFamilies {
     LabelSolver labels(kb, schema, budget);
     for (Family& family : familiesOf(schema, budget)) {
       if (!family.isShared()) continue;
-      const bool thin = isThin(schema, family, labels);
-      // No cycle is made of the witness edges of one eventuality, so the forest can have all those of the
-      // first.
-      std::copy(family.foci.begin() + (thin ? 1 : 0), family.foci.end(),
-                std::back_inserter(thin ? thinFoci : otherFoci));
-      if (!thin) others.push_back(std::move(family));
+      const std::optional<std::vector<FocusId>> crossing = crossingFoci(schema, family, labels);
+      std::ranges::copy(crossing.value_or(family.foci), std::back_inserter(crossing ? thinFoci : otherFoci));
+      if (!crossing) others.push_back(std::move(family));
     }
     std::ranges::sort(otherFoci);
   }
 
-  std::vector<FocusId> thinFoci;
+  std::vector<FocusId> thinFoci;  // those that may cross
   std::vector<FocusId> otherFoci;
   std::vector<Family> others;
 };

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "frame/ledger/families.hpp"
+#include "frame/ledger/label_solver.hpp"
 #include "model/certificate.hpp"
 
 namespace starframe::ledger {

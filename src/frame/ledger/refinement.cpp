@@ -90,52 +90,74 @@ std::optional<std::vector<Atom>> Refiner::labelOf(const LabelDiagram::Path& path
   return {};
 }
 
-// A literal that is blamed again and again will be in other cells too. Splitting them now saves a round for
-// each. A family with few cells that is blamed again and again is split by all its literals.
-void Refiner::spread(FamilyId family, Splits& splits) {
+// The cells at the far end of an edge that asks for the filler.
+IdVector<CellId, bool> Refiner::askedFor(FamilyId family, Lit filler) const {
   const StarGrammar& grammar = books_.grammars[family];
-  const IdVector<CellId, Cell>& cells = books_.partitionOf(family).cells;
-  Cube blamed{kTrue};
-  for (const auto& entry : splits) std::ranges::copy(entry.second, std::back_inserter(blamed));
-  sortUnique(blamed);
-  for (const Lit lit : blamed) ++roundsBlamed_[{family, lit}];
-  std::erase_if(blamed, [&](Lit lit) {
-    return roundsBlamed_[{family, lit}] < tuning::refinement::kRoundsBeforeSpreading;
-  });
-  std::size_t size = static_cast<std::size_t>(std::ranges::count(cells, false, &Cell::isOut)) + splits.size();
-  std::size_t most = size + std::min(size, tuning::refinement::kCellsOfRound * rounds_);
-  if (!blamed.empty() && size < tuning::refinement::kFewCells) {
-    most = tuning::refinement::kFewCells;
-    for (const auto& entry : books_.views[family].exclusions) blamed.push_back(entry.first);
-    for (const RestrictionId id : books_.views[family].family.restrictions)
-      blamed.push_back(holds(books_.schema.restrictions[id].atom));
-  }
-  for (const Lit lit : blamed) {
-    const bool isFiller = books_.views[family].exclusions.contains(lit);
-    IdVector<CellId, bool> asked(cells.size(), !isFiller);
-    for (const StarGrammar::Joint& joint : grammar.joints) {
-      for (const auto& [near, far] :
-           {std::pair(joint.sources, joint.others), std::pair(joint.others, joint.sources)}) {
-        budget_.check(grammar.groups[near].size());
-        if (std::ranges::none_of(grammar.groups[near],
-                                 [&](RuleId end) { return containsSorted(grammar.about[end].asks, lit); }))
-          continue;
-        for (const RuleId end : grammar.groups[far]) asked[grammar.about[end].cell] = true;
-      }
+  IdVector<CellId, bool> asked(grammar.stars.size());
+  const auto asks = [&](RuleId end) { return containsSorted(grammar.about[end].asks, filler); };
+  for (const StarGrammar::Joint& joint : grammar.joints) {
+    for (const auto& [near, far] :
+         {std::pair(joint.sources, joint.others), std::pair(joint.others, joint.sources)}) {
+      budget_.check(grammar.groups[near].size());
+      if (std::ranges::none_of(grammar.groups[near], asks)) continue;
+      for (const RuleId end : grammar.groups[far]) asked[grammar.about[end].cell] = true;
     }
+  }
+  return asked;
+}
+
+// A literal that is blamed again and again will be in other cells too, and splitting them now saves a round
+// for each. After some rounds, a family with few cells is split by all its literals.
+Refiner::Splits Refiner::spread(FamilyId family) {
+  const IdVector<CellId, Cell>& cells = books_.partitionOf(family).cells;
+  const FamilyView& view = books_.views[family];
+  Cube literals;
+  for (const auto& [lit, rounds] : roundsBlamed_[family]) {
+    if (rounds >= tuning::refinement::kRoundsBeforeSpreading) literals.push_back(lit);
+  }
+  auto size = static_cast<std::size_t>(std::ranges::count(cells, false, &Cell::isOut));
+  const std::size_t most = tuning::refinement::kCellsOfRound * rounds_;
+  if (!roundsBlamed_[family].empty() && rounds_ > tuning::refinement::kRoundsBeforeSpreading &&
+      size < tuning::refinement::kFewCells) {
+    for (const auto& entry : view.exclusions) literals.push_back(entry.first);
+    for (const RestrictionId id : view.family.restrictions)
+      literals.push_back(holds(books_.schema.restrictions[id].atom));
+  }
+  Splits splits;
+  for (const Lit lit : literals) {
+    const IdVector<CellId, bool> asked =
+        view.exclusions.contains(lit) ? askedFor(family, lit) : IdVector<CellId, bool>(cells.size(), true);
     for (const CellId cell : cells.ids()) {
-      if (size >= most || !asked[cell] || cells[cell].isOut() || cells[cell].decides(lit)) continue;
-      splits[cell].push_back(lit);
+      if (size >= most || !asked[cell] || cells[cell].isOut() || cells[cell].decides(lit) ||
+          splits.contains(cell))
+        continue;
+      splits[cell] = {lit};
       ++size;
     }
   }
+  return splits;
+}
+
+bool Refiner::split() {
+  changed_.clear();
+  for (const FamilyId family : splits_.ids()) {
+    if (splits_[family].empty()) continue;
+    books_.partitions[books_.layerOf(family)].split(splits_[family], labels_);
+    changed_.push_back(family);
+  }
+  return !changed_.empty();
+}
+
+bool Refiner::anticipate() {
+  for (const FamilyId family : splits_.ids()) splits_[family] = spread(family);
+  return split();
 }
 
 std::optional<std::vector<std::vector<Atom>>> Refiner::realise(const Solution& solution) {
   hopes_.clear();
   for (const FamilyId family : solution.uses.ids()) hopes_.add(hopesOf(family, solution.uses[family]));
   splits_.assign(hopes_.size(), {});
-  changed_.clear();
+  roundsBlamed_.resize(hopes_.size());
   std::vector<std::vector<Atom>> labels;
   for (const LabelDiagram::Path& path : solution.paths) {
     if (auto label = labelOf(path)) labels.push_back(std::move(*label));
@@ -143,11 +165,11 @@ std::optional<std::vector<std::vector<Atom>>> Refiner::realise(const Solution& s
   if (labels.size() == solution.paths.size()) return labels;
   ++rounds_;
   for (const FamilyId family : splits_.ids()) {
-    if (splits_[family].empty()) continue;
-    spread(family, splits_[family]);
-    books_.partitions[books_.layerOf(family)].split(splits_[family], labels_);
-    changed_.push_back(family);
+    std::set<Lit> blamed;
+    for (const auto& entry : splits_[family]) blamed.insert(entry.second.begin(), entry.second.end());
+    for (const Lit lit : blamed) ++roundsBlamed_[family][lit];
   }
+  split();
   return {};
 }
 

@@ -14,6 +14,8 @@ class Refiner {
   // bears on those edges beyond the cells' own. If one has none, cells are split or a nogood is learned, so
   // that this solution does not come back, and nothing is returned.
   std::optional<std::vector<std::vector<Atom>>> realise(const Solution& solution);
+  // Splits cells that later solutions are likely to be at fault for. False if there are none.
+  bool anticipate();
   // The families whose cells the last call split.
   const std::vector<FamilyId>& changed() const { return changed_; }
 
@@ -27,7 +29,9 @@ class Refiner {
 
   IdVector<CellId, Hopes> hopesOf(FamilyId family, const Uses& uses) const;
   std::optional<std::vector<Atom>> labelOf(const LabelDiagram::Path& path);
-  void spread(FamilyId family, Splits& splits);
+  IdVector<CellId, bool> askedFor(FamilyId family, Lit filler) const;
+  Splits spread(FamilyId family);
+  bool split();
 
   Books& books_;
   LabelSolver& labels_;
@@ -35,7 +39,7 @@ class Refiner {
   const Budget& budget_;
   IdVector<FamilyId, IdVector<CellId, Hopes>> hopes_;
   IdVector<FamilyId, Splits> splits_;
-  std::map<std::pair<FamilyId, Lit>, std::size_t> roundsBlamed_;
+  IdVector<FamilyId, std::map<Lit, std::size_t>> roundsBlamed_;
   std::size_t rounds_ = 0;
   std::vector<FamilyId> changed_;
 };

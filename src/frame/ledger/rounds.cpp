@@ -110,6 +110,10 @@ Rounds::Outcome Rounds::solveSystem(bool roomy, bool tentative) {
   using Mode = Equations::Mode;
   context_.statistics.add("ledger.rounds", 1);
   eliminate(tentative);
+  while (!books_.diagram.arcs.empty() && refiner_.anticipate()) {
+    stale_ = refiner_.changed();
+    eliminate(tentative);
+  }
   if (books_.diagram.arcs.empty()) {
     if (!tentative) account_.foundNoLabel();
     return {true, {}};

@@ -37,10 +37,10 @@ inline const auto& kConflictsOfLabel = knob<std::size_t>("refinement.kConflictsO
 // A family with so many cells adds little to the time of a round.
 inline const auto& kFewCells = knob<std::size_t>("refinement.kFewCells", 48);
 // A literal that is blamed in so many rounds splits all cells that it bears on.
-inline const auto& kRoundsBeforeSpreading = knob<std::size_t>("refinement.kRoundsBeforeSpreading", 3);
+inline const auto& kRoundsBeforeSpreading = knob<std::size_t>("refinement.kRoundsBeforeSpreading", 2);
 // That stops at so many cells for each round so far, so that it costs about as much as the rounds that it
 // saves.
-inline const auto& kCellsOfRound = knob<std::size_t>("refinement.kCellsOfRound", 24);
+inline const auto& kCellsOfRound = knob<std::size_t>("refinement.kCellsOfRound", 48);
 }  // namespace refinement
 
 namespace rounds {
