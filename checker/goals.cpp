@@ -17,7 +17,7 @@ class Goals {
 
   void add(Term axiom) {
     const Content content = translation_.content(axiom, anyone_);
-    require(!content.key, "proofs cannot conclude a key");
+    require(!content.key && !content.wellFounded, "proofs cannot conclude this");
     facts_.insert(content.facts.begin(), content.facts.end());
     for (const Inclusion& inclusion : content.inclusions)
       facts_.insert(translation_.fact(inclusion, anyone_));

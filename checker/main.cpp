@@ -77,6 +77,8 @@ Ontology premiseOf(const Request& request, const LoadOptions& options) {
   for (const std::string& name : request.all("closed"))
     added.push_back(closedAnnotation(terms, property(name)));
   for (const std::string& name : request.all("acyclic")) added.push_back(acyclicity(terms, property(name)));
+  for (const std::string& path : request.all("well-founded"))
+    added.push_back(wellFoundedness(terms, TypedReader{premise, names, options}.path(path)));
   for (const Term axiom : added) premise.axioms.push_back({axiom, {}, {}});
   return premise;
 }

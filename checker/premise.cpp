@@ -21,7 +21,7 @@ Premise::Premise(const Ontology& ontology, Translation& translation, Expressions
       const std::string_view property = terms.text(terms.argument(axiom.term, 1));
       const std::string_view value = terms.text(terms.argument(axiom.term, 2));
       if (value == "true" || value == "1") closed_.insert(e_.name(Form::Property, property));
-    } else if (isLogicalAxiom(kind) || isClosureAnnotation(terms, axiom.term)) {
+    } else if (hasMeaning(terms, axiom.term)) {
       try {
         add(translation.content(axiom.term, variable_), translation);
       } catch (const Rejection&) {
@@ -62,6 +62,7 @@ void Premise::add(const Content& content, Translation& translation) {
   for (const Expr term : content.different) {
     if (!lists_[term].insert(listCount_).second) facts_.insert(Literal{term, ~e_.one(term)}.key());
   }
+  if (content.wellFounded) wellFounded_.insert(*content.wellFounded);
   if (content.key) keys_.insert(*content.key);
 }
 

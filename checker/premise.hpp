@@ -15,6 +15,7 @@ class Premise {
   bool states(Literal fact) const;
   bool states(Inclusion inclusion) const { return inclusions_.contains(inclusion); }
   bool states(const Key& key) const { return keys_.contains(key); }
+  bool isWellFounded(Expr path) const { return wellFounded_.contains(path); }
   // Whether the term is an individual that the ontology names.
   bool names(Expr term) const { return e_.is(term, Form::Individual) && names_.contains(e_[term].texts[0]); }
   // Whether the property relates just the objects that the path does.
@@ -40,6 +41,7 @@ class Premise {
   std::set<Key> keys_;
   std::unordered_set<std::string> names_;
   std::set<Expr> closed_;
+  std::set<Expr> wellFounded_;
 };
 
 }  // namespace starframe::checker

@@ -38,6 +38,7 @@ void Rules::confirm(std::string_view rule, const Clause& clause, std::span<const
                                                                    {"arrive", &Rules::arrive},
                                                                    {"cycle", &Rules::cycle},
                                                                    {"induction", &Rules::induction},
+                                                                   {"last", &Rules::last},
                                                                    {"key", &Rules::key},
                                                                    {"data", &Rules::data}};
   const auto found = rules.find(rule);
@@ -395,6 +396,17 @@ void Rules::induction() {
     }
   }
   need({x, e_.make(Form::And, outside)});
+}
+
+// With P well-founded:  t: C  →  t: ∃P*.(C ⊓ ¬∃P⁺.C),  or else a path could go on from C to C for ever.
+void Rules::last() {
+  const Expr t = object();
+  const Expr p = path();
+  const Expr c = set();
+  require(premise_.isWellFounded(p), "the ontology does not make the path well-founded");
+  need({t, ~c});
+  need(
+      {t, e_.some(e_.make(Form::Star, {p}), e_.make(Form::And, {c, ~e_.some(e_.make(Form::Plus, {p}), c)}))});
 }
 
 // Named members of the key's concept are equal if they share a value of each of its properties. The value of

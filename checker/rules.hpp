@@ -62,6 +62,7 @@ class Rules {
   void arrive();
   void cycle();
   void induction();
+  void last();
   void key();
   void data();
 

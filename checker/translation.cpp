@@ -2,6 +2,7 @@
 
 #include <charconv>
 
+#include "syntax/term_tools.hpp"
 #include "syntax/vocabulary.hpp"
 
 namespace starframe::checker {
@@ -202,6 +203,14 @@ Content Translation::content(Term axiom, Expr subject) {
     const Expr closure = e_.name(Form::Property, terms_.text(terms_.argument(axiom, 1)));
     const Expr path = e_.make(Form::Plus, {e_.name(Form::Property, terms_.text(terms_.argument(axiom, 2)))});
     content.inclusions = {{closure, path}, {path, closure}};
+    return content;
+  }
+  if (const Term path = wellFoundedPath(terms_, axiom); path.valid()) {
+    const std::string_view value =
+        kind == Kind::AnnotationAssertion ? terms_.text(terms_.argument(axiom, 2)) : "true";
+    require(value == "true" || value == "1", "well-foundedness is true or false");
+    content.wellFounded = expression(path);
+    content.facts.push_back({subject, ~e_.some(e_.make(Form::Plus, {expression(path)}), e_.one(subject))});
     return content;
   }
   if (!isLogicalAxiom(kind) || kind == Kind::DatatypeDefinition || kind >= Kind::DLSafeRule)

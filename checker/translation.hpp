@@ -20,6 +20,7 @@ struct Content {
   std::vector<Expr> disjoint;   // concepts, of which no two share a member
   std::vector<Expr> different;  // terms
   std::optional<Key> key;
+  std::optional<Expr> wellFounded;  // a path
 };
 
 // Throws Rejection on what the language cannot say.

@@ -43,6 +43,11 @@ std::optional<std::string> faultOfCombination(const OptionParser& parser, const 
   if (arguments.repairs && arguments.format == "ofn")
     return "--format ofn writes a justification, so it excludes --repairs";
   if (arguments.allowOutput == "-") return "--write-allow needs a file, since the loops take standard output";
+  if (arguments.proofOutput.ends_with(".gz"))
+    return "starframe-checker reads no gzip, so --proof needs another name";
+  if (arguments.proofOutput == "-") return "--proof needs a file, since the verdict takes standard output";
+  if (arguments.steps && arguments.format == "ofn")
+    return "--format ofn has only axioms, so it excludes --steps";
   if (arguments.modelOutput == "-") return "--model needs a file, since the verdict takes standard output";
   return std::nullopt;
 }

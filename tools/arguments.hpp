@@ -64,6 +64,8 @@ struct Arguments {
   std::optional<std::string> document;  // a conclusion, a model, allowed loops or an old version to read
   std::optional<std::string> axiom;
   std::string modelOutput;
+  std::string proofOutput;
+  bool steps = false;
   bool coherent = false;
   bool trace = false;
   bool counterexample = false;

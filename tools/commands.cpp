@@ -78,8 +78,25 @@ Report tracedTest(api::Reasoner& reasoner, const Arguments& arguments, const api
   return report;
 }
 
+// The verdict stands if the time runs out while its proof is sought.
+Report withProof(Report report, api::Reasoner& reasoner, const Arguments& arguments,
+                 const api::Budget& budget) {
+  if (arguments.proofOutput.empty() || report.answer != api::Answer::No) return report;
+  report.proof = reasoner.prove({arguments.className, {}}, budget);
+  if (report.proof->answer == api::Answer::Unknown) report.proof->missing = report.proof->reason;
+  return report;
+}
+
+// A conclusion may be a pipe, so one call decides and proves it.
+Report entailsWithProof(api::Reasoner& reasoner, const Arguments& arguments, const api::Budget& budget) {
+  api::ProofResult proved = reasoner.prove({{}, conclusionOf(arguments)}, budget);
+  Report report = reportOf(static_cast<const api::Entailment&>(proved), kEntailment);
+  if (proved.answer == api::Answer::Yes) report.proof = std::move(proved);
+  return report;
+}
+
 Report explain(api::Reasoner& reasoner, const Arguments& arguments, const api::Budget& budget) {
-  api::ExplainOptions options{arguments.className, {}, arguments.most, arguments.repairs};
+  api::ExplainOptions options{arguments.className, {}, arguments.most, arguments.repairs, arguments.steps};
   if (arguments.document || arguments.axiom) options.conclusion = conclusionOf(arguments);
   api::Explanation explanation = reasoner.explain(options, budget);
   const Verdicts verdicts =
@@ -246,7 +263,10 @@ Report diff(const api::Ontology& earlier, api::Reasoner& reasoner, const Argumen
 Report ask(api::Reasoner& reasoner, const Arguments& arguments, const api::Budget& budget) {
   switch (arguments.command) {
     case Command::Sat:
+      return withProof((arguments.trace ? tracedTest : test)(reasoner, arguments, budget), reasoner,
+                       arguments, budget);
     case Command::Entails:
+      if (!arguments.proofOutput.empty()) return entailsWithProof(reasoner, arguments, budget);
       return (arguments.trace ? tracedTest : test)(reasoner, arguments, budget);
     case Command::Verify:
       return reportOf(reasoner.verify(api::Document::file(*arguments.document), budget),
@@ -275,7 +295,7 @@ Report ask(api::Reasoner& reasoner, const Arguments& arguments, const api::Budge
     case Command::StarTypes:
       return starTypes(reasoner, arguments, budget);
     default:
-      return check(reasoner, arguments, budget);
+      return withProof(check(reasoner, arguments, budget), reasoner, arguments, budget);
   }
 }
 

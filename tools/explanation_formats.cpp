@@ -20,6 +20,26 @@ std::string indentOf(const api::Statement& axiom) {
   return std::string(std::size_t{2} * std::min(axiom.depth, kDeepestIndent), ' ');
 }
 
+// Each step, and under it what it uses. `quote` keeps a text from being read as anything else.
+template <class Quote>
+std::string stepsOf(const api::Justification& justification, const std::string& indent,
+                    const std::string& bullet, Quote quote) {
+  if (!justification.stepsMissing.empty())
+    return indent + "There are no steps: " + justification.stepsMissing + ".\n";
+  std::string text;
+  std::size_t number = 0;
+  for (const api::ReasoningStep& step : justification.steps) {
+    const std::string label = std::to_string(++number) + ". ";
+    const std::string below = indent + std::string(label.size(), ' ') + bullet + "by ";
+    text += indent + label + quote(step.text) + '\n';
+    for (const std::size_t earlier : step.earlier)
+      text += below + "step " + std::to_string(earlier + 1) + '\n';
+    for (const std::size_t axiom : step.axioms)
+      text += below + quote(justification.axioms[axiom].readable) + '\n';
+  }
+  return text;
+}
+
 void writeMarkdown(const api::Justification& justification, std::ostream& out) {
   if (justification.axioms.empty()) out << "It needs no axiom.\n";
   out << markdownListing(justification.axioms, "- ");
@@ -34,6 +54,8 @@ void writeMarkdown(const api::Justification& justification, std::ostream& out) {
     for (const std::string& eventuality : unmet) out << "- " << codeSpan(eventuality) << '\n';
   }
   if (!justification.minimal) out << "\nThese axioms suffice, but it is not known that each is needed.\n";
+  if (const std::string steps = stepsOf(justification, "", "- ", codeSpan); !steps.empty())
+    out << "\nStep by step:\n\n" << steps;
 }
 
 // Where there is only one justification, it would say nothing to mark all its axioms.
@@ -125,7 +147,9 @@ std::string listing(const api::Justification& justification, const std::string& 
   for (const std::string& line : justification.counts) text += indent + "  " + printable(line) + "\n";
   if (!justification.minimal)
     text += indent + "These axioms suffice, but it is not known that each is needed.\n";
-  return text;
+  const std::string steps =
+      stepsOf(justification, indent, "  ", [](std::string_view words) { return printable(words); });
+  return steps.empty() ? text : text + indent + "Step by step:\n" + steps;
 }
 
 std::string markdownListing(const std::vector<api::Statement>& axioms, const std::string& start) {

@@ -93,6 +93,12 @@ void Grammar::model(Subcommand command, const std::string& what) {
       .needs("--model");
 }
 
+Option Grammar::proof(Subcommand command, const std::string& verdict) {
+  return command.text(
+      {"--proof", "OUT", "If the verdict is " + verdict + ", write a proof for starframe-checker"},
+      into(arguments_.proofOutput));
+}
+
 void Grammar::output(Subcommand command) {
   command.text({"-o,--output", "OUT", "Write the result to this file, whole or not at all"},
                into(arguments_.output));

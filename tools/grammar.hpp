@@ -52,6 +52,7 @@ class Grammar {
   void inputs(Subcommand command);
   void conclusion(Subcommand command, const std::string& name);
   void model(Subcommand command, const std::string& what);
+  Option proof(Subcommand command, const std::string& verdict);
   void output(Subcommand command);
   void syntax(Subcommand command, const std::string& otherwise);
   void format(Subcommand command, const Names& formats);

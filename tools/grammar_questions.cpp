@@ -14,6 +14,7 @@ void Grammar::optionsOfCheck(Subcommand check) {
   check.flag("--coherent", arguments_.coherent, "Also fail on unsatisfiable classes, and list them")
       .excludes("--model");
   check.flag("--trace", arguments_.trace, kTraceHelp).excludes("--coherent");
+  proof(check, "inconsistent").excludes("--coherent");
   reasoning(check);
 }
 
@@ -25,6 +26,7 @@ void Grammar::optionsOfSat(Subcommand sat) {
   model(sat, "a model with a member");
   sat.flag("--example", arguments_.counterexample, "Describe a member in plain words");
   sat.flag("--trace", arguments_.trace, kTraceHelp);
+  proof(sat, "unsatisfiable");
   reasoning(sat);
 }
 
@@ -34,6 +36,7 @@ void Grammar::optionsOfEntails(Subcommand entails) {
   model(entails, "a counterexample");
   entails.flag("--counterexample", arguments_.counterexample, "Describe a counterexample in plain words");
   entails.flag("--trace", arguments_.trace, kTraceHelp);
+  proof(entails, "entailed").excludes("--model").excludes("--counterexample").excludes("--trace");
   reasoning(entails);
 }
 
@@ -105,6 +108,7 @@ void Grammar::optionsOfExplain(Subcommand explain) {
                   into(arguments_.most));
   explain.flag("--repairs", arguments_.repairs,
                "List the minimal removals that mend it, least harmful first");
+  explain.flag("--steps", arguments_.steps, "Tell the reasoning from each justification, step by step");
   reasoning(explain, {"text", "markdown", "ofn", "json"});
   output(explain);
 }

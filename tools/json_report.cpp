@@ -54,12 +54,18 @@ struct JsonWriter {
   static Json of(const api::Coherence::Unsatisfiable& entry) {
     return {{"class", of(entry.entity)}, {"root", entry.causes.empty()}, {"causes", of(entry.causes)}};
   }
+  static Json of(const api::ReasoningStep& step) {
+    return {{"text", step.text}, {"earlier", step.earlier}, {"axioms", step.axioms}};
+  }
   static Json of(const api::Justification& justification) {
-    return {{"axioms", of(justification.axioms)},
-            {"minimal", justification.minimal},
-            {"eventualities", justification.eventualities},
-            {"counts", justification.counts},
-            {"loop", justification.loop}};
+    Json json{{"axioms", of(justification.axioms)},
+              {"minimal", justification.minimal},
+              {"eventualities", justification.eventualities},
+              {"counts", justification.counts},
+              {"loop", justification.loop}};
+    if (!justification.steps.empty()) json["steps"] = of(justification.steps);
+    if (!justification.stepsMissing.empty()) json["stepsMissing"] = justification.stepsMissing;
+    return json;
   }
   static Json of(const api::Repair& repair) { return {{"axioms", of(repair.axioms)}, {"lost", repair.lost}}; }
   static Json of(const api::Explanation::RootCause& cause) {
@@ -226,6 +232,11 @@ void writeJson(const Report& report, const Arguments& arguments, std::ostream& o
   if (!report.ignored.empty()) root["ignored"] = JsonWriter::of(report.ignored);
   std::visit(JsonWriter{arguments, root}, report.details);
   if (arguments.trace) root["trace"] = report.trace;
+  if (const auto& proof = report.proof) {
+    root["proof"] =
+        proof->text ? Json{{"file", arguments.proofOutput}, {"steps", proof->steps}, {"holes", proof->holes}}
+                    : Json{{"missing", proof->missing}};
+  }
   if (report.model && arguments.counterexample) {
     std::ostringstream words;
     report.model->writeText(words);

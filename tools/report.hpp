@@ -21,6 +21,7 @@ struct Report {
   std::vector<api::Unsupported> ignored;
   std::map<std::string, std::uint64_t> statistics;
   std::optional<api::Model> model;
+  std::optional<api::ProofResult> proof;  // if one was asked for, and the verdict is of the kind that has one
   std::vector<std::string> trace;
   std::string failure;  // why the exit status is 1, if the verdict does not say
   api::Stop stop = api::Stop::None;

@@ -66,6 +66,7 @@ class Run {
     try {
       checkWritable(arguments_.output);
       checkWritable(arguments_.modelOutput);
+      checkWritable(arguments_.proofOutput);
       checkWritable(arguments_.unsatisfiableOutput);
       checkWritable(arguments_.allowOutput);
       warnOfExtension();
@@ -95,8 +96,8 @@ class Run {
     if (arguments_.document) others.push_back(*arguments_.document);
     for (const std::string& file : ontologies)
       others.push_back(std::filesystem::path(file).replace_filename("catalog-v001.xml"));
-    for (const std::string* path :
-         {&arguments_.modelOutput, &arguments_.unsatisfiableOutput, &arguments_.allowOutput}) {
+    for (const std::string* path : {&arguments_.modelOutput, &arguments_.proofOutput,
+                                    &arguments_.unsatisfiableOutput, &arguments_.allowOutput}) {
       checkSpares(*path, ontologies);
       checkSpares(*path, others);
     }
@@ -159,6 +160,7 @@ class Run {
     if (speaker_ == Speaker::Main) report.ignored = ignored_;
     if (arguments_.stats) report.statistics = statistics();
     if (report.model && !arguments_.modelOutput.empty()) writeModel(*report.model);
+    if (report.proof) writeProof(*report.proof);
     writeResult(report);
     remarkOn(report);
     if (arguments_.stats && arguments_.format != "json") {
@@ -190,6 +192,14 @@ class Run {
       if (holdsOfTheWhole(report) && text.starts_with(kIgnoredInPart))
         text.replace(0, kIgnoredInPart.size(), kIgnoredInVain);
     }
+  }
+
+  void writeProof(const api::ProofResult& proof) {
+    if (!proof.text) return note("warning: no proof was written: " + proof.missing);
+    writeOutput(arguments_.proofOutput, [&](std::ostream& out) { out << *proof.text; });
+    if (!proof.holes.empty())
+      note("warning: the proof has " + counted(proof.holes.size(), "hole", "holes") +
+           ", which starframe-checker lists");
   }
 
   void writeModel(const api::Model& model) {

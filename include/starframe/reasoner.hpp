@@ -5,6 +5,7 @@
 #include <functional>
 
 #include "starframe/ontology.hpp"
+#include "starframe/proof.hpp"
 #include "starframe/release.hpp"
 #include "starframe/results.hpp"
 #include "starframe/review.hpp"
@@ -76,6 +77,7 @@ struct ExplainOptions {
   std::optional<Document> conclusion;
   std::size_t most = 1;  // justifications of each
   bool repairs = false;
+  bool steps = false;  // the reasoning from each justification to the consequence
 };
 
 enum class Properties { Object, ObjectAndInverses, Data };
@@ -119,6 +121,9 @@ class STARFRAME_API Reasoner {
   // finite where such a one is soon found.
   Consistency findMember(std::string_view className, const Budget& budget = Budget());
   Entailment findCounterexample(const Document& conclusion, const Budget& budget = Budget());
+
+  // Decides, and then seeks a proof for starframe-checker.
+  ProofResult prove(const ProofOptions& options = {}, const Budget& budget = Budget());
 
   Hierarchy classify(const Budget& budget = Budget());
   Coherence checkCoherence(const Budget& budget = Budget());

@@ -186,6 +186,13 @@ struct Coherence : Survey {
   std::vector<Unsatisfiable> unsatisfiable;  // root causes first
 };
 
+// One sentence of the reasoning from a justification. Its wording may change.
+struct ReasoningStep {
+  std::string text;
+  std::vector<std::size_t> earlier;  // the steps that it uses, as positions
+  std::vector<std::size_t> axioms;   // likewise, among those of the justification
+};
+
 struct Justification {
   std::vector<Statement> axioms;           // ordered from the conclusion
   std::string document;                    // the axioms as an ontology in functional syntax
@@ -194,6 +201,8 @@ struct Justification {
   std::vector<std::string> loop;  // the steps of a loop that an irreflexive or asymmetric property forbids
   // If the consequence holds over finite models only: equations on numbers of elements that have no solution.
   std::vector<std::string> counts;
+  std::vector<ReasoningStep> steps;  // on request
+  std::string stepsMissing;          // why there are none, though they were asked for
 };
 
 // A minimal set of axioms without which a consequence no longer holds.

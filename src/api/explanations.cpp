@@ -3,6 +3,7 @@
 #include "explain/essence.hpp"
 #include "explain/repairs.hpp"
 #include "io/manchester/printer.hpp"
+#include "proof/narration.hpp"
 #include "questions/classify/root_causes.hpp"
 #include "support/meter.hpp"
 #include "syntax/term_tools.hpp"
@@ -29,6 +30,7 @@ class Explainer {
     for (const Proof& proof : found.proofs) {
       explanation.justifications.push_back(presenter_.justification(proof));
       if (proof.minimal) mark(proof, claims, patience, explanation.justifications.back().axioms);
+      if (options_.steps) addSteps(proof, claims, explanation.justifications.back());
     }
     if (!options_.repairs || explanation.answer != Answer::Yes) return explanation;
     const Removals removals = findRepairs(prepared_, claims, job_);
@@ -52,7 +54,9 @@ class Explainer {
       for (const UnsatisfiableClass& other : unsatisfiable) {
         if (containsSorted(other.causes, name)) dependants.push_back(kb.classes[other.name]);
       }
-      const Claim empty = claimOfSubsumption(*ontology_.terms, kb.classes[name], nothing(*ontology_.terms));
+      Terms& terms = *ontology_.terms;
+      Claim empty = claimOfSubsumption(terms, kb.classes[name], nothing(terms));
+      empty.axioms.push_back({terms.make(Kind::SubClassOf, {kb.classes[name], nothing(terms)}), {}, {}});
       Explanation one;
       try {
         one = explain({&empty, 1});
@@ -82,6 +86,26 @@ class Explainer {
       for (std::size_t i = 0; shared && i < axioms.size(); ++i) axioms[i].shared = (*shared)[i];
     } catch (const starframe::Interrupted&) {
       return;  // Statement::shared has no value, which says so
+    }
+  }
+
+  void addSteps(const Proof& reasons, std::span<const Claim> claims, Justification& shown) const {
+    starframe::Ontology conclusion = withAxioms(ontology_, {});
+    for (const Claim& claim : claims) std::ranges::copy(claim.axioms, std::back_inserter(conclusion.axioms));
+    const auto print = [&](Term term) { return printManchester(ontology_, presenter_.names(), term); };
+    proof::Narration told;
+    try {
+      told = proof::narrate(withAxioms(ontology_, reasons.axioms),
+                            conclusion.axioms.empty() ? nullptr : &conclusion, print, job_.budget);
+    } catch (const starframe::Interrupted& stop) {
+      told.reason = stop.what();
+    }
+    shown.stepsMissing = std::move(told.reason);
+    std::unordered_map<Term, std::size_t> positions;
+    for (std::size_t i = 0; i < reasons.axioms.size(); ++i) positions.emplace(reasons.axioms[i].term, i);
+    for (proof::Narration::Sentence& sentence : told.sentences) {
+      shown.steps.push_back({std::move(sentence.text), std::move(sentence.earlier), {}});
+      for (const Term axiom : sentence.axioms) shown.steps.back().axioms.push_back(positions.at(axiom));
     }
   }
 

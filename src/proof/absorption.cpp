@@ -24,6 +24,7 @@ class Absorber {
     for (Schema& schema : out_.schemas) {
       if (schema.lazyTrigger.valid() && triggered_[~schema.lazyTrigger].size() > 1) schema.lazyTrigger = {};
     }
+    out_.stated = language_.size();
     return std::move(out_);
   }
 

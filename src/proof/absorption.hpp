@@ -17,7 +17,8 @@ struct Schema {
 struct Absorbed {
   Steps assertions;
   std::vector<Schema> schemas;
-  Steps loops;  // those whose concepts mention the element itself, such as irreflexivity
+  Steps loops;             // those whose concepts mention the element itself, such as irreflexivity
+  std::size_t stated = 0;  // the expressions with a lower index are those of the axioms and the goals
 };
 
 Absorbed absorb(Problem& problem);

@@ -147,6 +147,15 @@ Step Derivation::cycle(const std::vector<Fact>& places) {
   return by(Rule::Cycle, std::move(clause), std::move(arguments));
 }
 
+Step Derivation::last(const Statements::List& wellFounded, Ref set) {
+  constexpr Ref kX = Language::kVariable;
+  const Ref path = wellFounded.members[0];
+  const Ref end =
+      language_.make(Shape::And, {set, ~language_.some(language_.make(Shape::Plus, {path}), set)});
+  return by(Rule::Last, {{kX, ~set}, {kX, language_.some(language_.make(Shape::Star, {path}), end)}},
+            {kX, path, set}, wellFounded.axiom);
+}
+
 Step Derivation::key(Ref a, Ref b, const Statements::Key& stated, const Refs& values) {
   Clause clause{{a, ~stated.domain}, {b, ~stated.domain}, {a, language_.one(b)}};
   Refs arguments{a, b, stated.domain};

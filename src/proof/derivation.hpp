@@ -14,7 +14,7 @@ using Clause = std::vector<Fact>;
 // clang-format off
 enum class Rule : std::uint8_t {
   Axiom, Instance, Resolve, AndElim, AndIntro, Same, Equal, SomeIntro, Converse, Universal, PickEdge, PickMember,
-  PickApart, MinIntro, Unfold, Fold, TestElim, Include, Absorb, Descend, Arrive, Cycle, Induction, Key, Data, Hole
+  PickApart, MinIntro, Unfold, Fold, TestElim, Include, Absorb, Descend, Arrive, Cycle, Induction, Last, Key, Data, Hole
 };
 // clang-format on
 
@@ -60,6 +60,7 @@ class Derivation {
   Step descend(Ref t, Ref whole);
   Step arrive(Ref t, Ref closer, Ref u);
   Step cycle(const std::vector<Fact>& places);
+  Step last(const Statements::List& wellFounded, Ref set);  // at the variable
   Step key(Ref a, Ref b, const Statements::Key& stated, const Refs& values);
 
  private:

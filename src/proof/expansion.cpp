@@ -63,6 +63,7 @@ GroundTableau::Node& GroundTableau::node(Ref term) {
     if (expression.shape == Shape::Anonymous) made.rank = 1;
   }
   addClause(derivation_.same(term));
+  addClause(derivation_.andIntro(term, Language::kThing));
   if (expression.shape == Shape::Value && data_.canonical(term) != term) {
     if (const Step equal = data_.evaluate(term, language_.one(data_.canonical(term))); equal.valid())
       addClause(equal);
@@ -250,7 +251,8 @@ void GroundTableau::expandPath(Assumable literal, const Refs& alternatives) {
   if (!roles_.isEventuality(set)) return addChoiceOf(derivation_.unfold(t, set), literal);
   addChoiceOf(derivation_.descend(t, set), literal, true);
   // Limits along a path show only from one of its ends, so a path between roots is followed from both.
-  if (strategy_.namedDepth && language_.is(goal, Shape::One) && isLasting(t) && isLasting(goal))
+  if (strategy_.namedDepth && set.index() < absorbed_.stated && language_.is(goal, Shape::One) &&
+      isLasting(t) && isLasting(goal))
     addClause(derivation_.converse(t, path, language_.part(goal, 0)));
 }
 

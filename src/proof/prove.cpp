@@ -1,5 +1,6 @@
 #include "proof/prove.hpp"
 
+#include "proof/endless_paths.hpp"
 #include "proof/induction.hpp"
 
 namespace starframe::proof {
@@ -14,6 +15,7 @@ class Prover {
         open_(std::move(denials)) {}
 
   std::optional<Steps> run(unsigned rounds) {
+    denyEndlessPaths(problem_, absorbed_);
     std::uint64_t work = limits::proof::kFirstWork;
     std::set<std::size_t> spent;  // the strategies that more work would not help
     for (unsigned round = 0; round < rounds; ++round, work *= limits::proof::kWorkGrowth) {
@@ -31,7 +33,7 @@ class Prover {
   // From cheap to thorough. Odd levels from 3 on leave the labels as they come, and look deeper.
   Strategy strategy(std::size_t level) {
     Strategy chosen{level == 0, level == 0 ? 0U : 1U, {}, {}};
-    if (level > 2 && level != 4) chosen.namedDepth = level == 3 ? 0 : level == 7 ? 2 : 1;
+    if (level > 2) chosen.namedDepth = level == 5 ? 1 : level == 7 ? 2 : 0;
     if (level % 2 == 1) chosen.depth = std::size_t{2} << (level / 2);
     if (level == 0 || level % 2 == 1) return chosen;
     // A cube tells all about its element only if that has decided every concept.
@@ -158,10 +160,9 @@ Attempt prove(Problem& problem, const Ontology* conclusion, unsigned rounds) {
   if (std::optional<Steps> last = Prover(problem, std::move(denials)).run(rounds))
     return {std::move(*last), {}};
   if (conclusion != nullptr && !goals)
-    return {
-        {},
-        "proofs cannot yet conclude a key, a rule, a definition of a datatype, that a property is closed, "
-        "or anonymous individuals that form no tree"};
+    return {{},
+            "proofs cannot yet conclude a key, a rule, a datatype definition, closedness, well-foundedness, "
+            "or anonymous individuals that form no tree"};
   for (const Term axiom : problem.statements.leftOut) {
     if (problem.terms.kind(axiom) == Kind::DLSafeRule)
       return {{}, "the search for a proof found none without the rules, which proofs cannot use yet"};

@@ -209,6 +209,10 @@ void Translator::add(Term axiom, Ref subject, Statements& into) {
   }
   if (isClosedAnnotation(terms_, axiom))
     return into.closed.push_back({{translate(closedProperty(terms_, axiom))}, axiom});
+  if (const Term path = wellFoundedPath(terms_, axiom); path.valid()) {
+    into.wellFounded.push_back({{translate(path)}, axiom});
+    return state(subject, ~language_.edge(language_.make(Shape::Plus, {translate(path)}), subject));
+  }
   const Kind kind = terms_.kind(axiom);
   if (!isLogicalAxiom(kind) || kind == DatatypeDefinition || kind >= DLSafeRule) throw Untranslatable();
   Refs parts;
@@ -293,7 +297,9 @@ Statements Translator::statements(std::span<const Axiom> axioms, Ref subject) {
 
 std::optional<std::vector<Fact>> Translator::goals(const Ontology& conclusion) {
   const Statements wanted = statements(conclusion.axioms, Language::kArbitrary);
-  if (!wanted.leftOut.empty() || !wanted.closed.empty() || !wanted.keys.empty()) return {};
+  if (!wanted.leftOut.empty() || !wanted.closed.empty() || !wanted.keys.empty() ||
+      !wanted.wellFounded.empty())
+    return {};
   std::set<Fact> facts;
   for (const Statements::Stated& stated : wanted.facts) facts.insert(stated.fact);
   for (const Statements::Inclusion& inclusion : wanted.inclusions)

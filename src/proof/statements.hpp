@@ -34,7 +34,8 @@ struct Statements {
   std::vector<Stated> facts;
   std::vector<Inclusion> inclusions;
   std::vector<List> different;
-  std::vector<List> closed;  // of one property
+  std::vector<List> closed;       // of one property
+  std::vector<List> wellFounded;  // of one path
   std::vector<Key> keys;
   std::vector<Term> leftOut;  // those that the language cannot say
 };

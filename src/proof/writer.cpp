@@ -13,7 +13,7 @@ constexpr std::array kRuleWords{
     "axiom",      "instance",  "resolve",   "and-elim",  "and-intro",   "same",       "equal",
     "some-intro", "converse",  "universal", "pick-edge", "pick-member", "pick-apart", "min-intro",
     "unfold",     "fold",      "test-elim", "include",   "absorb",      "descend",    "arrive",
-    "cycle",      "induction", "key",       "data",      "hole"};
+    "cycle",      "induction", "last",      "key",       "data",        "hole"};
 
 // With a space before it, and none in it.
 std::string quotedWord(std::string_view text) {

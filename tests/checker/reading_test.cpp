@@ -92,6 +92,8 @@ TEST(Goals, AllOfTheConclusionIsNeeded) {
   EXPECT_FALSE(shows(oneWay, "EquivalentClasses(:A :B)"));
   EXPECT_FALSE(shows(oneWay, "SubClassOf(:A :B) HasKey(:A (:r) ())"));
   EXPECT_FALSE(shows(oneWay, "SubClassOf(:A :B) " + closed(":r")));
+  EXPECT_FALSE(shows("hole (arbitrary):-(some (plus r) (one (arbitrary))) by \"given\"",
+                     "WellFoundedObjectProperty(:r)"));
   EXPECT_FALSE(shows("hole a:-(and A -B) by \"given\"", "SubClassOf(:A :B)"));
   EXPECT_FALSE(shows("hole (arbitrary):-(and A -B) a:A by \"given\"", "SubClassOf(:A :B)"));
 }

@@ -182,6 +182,15 @@ TEST(Rules, Induction) {
               "induction x:(and -(and (one x))) by E (and (one x)) #1"});
 }
 
+TEST(Rules, Last) {
+  const auto last = [](const std::string& path, const std::string& start) {
+    return "last " + start + " a:(some (star " + path + ") (and A -(some (plus " + path + ") A))) by a " +
+           path + " A";
+  };
+  expectRule("WellFoundedObjectProperty(:r)", last("r", "a:-A"),
+             {last("r", ""), last("s", "a:-A"), last("(inverse r)", "a:-A")});
+}
+
 TEST(Rules, Key) {
   const auto key = [](const std::string& b, const std::string& value, const std::string& more) {
     const std::string has = ":-(some r (one " + value + ")) ";

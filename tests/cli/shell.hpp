@@ -40,6 +40,7 @@ class Shell {
     std::filesystem::create_directory(folder_ / "scripts");
     for (const char* link : {"scripts/run", "scripts/starframe"})
       std::filesystem::create_symlink(STARFRAME_PROGRAM, folder_ / link);
+    std::filesystem::create_symlink(STARFRAME_PROGRAM "-checker", folder_ / "scripts/starframe-checker");
   }
   Shell(const Shell&) = delete;
   Shell& operator=(const Shell&) = delete;

@@ -81,6 +81,12 @@ TEST(Prove, ByInduction) {
   });
 }
 
+TEST(Prove, ByWellFoundedness) {
+  expectRefutations(
+      {"WellFoundedObjectProperty(:r) edge(:r :a :b) edge(:r :b :a)",
+       "WellFoundedObjectProperty(either(:r :s)) sub(:A some(:r :B)) sub(:B some(:s :A)) is(:A :a)"});
+}
+
 TEST(Prove, WithData) {
   expectRefutations({
       "FunctionalDataProperty(:d) DataPropertyAssertion(:d :a \"a \\\"%\") DataPropertyAssertion(:d :a "

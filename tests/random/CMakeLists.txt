@@ -1,6 +1,6 @@
 add_library(starframe_random STATIC counting_trial.cpp generator.cpp interpretation.cpp mutation.cpp trial.cpp)
 target_include_directories(starframe_random PUBLIC ${PROJECT_SOURCE_DIR}/tests)
-target_link_libraries(starframe_random PUBLIC starframe_solve)
+target_link_libraries(starframe_random PUBLIC starframe_solve starframe_proof starframe_kernel)
 starframe_options(starframe_random)
 
 add_executable(starframe-random main.cpp)

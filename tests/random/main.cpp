@@ -52,6 +52,7 @@ bool runTrials(const std::vector<std::string>& arguments) {
     tally["with acyclicity"] += fragment.acyclicity ? 1U : 0U;
     tally["with a well-founded path"] += fragment.wellFounded ? 1U : 0U;
     tally["with a key or a union"] += fragment.keys || fragment.unions ? 1U : 0U;
+    tally["with a checked proof"] += trial.proved ? 1U : 0U;
     tally["mutated frames rejected"] += trial.mutantsRejected;
     tally["tableau out of time"] += trial.tableauTimedOut ? 1U : 0U;
     if (!trial.fault.empty()) {

@@ -1,13 +1,18 @@
 #include "random/trial.hpp"
 
+#include <sstream>
+
+#include "checker/check.hpp"
 #include "model/checker.hpp"
 #include "model/well_formed.hpp"
+#include "proof/certify.hpp"
 #include "random/interpretation.hpp"
 #include "random/mutation.hpp"
 #include "solve/methods.hpp"
 #include "support/knobs.hpp"
 #include "syntax/features.hpp"
 #include "syntax/normalise.hpp"
+#include "syntax/term_tools.hpp"
 #include "tableau/tableau.hpp"
 
 namespace starframe::random {
@@ -110,6 +115,7 @@ class Examiner {
     expect(frames.verdict != Verdict::Unknown || !trial_.guaranteed,
            "a verdict is guaranteed, and there is none: " + frames.reason.text);
     if (frames.model) testChecker(*frames.model);
+    testProof(features);
 
     const Ontology variant = renamedAndShuffled(dice_, ontology_);
     const KnowledgeBase variantKb = normalise(variant, unlimited_);
@@ -149,6 +155,32 @@ class Examiner {
     if (!rejection) agree(Verdict::Consistent, "the checker, on the tableau's model,");
     expect(!rejection || features.eventualities,
            "the checker rejects the tableau's model: " + (rejection ? rejection->message : ""));
+  }
+
+  // A refutation needs a proof that the checker accepts. The search for one, run briefly on a consistent
+  // ontology, must find none.
+  void testProof(const Features& features) {
+    const bool wanted = trial_.verdict == Verdict::Inconsistent;
+    const Budget brief({.ticks = static_cast<Ticks>(kBriefly * kTicksInASecond / 10)});
+    std::istringstream text;
+    try {
+      const proof::Certified found =
+          proof::certify(ontology_, nullptr, {wanted ? unlimited_ : brief, statistics_});
+      // Proofs do not count the members of a set, and know only part of well-foundedness.
+      const bool excused =
+          features.undecided() || std::ranges::any_of(ontology_.axioms, [&](const Axiom& axiom) {
+            return wellFoundedPath(*ontology_.terms, axiom.term).valid();
+          });
+      expect(!wanted || excused || found.proof, "a refutation has no proof");
+      if (!found.proof) return;
+      text.str(found.proof->text);
+    } catch (const Interrupted&) {
+      return;
+    }
+    const checker::Finding finding = checker::check(text, ontology_);
+    expect(finding.accepted, "the proof is rejected: " + finding.fault);
+    agree(Verdict::Inconsistent, "a checked proof");
+    trial_.proved = finding.holes.empty();
   }
 
   void searchSmallModels() {

@@ -11,6 +11,7 @@ namespace starframe::random {
 struct Trial {
   Verdict verdict = Verdict::Unknown;  // of the frame engine
   bool guaranteed = false;
+  bool proved = false;  // there is a proof without holes
   bool tableauTimedOut = false;
   std::size_t mutantsRejected = 0;
   std::string fault;  // empty if all agree

@@ -130,11 +130,22 @@ nb::object toPython(const api::Coherence::Unsatisfiable& unsatisfiable) {
   return record({toPython(unsatisfiable.entity), toPython(unsatisfiable.causes)});
 }
 
+nb::object toPython(const api::ProofResult& proof) {
+  static const Record record("Proof");
+  return record({toPython(*proof.text), toPython(proof.steps), toPython(proof.holes)});
+}
+
+nb::object toPython(const api::ReasoningStep& step) {
+  static const Record record("Step");
+  return record({toPython(step.text), toPython(step.earlier), toPython(step.axioms)});
+}
+
 nb::object toPython(const api::Justification& justification) {
   static const Record record("Justification");
   return record({toPython(justification.axioms), toPython(justification.document),
                  flag(justification.minimal), toPython(justification.eventualities),
-                 toPython(justification.loop), toPython(justification.counts)});
+                 toPython(justification.loop), toPython(justification.counts), toPython(justification.steps),
+                 toPython(justification.stepsMissing)});
 }
 
 nb::object toPython(const api::Repair& repair) {

@@ -54,7 +54,10 @@ nb::object toPython(const api::Hierarchy::Node& node);
 nb::object toPython(const api::Realization::Entry& entry);
 nb::object toPython(const api::Matches& matches);
 nb::object toPython(const api::Coherence::Unsatisfiable& unsatisfiable);
+nb::object toPython(const api::ReasoningStep& step);
 nb::object toPython(const api::Justification& justification);
+// Precondition: it has a text.
+nb::object toPython(const api::ProofResult& proof);
 nb::object toPython(const api::Repair& repair);
 nb::object toPython(const api::Explanation::RootCause& cause);
 nb::object toPython(const api::Loops::Loop& loop);

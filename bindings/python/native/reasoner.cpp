@@ -29,6 +29,9 @@ struct ReasonerHandle {
 nb::object valueOf(const api::Result& /*result*/) { return nb::none(); }
 nb::object valueOf(const api::Consistency& result) { return toPython(result.model); }
 nb::object valueOf(const api::Entailment& result) { return toPython(result.model); }
+nb::object valueOf(const api::ProofResult& result) {
+  return nb::make_tuple(result.text ? toPython(result) : nb::none(), toPython(result.missing));
+}
 nb::object valueOf(const api::Verification& result) { return toPython(result.fault); }
 nb::object valueOf(const api::Hierarchy& result) { return toPython(result.nodes); }
 nb::object valueOf(const api::Realization& result) { return toPython(result.individuals); }
@@ -96,9 +99,15 @@ nb::object starTypes(ReasonerHandle& self, const Call& call, std::optional<std::
 }
 
 nb::object explain(ReasonerHandle& self, const Call& call, const std::optional<std::string>& className,
-                   const std::optional<api::Document>& conclusion, std::size_t most, bool repairs) {
+                   const std::optional<api::Document>& conclusion, std::size_t most, bool repairs,
+                   bool steps) {
   return asking<api::ExplainOptions>(&api::Reasoner::explain)(self, call,
-                                                              {className, conclusion, most, repairs});
+                                                              {className, conclusion, most, repairs, steps});
+}
+
+nb::object prove(ReasonerHandle& self, const Call& call, const std::optional<std::string>& className,
+                 const std::optional<api::Document>& conclusion) {
+  return asking<api::ProofOptions>(&api::Reasoner::prove)(self, call, {className, conclusion});
 }
 
 nb::object loops(ReasonerHandle& self, const Call& call, const std::vector<std::string>& properties,
@@ -230,7 +239,8 @@ void bindReasoner(nb::module_& module) {
       .def("all_types", asking(&Reasoner::allTypes))
       .def("query", asking<std::string, api::QueryOptions>(&Reasoner::query))
       .def("facts", asking<api::FactOptions>(&Reasoner::facts))
-      .def("explain", explain, nb::arg(), nb::arg().none(), nb::arg().none(), nb::arg(), nb::arg())
+      .def("explain", explain, nb::arg(), nb::arg().none(), nb::arg().none(), nb::arg(), nb::arg(), nb::arg())
+      .def("prove", prove, nb::arg(), nb::arg().none(), nb::arg().none())
       .def("loops", loops, nb::arg(), nb::arg(), nb::arg().none(), nb::arg())
       .def("changes_since", changesSince)
       .def("audit_all_readings", asking<std::size_t>(&Reasoner::auditAllReadings))

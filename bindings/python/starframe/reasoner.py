@@ -25,6 +25,7 @@ from starframe.results import (
     Loops,
     Matches,
     OpenQuestion,
+    Proof,
     Repair,
     RootCause,
     StarType,
@@ -129,6 +130,17 @@ class Reasoner:
         """A model in which one of the axioms is false. None if they all follow."""
         return _model(self._run(self._native.find_counterexample, document_of(axioms)))
 
+    def prove(self, axioms: Axioms | None = None) -> Proof | None:
+        """A proof of the axioms or, with none, of the inconsistency. None if that does not hold.
+
+        Raises `UndecidedError` also if it holds, and no proof is found.
+        """
+        return _proof(self._run(self._native.prove, None, None if axioms is None else document_of(axioms)))
+
+    def prove_unsatisfiable(self, expression: Name) -> Proof | None:
+        """A proof that a class can have no member. None if it can have one."""
+        return _proof(self._run(self._native.prove, text_of(expression), None))
+
     def verify(self, model: Model | FilePath) -> bool:
         """Whether a model, or the JSON file of one, is a model of the ontology."""
         if isinstance(model, Model):
@@ -189,28 +201,30 @@ class Reasoner:
         return _whole(self._run(self._native.facts, options))
 
     def explain(
-        self, axioms: Axioms | None = None, *, most: int = 1, repairs: bool = False
+        self, axioms: Axioms | None = None, *, most: int = 1, repairs: bool = False, steps: bool = False
     ) -> Explanation | None:
         """Why the axioms follow or, with none, why the ontology is inconsistent. None if that is not so."""
         at_least(1, most=most)
         if axioms is None and self.is_consistent():
             return None
         conclusion = None if axioms is None else document_of(axioms)
-        return _explanation(self._run(self._native.explain, None, conclusion, most, repairs))
+        return _explanation(self._run(self._native.explain, None, conclusion, most, repairs, steps))
 
     def explain_unsatisfiable(
-        self, expression: Name, *, most: int = 1, repairs: bool = False
+        self, expression: Name, *, most: int = 1, repairs: bool = False, steps: bool = False
     ) -> Explanation | None:
         """Why a class can have no member. None if it can have one."""
         at_least(1, most=most)
-        return _explanation(self._run(self._native.explain, text_of(expression), None, most, repairs))
+        return _explanation(self._run(self._native.explain, text_of(expression), None, most, repairs, steps))
 
-    def explain_root_causes(self, *, most: int = 1, repairs: bool = False) -> tuple[RootCause, ...]:
+    def explain_root_causes(
+        self, *, most: int = 1, repairs: bool = False, steps: bool = False
+    ) -> tuple[RootCause, ...]:
         """Why each root cause of unsatisfiable classes is one."""
         at_least(1, most=most)
         if not self.is_consistent():
             raise InconsistentError
-        answer, reason, (_, _, causes), _ = self._run(self._native.explain, None, None, most, repairs)
+        answer, reason, (_, _, causes), _ = self._run(self._native.explain, None, None, most, repairs, steps)
         if answer is None or reason:
             raise UndecidedError(reason, (), causes or None)
         return causes
@@ -360,6 +374,13 @@ def _whole(outcome: _Outcome[_T]) -> _T:
 def _model(outcome: _Outcome[_native.Model | None]) -> Model | None:
     _decided(outcome)
     return None if outcome[2] is None else Model(outcome[2])
+
+
+def _proof(outcome: _Outcome[tuple[Proof | None, str]]) -> Proof | None:
+    proof, missing = outcome[2]
+    if _decided(outcome) and proof is None:
+        raise UndecidedError(f"it holds, but there is no proof: {missing}")
+    return proof
 
 
 def _explanation(

@@ -156,6 +156,27 @@ class Unsatisfiable:
 
 
 @dataclass(frozen=True, slots=True)
+class Proof:
+    """A proof that starframe-checker confirms."""
+
+    text: str = field(repr=False)
+    steps: int
+    holes: tuple[str, ...]
+    """The label of each step that the checker has to take on trust."""
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """One sentence of the reasoning from a justification."""
+
+    text: str
+    earlier: tuple[int, ...]
+    """The steps that it uses, as positions."""
+    axioms: tuple[int, ...]
+    """Likewise, among those of the justification."""
+
+
+@dataclass(frozen=True, slots=True)
 class Justification:
     """Axioms from which a consequence follows, ordered from the conclusion."""
 
@@ -169,6 +190,9 @@ class Justification:
     """The steps of a loop that an irreflexive or asymmetric property forbids."""
     counts: tuple[str, ...] = ()
     """If it holds of finite models only: equations on numbers of elements that have no solution."""
+    steps: tuple[Step, ...] = ()
+    steps_missing: str = ""
+    """Why there are no steps, though they were asked for."""
 
     def __iter__(self) -> Iterator[Statement]:
         return iter(self.axioms)
@@ -181,6 +205,9 @@ class Justification:
         if self.loop:
             notes.append("Loop: " + ", ".join(self.loop))
         notes += [f"Cannot work out: {count}" for count in self.counts]
+        notes += [f"{number}. {step.text}" for number, step in enumerate(self.steps, 1)]
+        if self.steps_missing:
+            notes.append(f"No steps: {self.steps_missing}")
         if not self.minimal:
             notes.append("These axioms suffice, but some may not be needed.")
         return notes
