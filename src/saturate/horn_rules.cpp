@@ -5,8 +5,10 @@
 #include "saturate/horn_rules.hpp"
 
 #include <map>
+#include <optional>
 #include <unordered_map>
 
+#include "saturate/told_subsumers.hpp"
 #include "saturate/value_rules.hpp"
 
 namespace starframe {
@@ -36,6 +38,7 @@ class HornCompiler {
     if (!kb_.unionInclusions.empty()) restrict(kTop, {});
     if (withAssertions) addAssertions();
     orderCounts();
+    orderUniversals();
     addValueRules(kb_, dataDemands_, dataRecognisers_, rules_, budget_);
     for (HornRules::Consequences& atom : rules_.atoms) std::ranges::sort(atom.pairs);
     return std::move(rules_);
@@ -189,6 +192,8 @@ class HornCompiler {
         return {sureCount(c), reach(concepts_.role(c), recognise(concepts_.filler(c)).maybe)};
       case ConceptKind::AtMost:
         return {sureCount(c), kTop};
+      case ConceptKind::All:
+        return {sureUniversals_[concepts_.role(c)][concepts_.filler(c)] = weakening(), kTop};
       case ConceptKind::DataAtLeast: {
         if (concepts_.dataRole(c) == kb_.dataRoles.top) break;
         const Atom valued = valueAtom(concepts_.dataRole(c));
@@ -211,10 +216,16 @@ class HornCompiler {
     return concepts_.kind(c) == ConceptKind::AtMost ? concepts_.count(c) : UINT64_MAX - concepts_.count(c);
   }
 
-  // Follows only from demands in the same label, so it makes its concept true as they do.
-  Atom sureCount(Concept c) {
+  // An atom that follows only from stronger demands in the same label, so it makes its concept true as they
+  // do.
+  Atom weakening() {
     const Atom sure = fresh();
     rules_.atoms[sure].demands = true;
+    return sure;
+  }
+
+  Atom sureCount(Concept c) {
+    const Atom sure = weakening();
     ladderOf(c).sure.emplace(rankOf(c), sure);
     return sure;
   }
@@ -232,6 +243,22 @@ class HornCompiler {
       for (const auto& [rank, sure] : ladder.sure) {
         if (stronger.valid()) imply(stronger, sure);
         stronger = sure;
+      }
+    }
+  }
+
+  //  M ⊑ ∀R.C   C ⊑ D is told
+  //  ------------------------
+  //         M ⊑ ∀R.D
+  void orderUniversals() {
+    std::optional<ToldSubsumers> told;
+    for (const auto& [c, premise] : universalDemands_) {
+      const auto sure = sureUniversals_.find(concepts_.role(c));
+      if (sure == sureUniversals_.end()) continue;
+      if (!told) told.emplace(kb_, budget_);
+      for (const Concept filler : told->of(concepts_.filler(c))) {
+        if (const auto met = sure->second.find(filler); met != sure->second.end())
+          imply(premise, met->second);
       }
     }
   }
@@ -292,6 +319,7 @@ class HornCompiler {
       case ConceptKind::Some:
         return attachAtLeast(premise, concepts_.role(c), concepts_.count(c), concepts_.filler(c));
       case ConceptKind::All:
+        universalDemands_.emplace_back(c, premise);
         return forAll(premise, concepts_.role(c), demand(concepts_.filler(c)));
       case ConceptKind::AtMost: {
         ladderOf(c).premises.emplace(rankOf(c), premise);
@@ -388,6 +416,8 @@ class HornCompiler {
   IdVector<Concept, Atom> demands_;
   IdVector<Concept, Recogniser> recognisers_;
   IdVector<DataRole, Atom> values_;
+  std::vector<std::pair<Concept, Atom>> universalDemands_;
+  std::unordered_map<Role, std::unordered_map<Concept, Atom>> sureUniversals_;  // by role and filler
   std::vector<DataAtom> dataDemands_;
   std::vector<DataRecogniser> dataRecognisers_;
   std::map<std::tuple<ConceptKind, Role, Concept>, Ladder> ladders_;

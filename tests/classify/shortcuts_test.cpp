@@ -105,6 +105,19 @@ TEST(Shortcuts, ForNumberRestrictionsAgreeWithTheTableau) {
   EXPECT_GT(tally.saturated, 100U);
 }
 
+TEST(Shortcuts, ForUniversalRestrictionsAgreeWithTheTableau) {
+  const ShortcutGrammar grammar{
+      {'F', {":f0", ":f1", ":f2"}},
+      {'D', {"$F", "$F", "not($F)", "or($F $F)", "and($F $C)", "one($I $I)", "all(:s $F)"}},
+      {'X', {"all(:s $D)", "all(:s $D)", "all(:s $D)", "all(inv(:s) $D)"}},
+      {'A',
+       {"EquivalentClasses($C $X)", "EquivalentClasses($C $X)", "sub($C $X)", "sub($X $C)", "sub($F $F)",
+        "sub($F $D)", "sub($C some(:s $D))", "is($X $I)", "is($F $I)", "edge(:s $I $I)", "trans(:s)"}}};
+  const ShortcutTally tally = compareWithTheTableau(grammar, "$A $A $A $A $A $A $A", 300);
+  EXPECT_GT(tally.compared, 250U);
+  EXPECT_GT(tally.saturated, 100U);
+}
+
 TEST(Shortcuts, ForDataValuesAgreeWithTheTableau) {
   const ShortcutGrammar grammar{
       {'P', {":p", ":p", ":p", ":q"}},
