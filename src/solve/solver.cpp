@@ -6,6 +6,7 @@
 #include "frame/folding.hpp"
 #include "frame/trace/frame_account.hpp"
 #include "model/certificate.hpp"
+#include "rules/idle.hpp"
 #include "solve/admission.hpp"
 #include "solve/kept_tableau.hpp"
 #include "solve/placements.hpp"
@@ -263,6 +264,13 @@ Solvers solversOf(const Ontology& ontology, const KnowledgeBase& kb, const Featu
 Decision decide(const Ontology& ontology, const KnowledgeBase& kb, const Job& job, bool wantModel) {
   if (!kb.rules.empty() && job.trace.isWanted())
     throw InputError("a trace tells of one model, and rules take many");
+  if (!wantModel && !job.isForced()) {
+    if (const std::optional<WithoutRules> bare = withoutIdleRules(ontology, kb, job.budget)) {
+      // A model, if one comes with the verdict, may break the rules.
+      Decision decision = decide(bare->ontology, bare->kb, job);
+      return {{decision.verdict, std::move(decision.reason)}, decision.engine, decision.method};
+    }
+  }
   if (!kb.rules.empty()) return decideWithRules(ontology, job, wantModel);
   const Features features = featuresOf(kb);
   Groundwork groundwork{ontology, kb, features};

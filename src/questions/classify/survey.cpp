@@ -119,8 +119,9 @@ ClassSet allClassesOf(const KnowledgeBase& kb) {
 }
 
 // What is known before any test.
-HornBounds firstBounds(PreparedOntology& prepared, Subjects subjects, const Job& job) {
-  const KnowledgeBase& kb = prepared.kb(job.budget);
+HornBounds firstBounds(PreparedOntology& prepared, SharedSolvers& solvers, Subjects subjects,
+                       const Job& job) {
+  const KnowledgeBase& kb = solvers.kb();
   Job bounding = job;
   bounding.finite = job.finite && mayNeedInfinity(kb);
   if (!job.isForced()) return hornBounds(kb, prepared.features(job.budget), subjects, bounding);
@@ -157,7 +158,8 @@ Memberships surveyClasses(PreparedOntology& prepared, SharedSolvers& solvers, co
                           bool onlySatisfiability) {
   const KnowledgeBase& kb = prepared.kb(job.budget);
   return survey([&](Memberships& result) {
-    const bool consistent = startFrom(firstBounds(prepared, Subjects::Classes, job), solvers, result);
+    const bool consistent =
+        startFrom(firstBounds(prepared, solvers, Subjects::Classes, job), solvers, result);
     if (!consistent) return false;
     // What holds in all models holds in the finite ones.
     if (job.finite && !job.isForced() && mayNeedInfinity(kb)) {
@@ -192,7 +194,7 @@ Memberships surveyIndividuals(PreparedOntology& prepared, SharedSolvers& solvers
                               const Job& job, ConceptName only) {
   const KnowledgeBase& kb = prepared.kb(job.budget);
   return survey([&](Memberships& result) {
-    HornBounds bounds = firstBounds(prepared, Subjects::Individuals, job);
+    HornBounds bounds = firstBounds(prepared, solvers, Subjects::Individuals, job);
     if (!classes.entries.empty()) bounds.consistency = Verdict::Consistent;
     const bool consistent = startFrom(std::move(bounds), solvers, result);
     if (!consistent) return false;
