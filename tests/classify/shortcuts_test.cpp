@@ -88,6 +88,7 @@ TEST(Shortcuts, ForRulesAgreeWithGrounding) {
   const ShortcutTally tally = compareWithTheTableau(grammar, "$A $A $A $A $A $A $U", 300);
   EXPECT_GT(tally.compared, 250U);
   EXPECT_GT(tally.idle, 30U);
+  EXPECT_GT(tally.saturated, 30U);
 }
 
 TEST(Shortcuts, ForNumberRestrictionsAgreeWithTheTableau) {

@@ -1,5 +1,10 @@
 // Before any guess, every label is a lower bound. A label that the inspection accepts is an upper bound, also
 // after guesses and in the strengthened knowledge base.
+//
+// Rules bind only named individuals. So with rules, classes are saturated without the assertions, and the
+// inspection then accepts only a tree in which no element is an individual or has an edge to one. Put beside
+// a model of the whole, such a tree changes nothing that is true of an individual, so the rules still hold.
+// owl:topObjectProperty gives every element an edge to an individual, also if only a rule uses it.
 #include "questions/classify/horn_bounds.hpp"
 
 #include <algorithm>
@@ -17,7 +22,7 @@ class Bounder {
       : kb_(kb),
         features_(features),
         ofClasses_(subjects == Subjects::Classes),
-        withAssertions_(!ofClasses_ || features.nominals),
+        withAssertions_(!ofClasses_ || (features.nominals && kb.rules.empty())),
         job_(job) {
     bounds_.entries.resize(ofClasses_ ? kb.classes.size() + 1 : kb.individuals.size());
   }
@@ -38,8 +43,8 @@ class Bounder {
            static_cast<std::size_t>(std::ranges::count_if(bounds_.entries, &Membership::settled));
   }
   bool finished() const {
-    return bounds_.consistency == Verdict::Inconsistent || !kb_.rules.empty() || job_.finite ||
-           unsettled() == 0;
+    return bounds_.consistency == Verdict::Inconsistent || (!kb_.rules.empty() && !ofClasses_) ||
+           job_.finite || unsettled() == 0;
   }
 
   void narrow(const KnowledgeBase& kb, const Strengthening* strong) {
@@ -111,7 +116,7 @@ class Bounder {
       if (entry.settled() || saturator[id].unsatisfiable || inspection.doubtful[id]) continue;
       const ClassSet& possible = classesIn(saturator[id]);
       entry.bound(possible == entry.known ? ClassSet() : possible);
-      if (kb_.individuals.empty()) bounds_.consistency = Verdict::Consistent;
+      if (kb_.individuals.empty() && kb_.rules.empty()) bounds_.consistency = Verdict::Consistent;
     }
   }
 

@@ -15,7 +15,8 @@ struct HornBounds {
   std::vector<Membership> entries;
 };
 
-// `features` are those of `kb`. If it has rules, or models must be finite, there are only lower bounds.
+// `features` are those of `kb`. There are only lower bounds if models must be finite, and for individuals if
+// there are rules.
 HornBounds hornBounds(const KnowledgeBase& kb, const Features& features, Subjects subjects, const Job& job);
 
 }  // namespace starframe
