@@ -11,7 +11,6 @@
 #include "support/tuning.hpp"
 
 namespace starframe {
-namespace {
 
 // clang-format off
 #define STARFRAME_Z3_FUNCTIONS(X)                                                                            \
@@ -32,6 +31,8 @@ struct Z3Library {
   STARFRAME_Z3_FUNCTIONS(STARFRAME_Z3_MEMBER)
 #undef STARFRAME_Z3_MEMBER
 };
+
+namespace {
 
 // The library that the build found comes first, and then any that the system has under its name.
 const Z3Library& z3Library() {

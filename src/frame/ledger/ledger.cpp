@@ -46,17 +46,11 @@ class Ledger {
   EngineResult decide() {
     Schema schema = source_.schema(context_.finite);
     const SharedFamilies shared(kb_, schema, context_.budget);
-    allowOneCrossing(schema, shared.thinFoci);
-    // Every model gives a solution if each family that is not thin has a copy for each of its eventualities.
-    std::vector<Family> relaxed;
-    for (const Family& family : familiesOf(schema, context_.budget)) {
-      const bool isCopied = family.isShared() && containsSorted(shared.otherFoci, family.foci[0]);
-      if (!isCopied) relaxed.push_back(family);
-      for (const FocusId focus : isCopied ? family.foci : std::vector<FocusId>())
-        relaxed.emplace_back(family).foci = {focus};
-    }
     account_.start(context_.finite);
-    if (!attempt(schema, std::move(relaxed), shared.others.empty())) return {Verdict::Inconsistent};
+    if (!shared.thinFoci.empty() && refutesWithCopies(schema)) return {Verdict::Inconsistent};
+    allowOneCrossing(schema, shared.thinFoci);
+    if (!attempt(schema, withCopies(schema, shared.otherFoci), shared.others.empty()))
+      return {Verdict::Inconsistent};
     // From here on models may be lost, so only a solution means anything.
     allowOneCrossing(schema, shared.otherFoci);
     if (!isDecided() && !shared.others.empty()) {
@@ -74,6 +68,35 @@ class Ledger {
     return {Verdict::Unknown,
             {StopCause::Incomplete,
              why.empty() ? complaint_ : "counting star-types does not settle it, since " + why}};
+  }
+
+  // The families, with a copy for each eventuality in place of those that have one of these. Every model then
+  // gives a solution, if the others are thin.
+  std::vector<Family> withCopies(const Schema& schema, const std::vector<FocusId>& foci) const {
+    std::vector<Family> families;
+    for (const Family& family : familiesOf(schema, context_.budget)) {
+      const bool isCopied = family.isShared() && containsSorted(foci, family.foci[0]);
+      if (!isCopied) families.push_back(family);
+      for (const FocusId focus : isCopied ? family.foci : std::vector<FocusId>())
+        families.emplace_back(family).foci = {focus};
+    }
+    return families;
+  }
+
+  // Paths that may cross multiply the star-types, and one eventuality at a time is often enough for a
+  // refutation.
+  bool refutesWithCopies(const Schema& schema) {
+    const Budget share({.ticks = tuning::ledger::kEffortForCopies}, &context_.budget);
+    const EngineContext brief{share, context_.statistics, context_.threads, false, context_.finite};
+    std::vector<FocusId> all;
+    for (const FocusId focus : schema.theory->foci.ids()) all.push_back(focus);
+    try {
+      IntegerSolver solver(share);
+      return !Rounds(kb_, schema, withCopies(schema, all), solver, brief, account_).solve(false);
+    } catch (const Interrupted&) {
+      context_.budget.check();
+      return false;
+    }
   }
 
   // False if there is no solution.

@@ -90,6 +90,14 @@ Schema SchemaSource::schema(bool finite) const {
   for (const Box& box : theory.boxes)
     schema.restrictions.add({Kind::Limit, box.atom, 0, box.role, cubeOf(box.target), {}});
   if (finite) schema.wellFounded = acyclicRoles(kb_);
+  // Each edge of these roles completes a lap.
+  for (const WellFoundedness& order : kb_.wellFounded) {
+    std::vector<Role>& roles = schema.wellFounded.emplace_back();
+    for (const Move& move : order.moves) {
+      if (move.from == move.to && move.laps == 1) roles.push_back(move.role);
+    }
+    sortUnique(roles);
+  }
   return schema;
 }
 

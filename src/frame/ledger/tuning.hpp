@@ -31,6 +31,11 @@ namespace label_solver {
 inline constexpr std::size_t kLongestSupport = 32;
 }  // namespace label_solver
 
+namespace ledger {
+// Ticks. A refutation by one eventuality at a time comes within this, or seldom at all.
+inline const auto& kEffortForCopies = knob<std::uint64_t>("ledger.kEffortForCopies", 5'000'000);
+}  // namespace ledger
+
 namespace refinement {
 // A label with many faults splits its cells by the first few only, since a coarse system may already clash.
 inline const auto& kConflictsOfLabel = knob<std::size_t>("refinement.kConflictsOfLabel", 3);
