@@ -54,6 +54,7 @@ struct Arguments {
   std::vector<std::string> wellFounded;
   bool asTransitive = false;
   bool ignoreUnsupported = false;
+  bool elProfile = false;
   api::Options reasoning;
   api::Limits limits;
   std::string format = "text";

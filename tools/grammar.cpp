@@ -128,6 +128,8 @@ void Grammar::reading(Subcommand command, const std::string& timeout) {
                "Go on without an import that is missing or broken");
   command.flag("--ignore-unsupported", arguments_.ignoreUnsupported,
                "Drop and list the axioms outside the logic");
+  command.choice("--profile", {"DL", "EL"}, "With EL, use only the axioms of OWL 2 EL, and count the others",
+                 into(arguments_.elProfile));
   command.flag("--strict", arguments_.loading.strict, "Take every warning about the input for an error");
   command.real({"--timeout", "SECONDS", timeout}, {1e-9, 1e9, "a positive number of seconds"},
                into(arguments_.limits.seconds));

@@ -119,11 +119,22 @@ class Run {
     api::Ontology ontology = api::Ontology::load(files, arguments_.loading, budget_);
     spareInputs(ontology.sources());
     addFlagAxioms(ontology, arguments_);
-    std::vector<api::Unsupported> dropped;
-    if (arguments_.ignoreUnsupported) dropped = ontology.dropUnsupported(budget_);
-    ignored_.insert(ignored_.end(), dropped.begin(), dropped.end());
-    if (!dropped.empty()) {
-      std::string list = describe(dropped, "  ");
+    std::string list;
+    if (arguments_.elProfile) {
+      // There may be thousands, so only JSON lists them.
+      for (api::Unsupported& group : ontology.restrictToEl(budget_)) {
+        const std::size_t count = group.axioms.size();
+        list += "  " + std::to_string(count) + (count == 1 ? " axiom: " : " axioms: ") +
+                printable(group.cause) + '\n';
+        ignored_.push_back(std::move(group));
+      }
+    }
+    if (arguments_.ignoreUnsupported) {
+      const std::vector<api::Unsupported> dropped = ontology.dropUnsupported(budget_);
+      ignored_.insert(ignored_.end(), dropped.begin(), dropped.end());
+      list += describe(dropped, "  ");
+    }
+    if (!list.empty()) {
       list.pop_back();
       if (arguments_.loading.strict) throw api::InputError("--strict lets no axiom be ignored:\n" + list);
       note(std::string(kIgnoredInPart) + list);

@@ -175,7 +175,8 @@ void writeText(const Report& report, const Arguments& arguments, std::ostream& o
     if (arguments.reasoning.relaxation)
       out << "This is the verdict on the relaxation, in which an eventuality may be put off for ever.\n";
     if (!report.ignored.empty() && report.answer != api::Answer::Unknown)
-      out << "Unsupported axioms were ignored: this verdict "
+      out << (arguments.elProfile ? "Axioms outside OWL 2 EL" : "Unsupported axioms")
+          << " were ignored: this verdict "
           << (holdsOfTheWhole(report) ? "holds for the whole ontology all the same" : "covers the rest only")
           << ".\n";
   }

@@ -70,6 +70,8 @@ class STARFRAME_API Ontology {
   void readClosuresAsTransitive();
   // Removes the axioms that lie outside the logic, and returns them.
   std::vector<Unsupported> dropUnsupported(const Budget& budget = Budget());
+  // Removes the axioms that lie outside OWL 2 EL, and returns them. Their names stay declared.
+  std::vector<Unsupported> restrictToEl(const Budget& budget = Budget());
 
   // Where the axioms came from: the paths of the files, imports included, and the names of texts.
   std::vector<std::string> sources() const;

@@ -171,6 +171,17 @@ std::vector<Unsupported> Ontology::dropUnsupported(const Budget& budget) {
   return dropped;
 }
 
+std::vector<Unsupported> Ontology::restrictToEl(const Budget& budget) {
+  std::vector<Unsupported> dropped;
+  const CallBudget call(&Access::of(budget));
+  guarded([&] {
+    starframe::Ontology& ontology = implementation_->ontology;
+    const std::vector<Refusal> refusals = starframe::restrictToEl(ontology, Access::of(budget));
+    dropped = Presenter(ontology).unsupported(refusals, false);
+  });
+  return dropped;
+}
+
 std::vector<std::string> Ontology::sources() const {
   return {implementation_->ontology.sources.begin(), implementation_->ontology.sources.end()};
 }

@@ -71,6 +71,18 @@ TEST_F(Program, UnsupportedAxiomsAreRefusedOrListed) {
       0, "inconsistent\nf.ofn\n");
 }
 
+TEST_F(Program, TheElProfileSaysWhatItLeavesOutAndKeepsItsNames) {
+  expect("echo 'Prefix(:=<urn:x#>) Ontology(SubClassOf(:A ObjectComplementOf(:A)))' > p.ofn", 0, "");
+  expect("starframe sat p.ofn A", 1, "unsatisfiable\n");
+  expect("starframe sat p.ofn A --profile EL", 0,
+         "satisfiable\nAxioms outside OWL 2 EL were ignored: this verdict covers the rest only.\n",
+         "these axioms are ignored");
+  expect("starframe check p.ofn --profile EL 2>&1 >/dev/null | tail -n 1", 0,
+         "  1 axiom: ObjectComplementOf is outside OWL 2 EL\n");
+  expect("starframe check p.ofn --profile EL --format json 2>/dev/null | jq -r '.ignored[].axioms[].file'", 0,
+         "p.ofn\n");
+}
+
 TEST_F(Program, ALimitOrASignalGivesUnknownEvenWhileItWaitsForInput) {
   const std::string silence = "rm -f pipe; mkfifo pipe; exec 3<>pipe; ";
   expect(silence + "starframe check pipe --timeout 0.01", 3, "unknown\n", "timeout");

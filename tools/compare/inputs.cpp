@@ -56,6 +56,7 @@ Input inputOf(const std::string& file, const Arguments& arguments) {
     input.options.push_back("--catalog=" + catalog);
   if (arguments.loading.ignoreImports) input.options.emplace_back("--ignore-imports");
   if (arguments.ignoreUnsupported) input.options.emplace_back("--ignore-unsupported");
+  if (arguments.elProfile) input.options.emplace_back("--profile=EL");
   if (arguments.loading.strict) input.options.emplace_back("--strict");
   return input;
 }

@@ -105,6 +105,10 @@ void bindOntology(nb::module_& module) {
            [](Self& self, const Call& call) {
              return toPython(call.run([&] { return self.ontology.dropUnsupported(call.budget); }));
            })
+      .def("restrict_to_el",
+           [](Self& self, const Call& call) {
+             return toPython(call.run([&] { return self.ontology.restrictToEl(call.budget); }));
+           })
       .def("summary",
            [](const Self& self, const Call& call) {
              return toPython(call.run([&] { return self.ontology.summary(call.budget); }));

@@ -67,6 +67,11 @@ class Ontology:
         with self._turns.take() as call:
             return self._native.drop_unsupported(call)
 
+    def restrict_to_el(self) -> tuple[Unsupported, ...]:
+        """Removes the axioms that lie outside OWL 2 EL, and returns them. Their names stay declared."""
+        with self._turns.take() as call:
+            return self._native.restrict_to_el(call)
+
     def summary(self) -> Summary:
         """Counts, expressivity and closures."""
         with self._turns.take() as call:

@@ -126,6 +126,13 @@ def test_warnings_name_the_callers_line() -> None:
         starframe.parse(text, ignore_imports=True, strict=True)
 
 
+def test_restricting_to_el_returns_what_it_leaves_out() -> None:
+    ontology = ontology_of("ClassAssertion(:A :a) ClassAssertion(ObjectComplementOf(:A) :a)")
+    (dropped,) = ontology.restrict_to_el()
+    assert dropped.cause == "ObjectComplementOf is outside OWL 2 EL"
+    assert starframe.Reasoner(ontology).is_consistent()
+
+
 def test_axioms_outside_the_logic_are_refused_until_dropped() -> None:
     ontology = ontology_of("TransitiveObjectProperty(:p) SubClassOf(:A ObjectMaxCardinality(2 :p))")
     with pytest.raises(starframe.InputError, match=r"ObjectMaxCardinality|max 2"):
