@@ -16,7 +16,7 @@ std::vector<std::string> clashingCounts(const Ontology& ontology, std::span<cons
       Ontology denied = withAxioms(ontology, ontology.axioms);
       for (const Term axiom : counterexample) denied.axioms.push_back({axiom, {}, {}});
       const KnowledgeBase kb = admit(denied, job.budget);
-      if (decide(denied, kb, unrestricted).verdict == Verdict::Inconsistent) continue;
+      if (!kb.rules.empty() || decide(denied, kb, unrestricted).verdict == Verdict::Inconsistent) continue;
       std::ranges::move(clashOfLedger(denied, kb, {job.budget, job.statistics, 1, false, true}),
                         std::back_inserter(lines));
     }

@@ -5,7 +5,8 @@
 
 namespace starframe {
 
-// Lines for people. None if the claims follow over all models too. `ontology` is a justification.
+// Lines for people. None if the claims follow over all models too, or by rules. `ontology` is a
+// justification.
 std::vector<std::string> clashingCounts(const Ontology& ontology, std::span<const Claim> claims,
                                         const Job& job);
 
