@@ -12,7 +12,13 @@ function(starframe_binding target entry_points)
   file(CONFIGURE OUTPUT ${exports} CONTENT "{ global: ${entry_points}; local: *; };\n")
   set_target_properties(${target} PROPERTIES CXX_VISIBILITY_PRESET hidden NO_SONAME ON LINK_DEPENDS ${exports})
   target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_FUNCTION_LIST_DIR})
-  target_link_libraries(${target} PRIVATE starframe_api mimalloc)
+  # mimalloc exports operator new. If the system's C++ library came after it among the dependencies, that library
+  # would use it, and C++ code that is loaded later, such as Z3, would not. So it comes first, but after the static
+  # copy has supplied all that the layers need.
+  list(TRANSFORM layers PREPEND starframe_ OUTPUT_VARIABLE libraries)
+  list(REVERSE libraries)
+  target_link_libraries(${target} PRIVATE ${libraries} -l:libstdc++.a
+                        -Wl,--no-as-needed -l:libstdc++.so.6 -Wl,--as-needed mimalloc)
   target_link_options(${target} PRIVATE -static-libstdc++ LINKER:--version-script=${exports} LINKER:--as-needed)
   starframe_options(${target})
 endfunction()
