@@ -104,7 +104,8 @@ class ReleaseEditor {
       std::ranges::copy(generateAxioms(prepared_, generator, options_.includeIndirect, job_),
                         std::back_inserter(inferred));
     // ROBOT gives each class that the ontology mentions its superclasses, and so this to owl:Nothing.
-    if (std::ranges::count(options_.generators, Generator::SubClass) > 0 &&
+    // It says nothing, so only the OBO pipeline, which is compared with ROBOT line by line, gets it.
+    if (options_.relax && std::ranges::count(options_.generators, Generator::SubClass) > 0 &&
         std::ranges::count(subterms(source_), nothing(terms_)) > 0)
       inferred.push_back(terms_.make(Kind::SubClassOf, {nothing(terms_), nothing(terms_)}));
     if (!options_.materialize.empty())
