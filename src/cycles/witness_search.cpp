@@ -138,7 +138,8 @@ class WitnessSearch : StarSolver::Restraint {
     const CubeId id = stack_.back();
     if (visits_[id].closed || visits_[id].finished) return stack_.pop_back();
     if (assumed_.size() > tuning::witness_search::kGuardsAssumed)
-      assumed_.erase(assumed_.begin(), assumed_.end() - tuning::witness_search::kGuardsAssumed / 2);
+      assumed_.erase(assumed_.begin(), assumed_.end() - static_cast<std::ptrdiff_t>(
+                                                            tuning::witness_search::kGuardsAssumed / 2));
     StarAnswer answer = solver_.solve(visits_[id].link, kTrue, this);
     auto* refutation = std::get_if<Refutation>(&answer);
     if (refutation == nullptr) return arrive(id, answer);

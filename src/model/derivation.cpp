@@ -10,13 +10,13 @@ namespace starframe {
 
 Derivation::Derivation(const Tiling& tiling, const Budget& budget)
     : tiling_(tiling), budget_(budget), symbols_(tiling.rays.size() + tiling.joints.size()) {
-  using Kind = Rule::Kind;
+  using RuleKind = Rule::Kind;
   const auto symbolOf = [](RayId ray) { return Symbol(ray.index()); };
   isDownward_.resize(symbols_);
   IdVector<CellId, std::vector<RuleId>> hosts(tiling.cells.size());
   for (std::size_t index = 0; index < tiling.stars.size(); ++index) {
     const Tiling::Star& star = tiling.stars[index];
-    const RuleId rule = rules_.add({Kind::Star, index, symbolOf(star.parent), {}, &star.count});
+    const RuleId rule = rules_.add({RuleKind::Star, index, symbolOf(star.parent), {}, &star.count});
     for (const auto& [ray, copies] : star.rays) {
       rules_[rule].to.emplace_back(symbolOf(ray), copies);
       isDownward_[symbolOf(ray)] = true;
@@ -25,7 +25,7 @@ Derivation::Derivation(const Tiling& tiling, const Budget& budget)
   }
   for (const RayId ray : tiling.rays.ids()) {
     if (!tiling.rays[ray].idle.isZero())
-      rules_.add({Kind::Idle, 0, symbolOf(ray), {}, &tiling.rays[ray].idle});
+      rules_.add({RuleKind::Idle, 0, symbolOf(ray), {}, &tiling.rays[ray].idle});
     std::ranges::copy(tiling.rays[ray].witnesses, std::back_inserter(witnesses_));
   }
   sortUnique(witnesses_);
@@ -35,7 +35,7 @@ Derivation::Derivation(const Tiling& tiling, const Budget& budget)
     const Symbol own(tiling.rays.size() + index);
     const bool isTree = joint.kind == Tiling::Joint::Kind::Tree;
     for (const Tiling::End& end : joint.sources) {
-      Rule& rule = rules_[rules_.add({Kind::Source, index, symbolOf(end.ray), {}, &end.count})];
+      Rule& rule = rules_[rules_.add({RuleKind::Source, index, symbolOf(end.ray), {}, &end.count})];
       if (isTree) rule.to = {{own, 1}};
       if (joint.kind != Tiling::Joint::Kind::Graft) continue;
       rule.to = {{std::exchange(rule.from, {}), 1}};
@@ -44,8 +44,8 @@ Derivation::Derivation(const Tiling& tiling, const Budget& budget)
         std::ranges::copy(hosts[cell], std::back_inserter(rule.hosts));
     }
     for (const Tiling::End& end : joint.targets) {
-      rules_.add(isTree ? Rule{Kind::Target, index, own, {{symbolOf(end.ray), 1}}, &end.count}
-                        : Rule{Kind::Target, index, symbolOf(end.ray), {}, &end.count});
+      rules_.add(isTree ? Rule{RuleKind::Target, index, own, {{symbolOf(end.ray), 1}}, &end.count}
+                        : Rule{RuleKind::Target, index, symbolOf(end.ray), {}, &end.count});
     }
   }
 }

@@ -40,7 +40,7 @@ class FamilyWording {
   }
 
  private:
-  using Kind = StarGrammar::RuleInfo::Kind;
+  using RuleKind = StarGrammar::RuleInfo::Kind;
 
   // A cube for the same labels, with class names and individuals in place of restrictions where they say as
   // much.
@@ -86,8 +86,8 @@ class FamilyWording {
   // Stars that share a cell, and joints that would read the same, are told apart by a number.
   std::string unknown(RuleId rule) const {
     const StarGrammar::RuleInfo& info = grammar_.about[rule];
-    if (info.kind == Kind::Idle) return "idle";
-    if (info.kind == Kind::Star) {
+    if (info.kind == RuleKind::Idle) return "idle";
+    if (info.kind == RuleKind::Star) {
       const std::vector<RuleId>& stars = grammar_.groups[grammar_.stars[info.cell]];
       return '|' + cell(info.cell) + '|' +
              (stars.size() == 1 ? "" : std::to_string(std::ranges::find(stars, rule) - stars.begin() + 1));
@@ -101,7 +101,7 @@ class FamilyWording {
     std::vector<JointId>& alike = alike_[edges(from, to)];
     if (std::ranges::count(alike, info.joint) == 0) alike.push_back(info.joint);
     const auto position = std::ranges::find(alike, info.joint) - alike.begin();
-    return '#' + (info.kind == Kind::Source ? edges(cell(info.cell), to) : edges(from, cell(info.cell))) +
+    return '#' + (info.kind == RuleKind::Source ? edges(cell(info.cell), to) : edges(from, cell(info.cell))) +
            (position == 0 ? "" : std::to_string(position + 1));
   }
 
@@ -127,7 +127,7 @@ class FamilyWording {
       return equation(sum(own.makers), " = ", sum(own.takers), "since each edge has two ends");
     std::vector<RuleId> ends = own.isDownward ? own.takers : own.makers;
     const bool mayIdle =
-        std::erase_if(ends, [&](RuleId rule) { return grammar_.about[rule].kind == Kind::Idle; }) > 0;
+        std::erase_if(ends, [&](RuleId rule) { return grammar_.about[rule].kind == RuleKind::Idle; }) > 0;
     const std::string stars = some(own.isDownward ? own.makers : own.takers, " + ", [&](RuleId star) {
       const auto& made = grammar_.rules[star].to;
       const auto found = std::ranges::find(made, symbol, &std::pair<SymbolId, std::uint64_t>::first);

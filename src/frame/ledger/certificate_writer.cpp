@@ -6,7 +6,7 @@ namespace starframe::ledger {
 namespace {
 
 Tiling tilingOf(const Books& books, FamilyId family, const Solution& solution, FrameWriter& writer) {
-  using Kind = StarGrammar::RuleInfo::Kind;
+  using RuleKind = StarGrammar::RuleInfo::Kind;
   const StarGrammar& grammar = books.grammars[family];
   const Uses& uses = solution.uses[family];
   Tiling tiling;
@@ -26,11 +26,11 @@ Tiling tilingOf(const Books& books, FamilyId family, const Solution& solution, F
   for (const RuleId rule : uses.ids()) {
     if (uses[rule].isZero()) continue;
     const StarGrammar::RuleInfo& info = grammar.about[rule];
-    if (info.kind == Kind::Idle) {
+    if (info.kind == RuleKind::Idle) {
       const RayId ray = rayOf(info.ray);
       tiling.rays[ray].idle = uses[rule];
     }
-    if (info.kind != Kind::Star) continue;
+    if (info.kind != RuleKind::Star) continue;
     Tiling::Star star{cells[info.cell], rayOf(grammar.rules[rule].from), {}, uses[rule]};
     for (const auto& [ray, copies] : grammar.rules[rule].to) star.rays.emplace_back(rayOf(ray), copies);
     tiling.stars.push_back(std::move(star));

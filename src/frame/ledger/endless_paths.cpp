@@ -59,18 +59,18 @@ class TrapFinder {
   }
 
  private:
-  using Kind = StarGrammar::RuleInfo::Kind;
+  using RuleKind = StarGrammar::RuleInfo::Kind;
 
   const std::vector<RuleId>& opposite(RuleId end) const {
     const StarGrammar::Joint& joint = grammar_.joints[grammar_.about[end].joint];
-    return grammar_.groups[grammar_.about[end].kind == Kind::Source ? joint.others : joint.sources];
+    return grammar_.groups[grammar_.about[end].kind == RuleKind::Source ? joint.others : joint.sources];
   }
 
   bool staysInside(RuleId end) const {
     const StarGrammar::RuleInfo& info = grammar_.about[end];
-    if (info.kind == Kind::Idle) return false;
+    if (info.kind == RuleKind::Idle) return false;
     const auto isWellFounded = [&](Role role) {
-      return containsSorted(roles_, info.kind == Kind::Source ? role : inverse(role));
+      return containsSorted(roles_, info.kind == RuleKind::Source ? role : inverse(role));
     };
     return std::ranges::any_of(view_.roleSets[grammar_.joints[info.joint].roles], isWellFounded) &&
            std::ranges::all_of(opposite(end), [&](RuleId far) {

@@ -75,7 +75,7 @@ SchemaSource::SchemaSource(const KnowledgeBase& kb, const Budget& budget)
 }
 
 Schema SchemaSource::schema(bool finite) const {
-  using Kind = Restriction::Kind;
+  using RestrictionKind = Restriction::Kind;
   const Theory& theory = encoder_.theory();
   Schema schema{&theory, theory.atoms.size(), theory.clauses};
   schema.names.assign(theory.nominals.begin(), theory.nominals.end());
@@ -83,12 +83,13 @@ Schema SchemaSource::schema(bool finite) const {
     FocusId focus = theory.roles[demand.role].witnessOf;
     if (focus.valid() && !theory.foci[focus].hasOnePhase) focus = {};
     schema.restrictions.add(
-        {Kind::Demand, demand.atom, demand.count, demand.role, cubeOf(demand.filler), focus});
+        {RestrictionKind::Demand, demand.atom, demand.count, demand.role, cubeOf(demand.filler), focus});
   }
   for (const Limit& limit : theory.limits)
-    schema.restrictions.add({Kind::Limit, limit.atom, limit.count, limit.role, cubeOf(limit.exempt), {}});
+    schema.restrictions.add(
+        {RestrictionKind::Limit, limit.atom, limit.count, limit.role, cubeOf(limit.exempt), {}});
   for (const Box& box : theory.boxes)
-    schema.restrictions.add({Kind::Limit, box.atom, 0, box.role, cubeOf(box.target), {}});
+    schema.restrictions.add({RestrictionKind::Limit, box.atom, 0, box.role, cubeOf(box.target), {}});
   if (finite) schema.wellFounded = acyclicRoles(kb_);
   // Each edge of these roles completes a lap.
   for (const WellFoundedness& order : kb_.wellFounded) {

@@ -29,7 +29,7 @@ class GrammarWriter {
   }
 
  private:
-  using Kind = StarGrammar::RuleInfo::Kind;
+  using RuleKind = StarGrammar::RuleInfo::Kind;
   using GroupId = TreeGrammar::GroupId;
   // Slots that the other end of an edge cannot tell apart.
   struct Port {
@@ -90,7 +90,7 @@ class GrammarWriter {
           (slot.virtues != RayVirtues() || virtues == RayVirtues()))
         ports_[{slot.roles, slot.needs, witnesses, slot.far}].push_back({cell, stance, ray, &slot.asks});
     }
-    if (stance == Stance::Down && virtues.serves.empty()) addRule({ray}, {Kind::Idle, cell, ray});
+    if (stance == Stance::Down && virtues.serves.empty()) addRule({ray}, {RuleKind::Idle, cell, ray});
     return ray;
   }
 
@@ -112,7 +112,7 @@ class GrammarWriter {
           if (ray != parent || copies > 1)
             rule.to.emplace_back(symbolOf(ray, Stance::Down), ray == parent ? copies - 1 : copies);
         }
-        grammar_.groups[group].push_back(addRule(std::move(rule), {Kind::Star, cell}));
+        grammar_.groups[group].push_back(addRule(std::move(rule), {RuleKind::Star, cell}));
       };
       if (view_.family.isShared()) {
         addStar({});
@@ -189,7 +189,7 @@ class GrammarWriter {
       if (kind == JointKind::Tree) rule.to = {{edge, 1}};
       if (kind == JointKind::Graft) rule = {{}, {{source.ray, 1}}, second, true};
       grammar_.groups[first].push_back(
-          addRule(std::move(rule), {Kind::Source, source.cell, source.ray, joint, *source.asks}));
+          addRule(std::move(rule), {RuleKind::Source, source.cell, source.ray, joint, *source.asks}));
     }
     for (const Member& other : kind == JointKind::Pairs ? std::vector<Member>() : others) {
       if (farStance == Stance::Absorbing) {
@@ -199,10 +199,10 @@ class GrammarWriter {
                           std::back_inserter(grammar_.groups[second]));
         continue;
       }
-      grammar_.groups[second].push_back(addRule(edge.valid()
-                                                    ? TreeGrammar::Rule{edge, {{other.ray, 1}}}
-                                                    : TreeGrammar::Rule{other.ray, {}, first, false, true},
-                                                {Kind::Target, other.cell, other.ray, joint, *other.asks}));
+      grammar_.groups[second].push_back(
+          addRule(edge.valid() ? TreeGrammar::Rule{edge, {{other.ray, 1}}}
+                               : TreeGrammar::Rule{other.ray, {}, first, false, true},
+                  {RuleKind::Target, other.cell, other.ray, joint, *other.asks}));
     }
   }
 

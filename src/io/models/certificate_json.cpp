@@ -87,7 +87,7 @@ Tiling readTiling(const ModelField& object, Terms& terms) {
   tiling.joints = object.list("joints", [&](const ModelField& field) {
     field.allowOnly({"kind", "forward", "backward", "sources", "targets", "absorbers"});
     const auto kind = std::ranges::find(kJointKinds, field["kind"].text()) - kJointKinds.begin();
-    if (kind == kJointKinds.size()) field["kind"].fail("expected tree, graft, cross, pairs or absorbed");
+    if (kind == std::ssize(kJointKinds)) field["kind"].fail("expected tree, graft, cross, pairs or absorbed");
     const auto readEnd = [](const ModelField& end) {
       end.allowOnly({"ray", "count"});
       return Tiling::End{readHandle<RayId>(end["ray"]), readCount(end["count"])};
