@@ -122,7 +122,13 @@ TEST(Library, SummarisesWhetherAVerdictIsGuaranteed) {
   EXPECT_EQ(summary.expressivity, "ALCOIQ(+)");
   EXPECT_EQ(summary.closures, std::vector<std::string>{":p+"});
   EXPECT_EQ(summary.engine, "frame");
-  EXPECT_FALSE(summary.guaranteed);
+  EXPECT_TRUE(summary.guaranteed);
+  const std::string acyclic = "IrreflexiveObjectProperty(ObjectTransitiveClosure(:before))";
+  const Summary outside = ontologyOf(path + "InverseFunctionalObjectProperty(:p)" + acyclic).summary();
+  EXPECT_FALSE(outside.guaranteed);
+  EXPECT_NE(outside.caveat.find("before"), std::string::npos) << outside.caveat;
+  EXPECT_TRUE(ontologyOf(acyclic).summary().guaranteed);
+  EXPECT_FALSE(ontologyOf(acyclic).finiteSummary().guaranteed);
 }
 
 TEST(Names, ResolveByIriPrefixLocalNameOrLabel) {

@@ -111,6 +111,8 @@ IdVector<CellId, bool> Refiner::askedFor(FamilyId family, Lit filler) const {
 Refiner::Splits Refiner::spread(FamilyId family) {
   const IdVector<CellId, Cell>& cells = books_.partitionOf(family).cells;
   const FamilyView& view = books_.views[family];
+  const auto rules = std::ranges::count(books_.grammars[family].rules, true, &TreeGrammar::Rule::isLeft);
+  if (static_cast<std::size_t>(rules) > tuning::refinement::kRulesOfRound * rounds_) return {};
   Cube literals;
   for (const auto& [lit, rounds] : roundsBlamed_[family]) {
     if (rounds >= tuning::refinement::kRoundsBeforeSpreading) literals.push_back(lit);

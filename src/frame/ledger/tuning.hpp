@@ -33,7 +33,7 @@ inline constexpr std::size_t kLongestSupport = 32;
 
 namespace ledger {
 // Ticks. A refutation by one eventuality at a time comes within this, or seldom at all.
-inline const auto& kEffortForCopies = knob<std::uint64_t>("ledger.kEffortForCopies", 5'000'000);
+inline const auto& kEffortForCopies = knob<std::uint64_t>("ledger.kEffortForCopies", 15'000'000);
 }  // namespace ledger
 
 namespace refinement {
@@ -46,6 +46,8 @@ inline const auto& kRoundsBeforeSpreading = knob<std::size_t>("refinement.kRound
 // That stops at so many cells for each round so far, so that it costs about as much as the rounds that it
 // saves.
 inline const auto& kCellsOfRound = knob<std::size_t>("refinement.kCellsOfRound", 48);
+// The same for rules, of which a cell with many demands and limits has hundreds.
+inline const auto& kRulesOfRound = knob<std::size_t>("refinement.kRulesOfRound", 500);
 }  // namespace refinement
 
 namespace rounds {
