@@ -103,7 +103,7 @@ constexpr auto kMethods = std::to_array<Method>({
   {"saturation",      kFrame,   mayDescend,    nullptr,        bySaturation,   Side::Weaker,   {},               13},
   {"growing-core",    kFrame,   beyondForests, nullptr,        byGrowth,       Side::Exact,    "forests",        6,    3},
   {"segments",        kFrame,   beyondForests, nullptr,        bySegments,     Side::Stronger, "forests",        3},
-  {"ledger",          kFrame,   beyondForests, nullptr,        byLedger,       Side::Exact,    "forests",        6,    1,    false, true},
+  {"ledger",          kFrame,   beyondForests, nullptr,        byLedger,       Side::Exact,    "forests",        12,   3,    false, true},
   {"unrestricted",    kOther,   chosen,        nullptr,        byUnrestricted, Side::Exact},
 });
 // clang-format on
