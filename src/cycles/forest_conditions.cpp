@@ -102,6 +102,7 @@ class CutFinder {
       if (component[start] != component[end]) sources.erase(component[end]);
     }
     std::vector<Symbols> found;
+    found.reserve(sources.size());
     for (auto& entry : sources) found.push_back(std::move(entry.second));
     return found;
   }

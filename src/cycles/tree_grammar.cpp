@@ -53,7 +53,7 @@ std::vector<TreeGrammar::RuleId> connectedRules(const TreeGrammar& grammar,
     reached.insert(reached.end(), more.begin(), more.end());
     more.clear();
   };
-  for (std::size_t next = 0; next < reached.size(); ++next) {
+  for (std::size_t next = 0; next < reached.size(); ++next) {  // NOLINT(modernize-loop-convert): it grows
     budget.check();
     const RuleId rule = reached[next];
     for (const auto& [symbol, copies] : grammar.rules[rule].to) reach(takers[symbol]);

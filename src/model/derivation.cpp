@@ -66,7 +66,7 @@ std::vector<Derivation::RuleId> Derivation::reachedInOrder() const {
     if (rule.from.valid()) takers[rule.from].push_back(id);
     if (!rule.from.valid() && !rule.isGraft) reach(id);
   }
-  for (std::size_t next = 0; next < order.size(); ++next) {
+  for (std::size_t next = 0; next < order.size(); ++next) {  // NOLINT(modernize-loop-convert): it grows
     budget_.check();
     std::ranges::for_each(guests[order[next]], reach);
     for (const auto& [symbol, copies] : rules_[order[next]].to)

@@ -100,6 +100,7 @@ StarNeighbours::Layer StarNeighbours::layerOf(const Tiling& tiling) const {
   const IdVector<RayId, CellId> cells = cellsOfRays(tiling);
   const auto raysOf = [](const std::vector<Tiling::End>& ends) {
     std::vector<RayId> rays;
+    rays.reserve(ends.size());
     for (const Tiling::End& end : ends) rays.push_back(end.ray);
     sortUnique(rays);
     return rays;

@@ -39,7 +39,7 @@ void GroundTableau::survey() {
   live_.clear();
   work(nodes_.size());
   for (Node& at : nodes_) at.live = false;
-  for (std::size_t i = 0; i < nodes_.size(); ++i) {
+  for (std::size_t i = 0; i < nodes_.size(); ++i) {  // NOLINT(modernize-loop-convert): it may grow
     Node& at = nodes_[i];
     const bool isRoot = at.parent == nullptr && (withVariable_ || at.term != Language::kVariable);
     if (!isRoot && (at.parent == nullptr || !at.parent->live || !isTrue(at.alive))) continue;

@@ -1,5 +1,7 @@
 #include "proof/role_system.hpp"
 
+#include <ranges>
+
 #include "syntax/vocabulary.hpp"
 
 namespace starframe::proof {
@@ -243,7 +245,7 @@ std::optional<Refs> RoleSystem::alternatives(Ref subject, Ref set) {
     for (const Ref part : parts) found.push_back(language_.some(part, filler));
   } else if (language_.is(path, Shape::Chain)) {
     found = {filler};
-    for (auto link = parts.rbegin(); link != parts.rend(); ++link) found[0] = language_.some(*link, found[0]);
+    for (const Ref link : std::views::reverse(parts)) found[0] = language_.some(link, found[0]);
   } else {
     return {};
   }

@@ -239,6 +239,7 @@ IntegerSolver::Unknown IntegerSolver::addUnknown() { return session_->unknowns.a
 void IntegerSolver::begin(const std::vector<Sum>& zeros) {
   Session& s = *session_;
   std::vector<LinearForm> forms;
+  forms.reserve(zeros.size());
   for (const Sum& sum : zeros) forms.push_back(formOf(sum));
   const Substitution reduced = substituted(std::move(forms), s.unknowns.size(), s.budget);
   IdVector<Unknown, bool> isDefined(s.unknowns.size());

@@ -14,7 +14,7 @@ std::string termNotation(const Ontology& ontology, Term term);
 
 // The texts of the items, with a separator between them.
 template <class Items, class Word>
-std::string joinTexts(const Items& items, std::string_view separator, Word word) {
+std::string joinTexts(const Items& items, std::string_view separator, const Word& word) {
   std::string text;
   std::string_view before;
   for (const auto& item : items) {

@@ -67,6 +67,7 @@ class FamilyWording {
   template <class Items, class Text>
   static std::string some(const Items& items, const char* separator, Text text) {
     std::vector<std::string> texts;
+    texts.reserve(items.size());
     for (const auto& item : items) texts.push_back(text(item));
     if (texts.empty()) return "0";
     if (texts.size() > tuning::account::kMostSummands) {
@@ -78,6 +79,7 @@ class FamilyWording {
 
   std::string cellsOf(const std::vector<RuleId>& rules) const {
     std::vector<CellId> cells;
+    cells.reserve(rules.size());
     for (const RuleId rule : rules) cells.push_back(grammar_.about[rule].cell);
     sortUnique(cells);
     return some(cells, " or ", [&](CellId id) { return cell(id); });

@@ -104,6 +104,7 @@ class SlotFinder {
   void addStars() {
     const auto countsOf = [&](const std::vector<RestrictionId>& restrictions) {
       std::vector<std::uint64_t> counts;
+      counts.reserve(restrictions.size());
       for (const RestrictionId id : restrictions) counts.push_back(schema_.restrictions[id].count);
       return counts;
     };

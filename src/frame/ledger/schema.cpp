@@ -139,6 +139,7 @@ void allowOneCrossing(Schema& schema, const std::vector<FocusId>& foci) {
 // atLeast[k] says that k of the colours so far have a neighbour.
 void colourWitnesses(Schema& schema, unsigned bits) {
   std::vector<Atom> digits;
+  digits.reserve(bits);
   for (unsigned bit = 0; bit < bits; ++bit)
     digits.push_back(schema.addAtom("colour-bit-" + std::to_string(bit)));
   for (const Restriction& whole : std::exchange(schema.restrictions, {})) {
