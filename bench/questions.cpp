@@ -3,16 +3,26 @@
 
 #include <benchmark/benchmark.h>
 
+#include <chrono>
 #include <cstdlib>
 #include <random>
 #include <string>
 
 #include "families.hpp"
 #include "starframe/starframe.hpp"
-#include "support/stopwatch.hpp"
 
 namespace starframe::bench {
 namespace {
+
+class Stopwatch {
+ public:
+  double seconds() const {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+  }
+
+ private:
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+};
 
 api::Reasoner freshReasoner() {
   const char* path = std::getenv("STARFRAME_BENCH_ONTOLOGY");

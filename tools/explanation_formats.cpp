@@ -30,7 +30,8 @@ std::string stepsOf(const api::Justification& justification, const std::string& 
   std::size_t number = 0;
   for (const api::ReasoningStep& step : justification.steps) {
     const std::string label = std::to_string(++number) + ". ";
-    const std::string below = indent + std::string(label.size(), ' ') + bullet + "by ";
+    std::string below = indent;
+    below.append(label.size(), ' ').append(bullet).append("by ");
     text += indent + label + quote(step.text) + '\n';
     for (const std::size_t earlier : step.earlier)
       text += below + "step " + std::to_string(earlier + 1) + '\n';

@@ -178,8 +178,8 @@ TEST(Rules, Induction) {
               from("x:-A x:(some r (and A))"), from("x:-A x:(some (closer E F) (and A))"),
               from("x:-A x:(some (closer F E) (and A))"), from("x:-A x:(some (closer E E) (and B))"),
               from(descends + " a:(one x)", "a:(one x)"), from("x:-A (pick 0 x (some r A)):-A"),
-              "hole x:-(one x) x:(some (closer E E) (and (one x))) by \"given\"\n"
-              "induction x:(and -(and (one x))) by E (and (one x)) #1"});
+              ("hole x:-(one x) x:(some (closer E E) (and (one x))) by \"given\"\n"
+               "induction x:(and -(and (one x))) by E (and (one x)) #1")});
 }
 
 TEST(Rules, Last) {

@@ -65,7 +65,7 @@ class Scribe {
       rest_.remove_prefix(1);
       return once(key.empty() ? words : key, words);
     }
-    const std::string name = word();
+    std::string name = word();
     const std::string xsd = "\"http://www.w3.org/2001/XMLSchema#";
     if (name == "by" || name[0] == '"') return name;
     if (name[0] == '^') return xsd + name.substr(1) + '"';

@@ -70,11 +70,11 @@ TEST(Prove, ByInduction) {
       "sub(:A all(:r not(:A))) sub(not(:A) all(:r :A)) is(and(:A some(plus(chain(:r :r)) not(:A))) :a)",
       "sub(:A all(:r :A)) is(and(:A some(chain(star(chain(test(:A) :r)) test(not(:A))) owl:Thing)) :a)",
       "fun(:r) edge(:r :a :b) edge(:r :b :a) is(and(not(:G) some(plus(:r) :G)) :a) is(not(:G) :b)",
-      "fun(:r) is(some(plus(:r) :A) :a) is(some(plus(:r) and(:B not(:A))) :a) sub(:A all(plus(:r) not(:B))) "
-      "sub(:B all(plus(:r) not(:A)))",
+      ("fun(:r) is(some(plus(:r) :A) :a) is(some(plus(:r) and(:B not(:A))) :a) "
+       "sub(:A all(plus(:r) not(:B))) sub(:B all(plus(:r) not(:A)))"),
       "EquivalentClasses(:M one(:a :b :c)) sub(:M all(:r :M)) is(some(plus(:r) not(:M)) :a)",
-      "inj(:r) DifferentIndividuals(:a :b) is(and(all(inv(:r) owl:Nothing) some(plus(:r) one(:o))) :a) "
-      "is(and(all(inv(:r) owl:Nothing) some(plus(:r) one(:o))) :b)",
+      ("inj(:r) DifferentIndividuals(:a :b) is(and(all(inv(:r) owl:Nothing) some(plus(:r) one(:o))) :a) "
+       "is(and(all(inv(:r) owl:Nothing) some(plus(:r) one(:o))) :b)"),
       closed(":p") + "subrole(:r :p) subrole(chain(:s :p) :p) sub(:A and(all(:r :A) all(:s :A))) "
                      "is(and(:A some(:p not(:A))) :a)",
       closed(":p") + "subrole(:r :p) subrole(:s :p) fun(:r) fun(:s) is(min(3 :p) :a)",

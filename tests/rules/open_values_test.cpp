@@ -23,8 +23,8 @@ TEST(OpenValues, AreRolledUpIntoRanges) {
         "swrlb:notEqual(?v \"x\")", "DataRangeAtom(owl:real ?v)",
         "swrlb:greaterThanOrEqual(?v \"20\"^^xsd:float)",
         "d(:w ?x ?z) swrlb:add(?s ?z #1) swrlb:greaterThan(?v ?s)"}) {
-    EXPECT_EQ(verdictOf(above20 + "value(:w :a #19) [d(:u ?x ?v) " + test + " -> ]"), Verdict::Inconsistent)
-        << test;
+    const std::string rest = "value(:w :a #19) [d(:u ?x ?v) " + test + " -> ]";
+    EXPECT_EQ(verdictOf(above20 + rest), Verdict::Inconsistent) << test;
   }
   EXPECT_EQ(verdictOf(above20 + "[d(:u ?x ?v) -> swrlb:lessThan(?v #20)]"), Verdict::Inconsistent);
   EXPECT_EQ(verdictOf(above20 + "[d(:u ?x ?v) swrlb:lessThan(?v #1000000) -> ]"), Verdict::Consistent);
@@ -174,11 +174,13 @@ TEST(RandomRules, NeverEntailAClaimAndItsNegationWhileConsistent) {
     ValueAuthor author(seed);
     const std::string axioms = author.axioms(false);
     const std::string claim = author.expression();
-    SCOPED_TRACE("seed " + std::to_string(seed) + '\n' + axioms + "\nclaim " + claim);
+    SCOPED_TRACE(::testing::Message() << "seed " << seed << '\n' << axioms << "\nclaim " << claim);
+    const std::string denied = "is(not(" + claim + ") :a)";
+    const std::string asserted = "is(" + claim + " :a)";
     const Verdict verdict = verdictOf(axioms);
     ++verdicts[verdict];
-    const bool entailsClaim = verdictOf(axioms + "is(not(" + claim + ") :a)") == Verdict::Inconsistent;
-    const bool entailsNegation = verdictOf(axioms + "is(" + claim + " :a)") == Verdict::Inconsistent;
+    const bool entailsClaim = verdictOf(axioms + denied) == Verdict::Inconsistent;
+    const bool entailsNegation = verdictOf(axioms + asserted) == Verdict::Inconsistent;
     EXPECT_EQ(verdict, entailsClaim && entailsNegation ? Verdict::Inconsistent : Verdict::Consistent);
     EXPECT_EQ(verdict, verdictOf(author.axioms(true)));
   }
