@@ -2,6 +2,8 @@
 // conflict's virtues or has one of its absent roles, so branching on these loses none.
 #include "startypes/ray_search.hpp"
 
+#include "startypes/tuning.hpp"
+
 namespace starframe {
 
 void RaySearch::start(std::span<const DemandId> demands, std::span<const LimitId> limits, bool keepAll) {
@@ -47,7 +49,7 @@ std::vector<DemandId> RaySearch::blamedDemands() const {
 }
 
 void RaySearch::explore() {
-  budget_.check();
+  budget_.check(1 + (conflicts_.size() + found_.size()) / tuning::ray_search::kComparisonsInTick);
   const auto covers = [&](const Pattern& pattern) {
     return std::ranges::equal(has_, pattern.virtues, std::less_equal<bool>());
   };

@@ -12,4 +12,9 @@ inline constexpr std::size_t kCountedAtOnce = 256;
 inline constexpr std::size_t kListedAtOnce = 2;
 }  // namespace enumerate
 
+namespace ray_search {
+// Each step is compared with all conflicts and patterns so far.
+inline constexpr std::size_t kComparisonsInTick = 8;
+}  // namespace ray_search
+
 }  // namespace starframe::tuning
